@@ -1,0 +1,15 @@
+// Node cannot import `fp-ts/Option` as an ES module, so it gets CommonJS; bundlers get ES modules, which they can shake.
+import { execFileSync } from 'node:child_process'
+import { rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+
+const compile = (outDir, manifest, ...flags) => {
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--outDir', outDir, ...flags], { stdio: 'inherit' })
+  writeFileSync(`${outDir}/package.json`, `${JSON.stringify({ ...manifest, sideEffects: false })}\n`)
+}
+
+rmSync('dist', { recursive: true, force: true })
+compile('dist/lib', { type: 'commonjs' }, '--module', 'commonjs', '--declaration')
+compile('dist/es6', {}, '--noCheck')

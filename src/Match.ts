@@ -1,0 +1,422 @@
+/**
+ * Matches as values. `on` starts one that is stored, joined and called many times, `value` one that runs at once, and
+ * the same steps and finishers serve both.
+ *
+ * The first case that matches wins, and nothing of a later case runs. Within a case the shapes are tested first, then
+ * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
+ *
+ * @since 0.1.0
+ */
+import type { Option } from 'fp-ts/Option'
+import { setJitless } from './engine/compile.js'
+import { start } from './match/inline.js'
+import type { AnyMatch, Callback, CasesOf, Expected, Finished, InlineMatch, Input, Match } from './match/state.js'
+import type { Missing, Result, State, Uncovered, Unreachable } from './match/state.js'
+import type { WithCase, WithCases, WithGuardedCase } from './match/state.js'
+import * as steps from './match/steps.js'
+import type { CheckHandlers, Handlers, WithTags } from './match/tags.js'
+import { EMPTY, seal } from './partial/body.js'
+import { throwMatchError } from './partial/outcome.js'
+import type { PartialFunction } from './PartialFunction.js'
+import type { Box } from './types/basics.js'
+import type { Bindings } from './types/bindings.js'
+import type { Checked, Matched, Proved } from './types/cases.js'
+import type { Mistake, Refuse } from './types/checks.js'
+
+// Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './match/state.js'
+export type { Guarded, Tested } from './types/cases.js'
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * Starts a reusable match on inputs of type `A`. At every step it is a `PartialFunction`, and once it has run a few
+ * hundred times it is compiled.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const toBit = pipe(M.on<boolean>(), M.when(true, () => 1), M.when(false, () => 0), M.exhaustive)
+ *
+ * assert.strictEqual(toBit(true), 1)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const on = <A>(): Unreachable<never> & Missing<A> & Match<A, never, [], []> => seal(EMPTY)
+
+/**
+ * Starts a match on one value. Each case is tried as it is added, and the finisher returns the result.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const fizz = (n: number) => pipe(M.value(n % 3), M.when(0, () => 'Fizz'), M.otherwise(() => `${n}`))
+ *
+ * assert.strictEqual(fizz(9), 'Fizz')
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const value: <const A>(a: A) => Unreachable<never> & Missing<A> & InlineMatch<A, never, [], []> = start as never
+
+// -------------------------------------------------------------------------------------
+// steps
+// -------------------------------------------------------------------------------------
+
+/**
+ * Adds a case, with or without a guard. Guard and handler get `(bindings, value)`, or the value alone if the pattern
+ * binds nothing. A guard runs once, and a case that has one covers nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const gap = pipe(
+ *   M.on<readonly [number, number]>(),
+ *   M.when([P.bind('a'), P.bind('b')], ({ a, b }) => a > b, ({ a, b }) => a - b),
+ *   M.when([P._, P._], ([a, b]) => b - a),
+ *   M.exhaustive
+ * )
+ *
+ * assert.strictEqual(gap([5, 2]), 3)
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const when: {
+  <M extends AnyMatch, const P, B>(
+    pattern: Checked<Input<M>, P>,
+    handler: Callback<M, P, Expected<M, B>>
+  ): (match: M) => WithCase<M, P, P, B>
+  <M extends AnyMatch, const P, B>(
+    pattern: Checked<Input<M>, P>,
+    guard: Callback<M, P, boolean>,
+    handler: Callback<M, P, Expected<M, B>>
+  ): (match: M) => WithGuardedCase<M, P, B>
+} = steps.when as never
+
+/**
+ * Adds a case whose handler may decline: `none` passes on to the next case. It covers nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const firstEven = pipe(
+ *   M.on<{ readonly items: ReadonlyArray<number> }>(),
+ *   M.whenSome({ items: P.bind('items') }, ({ items }) => pipe(items, RA.findFirst((n) => n % 2 === 0))),
+ *   M.otherwise(() => -1)
+ * )
+ *
+ * assert.strictEqual(firstEven({ items: [1, 3] }), -1)
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const whenSome: <M extends AnyMatch, const P, B = never>(
+  pattern: Checked<Input<M>, P>,
+  handler: Callback<M, P, Option<Expected<M, B>>>
+) => (match: M) => WithGuardedCase<M, P, B> = steps.whenSome as never
+
+/**
+ * Adds a case for each of some values of the discriminant `key`. A number or a boolean goes by its printed form.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * type Reply = { status: 200; body: string } | { status: 404 }
+ *
+ * const text = pipe(M.on<Reply>(), M.tagsOn('status')({ 200: ({ body }) => body, 404: () => '' }), M.exhaustive)
+ *
+ * assert.strictEqual(text({ status: 200, body: 'hi' }), 'hi')
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const tagsOn: <const Key extends PropertyKey>(
+  key: Key
+) => <M extends AnyMatch, H extends Handlers<M, Key>>(
+  handlers: NoInfer<CheckHandlers<M, Key, H>> & H
+) => (match: M) => WithTags<M, Key, H> = steps.tagsOn as never
+
+/**
+ * Adds a case for each of some values of `_tag`, any number in one step. Each handler gets the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const orZero = pipe(M.on<O.Option<number>>(), M.tags({ Some: ({ value }) => value, None: () => 0 }), M.exhaustive)
+ *
+ * assert.strictEqual(orZero(O.none), 0)
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag'>>(
+  handlers: NoInfer<CheckHandlers<M, '_tag', H>> & H
+) => (match: M) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.tagsOn('_tag') as never
+
+/** `that` must take every input of the match, and keep to its result type if that is fixed. */
+type CheckJoin<M extends AnyMatch, That> = Refuse<
+  Box<That> extends Box<PartialFunction<Input<M>, Expected<M, unknown>>>
+    ? never
+    : That extends PartialFunction<never, Expected<M, unknown>>
+      ? 'the other match takes a narrower input'
+      : 'the other match breaks M.returns'
+>
+
+/**
+ * Appends the cases of another match, in constant time, and adds up their coverage. Any other partial function may be
+ * appended too, and covers nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * type Light = 'red' | 'green'
+ *
+ * const stop = pipe(M.on<Light>(), M.when('red', () => 'stop'))
+ * const go = pipe(M.on<Light>(), M.when('green', () => 'go'))
+ *
+ * assert.strictEqual(pipe(stop, M.orElse(go), M.exhaustive)('green'), 'go')
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const orElse: <M extends AnyMatch, That extends PartialFunction<never, unknown>>(
+  that: NoInfer<CheckJoin<M, That>> & That
+) => (match: M) => WithCases<M, CasesOf<That>, That['_B']> = steps.orElse as never
+
+const unchanged = (match: unknown): never => match as never
+
+/**
+ * Fixes the result type, which is otherwise the union of what the handlers return.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const parity = pipe(M.on<number>(), M.returns<'zero' | 'other'>(), M.when(0, () => 'zero'), M.otherwise(() => 'other'))
+ *
+ * assert.strictEqual(parity(0), 'zero')
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const returns = <B>(): (<M extends AnyMatch & { readonly _B: B }>(
+  match: M
+) => State<M['_inline'], Input<M>, B, M['_missing'], M['_unreachable'], M['_cases'], [B]>) => unchanged
+
+/** The type of `reachable`. Its name is what the compiler prints. */
+interface EveryCaseMustBeReachable {
+  <M extends AnyMatch & Unreachable<never>>(match: M): M
+}
+
+/**
+ * Compiles only if some input can reach each case so far. The error shows a pattern that none can. It does nothing at
+ * run time.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const kind = pipe(M.on<string>(), M.when('', () => 'empty'), M.when(P.string, () => 'text'), M.reachable, M.exhaustive)
+ *
+ * assert.strictEqual(kind(''), 'empty')
+ *
+ * @category steps
+ * @since 0.1.0
+ */
+export const reachable: EveryCaseMustBeReachable = unchanged
+
+// -------------------------------------------------------------------------------------
+// finishers
+// -------------------------------------------------------------------------------------
+
+type Complete<M extends AnyMatch> = [Uncovered<M>] extends [never] ? unknown : Mistake<{ missing: Uncovered<M> }>
+
+/** The type of `exhaustive`. Its name is what the compiler prints. */
+interface NoCaseMayBeMissing {
+  <M extends AnyMatch>(match: M & NoInfer<Complete<M>>): Finished<M, M['_B']>
+}
+
+/**
+ * Finishes a match that misses no value, and compiles for no other. A value that lied about its type gets a
+ * `MatchError`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const first = pipe(
+ *   M.on<ReadonlyArray<string>>(),
+ *   M.when([], () => ''),
+ *   M.when([P.bind('head'), P.rest()], ({ head }) => head),
+ *   M.exhaustive
+ * )
+ *
+ * assert.strictEqual(first(['a', 'b']), 'a')
+ *
+ * @category finishers
+ * @since 0.1.0
+ */
+export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(throwMatchError) as never
+
+/**
+ * As `exhaustive`, but a value that lied about its type goes to `onLie`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const toBit = pipe(M.on<boolean>(), M.when(true, () => 1), M.when(false, () => 0), M.exhaustiveOr(() => NaN))
+ *
+ * assert.strictEqual(toBit(JSON.parse('"yes"')), NaN)
+ *
+ * @category finishers
+ * @since 0.1.0
+ */
+export const exhaustiveOr: <M extends AnyMatch, B>(
+  onLie: (value: unknown) => Expected<M, B>
+) => (match: M & NoInfer<Complete<M>>) => Finished<M, Result<M, B>> = steps.otherwise as never
+
+/**
+ * Finishes a match with a handler for whatever is left.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const size = pipe(M.on<string | null>(), M.when(null, () => 0), M.otherwise((text) => text.length))
+ *
+ * assert.strictEqual(size('four'), 4)
+ *
+ * @category finishers
+ * @since 0.1.0
+ */
+export const otherwise: <M extends AnyMatch, B>(
+  onMiss: (value: NoInfer<M['_missing']>) => Expected<M, B>
+) => (match: M) => Finished<M, Result<M, B>> = steps.otherwise as never
+
+/**
+ * Finishes a match with `some` result, or `none` for a miss.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const reason = pipe(M.on<number>(), M.when(404, () => 'Not Found'), M.option)
+ *
+ * assert.deepStrictEqual(reason(200), O.none)
+ *
+ * @category finishers
+ * @since 0.1.0
+ */
+export const option: <M extends AnyMatch>(match: M) => Finished<M, Option<M['_B']>> = steps.option as never
+
+// -------------------------------------------------------------------------------------
+// single patterns
+// -------------------------------------------------------------------------------------
+
+/** Where no input type is in sight, the refinement narrows whichever it is given. */
+type Is<A, P> = unknown extends A ? <V>(a: V) => a is V & Proved<V, P> : (a: A) => a is A & Proved<A, P>
+
+/**
+ * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
+ * that a miss does not rule that type out.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const data: unknown = JSON.parse('{ "name": "Ada" }')
+ *
+ * assert.strictEqual(M.is({ name: P.string })(data) ? data.name : '', 'Ada')
+ *
+ * @category single patterns
+ * @since 0.1.0
+ */
+export const is: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Is<A, P> = steps.is as never
+
+/** Where no input type is in sight, the bindings are typed by whichever it is given. */
+type Extracts<A, P, AsOption> = unknown extends A
+  ? <const V>(a: V) => Extracted<V, P, AsOption>
+  : (a: A) => Extracted<A, P, AsOption>
+
+type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched<A, P>, P>> : Bindings<Matched<A, P>, P>
+
+/**
+ * One pattern as a function to its bindings. It throws a `MatchError` on a miss.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const { key, value } = pipe('a=1'.split('='), M.extract([P.bind('key'), P.bind('value')]))
+ *
+ * assert.deepStrictEqual([key, value], ['a', '1'])
+ *
+ * @category single patterns
+ * @since 0.1.0
+ */
+export const extract: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Extracts<A, P, false> =
+  steps.extract as never
+
+/**
+ * One pattern as a function to `some` of its bindings, or `none`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.deepStrictEqual(pipe([1, 2], M.extractOption([P.rest(), P.bind('last')])), O.some({ last: 2 }))
+ *
+ * @category single patterns
+ * @since 0.1.0
+ */
+export const extractOption: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Extracts<A, P, true> =
+  steps.extractOption as never
+
+// -------------------------------------------------------------------------------------
+// configuration
+// -------------------------------------------------------------------------------------
+
+/**
+ * With `jitless`, no match tries to generate code from now on, so a page with a strict Content-Security-Policy reports
+ * no violation. Results are the same either way.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ *
+ * M.configure({ jitless: true })
+ *
+ * assert.strictEqual(M.is(1)(1), true)
+ *
+ * @category configuration
+ * @since 0.1.0
+ */
+export const configure = ({ jitless }: { readonly jitless?: boolean }): void => {
+  if (jitless !== undefined) setJitless(jitless)
+}

@@ -1,0 +1,63 @@
+/**
+ * The error of a match that has no case for its input.
+ *
+ * @since 0.1.0
+ */
+
+const MAX_TEXT = 60
+const MAX_KEYS = 5
+
+const cut = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text)
+
+const showPrimitive = (value: unknown): string =>
+  typeof value === 'string' ? JSON.stringify(cut(value)) : cut(String(value)) + (typeof value === 'bigint' ? 'n' : '')
+
+const isPrimitive = (value: unknown): boolean => Object(value) !== value
+
+const showObject = (value: { readonly _tag?: unknown; readonly length?: unknown }): string => {
+  const name = cut(String(Object.getPrototypeOf(value)?.constructor?.name || 'Object'))
+  // Listing the indices of a large buffer takes seconds.
+  if (Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof String) return name
+  const keys = Object.keys(value)
+  const tag = value._tag
+  const shown = keys.filter((key) => key !== '_tag').map((key, index) => (index < MAX_KEYS ? cut(key) : '…'))
+  const tagged = tag !== undefined && isPrimitive(tag) ? [`_tag: ${showPrimitive(tag)}`] : []
+  return `${name} {${[...tagged, ...shown.slice(0, MAX_KEYS + 1)].join(', ')}}`
+}
+
+const show = (value: unknown): string => {
+  try {
+    return isPrimitive(value) ? showPrimitive(value) : showObject(value as object)
+  } catch {
+    // A revoked Proxy or a getter must not hide the miss behind another error.
+    return 'an object'
+  }
+}
+
+/**
+ * Thrown where a match must give a result and no case applies. Inputs may hold secrets, so the message shows of an
+ * object only its class, its `_tag` and its first keys; the input itself is in `value`, which loggers do not list.
+ *
+ * @example
+ * import { MatchError } from 'unapply-ts/MatchError'
+ *
+ * const error = new MatchError({ _tag: 'Login', password: 'hunter2' })
+ *
+ * assert.strictEqual(error.message, 'No case matches Object {_tag: "Login", password}')
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export class MatchError extends Error {
+  declare readonly name: 'MatchError'
+  /** The input that no case matched. */
+  declare readonly value: unknown
+
+  constructor(value: unknown) {
+    super(`No case matches ${show(value)}`)
+    Object.defineProperties(this, {
+      name: { value: 'MatchError', writable: true, configurable: true },
+      value: { value }
+    })
+  }
+}

@@ -1,0 +1,472 @@
+/**
+ * Functions that are defined for only some inputs. Every match from `M.on` is one.
+ *
+ * Each way of running one tests the domain and computes the result in a single pass. No chain of combinators is too long
+ * for the stack, and what user code throws is never taken for a miss.
+ *
+ * @since 0.1.0
+ */
+import { identity } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Callback } from './engine/clause.js'
+import { MISS, miss } from './engine/interpret.js'
+import { checkFunction } from './engine/mistakes.js'
+import { ANY } from './engine/node.js'
+import { type Body, bodyOf, caseOf, EMPTY, type Goal, join, runnerOf, seal, total } from './partial/body.js'
+import { throwMatchError, toOption } from './partial/outcome.js'
+import { call, done, type Move, stage } from './partial/stages.js'
+
+// The engine passes values as `unknown`. Each cast below gives one back the type that the signature beside it states.
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+/**
+ * An opaque, immutable function from some values of `A` to `B`. It is not callable, so it cannot be passed by mistake
+ * where a total function is expected.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface PartialFunction<in A, out B> {
+  /** For the compiler alone, as are the other fields. */
+  readonly _A: (a: A) => void
+  readonly _B: B
+  readonly _inline: false
+}
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+const single = (pattern: unknown, handler: (a: never) => unknown, mayDecline: boolean): never =>
+  seal(join(EMPTY, caseOf(pattern, undefined, handler as Callback, mayDecline)))
+
+/**
+ * Defined nowhere: the identity of `orElse`.
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const empty: PartialFunction<unknown, never> = /*#__PURE__*/ seal(EMPTY)
+
+/**
+ * Defined where `f` gives `some`. The inverse of `lift`.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const inverse = PF.unlift((n: number) => (n === 0 ? O.none : O.some(1 / n)))
+ *
+ * assert.strictEqual(PF.isDefinedAt(inverse)(0), false)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const unlift = <A, B>(f: (a: A) => O.Option<B>): PartialFunction<A, B> => single(ANY, f, true)
+
+/**
+ * Defined everywhere.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * assert.strictEqual(PF.apply(PF.fromFunction(Math.abs))(-1), 1)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const fromFunction = <A, B>(f: (a: A) => B): PartialFunction<A, B> => single(ANY, f, false)
+
+/**
+ * Defined where the predicate holds, and there it returns its input.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const even = PF.fromPredicate((n: number) => n % 2 === 0)
+ *
+ * assert.deepStrictEqual(PF.collect(even)([1, 2, 3, 4]), [2, 4])
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const fromPredicate: {
+  <A, B extends A>(refinement: Refinement<A, B>): PartialFunction<A, B>
+  <A>(predicate: Predicate<A>): PartialFunction<A, A>
+} = <A>(predicate: Predicate<A>): PartialFunction<A, A> =>
+  single(checkFunction('A predicate', predicate), identity, false)
+
+/**
+ * Defined at the keys of the map, which compares them its own way. The map is not copied.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * assert.strictEqual(PF.apply(PF.fromMap(new Map([[44, 'uk']])))(44), 'uk')
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> =>
+  single(
+    (key: K) => map.has(key),
+    (key: K) => map.get(key),
+    false
+  )
+
+/**
+ * Defined at the own keys of the record. The record is not copied.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(PF.isDefinedAt(codes)('toString'), false)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunction<string, A> =>
+  single(
+    (key: string) => Object.hasOwn(record, key),
+    (key: string) => record[key],
+    false
+  )
+
+/**
+ * Puts off making a partial function until it is first run, so that it can refer to itself. `make` runs once.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const odd: PF.PartialFunction<number, number> = pipe(
+ *   PF.fromPredicate((n: number) => n % 2 === 1),
+ *   PF.orElse(pipe(PF.lazy(() => odd), PF.contramap((n: number) => n / 2)))
+ * )
+ *
+ * assert.strictEqual(PF.apply(odd)(24), 3)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const lazy = <A, B>(make: () => PartialFunction<A, B>): PartialFunction<A, B> => {
+  let body: Body | undefined
+  return seal(stage((input, goal) => call((body ??= bodyOf(make())), input, goal)))
+}
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * The total function that gives `some` result, or `none` outside the domain.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.deepStrictEqual(PF.lift(codes)('uk'), O.some(44))
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const lift = <A, B>(pf: PartialFunction<A, B>): ((a: A) => O.Option<B>) => {
+  const runner = runnerOf(bodyOf(pf), 'result')
+  return (a) => toOption(runner.run(a, miss)) as O.Option<B>
+}
+
+/**
+ * Tests the domain. Patterns and guards run, but a handler runs only if its result decides the answer.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const even = PF.fromPredicate((n: number) => n % 2 === 0)
+ *
+ * assert.strictEqual(PF.isDefinedAt(even)(3), false)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const isDefinedAt = <A>(pf: PartialFunction<A, unknown>): Predicate<A> => {
+  const runner = runnerOf(bodyOf(pf), 'domain')
+  return (a) => runner.run(a, miss) !== MISS
+}
+
+/**
+ * The total function that hands an input outside the domain to `onMiss`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(pipe(codes, PF.applyOrElse((name) => `no ${name}`))('xx'), 'no xx')
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const applyOrElse =
+  <A, C>(onMiss: (a: A) => C) =>
+  <B>(pf: PartialFunction<A, B>): ((a: A) => B | C) =>
+    total(bodyOf(pf), checkFunction('A fallback', onMiss) as Callback) as (a: A) => B | C
+
+/**
+ * The function that throws a `MatchError` outside the domain.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.throws(() => PF.apply(codes)('xx'), { name: 'MatchError' })
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const apply = <A, B>(pf: PartialFunction<A, B>): ((a: A) => B) => applyOrElse<A, never>(throwMatchError)(pf)
+
+/**
+ * The function that hands the result, if there is one, to `action`, and says whether there was.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const seen: Array<number> = []
+ * const note = pipe(PF.fromRecord({ uk: 44 }), PF.runWith((code) => seen.push(code)))
+ *
+ * assert.deepStrictEqual([note('uk'), note('xx'), seen], [true, false, [44]])
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const runWith =
+  <B>(action: (b: B) => unknown) =>
+  <A>(pf: PartialFunction<A, B>): ((a: A) => boolean) => {
+    const runner = runnerOf(bodyOf(pf), 'result')
+    return (a) => {
+      const outcome = runner.run(a, miss)
+      if (outcome !== MISS) action(outcome as B)
+      return outcome !== MISS
+    }
+  }
+
+/**
+ * The results for those items of an array, or of any other iterable, that lie in the domain.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.deepStrictEqual(pipe(['fr', 'xx', 'uk'], PF.collect(codes)), [33, 44])
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const collect = <A, B>(pf: PartialFunction<A, B>): ((items: Iterable<A>) => ReadonlyArray<B>) => {
+  const runner = runnerOf(bodyOf(pf), 'result')
+  return (items) => {
+    const results: Array<B> = []
+    for (const item of items) {
+      const outcome = runner.run(item, miss)
+      if (outcome !== MISS) results.push(outcome as B)
+    }
+    return results
+  }
+}
+
+/**
+ * The result for the first item that lies in the domain. Later items are not read.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.deepStrictEqual(pipe(['xx', 'fr', 'uk'], PF.collectFirst(codes)), O.some(33))
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const collectFirst = <A, B>(pf: PartialFunction<A, B>): ((items: Iterable<A>) => O.Option<B>) => {
+  const attempt = lift(pf)
+  return (items) => {
+    for (const item of items) {
+      const result = attempt(item)
+      if (O.isSome(result)) return result
+    }
+    return O.none
+  }
+}
+
+// -------------------------------------------------------------------------------------
+// combinators
+// -------------------------------------------------------------------------------------
+
+/** A combinator that puts a stage around a partial function. Around the empty one there is nothing to do. */
+const wrap =
+  (start: (body: Body, input: unknown, goal: Goal) => Move) =>
+  (pf: unknown): never => {
+    const body = bodyOf(pf)
+    return seal(body === EMPTY ? body : stage((input, goal) => start(body, input, goal)))
+  }
+
+/**
+ * Falls back on `that` outside the domain. Joining takes constant time, and joined matches compile as one.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(pipe(codes, PF.orElse(PF.fromRecord({ de: 49 })), PF.apply)('de'), 49)
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const orElse =
+  <A2, B2>(that: PartialFunction<A2, B2>) =>
+  <A, B>(pf: PartialFunction<A, B>): PartialFunction<A & A2, B | B2> => {
+    const [left, right] = [bodyOf(pf), bodyOf(that)]
+    return seal(left === EMPTY ? right : right === EMPTY ? left : join(left, right))
+  }
+
+/**
+ * Transforms the result and keeps the domain.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(pipe(codes, PF.map((code) => `+${code}`), PF.apply)('uk'), '+44')
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const map = <B, C>(f: (b: B) => C): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>) => {
+  checkFunction('The argument of PF.map', f)
+  return wrap((body, input, goal) => call(body, input, goal, goal === 'result' ? (b) => done(f(b as B)) : undefined))
+}
+
+/**
+ * Transforms the input first.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(pipe(codes, PF.contramap((name: string) => name.toLowerCase()), PF.apply)('UK'), 44)
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const contramap = <Z, A>(f: (z: Z) => A): (<B>(pf: PartialFunction<A, B>) => PartialFunction<Z, B>) => {
+  checkFunction('The argument of PF.contramap', f)
+  return wrap((body, input, goal) => call(body, f(input as Z), goal))
+}
+
+/**
+ * Runs `next` on the result, and is defined only where both are. If `next` misses, no later case of the first is tried.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * const even = PF.fromPredicate((n: number) => n % 2 === 0)
+ *
+ * assert.deepStrictEqual(pipe(codes, PF.andThen(even), PF.lift)('fr'), O.none)
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const andThen = <B, C>(
+  next: PartialFunction<B, C>
+): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>) => {
+  const second = bodyOf(next)
+  return wrap((body, input, goal) => call(body, input, 'result', (b) => call(second, b, goal)))
+}
+
+/**
+ * Chooses by the result another partial function, which runs on the original input.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * const label = pipe(codes, PF.flatMap((code) => PF.fromFunction((name: string) => `${name}: ${code}`)))
+ *
+ * assert.strictEqual(PF.apply(label)('uk'), 'uk: 44')
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const flatMap = <B, A2, C>(
+  f: (b: B) => PartialFunction<A2, C>
+): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A & A2, C>) => {
+  checkFunction('The argument of PF.flatMap', f)
+  return wrap((body, input, goal) => call(body, input, 'result', (b) => call(bodyOf(f(b as B)), input, goal)))
+}
+
+/**
+ * Transforms the result, and is defined only where `f` gives `some`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * const halves = pipe(codes, PF.filterMap((code) => (code % 2 === 0 ? O.some(code / 2) : O.none)))
+ *
+ * assert.deepStrictEqual(pipe(['fr', 'uk'], PF.collect(halves)), [22])
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const filterMap = <B, C>(f: (b: B) => O.Option<C>): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>) =>
+  andThen(unlift(f))
+
+/**
+ * Is defined only where the result passes the test.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.strictEqual(pipe(codes, PF.filter((code) => code > 40), PF.isDefinedAt)('fr'), false)
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const filter: {
+  <B, C extends B>(refinement: Refinement<B, C>): <A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>
+  <B>(predicate: Predicate<B>): <A, C extends B>(pf: PartialFunction<A, C>) => PartialFunction<A, C>
+} = (predicate: Predicate<never>) => andThen(fromPredicate(predicate)) as never

@@ -1,0 +1,57 @@
+/** What can be wrong with a pattern, and what to write instead. */
+import { BRAND } from './node.js'
+
+export const MAX_DEPTH = 1000
+
+export const mistake = (message: string): never => {
+  throw new TypeError(message)
+}
+
+export const checkDepth = (depth: number): void => {
+  if (depth > MAX_DEPTH) throw new RangeError(`A pattern may nest ${MAX_DEPTH} deep at most: use P.lazy for recursion`)
+}
+
+export const checkFunction = <F>(role: string, f: F): F =>
+  typeof f === 'function' ? f : mistake(`${role} must be a function, not ${f === null ? 'null' : typeof f}`)
+
+export const checkNoNames = (combinator: string, [name]: ReadonlyArray<string>): void => {
+  if (name !== undefined) mistake(`${JSON.stringify(name)} is bound under ${combinator}: put P.bind outside it`)
+}
+
+export const checkSameNames = (a: ReadonlyArray<string>, b: ReadonlyArray<string>): void => {
+  if (a.length !== b.length || a.some((name) => !b.includes(name))) {
+    mistake(`Alternatives bind ${JSON.stringify(a)} and ${JSON.stringify(b)}: bind the same names in each`)
+  }
+}
+
+interface Suspect {
+  readonly [BRAND]?: string
+  readonly decode?: unknown
+  readonly getOption?: unknown
+}
+
+/** An object that holds fields to match: no class instance, codec or optic. */
+export const isPlain = (pattern: Suspect): boolean => {
+  const prototype: unknown = Object.getPrototypeOf(pattern)
+  // Another realm has its own Object.prototype.
+  const isLiteral = prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
+  return isLiteral && typeof pattern.decode !== 'function' && typeof pattern.getOption !== 'function'
+}
+
+const adviceFor = (pattern: Suspect): string =>
+  typeof pattern.decode === 'function'
+    ? 'A codec or decoder is not a pattern: write X.fromCodec(codec)() or X.fromDecoder(decoder)()'
+    : typeof pattern.getOption === 'function'
+      ? 'An optic is not a pattern: write X.fromPrism(prism)() or X.fromOptional(optional)()'
+      : pattern instanceof RegExp
+        ? 'A RegExp is not a pattern: write X.regex(re)()'
+        : `An instance of ${pattern.constructor?.name} is not a pattern: write P.equals(eq, value) or P.instanceOf(C)`
+
+export const checkPlain = (pattern: Suspect): void => {
+  if (!isPlain(pattern)) mistake(adviceFor(pattern))
+}
+
+export const checkPredicate = (pattern: Suspect): void => {
+  const name = pattern[BRAND]
+  if (name !== undefined) mistake(`${name} was not called: write ${name}(…)`)
+}

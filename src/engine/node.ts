@@ -1,0 +1,45 @@
+/** Patterns as users write them: primitives, objects, arrays and functions, and the nodes that `Pattern` builds. */
+import type { Clause, Custom } from './clause.js'
+
+/** Registered, so that two copies of the package know each other's nodes. */
+export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/Pattern')
+
+export type Test = (value: unknown) => unknown
+export type Getter = (value: unknown) => unknown
+
+/** Normalises a sub-pattern of a custom pattern, and counts its names among those of the case. */
+export type NormalisePart = (pattern: unknown) => Clause
+
+/** Makes the matching code of a rare pattern, once for each case that uses it. */
+export type Prepare = (part: NormalisePart) => Custom['run']
+
+export type Node = { readonly brand: typeof BRAND } & (
+  | { readonly kind: 'test'; readonly test: Test }
+  | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
+  | { readonly kind: 'and' | 'or'; readonly patterns: ReadonlyArray<unknown> }
+  | { readonly kind: 'not' | 'optional'; readonly pattern: unknown }
+  | { readonly kind: 'rest'; readonly pattern: unknown }
+  | { readonly kind: 'view' | 'extract'; readonly get: Getter; readonly pattern: unknown }
+  | { readonly kind: 'custom'; readonly prepare: Prepare }
+)
+
+export type Rest = Extract<Node, { readonly kind: 'rest' }>
+
+/** Whatever has properties of its own: an object or a function. */
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' ? value !== null : typeof value === 'function'
+
+export const isDefined = (value: unknown): boolean => value !== undefined && value !== null
+
+export const isNode = (pattern: unknown): pattern is Node => isObject(pattern) && pattern.brand === BRAND
+
+export const isRest = (pattern: unknown): pattern is Rest => isNode(pattern) && pattern.kind === 'rest'
+
+/** The wildcard: all of no conditions. */
+export const ANY: Node = { brand: BRAND, kind: 'and', patterns: [] }
+
+/** The first of the arguments, or the wildcard if there is none: an explicit `undefined` is a pattern. */
+export const orAny = (given: ReadonlyArray<unknown>): unknown => (given.length === 0 ? ANY : given[0])
+
+/** Marks a function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
+export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })

@@ -1,0 +1,122 @@
+/**
+ * Second stage: arranges cases into a decision tree. Neighbouring cases that ask the same question of the input ask it
+ * once. A branch in which no case applies falls through to what follows it, so no case is ever copied, and the tree is
+ * no larger than the patterns.
+ */
+import { type Case, type Clause, type Path, samePath, type Step } from './clause.js'
+
+/** `weight` counts the tests below a node: a measure of the code that it would become. */
+export type Tree = { readonly weight: number } & (
+  | { readonly kind: 'leaf'; readonly case: Case }
+  | { readonly kind: 'sequence'; readonly trees: ReadonlyArray<Tree> }
+  | { readonly kind: 'gate'; readonly shape: Step; readonly tree: Tree }
+  | { readonly kind: 'switch'; readonly path: Path; readonly branches: ReadonlyArray<Branch> }
+)
+
+export interface Branch {
+  readonly values: ReadonlyArray<unknown>
+  readonly tree: Tree
+}
+
+/** Below this depth cases are tried in turn, which bounds the recursion here and in the later stages. */
+const MAX_NESTING = 32
+
+/** How many shapes of a case compete to be asked first. A bound keeps building linear. */
+const MAX_CANDIDATES = 8
+
+const sum = <A>(items: ReadonlyArray<A>, weigh: (item: A) => number): number =>
+  items.reduce((total, item) => total + weigh(item), 0)
+
+const weighStep = ({ kind, operand }: Step): number =>
+  kind === 'or' ? sum(operand, weigh) : kind === 'not' ? weigh(operand) : kind === 'literal' ? operand.length : 1
+
+const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) + sum(steps, weighStep)
+
+export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
+  trees.length === 1 ? trees[0]! : { kind: 'sequence', trees, weight: sum(trees, ({ weight }) => weight) }
+
+/** Literals at one position are one question with many answers. Any other shape is answered by yes or no. */
+const sameQuestion = (a: Step, b: Step): boolean =>
+  a.kind === b.kind && (a.kind === 'literal' || a.operand === b.operand) && samePath(a.path, b.path)
+
+const without = (asked: Step, original: Case): Case => ({
+  ...original,
+  clause: { ...original.clause, shapes: original.clause.shapes.filter((shape) => shape !== asked) }
+})
+
+/** The cases that give one answer to a question, each with the shape by which it asks. */
+interface Group {
+  readonly values: ReadonlyArray<unknown>
+  readonly members: Array<readonly [Step, Case]>
+}
+
+interface Run {
+  readonly question: Step
+  readonly groups: ReadonlyArray<Group>
+  readonly length: number
+}
+
+/** The cases from `start` on that ask `question`, for as long as any two answers are the same or have nothing in common. */
+const runOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Run => {
+  const groups: Array<Group> = []
+  const groupOf = new Map<unknown, Group>()
+  let length = 0
+  for (let next = cases[start]; next !== undefined; next = cases[start + ++length]) {
+    const asked = next.clause.shapes.find((shape) => sameQuestion(shape, question))
+    if (asked === undefined) break
+    const values = asked.kind === 'literal' ? asked.operand : [true]
+    const group = groupOf.get(values[0])
+    if (values.some((value) => groupOf.get(value) !== group) || (group && group.values.length !== values.length)) break
+    if (group) group.members.push([asked, next])
+    else {
+      const fresh: Group = { values, members: [[asked, next]] }
+      groups.push(fresh)
+      for (const value of values) groupOf.set(value, fresh)
+    }
+  }
+  return { question, groups, length }
+}
+
+/**
+ * The first shape of a case can always be asked, since those that make its position safe to read came before it. So
+ * can the shapes of its sibling positions, up to the next shape that vouches for their parent.
+ */
+const candidatesOf = ({ clause: { shapes } }: Case): ReadonlyArray<Step> => {
+  const first = shapes[0]?.path
+  const candidates: Array<Step> = []
+  for (const shape of shapes) {
+    if (shape.path === first || (first && shape.path && shape.path.parent === first.parent)) candidates.push(shape)
+    else if (shape.path === first?.parent) break
+  }
+  return candidates.slice(0, MAX_CANDIDATES)
+}
+
+const longestRun = (cases: ReadonlyArray<Case>, start: number): Run | undefined =>
+  candidatesOf(cases[start]!)
+    .map((question) => runOf(question, cases, start))
+    .reduce<Run | undefined>((best, run) => (run.length > (best?.length ?? 1) ? run : best), undefined)
+
+const decide = ({ question, groups }: Run, depth: number): Tree => {
+  const branches = groups.map(({ values, members }) => ({
+    values,
+    tree: buildTree(
+      members.map(([asked, member]) => without(asked, member)),
+      depth + 1
+    )
+  }))
+  const weight = sum(branches, ({ values, tree }) => values.length + tree.weight)
+  return question.kind === 'literal'
+    ? { kind: 'switch', path: question.path, branches, weight }
+    : { kind: 'gate', shape: question, tree: branches[0]!.tree, weight: weight + weighStep(question) }
+}
+
+export const buildTree = (cases: ReadonlyArray<Case>, depth = 0): Tree => {
+  const trees: Array<Tree> = []
+  for (let start = 0; start < cases.length;) {
+    const run = depth < MAX_NESTING ? longestRun(cases, start) : undefined
+    const first = cases[start]!
+    trees.push(run ? decide(run, depth) : { kind: 'leaf', case: first, weight: weigh(first.clause) })
+    start += run?.length ?? 1
+  }
+  return sequence(trees)
+}

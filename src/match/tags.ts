@@ -1,0 +1,61 @@
+/** The types of `M.tags` and `M.tagsOn`. */
+import type { Refuse } from '../types/checks.js'
+import type { Has } from '../types/fields.js'
+import type { Value } from '../types/cases.js'
+import type { Test } from '../types/patterns.js'
+import type { AnyMatch, Expected, Input, WithCases } from './state.js'
+
+type Tag = string | number | boolean | symbol
+
+/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`. */
+type TagsOf<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : unknown extends A ? Tag : never
+
+/** `NameOf<true>` is `'true'`. */
+type NameOf<T> = T extends symbol ? T : `${T & (string | number | boolean)}`
+
+/** `TagNamed<1 | 2, '1'>` is `1`, and `TagNamed<string, 'a'>` is `'a'`. */
+type TagNamed<T, Name> = T extends unknown
+  ? NameOf<T> extends Name
+    ? T
+    : Name extends NameOf<T>
+      ? Parsed<T, Name>
+      : never
+  : never
+
+type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends number}` ? N & T : T) : Name & T
+
+/** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
+type TagPattern<Key, T, Covers extends boolean = true> = Key extends PropertyKey
+  ? { readonly [_ in Key]: Test<T, Covers> }
+  : never
+
+/** The handlers that `M` can take for the discriminant `Key`. */
+export type Handlers<M extends AnyMatch, Key> = {
+  readonly [Name in NameOf<TagsOf<Input<M>, Key>>]?: (
+    value: Value<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+  ) => Expected<M, unknown>
+}
+
+export type CheckHandlers<
+  M extends AnyMatch,
+  Key,
+  H
+> = Refuse<`the input has no tag ${Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>> & string}`>
+
+/** `SureNames<{ a: F; b?: F }>` is `'a'`. */
+type SureNames<H, K = keyof H> = K extends keyof H
+  ? H extends Has<K>
+    ? undefined extends H[K]
+      ? never
+      : NameOf<K>
+    : never
+  : never
+
+type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
+
+/** `M` after the handlers `H`, which count as one case. */
+export type WithTags<M extends AnyMatch, Key, H> = WithCases<
+  M,
+  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, SureNames<H>>>],
+  ResultOf<H[keyof H]>
+>

@@ -1,0 +1,109 @@
+/** What a partial function is at run time: cases joined in constant time, and stages that wrap other partial functions. */
+import type { Callback, Case } from '../engine/clause.js'
+import type { OnMiss } from '../engine/compile.js'
+import { Matcher } from '../engine/matcher.js'
+import { checkFunction, mistake } from '../engine/mistakes.js'
+import { isObject } from '../engine/node.js'
+import { normalise } from '../engine/normalise.js'
+
+/** Registered, so that two copies of the package know each other's partial functions. */
+export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/PartialFunction')
+
+export interface Runner {
+  run(input: unknown, onMiss: OnMiss): unknown
+}
+
+/** A call wants the `result`, or only to know whether the input is in the `domain`, which spares the handlers. */
+export type Goal = 'result' | 'domain'
+
+export type Member = Case | Stage
+
+/** The runners are kept with the partial function, so that it stays hot however often it is lifted or finished. */
+interface Common extends Record<Goal, Runner | undefined> {
+  readonly brand: typeof BRAND
+}
+
+interface Join extends Common {
+  readonly kind: 'join'
+  readonly left: Body | undefined
+  readonly right: Body | Case | undefined
+}
+
+export interface Stage extends Common {
+  readonly kind: 'stage'
+  /** Runs a list that holds this stage. Stages bring that code along, so that a plain match does not ship it. */
+  readonly link: (members: ReadonlyArray<Member>, goal: Goal) => Runner
+}
+
+export type Body = Join | Stage
+
+export const join = (left: Join['left'], right: Join['right']): Body => ({
+  kind: 'join',
+  brand: BRAND,
+  left,
+  right,
+  result: undefined,
+  domain: undefined
+})
+
+export const EMPTY: Body = /*#__PURE__*/ join(undefined, undefined)
+
+export const caseOf = (
+  pattern: unknown,
+  guard: Callback | undefined,
+  handler: Callback,
+  mayDecline: boolean
+): Case => ({
+  kind: 'case',
+  clause: normalise(pattern),
+  guard,
+  handler: checkFunction('A handler', handler),
+  mayDecline
+})
+
+const isBody = (value: unknown): value is Body => isObject(value) && value.brand === BRAND
+
+/** The way in from the opaque public type. */
+export const bodyOf = (pf: unknown): Body =>
+  isBody(pf) ? pf : mistake('Expected a partial function, such as a match from M.on() before its finisher')
+
+/** The way out to the opaque public type, whose fields exist for the compiler alone. */
+export const seal = (body: Body): never => body as never
+
+/** The cases and stages of a body in order, each where it first occurs. */
+export const membersOf = (body: Body): ReadonlyArray<Member> => {
+  const members: Array<Member> = []
+  const pending: Array<Join['right']> = [body]
+  let seen: Set<Body> | undefined
+  while (pending.length > 0) {
+    const next = pending.pop()
+    if (next?.kind === 'case') members.push(next)
+    else if (next !== undefined && !seen?.has(next)) {
+      seen?.add(next)
+      if (next.kind === 'stage') members.push(next)
+      else {
+        // A case belongs to one join, so nothing can repeat until two whole bodies meet.
+        if (next.right?.kind !== 'case') seen ??= new Set()
+        pending.push(next.right, next.left)
+      }
+    }
+  }
+  return members
+}
+
+const skip = () => undefined
+
+export const matcherOf = (cases: ReadonlyArray<Case>, goal: Goal): Runner =>
+  new Matcher(goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: skip })))
+
+export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner =>
+  members.find((member) => member.kind === 'stage')?.link(members, goal) ??
+  matcherOf(members as ReadonlyArray<Case>, goal)
+
+export const runnerOf = (body: Body, goal: Goal): Runner => (body[goal] ??= runnerFor(membersOf(body), goal))
+
+/** The total function that gives a body's result, or else that of `onMiss`. */
+export const total = (body: Body, onMiss: OnMiss): ((input: unknown) => unknown) => {
+  const runner = runnerOf(body, 'result')
+  return (input) => runner.run(input, onMiss)
+}

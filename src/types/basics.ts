@@ -1,0 +1,30 @@
+/** Small type-level tools. */
+
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined
+
+/**
+ * `Box<A> extends Box<B>` is `A extends B` for whole unions. Unlike `[A] extends [B]`, it is decided even if a type
+ * parameter is involved, as long as the answer does not depend on it: `Box<null> extends Box<T | null>` holds.
+ */
+export interface Box<out A> {
+  readonly value: A
+}
+
+/** `IsUnion<1 | 2>` is `true`, and `IsUnion<1>` is `false`. */
+export type IsUnion<A, Whole = A> = true extends (A extends unknown ? ([Whole] extends [A] ? false : true) : never)
+  ? true
+  : false
+
+/** `IsFinite<'a' | 'b'>` is `true`. For `string`, a template or a brand it is `false`. */
+export type IsFinite<A> =
+  {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true> ? false : true
+
+/** `OneOf<'a' | 'b'>` is one of the two. The compiler picks which. */
+export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extends (f: infer Overloads) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never
+
+/** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
+export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false

@@ -1,0 +1,44 @@
+/** The names that a pattern binds, and their types. */
+import type { Narrow } from './narrow.js'
+import type { Named, Parent } from './patterns.js'
+import type { Leaf, Positions } from './positions.js'
+import type { IsOpaque, Space } from './space.js'
+import type { Subtract } from './subtract.js'
+import type { Tuple } from './tuples.js'
+
+/** `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. */
+export type Names<P> = [P] extends [Leaf] ? never : IsOpaque<P> extends true ? never : NamesOfOne<P>
+
+type NamesOfOne<P> = P extends Leaf
+  ? never
+  : P extends Parent
+    ? (P extends Named ? P['_name'] : never) | NamesOfItems<P['_parts']>
+    : P extends Tuple
+      ? NamesOfItems<P>
+      : { [K in keyof P]-?: Names<P[K]> }[keyof P]
+
+type NamesOfItems<Ps extends Tuple> = { [I in keyof Ps]: Names<Ps[I]> }[number]
+
+/** `Bindings<Option<1>, { value: Bind<'x', Wildcard> }>` is `{ x: 1 }`. */
+export type Bindings<A, P> = P extends unknown
+  ? { readonly [Name in Names<P> & string]: TypeOf<Entries<A, P>, Name> }
+  : never
+
+type TypeOf<Entry, Name> = Entry extends [infer Bound, infer T] ? (Name extends Bound ? T : never) : never
+
+/** `Entries<1, Bind<'x', Wildcard>>` is `['x', 1]`. A name that alternatives bind has an entry for each. */
+type Entries<A, P> = [Names<P>] extends [never] ? never : EntriesOfOne<A, P>
+
+type EntriesOfOne<A, P> =
+  P extends Parent<'or'>
+    ? AlternativeEntries<A, P['_parts']>
+    : P extends Parent<'optional'>
+      ? EntriesAt<Positions<A, P>> | [Names<P>, undefined]
+      : (P extends Named ? [P['_name'], Narrow<A, Space<P>>] : never) | EntriesAt<Positions<Narrow<A, Space<P>>, P>>
+
+type EntriesAt<Position> = Position extends [infer A, infer P] ? Entries<A, P> : never
+
+/** Each alternative meets what those before it have left. */
+type AlternativeEntries<A, Ps extends Tuple> = Ps extends readonly [infer First, ...infer More]
+  ? Entries<A, First> | AlternativeEntries<Subtract<A, Space<First>>, More>
+  : Entries<A, Ps[number]>

@@ -1,0 +1,82 @@
+/** What one case means for a match: the arguments of its handler, and what it leaves for later cases. */
+import type { Bindings, Names } from './bindings.js'
+import type { Check } from './checks.js'
+import type { Narrow, Wide } from './narrow.js'
+import type { Hinted, Parent } from './patterns.js'
+import type { Leaf } from './positions.js'
+import type { IsOpaque, Space } from './space.js'
+import type { Covers, Subtract } from './subtract.js'
+import type { Tuple } from './tuples.js'
+
+/** A parameter that takes the pattern `P` only if it makes sense for the input `A`. */
+export type Checked<A, P> = NoInfer<Check<A, P>> & Hinted<A, P>
+
+/**
+ * In the list of a match's cases, one that has a guard or may decline, and so covers nothing.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface Guarded<P> {
+  readonly _guarded: P
+}
+
+/** `Matched<Option<1>, { _tag: 'Some' }>` is `Some<1>`. A test for an unrelated class gives an intersection. */
+export type Matched<A, P> =
+  Space<P> extends Wide ? A : [Narrow<A, Space<P>>] extends [never] ? Narrow<A, Space<P, true>> : Narrow<A, Space<P>>
+
+/** The value that a handler gets when `Left` of `A` is left. A case that seems unreachable is typed as if it came first. */
+export type Value<A, Left, P> =
+  Space<P> extends Wide ? Left : [Narrow<Left, Space<P>>] extends [never] ? Matched<A, P> : Narrow<Left, Space<P>>
+
+/** The first argument of a handler: its bindings, or the value where it has none. */
+export type Argument<V, P> = [Names<P>] extends [never] ? (true extends HasOpaquePart<P> ? unknown : V) : Bindings<V, P>
+
+/** `HasOpaquePart<[Pattern<1>]>` is `true`: whether it binds names is not known. */
+type HasOpaquePart<P> = [P] extends [Leaf] ? never : IsOpaque<P> extends true ? true : HasOpaqueParts<P>
+
+type HasOpaqueParts<P> = P extends Leaf | Parent<'not' | 'lazy'>
+  ? never
+  : P extends Parent
+    ? HasOpaquePart<P['_parts']>
+    : P extends Tuple
+      ? { [I in keyof P]: HasOpaquePart<P[I]> }[number]
+      : { [K in keyof P]-?: HasOpaquePart<P[K]> }[keyof P]
+
+/** `LeftBy<1 | 2, 1>` is `2`, and `LeftBy<1 | 2, Guarded<1>>` is `1 | 2`. */
+export type LeftBy<Left, Case> = [Case] extends [Guarded<unknown>] ? Left : Subtract<Left, Space<Case>>
+
+/** `LeftByAll<1 | 2 | 3, [1, 2]>` is `3`. */
+export type LeftByAll<Left, Cases> = Cases extends readonly [infer First, ...infer More]
+  ? LeftByAll<LeftBy<Left, First>, More>
+  : Left
+
+/** `IfUnreachable<1 | 2, 2, 1>` is the pattern `1`, since only `2` is left. For a case that can be reached it is `never`. */
+export type IfUnreachable<A, Left, P> = [Narrow<Left, Space<P>>] extends [never]
+  ? [Narrow<A, Space<P>>] extends [never]
+    ? [Narrow<Left, Space<P, true>>] extends [never]
+      ? P
+      : never
+    : P
+  : never
+
+/** `UnreachableIn<1 | 2, 1 | 2, [1, 1]>` is `1`. */
+export type UnreachableIn<A, Left, Cases, Found = never> = Cases extends readonly [infer First, ...infer More]
+  ? UnreachableIn<A, LeftBy<Left, First>, More, Found | IfUnreachable<A, Left, Unguarded<First>>>
+  : Found
+
+type Unguarded<Case> = [Case] extends [Guarded<infer P>] ? P : Case
+
+/**
+ * Marks a value that passed a test which others of its type may fail. Without it the compiler would conclude, when the
+ * test is false, that the value is not of that type.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface Tested {
+  readonly _tested: true
+}
+
+/** What `M.is` proves. `Proved<unknown, Test<number, false>>` is `number & Tested`. */
+export type Proved<A, P> = Covers<Matched<A, P>, Space<P>> extends true ? Matched<A, P> : Matched<A, P> & Tested

@@ -1,0 +1,40 @@
+/** Reading and changing the fields of object types. */
+import type { Box, Primitive } from './basics.js'
+
+/** `A extends Has<'a'>` if every `A` has the key `a`: it is neither optional nor from an index signature. */
+export type Has<K> = Record<K & PropertyKey, unknown>
+
+/** `IsKeyless<object>` is `true`: like `unknown` and `{}`, it may have any key. */
+export type IsKeyless<A> = [keyof A] extends [never] ? true : false
+
+/** What a key holds if it is there. `Field<{ a?: 1 }, 'a'>` is `1 | undefined`, and `Field<{ a: 1 }, 'b'>` is `unknown`. */
+export type Field<A, K> = K extends keyof A ? A[K] : unknown
+
+/** `Objects<string | Date>` is `Date`, and `Objects<unknown>` is `object`. */
+export type Objects<A> = A extends Primitive ? never : unknown extends A ? object : A
+
+/** `PrimitivesIn<{ length: number }>` is `string`: that type holds strings, which no object pattern matches. */
+export type PrimitivesIn<A> = Extract<string | number | boolean | bigint | symbol, A>
+
+/**
+ * `Patch<{ a: 1 | 2; b: 3 }, { a: 1 }>` is `{ a: 1; b: 3 }`. It is still an `A`: where a copy would not be, as for an
+ * array, a function or a class with private members, it is an intersection.
+ */
+export type Patch<A, Changes> =
+  A extends ReadonlyArray<unknown>
+    ? A & Changes
+    : Patched<A, Changes> extends infer Copy
+      ? Box<Copy> extends Box<A>
+        ? Copy
+        : A & Changes
+      : never
+
+// The conditional keeps this alias out of what the compiler prints.
+type Patched<A, Changes> = A extends unknown
+  ? { [K in keyof (A & Changes)]: K extends keyof Changes ? Changes[K] : A[K & keyof A] }
+  : never
+
+/** `Change<'a', 1, false>` is `{ a: 1 }`, and `Change<'a', 1, true>` is `{ a?: 1 }`. */
+export type Change<K, Value, MayBeAbsent> = true extends MayBeAbsent
+  ? { readonly [_ in K & PropertyKey]?: Value }
+  : { readonly [_ in K & PropertyKey]: Value }

@@ -1,0 +1,139 @@
+/**
+ * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not change
+ * keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
+ */
+import type { Box, Primitive } from './basics.js'
+import type { Field, Has, IsKeyless, Objects, Patch } from './fields.js'
+import type { AndSpace, ArraySpace, CustomSpace, Given, ObjectSpace, OrSpace } from './spaces.js'
+import type { TakesAbsence, TypeSpace, UnsureSpace } from './spaces.js'
+import type { Append, Arrays, FromTuple, OpenBack, OpenFront, Prepend, ToTuple } from './tuples.js'
+
+/** Spaces that narrow nothing. */
+export type Wide = 'any' | 'maybe'
+
+/** `Narrow<Option<1>, Space<{ _tag: 'Some' }>>` is `Some<1>`. */
+export type Narrow<A, S> = S extends Wide
+  ? A
+  : S extends TypeSpace
+    ? NarrowToType<A, S>
+    : S extends ObjectSpace
+      ? NarrowObject<Objects<A>, S['fields'], S['open']>
+      : S extends ArraySpace
+        ? NarrowArray<Arrays<A>, S>
+        : S extends OrSpace
+          ? Rejoin<A, Narrow<A, S['or'][number]>>
+          : S extends AndSpace
+            ? NarrowAll<A, S['and']>
+            : S extends CustomSpace
+              ? Given<S, A>['inside']
+              : S extends UnsureSpace
+                ? Rejoin<A, Narrow<A, S['unsure']>>
+                : NarrowNullable<A, S>
+
+/** Alternatives that add up to the whole give the whole, not its pieces. */
+type Rejoin<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces
+
+/** Intersections, because the compiler works them out for a type parameter too. */
+type NarrowNullable<A, S> = S extends 'null' ? A & null : S extends 'undefined' ? A & undefined : A & {}
+
+/** `NarrowAll<1 | 2 | 3, [Space<Or<[1, 2]>>, Space<Or<[2, 3]>>]>` is `2`. */
+type NarrowAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? NarrowAll<Narrow<A, First>, More> : A
+
+/** `NarrowToType<string | 1, Space<'a'>>` is `'a'`. */
+type NarrowToType<A, S extends TypeSpace> = A extends S['among']
+  ? unknown extends A
+    ? S['type']
+    : Meet<A, S['type'], S['open']>
+  : Extract<S['type'], A>
+
+/** What one member has in common with a type. Unrelated object types have nothing, unless the space is open. */
+type Meet<A, T, Open> = [A] extends [T] ? A : MeetEach<A, T, Open>
+
+type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
+
+type NarrowObject<A, Fields, Open> = A extends unknown
+  ? ApplyVerdict<A, Fields, { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]>
+  : never
+
+/** What a field's space does to a member: it rules the member out, narrows it at `K`, or (`never`) changes nothing. */
+type Verdict<A, K, S, Open> =
+  A extends Has<K>
+    ? S extends Wide
+      ? never
+      : Compare<Field<A, K>, Narrow<Field<A, K>, S>, K>
+    : true extends TakesAbsence<S>
+      ? AbsentVerdict<A, K, S>
+      : K extends keyof A
+        ? PresentVerdict<A[K], K, S>
+        : true extends Open | IsKeyless<A>
+          ? PresentVerdict<unknown, K, S>
+          : RuledOut
+
+type RuledOut = [ruledOut: true]
+
+type Compare<Before, After, K> = Box<Before> extends Box<After> ? never : [After] extends [never] ? RuledOut : K
+
+/** A key that was optional is now known to be there. */
+type PresentVerdict<Value, K, S> = S extends Wide ? K : [Narrow<Value, S>] extends [never] ? RuledOut : K
+
+/** A key that may be absent rules nothing out. */
+type AbsentVerdict<A, K, S> = K extends keyof A
+  ? Box<A[K] | undefined> extends Box<Narrow<A[K], S>>
+    ? never
+    : K
+  : IsKeyless<A> extends true
+    ? K
+    : never
+
+type ApplyVerdict<A, Fields, Keys> = [Keys] extends [never]
+  ? A
+  : RuledOut extends Keys
+    ? never
+    : Patch<A, NarrowedFields<A, Fields, Keys & keyof Fields, StillOptional<A, Fields, Keys & keyof Fields>>>
+
+/** The keys that neither the member nor the space requires. */
+type StillOptional<A, Fields, K extends keyof Fields> = K extends unknown
+  ? A extends Has<K>
+    ? never
+    : true extends TakesAbsence<Fields[K]>
+      ? K
+      : never
+  : never
+
+type NarrowedFields<A, Fields, Keys extends keyof Fields, Optional extends keyof Fields> = [Optional] extends [never]
+  ? { readonly [K in Keys]: Narrow<Field<A, K>, Fields[K]> }
+  : { readonly [K in Exclude<Keys, Optional>]: Narrow<Field<A, K>, Fields[K]> } & {
+      readonly [K in Optional]?: Narrow<Field<A, K>, Fields[K]>
+    }
+
+type NarrowArray<A, S extends ArraySpace> = A extends unknown
+  ? NarrowItems<ToTuple<A>, S['before'], S['rest'], S['after']> extends infer Narrowed
+    ? Box<ToTuple<A>> extends Box<Narrowed>
+      ? A
+      : FromTuple<A, Narrowed>
+    : never
+  : never
+
+/** Peels off the elements before the rest, then those after it. */
+type NarrowItems<T, Before, Slice, After> = Before extends [infer First, ...infer More]
+  ? NarrowFront<OpenFront<T>, First, More, Slice, After>
+  : After extends [...infer More, infer Final]
+    ? NarrowBack<OpenBack<T>, Final, Slice, More>
+    : Slice extends 'empty'
+      ? Extract<OpenFront<T>, []>
+      : Narrow<T, Slice>
+
+type NarrowFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
+  ? IsDisjoint<Head, S> extends true
+    ? never
+    : Prepend<Narrow<Head, S>, NarrowItems<Tail, Before, Slice, After>>
+  : never
+
+type NarrowBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
+  ? IsDisjoint<Last, S> extends true
+    ? never
+    : Append<NarrowItems<Init, [], Slice, After>, Narrow<Last, S>>
+  : never
+
+/** `IsDisjoint<1, Space<2>>` is `true`. */
+export type IsDisjoint<A, S> = S extends Wide ? false : [Narrow<A, S>] extends [never] ? true : false

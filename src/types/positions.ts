@@ -1,0 +1,65 @@
+/** Where the sub-patterns of a pattern look. Bindings and checks both walk a pattern this way. */
+import type { Primitive } from './basics.js'
+import type { Has, IsKeyless, Objects } from './fields.js'
+import type { Narrow } from './narrow.js'
+import type { Focused, Parent } from './patterns.js'
+import type { Space } from './space.js'
+import type { TakesAbsence } from './spaces.js'
+import type { Arrays, Head, Init, Last, Like, OpenBack, OpenFront, Tail, ToTuple, Tuple } from './tuples.js'
+
+/** `Positions<{ a: 1; b: 2 }, { a: P; b: Q }>` is `[1, P] | [2, Q]`: each sub-pattern, after the type that it meets. */
+export type Positions<A, P> = P extends Parent
+  ? NodePositions<A, P>
+  : P extends Tuple
+    ? FrontPositions<Arrays<A>, ToTuple<Arrays<A>>, P>
+    : { [K in keyof P]-?: [FieldAt<Objects<A>, K, P[K]>, P[K]] }[keyof P]
+
+/** Patterns with no sub-pattern, or none that can be seen. */
+export type Leaf = Primitive | ((value: never) => unknown) | { readonly _pattern: string; readonly _parts?: never }
+
+type NodePositions<A, P extends Parent> = P extends Focused
+  ? [P['_focus'], P['_parts'][0]]
+  : P extends Parent<'and'>
+    ? SuccessivePositions<A, P['_parts']>
+    : P extends Parent<'optional'>
+      ? [Exclude<A, undefined>, P['_parts'][0]]
+      : SamePosition<A, P['_parts']>
+
+type SamePosition<A, Ps extends Tuple> = { [I in keyof Ps]: [A, Ps[I]] }[number]
+
+/** Each part of an `and` meets what the parts before it let through. */
+type SuccessivePositions<A, Ps extends Tuple> = Ps extends readonly [infer First, ...infer More]
+  ? [A, First] | SuccessivePositions<Narrow<A, Space<First>>, More>
+  : SamePosition<A, Ps>
+
+/** `FieldAt<{ a: 1 } | { b: 2 }, 'a', Wildcard>` is `1`. For a pattern that takes an absent key it is `1 | undefined`. */
+export type FieldAt<A, K, P> =
+  A extends Has<K>
+    ? A[K & keyof A]
+    : | (K extends keyof A ? A[K] : IsKeyless<A> extends true ? unknown : never)
+      | (true extends TakesAbsence<Space<P>> ? undefined : never)
+
+/** The elements before the first rest. `A` is the array type, and `T` what is left of it as a tuple. */
+type FrontPositions<A, T, Items extends Tuple> = Items extends readonly [infer First, ...infer More]
+  ? [First] extends [Parent<'rest'>]
+    ? BackPositions<A, T, More, First>
+    : [Head<OpenFront<T>>, First] | FrontPositions<A, Tail<OpenFront<T>>, More>
+  : MiddlePositions<A, T, Items>
+
+/** The elements after the last rest, and then the slice. */
+type BackPositions<A, T, Items extends Tuple, Slice extends Parent> = Items extends readonly []
+  ? [Like<A, T>, Slice['_parts'][0]]
+  : Items extends readonly [...infer More, infer Final]
+    ? [Final] extends [Parent<'rest'>]
+      ? MiddlePositions<A, T, [Slice, ...Items]>
+      : [Last<OpenBack<T>>, Final] | BackPositions<A, Init<OpenBack<T>>, More, Slice>
+    : MiddlePositions<A, T, [Slice, ...Items]>
+
+/** Between two rests an item may meet any element. */
+type MiddlePositions<A, T, Items extends Tuple> = {
+  [I in keyof Items]: Items[I] extends Parent<'rest'>
+    ? [Like<A, Array<ElementOf<T>>>, Items[I]['_parts'][0]]
+    : [ElementOf<T>, Items[I]]
+}[number]
+
+type ElementOf<T> = T extends Tuple ? T[number] : never

@@ -1,0 +1,106 @@
+/** From the type of a pattern to its space. */
+import type { Refinement } from 'fp-ts/Refinement'
+import type { IsFinite, IsUnion, Primitive } from './basics.js'
+import type { Narrow } from './narrow.js'
+import type { OfKind, Parent, Typed } from './patterns.js'
+import type { CustomSpace } from './spaces.js'
+import type { Subtract } from './subtract.js'
+
+/** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' } }`. */
+export type Space<P, Open = false> =
+  IsUnion<P> extends false
+    ? SpaceOfOne<P, Open>
+    : { unsure: IsOpaque<P> extends true ? 'maybe' | 'undefined' : SpaceOfOne<P, Open> }
+
+/** `IsOpaque<Pattern<number>>` is `true`: it could be any pattern. */
+export type IsOpaque<P> = string extends (P extends OfKind<infer Kind> ? Kind : never) ? true : false
+
+type SpaceOfOne<P, Open> = P extends Primitive
+  ? LiteralSpace<P>
+  : P extends OfKind<string>
+    ? NodeSpace<P, Open>
+    : P extends (value: never) => unknown
+      ? PredicateSpace<P, Open>
+      : P extends ReadonlyArray<unknown>
+        ? ItemsSpace<P, Open>
+        : FieldsSpace<P, Open>
+
+/** `LiteralSpace<'a'>` covers `'a'`. `LiteralSpace<string>` covers nothing: it is a variable, which holds one string. */
+type LiteralSpace<P> = P extends null
+  ? 'null'
+  : P extends undefined
+    ? 'undefined'
+    : { type: P; covers: IsFinite<P>; among: Primitive; open: false }
+
+/** `PredicateSpace<typeof O.isSome>` covers `Some<unknown>`, and a plain predicate gives `'maybe'`. */
+type PredicateSpace<P, Open> =
+  P extends Refinement<infer _Input, infer T> ? { type: T; covers: true; among: unknown; open: Open } : 'maybe'
+
+/** `FieldsSpace<{ a?: 1 }>` is `'maybe'`: which keys such a variable holds is not known. */
+type FieldsSpace<P, Open> =
+  HasKnownKeys<P> extends true ? { fields: { -readonly [K in keyof P]: Space<P[K], Open> }; open: Open } : 'maybe'
+
+/** `HasKnownKeys<{ a: 1 }>` is `true`. With an optional key or an index signature, or for `object`, it is `false`. */
+export type HasKnownKeys<P> =
+  P extends Record<keyof P, unknown> ? (string extends keyof P ? false : number extends keyof P ? false : true) : false
+
+/** `ItemsSpace<[1, Rest<Wildcard>]>` has `1` before a rest of `'any'`. */
+type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items extends readonly []
+  ? { before: Before; rest: 'empty'; after: [] }
+  : Items extends readonly [infer First, ...infer More]
+    ? [First] extends [Parent<'rest'>]
+      ? TailSpace<More, Open, Before, Space<First['_parts'][0], Open>>
+      : ItemsSpace<More, Open, [...Before, Space<First, Open>]>
+    : { before: Before; rest: 'maybe'; after: [] }
+
+/** The items after a rest, from the last one back. What lies between two rests is searched for, so it is `'maybe'`. */
+type TailSpace<Items, Open, Before, Slice, After extends ReadonlyArray<unknown> = []> = Items extends readonly []
+  ? { before: Before; rest: Slice; after: After }
+  : Items extends readonly [...infer Init, infer Last]
+    ? [Last] extends [Parent<'rest'>]
+      ? { before: Before; rest: 'maybe'; after: After }
+      : TailSpace<Init, Open, Before, Slice, [Space<Last, Open>, ...After]>
+    : { before: Before; rest: 'maybe'; after: After }
+
+/** `Spaces<[1, 2]>` is `[Space<1>, Space<2>]`. */
+type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
+
+type NodeSpace<P, Open> = P extends Parent
+  ? ParentSpace<P['_pattern'], P['_parts'], Open>
+  : P extends OfKind<'any'>
+    ? 'any'
+    : P extends Typed<infer Kind>
+      ? {
+          type: P['_type']
+          covers: P['_covers']
+          among: Kind extends 'instance' ? object : Among<P['_type']>
+          open: Open
+        }
+      : P extends OfKind<'nullish'>
+        ? { or: ['null', 'undefined'] }
+        : P extends OfKind<'defined'>
+          ? 'defined'
+          : 'maybe'
+
+/** `Among<string>` is `Primitive`: no object passes a test for strings. */
+type Among<T> = T extends Primitive ? Primitive : object
+
+type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extends 'bind'
+  ? Space<Parts[0], Open>
+  : Kind extends 'or'
+    ? { or: Spaces<Parts, Open> }
+    : Kind extends 'and'
+      ? { and: Spaces<Parts, Open> }
+      : Kind extends 'optional'
+        ? { or: ['undefined', Space<Parts[0], Open>] }
+        : Kind extends 'not'
+          ? Complement<Space<Parts[0], true>>
+          : Kind extends 'extract'
+            ? { and: ['defined', 'maybe'] }
+            : 'maybe'
+
+/** Under `not`, narrowing and subtraction change places. */
+interface Complement<S> extends CustomSpace {
+  readonly inside: Subtract<this['input'], S>
+  readonly outside: Narrow<this['input'], S>
+}

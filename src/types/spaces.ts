@@ -1,0 +1,76 @@
+/**
+ * A space is the set of values that a pattern matches, as far as types can tell: the pattern without its names.
+ * Narrowing and subtraction work on spaces, of which there are few kinds.
+ *
+ * `'any'`, `'null'`, `'undefined'` and `'defined'` are what they say, and `'maybe'` is a set of which nothing is known.
+ * The interfaces below are the other kinds.
+ */
+
+/** The values of a type: all of them if `covers`, and otherwise some. */
+export interface TypeSpace {
+  readonly type: unknown
+  readonly covers: boolean
+  /** Of which values the test can be true at all. */
+  readonly among: unknown
+  readonly open: boolean
+}
+
+/**
+ * Objects whose fields lie in spaces.
+ *
+ * TypeScript's object types are open: a value may have more keys, or be of more types, than its type says. For a
+ * handler we ignore that, as the compiler's own narrowing does. Under `not` ignoring it would claim coverage that is
+ * not there, so spaces there are `open`.
+ */
+export interface ObjectSpace {
+  readonly fields: object
+  readonly open: boolean
+}
+
+export interface ArraySpace {
+  readonly before: ReadonlyArray<unknown>
+  /** The space of the slice between `before` and `after`, or `'empty'`. */
+  readonly rest: unknown
+  readonly after: ReadonlyArray<unknown>
+}
+
+export interface OrSpace {
+  readonly or: ReadonlyArray<unknown>
+}
+
+export interface AndSpace {
+  readonly and: ReadonlyArray<unknown>
+}
+
+/** A space that brings its own narrowing and subtraction, written in terms of `this['input']`. */
+export interface CustomSpace {
+  readonly input: unknown
+  readonly inside: unknown
+  readonly outside: unknown
+}
+
+/** `Given<S, 1 | 2>['inside']` is what the custom space `S` lets through of `1 | 2`. */
+export type Given<S extends CustomSpace, A> = S & { readonly input: A }
+
+/** One of a union of spaces, and only the running program knows which. */
+export interface UnsureSpace {
+  readonly unsure: unknown
+}
+
+/** Whether a key may be absent: `TakesAbsence<'undefined'>` is `true`, and for an unsure space it may be `boolean`. */
+export type TakesAbsence<S> = S extends 'undefined'
+  ? true
+  : S extends OrSpace
+    ? SomeTakesAbsence<S['or']>
+    : S extends UnsureSpace
+      ? TakesAbsence<S['unsure']>
+      : false
+
+type SomeTakesAbsence<Ss> = Ss extends readonly [infer First, ...infer More]
+  ? Either<TakesAbsence<First>, More>
+  : Ss extends readonly []
+    ? false
+    : false | TakesAbsence<Ss[number & keyof Ss]>
+
+/** Distributes, so that an unsure `First` gives both answers. */
+type Either<First, More> = First extends true ? true : SomeTakesAbsence<More>

@@ -1,0 +1,166 @@
+/**
+ * Subtraction: `Subtract<A, S>` holds every `A` that may lie outside the space `S`. It errs on the wide side only, so a
+ * match that leaves `never` is complete. What is left of an object or a tuple is cut into pieces that do not overlap,
+ * which keeps their number linear in the number of cases.
+ */
+import type { Box, IsFinite, OneOf, Primitive } from './basics.js'
+import type { Change, Field, Has, Patch, PrimitivesIn } from './fields.js'
+import type { Narrow } from './narrow.js'
+import type {
+  AndSpace,
+  ArraySpace,
+  CustomSpace,
+  Given,
+  ObjectSpace,
+  OrSpace,
+  TakesAbsence,
+  TypeSpace
+} from './spaces.js'
+import type { Append, FromTuple, OpenBack, OpenFront, Prepend, ToTuple, Tuple } from './tuples.js'
+
+/** `Subtract<Option<1>, Space<{ _tag: 'Some' }>>` is `None`. */
+export type Subtract<A, S> = S extends 'any'
+  ? never
+  : S extends TypeSpace
+    ? S['covers'] extends true
+      ? SubtractType<A, S['type'], S['among']>
+      : A
+    : S extends ObjectSpace
+      ? SubtractObject<A, S['fields']>
+      : S extends ArraySpace
+        ? SubtractArray<A, S>
+        : S extends OrSpace
+          ? SubtractEach<A, S['or']>
+          : S extends AndSpace
+            ? SubtractAll<A, S['and']>
+            : S extends CustomSpace
+              ? Given<S, A>['outside']
+              : SubtractNullable<A, S>
+
+/** Intersections, because the compiler works them out for a type parameter too. */
+type SubtractNullable<A, S> = S extends 'null'
+  ? A & ({} | undefined)
+  : S extends 'undefined'
+    ? A & ({} | null)
+    : S extends 'defined'
+      ? A & (null | undefined)
+      : A
+
+/** `SubtractEach<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
+type SubtractEach<A, Ss> = Ss extends readonly [infer First, ...infer More] ? SubtractEach<Subtract<A, First>, More> : A
+
+/** What fails one of the spaces. */
+type SubtractAll<A, Ss> = Ss extends readonly [infer Only]
+  ? Subtract<A, Only>
+  : Ss extends readonly [infer First, ...infer More]
+    ? Whole<A, Subtract<A, First> | SubtractAll<Narrow<A, First>, More>>
+    : Ss extends readonly []
+      ? never
+      : A
+
+/** Pieces that add up to the whole give the whole. */
+type Whole<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces
+
+/** `SubtractType<'a' | 1, string, Primitive>` is `1`. */
+type SubtractType<A, T, Among> = A extends T ? (A extends number ? SubtractNumber<A, T, Among> : Exclude<A, Among>) : A
+
+/** The compiler takes `number` for a member of any numeric enum, so numbers are compared as they print. */
+type SubtractNumber<A extends number, T, Among> = A extends Among
+  ? [T] extends [number]
+    ? IsFinite<T> extends true
+      ? `${A}` extends `${T}`
+        ? never
+        : A
+      : never
+    : never
+  : A
+
+type SubtractObject<A, Fields> = A extends Primitive
+  ? A
+  : unknown extends A
+    ? A
+    : ApplyFates<A, Fields, { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]>
+
+/** What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field. */
+type Fate<A, K, S> =
+  A extends Has<K>
+    ? S extends 'any'
+      ? never
+      : Compare<Field<A, K>, Subtract<Field<A, K>, S>, K>
+    : false extends TakesAbsence<S>
+      ? S extends 'any'
+        ? SplitIfDeclared<A, K>
+        : Box<Field<A, K>> extends Box<Subtract<Field<A, K>, S>>
+          ? Untouched
+          : SplitIfDeclared<A, K>
+      : [Subtract<Field<A, K>, S>] extends [never]
+        ? never
+        : SplitIfDeclared<A, K>
+
+type Untouched = [untouched: true]
+
+type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
+
+type Compare<Before, After, K> = [After] extends [never] ? never : Box<Before> extends Box<After> ? Untouched : K
+
+type ApplyFates<A, Fields, Keys> = Untouched extends Keys ? A : Split<A, Fields, Keys> | PrimitivesIn<A>
+
+/** What fails at the first key, then what passes there and fails at the second, and so on. */
+type Split<A, Fields, Keys, K = OneOf<Keys>> = [Keys] extends [never]
+  ? never
+  : K extends keyof Fields
+    ? | Failing<A, K, Fields[K]>
+      | ([Keys] extends [K] ? never : Split<Passing<A, K, Fields[K]>, Fields, Exclude<Keys, K>>)
+    : A
+
+/** `Failing<{ a?: 1 | 2 }, 'a', Space<1>>` is `{ a?: 2 }`. */
+type Failing<A, K, S> = Patch<
+  A,
+  Change<K, Subtract<Field<A, K>, S>, A extends Has<K> ? false : false extends TakesAbsence<S> ? true : false>
+>
+
+/** `Passing<{ a?: 1 | 2 }, 'a', Space<1>>` is `{ a: 1 }`. */
+type Passing<A, K, S> = Patch<A, Change<K, Narrow<Field<A, K>, S>, A extends Has<K> ? false : TakesAbsence<S>>>
+
+type SubtractArray<A, S extends ArraySpace> = A extends Tuple
+  ? SubtractItems<ToTuple<A>, S['before'], S['rest'], S['after']> extends infer Left
+    ? Box<ToTuple<A>> extends Box<Left>
+      ? A
+      : FromTuple<A, Left>
+    : never
+  : A
+
+/** Peels off the elements before the rest, then those after it. */
+type SubtractItems<T, Before, Slice, After> = Before extends [infer First, ...infer More]
+  ? Reclose<T, OpenFront<T>, SubtractFront<OpenFront<T>, First, More, Slice, After>>
+  : After extends [...infer More, infer Final]
+    ? Reclose<T, OpenBack<T>, SubtractBack<OpenBack<T>, Final, Slice, More>>
+    : Slice extends 'empty'
+      ? Exclude<OpenFront<T>, []>
+      : Subtract<T, Slice>
+
+/** Undoes an opening that led to nothing. */
+type Reclose<T, Opened, Left> = Box<Opened> extends Box<Left> ? T : Left
+
+type SubtractFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
+  ? Covers<Head, S> extends true
+    ? Prepend<Head, SubtractItems<Tail, Before, Slice, After>>
+    : Box<Head> extends Box<Subtract<Head, S>>
+      ? T
+      : Box<Tail> extends Box<SubtractItems<Tail, Before, Slice, After>>
+        ? T
+        : [Subtract<Head, S>, ...Tail] | Prepend<Narrow<Head, S>, SubtractItems<Tail, Before, Slice, After>>
+  : T
+
+type SubtractBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
+  ? Covers<Last, S> extends true
+    ? Append<SubtractItems<Init, [], Slice, After>, Last>
+    : Box<Last> extends Box<Subtract<Last, S>>
+      ? T
+      : Box<Init> extends Box<SubtractItems<Init, [], Slice, After>>
+        ? T
+        : [...Init, Subtract<Last, S>] | Append<SubtractItems<Init, [], Slice, After>, Narrow<Last, S>>
+  : T
+
+/** `Covers<1, Space<Or<[1, 2]>>>` is `true`. */
+export type Covers<A, S> = S extends 'maybe' ? false : [Subtract<A, S>] extends [never] ? true : false

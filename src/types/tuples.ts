@@ -1,0 +1,66 @@
+/** Taking array types apart at either end. Inside, every array is a plain mutable tuple type. */
+import type { Box } from './basics.js'
+
+export type Tuple = ReadonlyArray<unknown>
+
+/** `ToTuple<readonly 1[]>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
+export type ToTuple<A> = A extends Tuple ? (Box<[...A]> extends Box<A> ? [...A] : Respell<A>) : never
+
+/** Finds the elements of an interface or an intersection by their indices. */
+type Respell<A extends Tuple, Done extends Tuple = []> =
+  A extends Record<Done['length'], infer Item>
+    ? Respell<A, [...Done, Item]>
+    : A['length'] extends Done['length']
+      ? Done
+      : [...Done, ...Array<A[number]>]
+
+/** `Like<readonly 1[], [1]>` is `readonly [1]`. */
+export type Like<A, T> = T extends Tuple ? (A extends Array<unknown> ? T : readonly [...T]) : never
+
+/** The way back from `ToTuple`: it is `Like`, and it keeps a brand. */
+export type FromTuple<A, T> = T extends unknown ? (Box<Like<A, T>> extends Box<A> ? Like<A, T> : A & Like<A, T>) : never
+
+/** `Arrays<string | 1[]>` is `1[]`, and `Arrays<unknown>` is `readonly unknown[]`. */
+export type Arrays<A> = A extends Tuple
+  ? A
+  : Array<never> extends A
+    ? ReadonlyArray<A extends Iterable<infer Item> ? Item : unknown>
+    : never
+
+/** Members that are empty or have a first element: `OpenFront<1[]>` is `[] | [1, ...1[]]`. */
+export type OpenFront<T> = T extends [] | [unknown, ...Tuple]
+  ? T
+  : T extends [...infer Init, infer Last]
+    ? [...OpenFront<Init>, Last]
+    : T extends [unknown?, ...infer Tail]
+      ? [] | [T[0], ...Tail]
+      : never
+
+/** Members that are empty or have a last element: `OpenBack<1[]>` is `[] | [...1[], 1]`. */
+export type OpenBack<T> = T extends [] | [...Tuple, unknown]
+  ? T
+  : T extends Tuple
+    ? '0' extends keyof T
+      ? OpenTailBack<OpenFront<T>>
+      : [] | [...T, T[number]]
+    : never
+
+type OpenTailBack<T> = T extends [infer Head, ...infer Tail] ? [Head, ...OpenBack<Tail>] : []
+
+/** `Prepend<1, [2] | []>` is `[1, 2] | [1]`. */
+export type Prepend<Head, Tail> = Tail extends Tuple ? [Head, ...Tail] : never
+
+/** `Append<[1] | [], 2>` is `[1, 2] | [2]`. */
+export type Append<Init, Last> = Init extends Tuple ? [...Init, Last] : never
+
+/** `Head<[1, 2] | []>` is `1`. */
+export type Head<T> = T extends [infer First, ...Tuple] ? First : never
+
+/** `Tail<[1, 2] | []>` is `[2]`. */
+export type Tail<T> = T extends [unknown, ...infer More] ? More : never
+
+/** `Last<[1, 2] | []>` is `2`. */
+export type Last<T> = T extends [...Tuple, infer Final] ? Final : never
+
+/** `Init<[1, 2] | []>` is `[1]`. */
+export type Init<T> = T extends [...infer More, unknown] ? More : never

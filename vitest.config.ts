@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const src = fileURLToPath(new URL('src', import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^unapply-ts$/, replacement: `${src}/index.ts` },
+      { find: /^unapply-ts\/(\w+)$/, replacement: `${src}/$1.ts` }
+    ]
+  },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, coverage: { include: ['src'] } }
+})
