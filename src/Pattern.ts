@@ -144,7 +144,9 @@ export const and: {
     ...more: Ps
   ): And<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...patterns: Ps): And<Ps, I>
-} = /*#__PURE__*/ maker('P.and', (...patterns: ReadonlyArray<unknown>) => seal({ brand: BRAND, kind: 'and', patterns }))
+} = /*#__PURE__*/ maker('P.and', (...patterns: ReadonlyArray<unknown>) =>
+  seal({ brand: BRAND, kind: 'and', patterns })
+) as never
 
 /**
  * Matches what `pattern` does not. Nothing may be bound under it.
