@@ -1,0 +1,36 @@
+/** What a file in `suites` exports as `suite`. */
+
+/** Every workload has this contender. Its answers are the right ones, and its time is the unit of the ratios. */
+export const BASELINE = 'hand-written'
+
+/** A contender whose name ends so is built and run with code generation switched off. */
+export const JITLESS = 'jitless'
+
+/** Does whatever can be done once, and gives the function to time. */
+export type Contender<A, B> = () => (input: A) => B
+
+export interface Workload<A, B> {
+  readonly name: string
+  /** Thousands, in shuffled order, so that the processor cannot learn the branches. */
+  inputs(): ReadonlyArray<A>
+  readonly contenders: Readonly<Record<typeof BASELINE, Contender<A, B>> & Record<string, Contender<A, B>>>
+}
+
+// oxlint-disable-next-line typescript/no-explicit-any -- a suite's workloads have no input type in common
+export type AnyWorkload = Workload<any, unknown>
+
+/** A contender's ns per call in one workload, or else its geometric mean over all of them. */
+export type Time = (contender: string, workload?: string) => number
+
+export interface Target {
+  readonly name: string
+  readonly measure: (time: Time) => number
+  readonly bound: 'at most' | 'at least'
+  readonly limit: number
+}
+
+export interface Suite {
+  readonly secondsPerWorkload: number
+  readonly workloads: ReadonlyArray<AnyWorkload>
+  readonly targets: ReadonlyArray<Target>
+}

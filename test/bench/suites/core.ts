@@ -1,0 +1,39 @@
+/** Everyday matches: every way to run ours, beside hand-written code and the peers. */
+import { BASELINE, type Suite } from '../harness/suite.js'
+import { redBlack } from '../workloads/redBlack.js'
+import { stateMachine } from '../workloads/stateMachine.js'
+import { syntaxTree } from '../workloads/syntaxTree.js'
+import { taggedUnion } from '../workloads/taggedUnion.js'
+
+const PEERS = ['ts-pattern', 'effect', 'arktype']
+
+export const suite: Suite = {
+  secondsPerWorkload: 6,
+  workloads: [taggedUnion, stateMachine, redBlack, syntaxTree],
+  targets: [
+    {
+      name: 'reusable: time against hand-written',
+      measure: (time) => time('reusable') / time(BASELINE),
+      bound: 'at most',
+      limit: 1.5
+    },
+    {
+      name: 'reusable: speed against the best peer',
+      measure: (time) => Math.min(...PEERS.map((peer) => time(peer))) / time('reusable'),
+      bound: 'at least',
+      limit: 3
+    },
+    {
+      name: 'inline: speed against ts-pattern',
+      measure: (time) => time('ts-pattern') / time('inline'),
+      bound: 'at least',
+      limit: 2
+    },
+    {
+      name: 'rebuilt: time against ts-pattern',
+      measure: (time) => time('rebuilt') / time('ts-pattern'),
+      bound: 'at most',
+      limit: 1.5
+    }
+  ]
+}
