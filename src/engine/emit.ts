@@ -43,6 +43,8 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
   /** A position is read where it is first needed, and kept. */
   const position = (path: Path, known: Known): string => {
     if (path === undefined) return 'input'
+    // Each use gets a slice of its own, as in the interpreter, since user code may sort or pop the one that it is given.
+    if (path.kind === 'slice') return access(path, known)
     const index = positions.findIndex((other) => samePath(other, path))
     const name = variable(`p${index < 0 ? positions.push(path) - 1 : index}`)
     if (known.has(name)) return name
@@ -57,14 +59,13 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
   const access = (path: NonNullable<Path>, known: Known): string => {
     if (path.kind === 'view' && isPiece) return `${constant(read)}(${constant(path)}, scope)`
     const parent = position(path.parent, known)
-    const length = () => `${position(path.parent, known)}.length`
     switch (path.kind) {
       case 'key':
         return `${parent}[${literal(path.operand)}]`
       case 'fromEnd':
-        return `${parent}[${length()} - ${path.operand}]`
+        return `${parent}[${position(path.parent, known)}.length - ${path.operand}]`
       case 'slice':
-        return `${parent}.slice(${path.operand}${path.dropped > 0 ? `, ${length()} - ${path.dropped}` : ''})`
+        return `${parent}.slice(${path.operand}${path.dropped > 0 ? `, -${path.dropped}` : ''})`
       case 'view':
         return `${constant(path.operand)}(${parent})`
     }
