@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest'
+import corpus from './data/matches.json'
+import { record } from './support/calls.js'
+import { faultOf } from './support/conformance.js'
+import { checkAgainstReference } from './support/differential.js'
+import { heavyProblems, lightProblems } from './support/problems.js'
+import { reference } from './support/reference.js'
+
+test('the reference matcher gives the answers that Scala gave', () => {
+  const faults = corpus.flatMap(({ cases, runs }) => {
+    const match = reference(cases)
+    return runs.map((run) =>
+      faultOf(
+        run,
+        record(() => match(run.input))
+      )
+    )
+  })
+  expect(faults).toHaveLength(5000)
+  expect(faults.filter(Boolean)).toEqual([])
+})
+
+test('every form agrees with the reference on results and on calls of user code', () => {
+  const tally = checkAgainstReference(lightProblems, { seed: 1, numRuns: 600 })
+  expect(tally.generated).toBe(tally.problems)
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 3)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
+  expect(tally.throws).toBeGreaterThan(0)
+})
+
+test('so does a match that is split into pieces', () => {
+  // A problem of this size has too many choices to shrink.
+  const tally = checkAgainstReference(heavyProblems, { seed: 1, numRuns: 20, endOnFailure: true })
+  expect(tally.split).toBe(tally.problems)
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 3)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
+})

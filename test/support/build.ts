@@ -1,0 +1,39 @@
+/** Turns matches as data into calls of the public API. */
+import * as X from 'unapply-ts/Extractor'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+import { type Step, through } from './forms.js'
+import { callbacksOf, type CaseSyntax, extractors, mapFields, predicates, type Syntax } from './syntax.js'
+
+const builders = {
+  any: () => P._,
+  literal: (value) => value,
+  type: (name) => (name === 'Array' ? P.instanceOf(Array) : { ...P }[name]),
+  predicate: (name) => predicates[name],
+  bind: (name, pattern) => P.bind(name, build(pattern)),
+  or: (...patterns) => P.or(...patterns.map(build)),
+  and: (...patterns) => P.and(...patterns.map(build)),
+  not: (pattern) => P.not(build(pattern)),
+  optional: (pattern) => P.optional(build(pattern)),
+  object: (_tag, fields) => ({ _tag, ...mapFields(fields, build) }),
+  fields: (fields) => mapFields(fields, build),
+  array: (items) => items.map(build),
+  rest: (pattern) => P.rest(build(pattern)),
+  regex: (source, groups) => X.regex(new RegExp(source))(groups.map(build)),
+  extract: (name, pattern) => X.unapply(extractors[name])(build(pattern))
+}
+
+const build = ([kind, ...operands]: Syntax) => builders[kind](...operands)
+
+/** One step for each case. */
+export const stepsOf = (cases: ReadonlyArray<CaseSyntax>): ReadonlyArray<Step> =>
+  cases.map((one, index) => {
+    const pattern = build(one.pattern)
+    const { guard, handler } = callbacksOf(one, index)
+    if (one.accepts) return M.whenSome(pattern, handler)
+    return guard ? M.when(pattern, guard, handler) : M.when(pattern, handler)
+  })
+
+/** The same steps, each as a match of its own that `orElse` appends. */
+export const joined = (steps: ReadonlyArray<Step>): ReadonlyArray<Step> =>
+  steps.map((step) => M.orElse(through(M.on(), [step])))
