@@ -59,6 +59,7 @@ describe.each(FORMS)('%s', (form) => {
 
     test('an alternative, a slice and a focus wait for their turn, and then test their shapes first', () => {
       expect(ran([yes('p'), P.or([yes('q'), 2], [yes('r'), 1])], [0, [0, 1]])).toBe('p r handler')
+      expect(ran([yes('p'), P.or([yes('q'), 2], 3)], [0, [0, 1]])).toBe('p')
       expect(ran([yes('p'), P.rest([yes('q'), 2])], [0, 0, 1])).toBe('p')
       expect(ran([yes('p'), same('x')([yes('q'), 2])], [0, [0, 1]])).toBe('p x')
     })

@@ -24,7 +24,7 @@ const VOCABULARY = {
 }
 
 /** The kinds that hold no other pattern. */
-const LEAVES = ['any', 'literal', 'literal', 'type', 'predicate']
+const LEAVES = ['any', 'literal', 'type', 'predicate']
 
 const NAMES = ['x', '__proto__', 'not a name']
 
@@ -144,6 +144,7 @@ const generatorOf = (below: Below) => {
     }
   }
 
+  const leaves = [...few(LEAVES, 4), 'literal', 'predicate']
   const branches = few(
     Object.keys(kinds).filter((kind) => !LEAVES.includes(kind) && kind !== 'bind'),
     10
@@ -155,7 +156,7 @@ const generatorOf = (below: Below) => {
   ]
 
   const pattern = (names: Names, depth: number): Syntax => {
-    const kind = depth > 0 && below(4) > 0 ? pick(branches) : pick(LEAVES)
+    const kind = depth > 0 && below(4) > 0 ? pick(branches) : pick(leaves)
     return ofKind(names.length === 0 || kinds[kind]!.nests ? kind : 'bind', names, depth)
   }
 
@@ -166,8 +167,11 @@ const generatorOf = (below: Below) => {
     return Object.fromEntries(few(words.keys, 3).map((key) => [key, value(depth - 1)]))
   }
 
+  // One part in so many is left to chance, which makes near misses.
+  const fidelity = pick([20, 8, 3])
+
   const example = ([kind, ...operands]: Syntax): unknown =>
-    below(16) < 15 ? kinds[kind]!.example(...operands) : value(1)
+    below(fidelity) < fidelity - 1 ? kinds[kind]!.example(...operands) : value(1)
 
   const condition = (names: Names): Condition => [pick(Object.keys(predicates)), pick([undefined, ...names])]
 
