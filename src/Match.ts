@@ -10,8 +10,18 @@
 import type { Option } from 'fp-ts/Option'
 import { setJitless } from './engine/compile.js'
 import { start } from './match/inline.js'
-import type { AnyMatch, Callback, CasesOf, Expected, Finished, InlineMatch, Input, Match } from './match/state.js'
-import type { Missing, Result, State, Uncovered, Unreachable } from './match/state.js'
+import type {
+  AnyMatch,
+  Arguments,
+  CasesOf,
+  Expected,
+  Finished,
+  Handler,
+  InlineMatch,
+  Input,
+  Match
+} from './match/state.js'
+import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './match/state.js'
 import type { WithCase, WithCases, WithGuardedCase } from './match/state.js'
 import * as steps from './match/steps.js'
 import type { CheckHandlers, Handlers, WithTags } from './match/tags.js'
@@ -20,7 +30,7 @@ import { throwMatchError } from './partial/outcome.js'
 import type { PartialFunction } from './PartialFunction.js'
 import type { Box } from './types/basics.js'
 import type { Bindings } from './types/bindings.js'
-import type { Checked, Matched, Proved } from './types/cases.js'
+import type { Checked, CheckedAlone, Matched, Proved, Readable } from './types/cases.js'
 import type { Mistake, Refuse } from './types/checks.js'
 
 // Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
@@ -97,13 +107,13 @@ export const value: <const A>(a: A) => Unreachable<never> & Missing<A> & InlineM
 export const when: {
   <M extends AnyMatch, const P, B>(
     pattern: Checked<Input<M>, P>,
-    handler: Callback<M, P, Expected<M, B>>
-  ): (match: M) => WithCase<M, P, P, B>
+    handler: Handler<M, Arguments<M, P>, B>
+  ): (match: Of<M>) => WithCase<M, P, P, B>
   <M extends AnyMatch, const P, B>(
     pattern: Checked<Input<M>, P>,
-    guard: Callback<M, P, boolean>,
-    handler: Callback<M, P, Expected<M, B>>
-  ): (match: M) => WithGuardedCase<M, P, B>
+    guard: (...args: Arguments<M, P>) => boolean,
+    handler: Handler<M, Arguments<M, P>, B>
+  ): (match: Of<M>) => WithGuardedCase<M, P, B>
 } = steps.when as never
 
 /**
@@ -128,8 +138,8 @@ export const when: {
  */
 export const whenSome: <M extends AnyMatch, const P, B = never>(
   pattern: Checked<Input<M>, P>,
-  handler: Callback<M, P, Option<Expected<M, B>>>
-) => (match: M) => WithGuardedCase<M, P, B> = steps.whenSome as never
+  handler: OptionalHandler<M, Arguments<M, P>, B>
+) => (match: Of<M>) => WithGuardedCase<M, P, B> = steps.whenSome as never
 
 /**
  * Adds a case for each of some values of the discriminant `key`. A number or a boolean goes by its printed form.
@@ -151,7 +161,7 @@ export const tagsOn: <const Key extends PropertyKey>(
   key: Key
 ) => <M extends AnyMatch, H extends Handlers<M, Key>>(
   handlers: NoInfer<CheckHandlers<M, Key, H>> & H
-) => (match: M) => WithTags<M, Key, H> = steps.tagsOn as never
+) => (match: Of<M>) => WithTags<M, Key, H> = steps.tagsOn as never
 
 /**
  * Adds a case for each of some values of `_tag`, any number in one step. Each handler gets the value.
@@ -170,7 +180,7 @@ export const tagsOn: <const Key extends PropertyKey>(
  */
 export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag'>>(
   handlers: NoInfer<CheckHandlers<M, '_tag', H>> & H
-) => (match: M) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.tagsOn('_tag') as never
+) => (match: Of<M>) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.tagsOn('_tag') as never
 
 /** `that` must take every input of the match, and keep to its result type if that is fixed. */
 type CheckJoin<M extends AnyMatch, That> = Refuse<
@@ -201,7 +211,7 @@ type CheckJoin<M extends AnyMatch, That> = Refuse<
  */
 export const orElse: <M extends AnyMatch, That extends PartialFunction<never, unknown>>(
   that: NoInfer<CheckJoin<M, That>> & That
-) => (match: M) => WithCases<M, CasesOf<That>, That['_B']> = steps.orElse as never
+) => (match: Of<M>) => WithCases<M, CasesOf<That>, That['_B']> = steps.orElse as never
 
 const unchanged = (match: unknown): never => match as never
 
@@ -295,8 +305,8 @@ export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(thro
  * @since 0.1.0
  */
 export const exhaustiveOr: <M extends AnyMatch, B>(
-  onLie: (value: unknown) => Expected<M, B>
-) => (match: M & NoInfer<Complete<M>>) => Finished<M, Result<M, B>> = steps.otherwise as never
+  onLie: Handler<M, [value: unknown], B>
+) => (match: Of<M> & NoInfer<Complete<M>>) => Finished<M, Result<M, B>> = steps.otherwise as never
 
 /**
  * Finishes a match with a handler for whatever is left.
@@ -313,8 +323,8 @@ export const exhaustiveOr: <M extends AnyMatch, B>(
  * @since 0.1.0
  */
 export const otherwise: <M extends AnyMatch, B>(
-  onMiss: (value: NoInfer<M['_missing']>) => Expected<M, B>
-) => (match: M) => Finished<M, Result<M, B>> = steps.otherwise as never
+  onMiss: Handler<M, [value: M['_missing']], B>
+) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
 
 /**
  * Finishes a match with `some` result, or `none` for a miss.
@@ -338,7 +348,9 @@ export const option: <M extends AnyMatch>(match: M) => Finished<M, Option<M['_B'
 // -------------------------------------------------------------------------------------
 
 /** Where no input type is in sight, the refinement narrows whichever it is given. */
-type Is<A, P> = unknown extends A ? <V>(a: V) => a is V & Proved<V, P> : (a: A) => a is A & Proved<A, P>
+type Is<A, P> = unknown extends A
+  ? <V>(a: Readable<V, P>) => a is Readable<V, P> & Proved<V, P>
+  : (a: A) => a is A & Proved<A, P>
 
 /**
  * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
@@ -355,11 +367,11 @@ type Is<A, P> = unknown extends A ? <V>(a: V) => a is V & Proved<V, P> : (a: A) 
  * @category single patterns
  * @since 0.1.0
  */
-export const is: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Is<A, P> = steps.is as never
+export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Is<A, P> = steps.is as never
 
 /** Where no input type is in sight, the bindings are typed by whichever it is given. */
 type Extracts<A, P, AsOption> = unknown extends A
-  ? <const V>(a: V) => Extracted<V, P, AsOption>
+  ? <const V>(a: Readable<V, P>) => Extracted<V, P, AsOption>
   : (a: A) => Extracted<A, P, AsOption>
 
 type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched<A, P>, P>> : Bindings<Matched<A, P>, P>
@@ -379,7 +391,7 @@ type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched
  * @category single patterns
  * @since 0.1.0
  */
-export const extract: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Extracts<A, P, false> =
+export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Extracts<A, P, false> =
   steps.extract as never
 
 /**
@@ -396,7 +408,7 @@ export const extract: <A = unknown, const P = unknown>(pattern: Checked<A, P>) =
  * @category single patterns
  * @since 0.1.0
  */
-export const extractOption: <A = unknown, const P = unknown>(pattern: Checked<A, P>) => Extracts<A, P, true> =
+export const extractOption: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Extracts<A, P, true> =
   steps.extractOption as never
 
 // -------------------------------------------------------------------------------------

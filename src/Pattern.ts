@@ -122,9 +122,6 @@ export const or: {
   <const Ps extends More<I>, I>(...alternatives: Ps): Or<Ps, I>
 } = /*#__PURE__*/ maker('P.or', (...patterns: ReadonlyArray<unknown>) => seal({ brand: BRAND, kind: 'or', patterns }))
 
-/** What the pattern `P` lets through. The `infer` stops the compiler from unfolding this before `P` is known. */
-type After<I, P> = [Narrow<I, Space<P>>] extends [infer Narrowed] ? Narrowed : never
-
 /**
  * Matches what all of the patterns match. An inline predicate gets what the first pattern lets through.
  *
@@ -140,7 +137,7 @@ type After<I, P> = [Narrow<I, Space<P>>] extends [infer Narrowed] ? Narrowed : n
 export const and: {
   <const P1, const P2, const Ps extends More<I>, I>(
     first: Hinted<I, P1>,
-    second: Hinted<After<I, P1>, P2>,
+    second: Hinted<Narrow<I, Space<P1>>, P2>,
     ...more: Ps
   ): And<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...patterns: Ps): And<Ps, I>

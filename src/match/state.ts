@@ -1,7 +1,9 @@
 /** How the type of a match changes from step to step. The fields here exist for the compiler alone. */
+import type { Option } from 'fp-ts/Option'
 import type { PartialFunction } from '../PartialFunction.js'
-import type { Names } from '../types/bindings.js'
-import type { Argument, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from '../types/cases.js'
+import type { Settled } from '../types/basics.js'
+
+import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from '../types/cases.js'
 import type { Tuple } from '../types/tuples.js'
 
 interface Progress<out B, out Cases, out Returns> {
@@ -10,6 +12,7 @@ interface Progress<out B, out Cases, out Returns> {
   readonly _cases: Cases
   /** `[B]` after `M.returns<B>()`, and `[]` without it. */
   readonly _returns: Returns
+  readonly _self: this
 }
 
 /**
@@ -65,6 +68,14 @@ export interface AnyMatch extends Missing<unknown>, Unreachable<unknown>, Progre
   readonly _inline: boolean
 }
 
+/**
+ * The parameter by which a step learns, from `pipe`, which match it extends. A bare `M` would also be inferred from a
+ * step of the pipe that is not yet typed, and spoil the hints for nested patterns.
+ */
+export interface Of<M> {
+  readonly _self: M
+}
+
 /** `Input<Match<1, 2>>` is `1`. With no match in sight it is `unknown`. */
 export type Input<M extends AnyMatch> = AnyMatch extends M ? unknown : Parameters<M['_A']>[0]
 
@@ -79,15 +90,18 @@ export type Expected<M extends AnyMatch, B> = M['_returns'] extends [infer Fixed
 /** The result of `M` with one more handler, which returns `B`. */
 export type Result<M extends AnyMatch, B> = M['_returns'] extends [infer Fixed] ? Fixed : M['_B'] | B
 
-/** A guard or a handler for the pattern `P`. */
-export type Callback<M extends AnyMatch, P, R> = (
-  bindings: NoInfer<Argument<Value<Input<M>, M['_missing'], P>, P>>,
-  ...value: NoInfer<SecondArgument<M, P>>
-) => R
+/** The parameters of a guard or a handler for the pattern `P`. */
+export type Arguments<M extends AnyMatch, P> = Settled<ArgumentsFor<Value<Input<M>, M['_missing'], P>, P>>
 
-type SecondArgument<M extends AnyMatch, P> = [Names<P>] extends [never]
-  ? []
-  : [value: Value<Input<M>, M['_missing'], P>]
+/** A whole function type, since only so does a fixed result type reach the literals that a handler returns. */
+export type Handler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
+  ? (...args: Args) => Fixed
+  : (...args: Args) => B
+
+/** As `Handler`, for one that returns an Option. */
+export type OptionalHandler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
+  ? (...args: Args) => Option<Fixed>
+  : (...args: Args) => Option<B>
 
 /** `M` after a case with the pattern `P`. `Case` is `P` or `Guarded<P>`. */
 export type WithCase<M extends AnyMatch, P, Case, B> = State<
@@ -103,12 +117,17 @@ export type WithCase<M extends AnyMatch, P, Case, B> = State<
 export type WithGuardedCase<M extends AnyMatch, P, B> = WithCase<M, P, Guarded<P>, B>
 
 /** `M` after the cases of another match. */
-export type WithCases<M extends AnyMatch, Cases extends Tuple, B> = State<
+export type WithCases<
+  M extends AnyMatch,
+  Cases extends Tuple,
+  B,
+  Dead = UnreachableIn<Input<M>, M['_missing'], Cases>
+> = State<
   M['_inline'],
   Input<M>,
   Result<M, B>,
   LeftByAll<M['_missing'], Cases>,
-  M['_unreachable'] | UnreachableIn<Input<M>, M['_missing'], Cases>,
+  M['_unreachable'] | Dead,
   [...M['_cases'], ...Cases],
   M['_returns']
 >

@@ -1,7 +1,7 @@
 /** The types of `M.tags` and `M.tagsOn`. */
 import type { Refuse } from '../types/checks.js'
 import type { Has } from '../types/fields.js'
-import type { Value } from '../types/cases.js'
+import type { IfUnreachable, Value } from '../types/cases.js'
 import type { Test } from '../types/patterns.js'
 import type { AnyMatch, Expected, Input, WithCases } from './state.js'
 
@@ -57,5 +57,10 @@ type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
 export type WithTags<M extends AnyMatch, Key, H> = WithCases<
   M,
   [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, SureNames<H>>>],
-  ResultOf<H[keyof H]>
+  ResultOf<H[keyof H]>,
+  UnreachableTags<M, Key, NameOf<keyof H>>
 >
+
+type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
+  ? IfUnreachable<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+  : never

@@ -17,7 +17,11 @@ export type IsUnion<A, Whole = A> = true extends (A extends unknown ? ([Whole] e
 
 /** `IsFinite<'a' | 'b'>` is `true`. For `string`, a template or a brand it is `false`. */
 export type IsFinite<A> =
-  {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true> ? false : true
+  true extends IsEndless<A> ? false : true
+
+type IsEndless<A> = A extends unknown
+  ? {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true> ? true : never
+  : never
 
 /** `OneOf<'a' | 'b'>` is one of the two. The compiler picks which. */
 export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extends (f: infer Overloads) => void
@@ -28,3 +32,9 @@ export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extend
 
 /** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
 export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+
+/** `Settled<[1]>` is `[1]`. The compiler infers nothing from it, and unlike `NoInfer` it leaves no trace. */
+export type Settled<A> = [A][A extends unknown ? 0 : never]
+
+/** `Shown<'a'>` is `'"a"'`. */
+export type Shown<P> = P extends string ? `"${P}"` : P extends Exclude<Primitive, symbol> ? `${P}` : 'this symbol'

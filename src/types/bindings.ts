@@ -6,8 +6,14 @@ import type { IsOpaque, Space } from './space.js'
 import type { Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
 
-/** `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. */
-export type Names<P> = [P] extends [Leaf] ? never : IsOpaque<P> extends true ? never : NamesOfOne<P>
+/** `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one. */
+export type Names<P> = [P] extends [Leaf]
+  ? never
+  : IsOpaque<P> extends true
+    ? never
+    : NamesOfOne<P> extends infer Found extends string
+      ? Found
+      : never
 
 type NamesOfOne<P> = P extends Leaf
   ? never
@@ -21,7 +27,7 @@ type NamesOfItems<Ps extends Tuple> = { [I in keyof Ps]: Names<Ps[I]> }[number]
 
 /** `Bindings<Option<1>, { value: Bind<'x', Wildcard> }>` is `{ x: 1 }`. */
 export type Bindings<A, P> = P extends unknown
-  ? { readonly [Name in Names<P> & string]: TypeOf<Entries<A, P>, Name> }
+  ? { readonly [Name in Names<P>]: TypeOf<Entries<A, P>, Name> }
   : never
 
 type TypeOf<Entry, Name> = Entry extends [infer Bound, infer T] ? (Name extends Bound ? T : never) : never

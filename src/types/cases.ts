@@ -1,15 +1,30 @@
 /** What one case means for a match: the arguments of its handler, and what it leaves for later cases. */
 import type { Bindings, Names } from './bindings.js'
-import type { Check } from './checks.js'
+import type { Misreading, Mistake, Mistakes, Refuse } from './checks.js'
+import type { NameMistakes } from './nameChecks.js'
 import type { Narrow, Wide } from './narrow.js'
-import type { Hinted, Parent } from './patterns.js'
+import type { Hint, Parent } from './patterns.js'
 import type { Leaf } from './positions.js'
 import type { IsOpaque, Space } from './space.js'
 import type { Covers, Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
 
-/** A parameter that takes the pattern `P` only if it makes sense for the input `A`. */
-export type Checked<A, P> = NoInfer<Check<A, P>> & Hinted<A, P>
+/**
+ * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
+ * and no member of a union with `P`, so that a union of patterns is inferred whole.
+ */
+export type Checked<A, P, Ignored = never> = Sound<A, P, Ignored> & NoInfer<Hint<A> | {} | null | undefined>
+
+/** While `P` is being inferred it is `unknown`, or `never` as seen from a nested call. */
+type Sound<A, P, Ignored> = unknown extends P ? unknown : [P] extends [never] ? unknown : Unless<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, P>
+
+type Unless<Messages, P> = [Messages] extends [never] ? P : Mistake<NoInfer<Messages>>
+
+/** As `Checked`, but where `A` is not known, what the pattern needs of its input is left to `Readable`. */
+export type CheckedAlone<A, P> = Checked<A, P, unknown extends A ? Misreading : never>
+
+/** An `A`, if the predicates and extractors in `P` can take what they would find in it. */
+export type Readable<A, P> = A & NoInfer<Refuse<Extract<Mistakes<A, P>, Misreading>>>
 
 /**
  * In the list of a match's cases, one that has a guard or may decline, and so covers nothing.
@@ -23,14 +38,26 @@ export interface Guarded<P> {
 
 /** `Matched<Option<1>, { _tag: 'Some' }>` is `Some<1>`. A test for an unrelated class gives an intersection. */
 export type Matched<A, P> =
-  Space<P> extends Wide ? A : [Narrow<A, Space<P>>] extends [never] ? Narrow<A, Space<P, true>> : Narrow<A, Space<P>>
+  Space<P> extends Wide
+    ? Narrow<A, Space<P>>
+    : [Narrow<A, Space<P>>] extends [never]
+      ? Narrow<A, Space<P, true>>
+      : Narrow<A, Space<P>>
 
 /** The value that a handler gets when `Left` of `A` is left. A case that seems unreachable is typed as if it came first. */
 export type Value<A, Left, P> =
-  Space<P> extends Wide ? Left : [Narrow<Left, Space<P>>] extends [never] ? Matched<A, P> : Narrow<Left, Space<P>>
+  Space<P> extends Wide
+    ? Narrow<Left, Space<P>>
+    : [Narrow<Left, Space<P>>] extends [never]
+      ? Matched<A, P>
+      : Narrow<Left, Space<P>>
 
-/** The first argument of a handler: its bindings, or the value where it has none. */
-export type Argument<V, P> = [Names<P>] extends [never] ? (true extends HasOpaquePart<P> ? unknown : V) : Bindings<V, P>
+/** `ArgumentsFor<1, Bind<'x', Wildcard>>` is `[{ x: 1 }, 1]`, and `ArgumentsFor<1, Wildcard>` is `[1]`. */
+export type ArgumentsFor<V, P> = [Names<P>] extends [never]
+  ? true extends HasOpaquePart<P>
+    ? [bindingsOrValue: unknown]
+    : [value: V]
+  : [bindings: Bindings<V, P>, value: V]
 
 /** `HasOpaquePart<[Pattern<1>]>` is `true`: whether it binds names is not known. */
 type HasOpaquePart<P> = [P] extends [Leaf] ? never : IsOpaque<P> extends true ? true : HasOpaqueParts<P>

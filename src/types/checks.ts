@@ -1,11 +1,12 @@
 /** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
-import type { Names } from './bindings.js'
-import type { Box, IsUnion, Primitive } from './basics.js'
+import type { Box, Primitive, Shown } from './basics.js'
 import type { IsKeyless, Objects } from './fields.js'
+
 import type { Narrow } from './narrow.js'
-import type { Focused, Named, OfKind, Parent } from './patterns.js'
-import type { FieldAt, Leaf, Positions } from './positions.js'
+import type { Focused, OfKind, Parent, Test } from './patterns.js'
+import type { FieldAt, Positions } from './positions.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
+import type { TakesAbsence } from './spaces.js'
 import type { Arrays, Tuple } from './tuples.js'
 
 /** Nothing is assignable to it, and the compiler prints its message. */
@@ -16,10 +17,14 @@ export interface Mistake<Message> {
 /** `Refuse<never>` takes anything, and `Refuse<'why'>` nothing. */
 export type Refuse<Messages> = [Messages] extends [never] ? unknown : Mistake<Messages>
 
-/** `Check<{ a: 1 }, { b: 1 }>` is `Mistake<'the input has no key b'>`. `P` is `unknown` while it is being inferred. */
-export type Check<A, P> = unknown extends P ? unknown : Refuse<Mistakes<A, P> | NameMistakes<P>>
+/** The mistakes by which user code would be given a value that it cannot take. */
+export type Misreading = NarrowPredicate | WrongSource
 
-type Mistakes<A, P> = [P] extends [Primitive]
+type NarrowPredicate = 'a predicate does not take every value that its position holds'
+type WrongSource = 'an extractor or view reads another type than its position holds'
+
+/** `Mistakes<{ a: 1 }, { b: 1 }>` is `'the input has no key "b"'`. */
+export type Mistakes<A, P> = [P] extends [Primitive]
   ? LiteralMistakes<A, P>
   : IsOpaque<P> extends true
     ? never
@@ -40,9 +45,6 @@ type MistakesOfOne<A, P> = P extends Primitive
             : never
 
 type MistakesAt<Position> = Position extends [infer A, infer P] ? Mistakes<A, P> : never
-
-/** `Shown<'a'>` is `'"a"'`. */
-type Shown<P> = P extends string ? `"${P}"` : P extends Exclude<Primitive, symbol> ? `${P}` : 'this symbol'
 
 type LiteralMistakes<A, P> =
   Box<P> extends Box<A> ? never : [Narrow<A, Space<P>>] extends [never] ? `the input is never ${Shown<P>}` : never
@@ -70,20 +72,39 @@ type PredicateMistakes<A, P> =
   Box<P> extends Box<(value: A) => boolean>
     ? never
     : P extends (value: never) => boolean
-      ? 'a predicate does not take every value that its position holds'
+      ? NarrowPredicate
       : 'a function in a pattern must return a boolean: was a call forgotten?'
 
 type NodeMistakes<A, P> = P extends Parent
   ? P extends Parent<'rest'>
     ? 'P.rest belongs directly in an array pattern'
-    : (P extends Focused ? SourceMistakes<A, P> : never) | MistakesAt<Positions<A, P>>
+    : P extends Parent<'and'>
+      ? ConjunctMistakes<A, Positions<A, P>>
+      : (P extends Focused ? SourceMistakes<A, P> : never) | MistakesAt<Positions<A, P>>
+  : P extends Test<infer T, false>
+    ? TestMistakes<A, P, T>
+    : never
+
+/** A test of strings or numbers needs some to test. */
+type TestMistakes<A, P, T> =
+  Box<T> extends Box<A>
+    ? never
+    : [Narrow<A, Space<P>>] extends [never]
+      ? 'the input is never of the type that this pattern tests'
+      : never
+
+/** A part of an `and` may name what the input `A` has, even if the parts before it have ruled that out. */
+type ConjunctMistakes<A, Position> = Position extends [infer Narrowed, infer P]
+  ? [Mistakes<Narrowed, P>] extends [never]
+    ? never
+    : [unknown extends A ? 'unchecked' : Exclude<Mistakes<A, P>, Misreading>] extends [never]
+      ? Extract<Mistakes<Narrowed, P>, Misreading>
+      : Mistakes<Narrowed, P>
   : never
 
 /** An extractor never sees null or undefined. */
 type SourceMistakes<A, P extends Focused> =
-  Box<P['_reads']> extends Box<(source: P extends OfKind<'extract'> ? A & {} : A) => void>
-    ? never
-    : 'an extractor or view reads another type than its position holds'
+  Box<P['_reads']> extends Box<(source: P extends OfKind<'extract'> ? A & {} : A) => void> ? never : WrongSource
 
 type ArrayMistakes<A, Items extends Tuple> =
   Box<true> extends Box<HasLength<Arrays<A>, Items>>
@@ -97,35 +118,35 @@ type Outline<Items> = Space<{
 
 type HasLength<A, Items> = A extends unknown ? ([Narrow<A, Outline<Items>>] extends [never] ? never : true) : never
 
-/** The members that are long enough, and whose tags agree with the pattern's. */
-type OfLength<A, Items> = Preferring<A extends unknown ? (true extends HasLength<A, Items> ? A : never) : never, Items>
+type OfLength<A, Items> = A extends unknown ? (true extends HasLength<A, Items> ? A : never) : never
 
+/** `HasMember<never>` is `never`, and of any other type it is `true`. */
+type HasMember<A> = A extends infer _Member ? true : never
+
+/** The fields are checked against the members that the keys and literals pick out, or else against all of them. */
 type ObjectMistakes<A, P> =
-  Box<true> extends Box<A extends unknown ? true : never>
-    ? FieldMistakes<Preferring<A, P>, P>
-    : 'the input is never an object'
+  Box<true> extends Box<HasMember<Agreeing<A, P>>>
+    ? FieldMistakes<Agreeing<A, P>, P>
+    : [A] extends [never]
+      ? 'the input is never an object'
+      : [FieldMistakes<A, P>] extends [never]
+        ? `no member of the input has ${Shown<keyof P>} together with the other keys and literals`
+        : FieldMistakes<A, P>
 
-/**
- * The members whose fields agree with the pattern's literals, so that its other keys are checked against the right
- * ones. If none agrees it is all of them, and the literal at fault is found there.
- */
-type Preferring<A, P> = [LiteralKeys<P>] extends [never]
-  ? A
-  : Box<true> extends Box<Agreement<A, P>>
-    ? Agreeing<A, P>
-    : A
-
-type LiteralKeys<P> = P extends Tuple ? never : { [K in keyof P]: [P[K]] extends [Primitive] ? K : never }[keyof P]
-
-type Agreement<A, P> = A extends unknown
-  ? [Disagreements<A, P, LiteralKeys<P>>] extends [never]
-    ? true
+/** `Agreeing<Option<1>, { _tag: 'Some' }>` is `Some<1>`. */
+type Agreeing<A, P> = A extends unknown
+  ? { [K in keyof P]: Agrees<A, K, P[K]> }[keyof P] extends true
+    ? A
     : never
   : never
 
-type Agreeing<A, P> = A extends unknown ? (true extends Agreement<A, P> ? A : never) : never
-
-type Disagreements<A, P, K> = K extends keyof P ? LiteralMistakes<FieldAt<A, K, P[K]>, P[K]> : never
+type Agrees<A, K, P> = [P] extends [Primitive]
+  ? [LiteralMistakes<FieldAt<A, K, P>, P>] extends [never]
+    ? true
+    : false
+  : K extends KeysOf<A>
+    ? true
+    : TakesAbsence<Space<P>>
 
 type KeysOf<A> = A extends unknown ? (IsKeyless<A> extends true ? PropertyKey : keyof A) : never
 
@@ -134,42 +155,3 @@ type FieldMistakes<A, P> = {
     ? Mistakes<FieldAt<A, K, P[K]>, P[K]>
     : `the input has no key ${Shown<K>}`
 }[keyof P]
-
-/** Mistakes that have nothing to do with the input. */
-type NameMistakes<P> = [Names<P>] extends [never]
-  ? never
-  : (IsUnion<P> extends true ? UnequalNames<Names<P>, P> : never) | NameMistakesOfOne<P>
-
-type NameMistakesOfOne<P> = P extends Leaf
-  ? never
-  : P extends Parent
-    ? NodeNameMistakes<P> | NameMistakesIn<P['_parts'], P extends Parent<'or'> ? false : true>
-    : NameMistakesIn<P, true>
-
-type NodeNameMistakes<P extends Parent> = P extends Named
-  ? string extends P['_name']
-    ? 'a name must be one string literal'
-    : IsUnion<P['_name']> extends true
-      ? 'a name must be one string literal'
-      : BoundTwice<P['_name'] & Names<P['_parts']>>
-  : P extends Parent<'or'>
-    ? UnequalNames<Names<P>, P['_parts'][number]>
-    : P extends Parent<'not' | 'lazy'>
-      ? `${Shown<Names<P>>} is bound under P.${P['_pattern']}`
-      : never
-
-/** The mistakes within each part, and, where the parts all match together, the names that two of them bind. */
-type NameMistakesIn<Parts, Together, K = KeysOfParts<Parts>, All = K> = K extends keyof Parts
-  ? | NameMistakes<Parts[K]>
-    | (Together extends true ? BoundTwice<Names<Parts[K]> & NamesAt<Parts, Exclude<All, K>>> : never)
-  : never
-
-type KeysOfParts<Parts> = Parts extends Tuple ? Extract<keyof Parts, `${number}`> : keyof Parts
-
-type NamesAt<Parts, K> = K extends keyof Parts ? Names<Parts[K]> : never
-
-type BoundTwice<Name> = Name extends string ? `${Shown<Name>} is bound twice` : never
-
-type UnequalNames<All, Alternative> = Alternative extends unknown
-  ? `only some alternatives bind ${Shown<Exclude<All, Names<Alternative>>>}`
-  : never

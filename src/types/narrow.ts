@@ -2,17 +2,17 @@
  * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not change
  * keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
  */
-import type { Box, Primitive } from './basics.js'
+import type { Box, IsFinite, Primitive } from './basics.js'
 import type { Field, Has, IsKeyless, Objects, Patch } from './fields.js'
 import type { AndSpace, ArraySpace, CustomSpace, Given, ObjectSpace, OrSpace } from './spaces.js'
 import type { TakesAbsence, TypeSpace, UnsureSpace } from './spaces.js'
 import type { Append, Arrays, FromTuple, OpenBack, OpenFront, Prepend, ToTuple } from './tuples.js'
 
-/** Spaces that narrow nothing. */
-export type Wide = 'any' | 'maybe'
+/** Spaces that leave a field or an element as it is, unseen. */
+export type Wide = 'any' | 'maybe' | 'extracted'
 
 /** `Narrow<Option<1>, Space<{ _tag: 'Some' }>>` is `Some<1>`. */
-export type Narrow<A, S> = S extends Wide
+export type Narrow<A, S> = S extends 'any' | 'maybe'
   ? A
   : S extends TypeSpace
     ? NarrowToType<A, S>
@@ -47,7 +47,10 @@ type NarrowToType<A, S extends TypeSpace> = A extends S['among']
   : Extract<S['type'], A>
 
 /** What one member has in common with a type. Unrelated object types have nothing, unless the space is open. */
-type Meet<A, T, Open> = [A] extends [T] ? A : MeetEach<A, T, Open>
+type Meet<A, T, Open> = [A] extends [T] ? ([A | T] extends [number] ? MeetNumber<A, T> : A) : MeetEach<A, T, Open>
+
+/** The compiler takes `number` for a member of any numeric enum, so the member is replaced by its digits. */
+type MeetNumber<A, T> = IsFinite<A> extends true ? A : `${T & number}` extends `${infer N extends number}` ? A & N : A
 
 type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
 
@@ -126,14 +129,16 @@ type NarrowItems<T, Before, Slice, After> = Before extends [infer First, ...infe
 type NarrowFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
   ? IsDisjoint<Head, S> extends true
     ? never
-    : Prepend<Narrow<Head, S>, NarrowItems<Tail, Before, Slice, After>>
+    : Prepend<NarrowItem<Head, S>, NarrowItems<Tail, Before, Slice, After>>
   : never
 
 type NarrowBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
   ? IsDisjoint<Last, S> extends true
     ? never
-    : Append<NarrowItems<Init, [], Slice, After>, Narrow<Last, S>>
+    : Append<NarrowItems<Init, [], Slice, After>, NarrowItem<Last, S>>
   : never
 
+type NarrowItem<A, S> = S extends Wide ? A : Narrow<A, S>
+
 /** `IsDisjoint<1, Space<2>>` is `true`. */
-export type IsDisjoint<A, S> = S extends Wide ? false : [Narrow<A, S>] extends [never] ? true : false
+type IsDisjoint<A, S> = S extends Wide ? false : [Narrow<A, S>] extends [never] ? true : false

@@ -181,13 +181,26 @@ type Spelling<A> = A extends Primitive
  * What the compiler is told to expect of a pattern for `A`, so that it types inline predicates and an editor completes
  * keys. It checks nothing: `Mistakes` does.
  */
-export type Hint<A> = Node<A> | ((a: A) => boolean) | FieldHints<A> | Discriminants<A>
+export type Hint<A> = Node<A> | ((a: A) => boolean) | FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
 
 /** `FieldHints<{ a: 1 }>` is `{ a?: Hint<1> }`. The `as` keeps an array's indices as keys. */
 type FieldHints<A> = { readonly [K in keyof A as K]?: Hint<HintedField<A, K>> }
 
+/** Of `unknown` every field and element is `unknown`. */
+type AnyFieldHints<A> = unknown extends A ? UnknownFields : never
+
+interface UnknownFields {
+  readonly [key: PropertyKey]: Hint<unknown>
+}
+
 /** `HintedField<number[], number>` is `number`. */
-type HintedField<A, K> = K extends keyof A ? A[K] : never
+type HintedField<A, K> = A extends unknown
+  ? K extends keyof A
+    ? A[K]
+    : A extends ReadonlyArray<infer Item>
+      ? Item
+      : never
+  : never
 
 /** A member with literal fields lets the compiler pick, by a pattern's tag, which member of a union to take hints from. */
 type Discriminants<A> = { readonly [K in keyof A]: null }

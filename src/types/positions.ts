@@ -1,5 +1,5 @@
 /** Where the sub-patterns of a pattern look. Bindings and checks both walk a pattern this way. */
-import type { Primitive } from './basics.js'
+import type { Box, Primitive } from './basics.js'
 import type { Has, IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Focused, Parent } from './patterns.js'
@@ -48,7 +48,7 @@ type FrontPositions<A, T, Items extends Tuple> = Items extends readonly [infer F
 
 /** The elements after the last rest, and then the slice. */
 type BackPositions<A, T, Items extends Tuple, Slice extends Parent> = Items extends readonly []
-  ? [Like<A, T>, Slice['_parts'][0]]
+  ? [Like<A, Closed<T>>, Slice['_parts'][0]]
   : Items extends readonly [...infer More, infer Final]
     ? [Final] extends [Parent<'rest'>]
       ? MiddlePositions<A, T, [Slice, ...Items]>
@@ -63,3 +63,7 @@ type MiddlePositions<A, T, Items extends Tuple> = {
 }[number]
 
 type ElementOf<T> = T extends Tuple ? T[number] : never
+
+/** `Closed<[] | [1, ...1[]]>` is `1[]`. */
+type Closed<T, Any = Array<ElementOf<T>>> =
+  Box<OpenFront<Any>> extends Box<T> ? Any : Box<OpenBack<Any>> extends Box<T> ? Any : T

@@ -7,13 +7,21 @@ import type { CustomSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
 
 /** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' } }`. */
-export type Space<P, Open = false> =
-  IsUnion<P> extends false
+export type Space<P, Open = false> = unknown extends P
+  ? AnySpace
+  : IsUnion<P> extends false
     ? SpaceOfOne<P, Open>
-    : { unsure: IsOpaque<P> extends true ? 'maybe' | 'undefined' : SpaceOfOne<P, Open> }
+    : IsOpaque<P> extends true
+      ? AnySpace
+      : { unsure: SpaceOfOne<P, Open> }
+
+/** The space of a pattern that could be any, even one that takes an absent key. */
+interface AnySpace {
+  unsure: 'maybe' | 'undefined'
+}
 
 /** `IsOpaque<Pattern<number>>` is `true`: it could be any pattern. */
-export type IsOpaque<P> = string extends (P extends OfKind<infer Kind> ? Kind : never) ? true : false
+export type IsOpaque<P> = unknown extends P ? true : string extends (P extends OfKind<infer Kind> ? Kind : never) ? true : false
 
 type SpaceOfOne<P, Open> = P extends Primitive
   ? LiteralSpace<P>
@@ -41,8 +49,12 @@ type FieldsSpace<P, Open> =
   HasKnownKeys<P> extends true ? { fields: { -readonly [K in keyof P]: Space<P[K], Open> }; open: Open } : 'maybe'
 
 /** `HasKnownKeys<{ a: 1 }>` is `true`. With an optional key or an index signature, or for `object`, it is `false`. */
-export type HasKnownKeys<P> =
-  P extends Record<keyof P, unknown> ? (string extends keyof P ? false : number extends keyof P ? false : true) : false
+export type HasKnownKeys<P> = [keyof P] extends [never]
+  ? string extends P
+    ? true
+    : false
+  : P extends Record<keyof P, unknown>
+    ? IsFinite<keyof P> : false
 
 /** `ItemsSpace<[1, Rest<Wildcard>]>` has `1` before a rest of `'any'`. */
 type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items extends readonly []
@@ -96,7 +108,7 @@ type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extend
         : Kind extends 'not'
           ? Complement<Space<Parts[0], true>>
           : Kind extends 'extract'
-            ? { and: ['defined', 'maybe'] }
+            ? 'extracted'
             : 'maybe'
 
 /** Under `not`, narrowing and subtraction change places. */

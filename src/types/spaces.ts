@@ -2,8 +2,8 @@
  * A space is the set of values that a pattern matches, as far as types can tell: the pattern without its names.
  * Narrowing and subtraction work on spaces, of which there are few kinds.
  *
- * `'any'`, `'null'`, `'undefined'` and `'defined'` are what they say, and `'maybe'` is a set of which nothing is known.
- * The interfaces below are the other kinds.
+ * `'any'`, `'null'`, `'undefined'` and `'defined'` are what they say. `'maybe'` is a set of which nothing is known, and
+ * `'extracted'` one of which it is only known that it holds no null or undefined. The interfaces below are the other kinds.
  */
 
 /** The values of a type: all of them if `covers`, and otherwise some. */

@@ -101,7 +101,7 @@ type Untouched = [untouched: true]
 
 type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
 
-type Compare<Before, After, K> = [After] extends [never] ? never : Box<Before> extends Box<After> ? Untouched : K
+type Compare<Before, After, K> = Box<Before> extends Box<After> ? Untouched : [After] extends [never] ? never : K
 
 type ApplyFates<A, Fields, Keys> = Untouched extends Keys ? A : Split<A, Fields, Keys> | PrimitivesIn<A>
 
@@ -143,24 +143,33 @@ type SubtractItems<T, Before, Slice, After> = Before extends [infer First, ...in
 type Reclose<T, Opened, Left> = Box<Opened> extends Box<Left> ? T : Left
 
 type SubtractFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
-  ? Covers<Head, S> extends true
-    ? Prepend<Head, SubtractItems<Tail, Before, Slice, After>>
-    : Box<Head> extends Box<Subtract<Head, S>>
+  ? ItemFate<Head, S> extends Untouched
+    ? T
+    : Box<Tail> extends Box<SubtractItems<Tail, Before, Slice, After>>
       ? T
-      : Box<Tail> extends Box<SubtractItems<Tail, Before, Slice, After>>
-        ? T
+      : ItemFate<Head, S> extends 'covered'
+        ? Prepend<Head, SubtractItems<Tail, Before, Slice, After>>
         : [Subtract<Head, S>, ...Tail] | Prepend<Narrow<Head, S>, SubtractItems<Tail, Before, Slice, After>>
   : T
 
 type SubtractBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
-  ? Covers<Last, S> extends true
-    ? Append<SubtractItems<Init, [], Slice, After>, Last>
-    : Box<Last> extends Box<Subtract<Last, S>>
+  ? ItemFate<Last, S> extends Untouched
+    ? T
+    : Box<Init> extends Box<SubtractItems<Init, [], Slice, After>>
       ? T
-      : Box<Init> extends Box<SubtractItems<Init, [], Slice, After>>
-        ? T
+      : ItemFate<Last, S> extends 'covered'
+        ? Append<SubtractItems<Init, [], Slice, After>, Last>
         : [...Init, Subtract<Last, S>] | Append<SubtractItems<Init, [], Slice, After>, Narrow<Last, S>>
   : T
 
+/** `ItemFate<1 | 2, Space<1>>` is `'split'`. */
+type ItemFate<A, S> = S extends 'any'
+  ? 'covered'
+  : Box<A> extends Box<Subtract<A, S>>
+    ? Untouched
+    : [Subtract<A, S>] extends [never]
+      ? 'covered'
+      : 'split'
+
 /** `Covers<1, Space<Or<[1, 2]>>>` is `true`. */
-export type Covers<A, S> = S extends 'maybe' ? false : [Subtract<A, S>] extends [never] ? true : false
+export type Covers<A, S> = S extends 'maybe' | 'extracted' ? false : [Subtract<A, S>] extends [never] ? true : false

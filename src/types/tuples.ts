@@ -3,26 +3,49 @@ import type { Box } from './basics.js'
 
 export type Tuple = ReadonlyArray<unknown>
 
-/** `ToTuple<readonly 1[]>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
-export type ToTuple<A> = A extends Tuple ? (Box<[...A]> extends Box<A> ? [...A] : Respell<A>) : never
+/** `ToTuple<readonly 1[] & Brand>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
+export type ToTuple<A> = A extends Tuple ? CopyOrRespell<Unbranded<A>, [...Unbranded<A>]> : never
+
+type CopyOrRespell<A extends Tuple, Copy> = Copy extends A ? Copy : Respell<A, []>
 
 /** Finds the elements of an interface or an intersection by their indices. */
-type Respell<A extends Tuple, Done extends Tuple = []> =
-  A extends Record<Done['length'], infer Item>
-    ? Respell<A, [...Done, Item]>
-    : A['length'] extends Done['length']
+type Respell<A extends Tuple, Done extends Tuple, Index = Done['length']> =
+  A extends Record<Index & number, unknown>
+    ? Respell<A, [...Done, A[Index & number]]>
+    : A['length'] extends Index
       ? Done
       : [...Done, ...Array<A[number]>]
+
+/** `BrandKeys<1[] & { brand: 'b' }>` is `'brand'`. */
+type BrandKeys<A> = Exclude<keyof A, keyof Array<unknown> | `${number}`>
+
+type Brand<A> = Pick<A, BrandKeys<A>>
+
+/** `Unbranded<1[] & { brand: 'b' }>` is `1[]`. */
+type Unbranded<A extends Tuple> = [BrandKeys<A>] extends [never]
+  ? A
+  : A extends (infer Bare extends Tuple) & Brand<A>
+    ? Bare
+    : A
 
 /** `Like<readonly 1[], [1]>` is `readonly [1]`. */
 export type Like<A, T> = T extends Tuple ? (A extends Array<unknown> ? T : readonly [...T]) : never
 
-/** The way back from `ToTuple`: it is `Like`, and it keeps a brand. */
-export type FromTuple<A, T> = T extends unknown ? (Box<Like<A, T>> extends Box<A> ? Like<A, T> : A & Like<A, T>) : never
+/** The way back from `ToTuple`. What it gives is still an `A`. */
+export type FromTuple<A, T> = T extends unknown
+  ? [BrandKeys<A>] extends [never]
+    ? Like<A, T>
+    : Rebrand<A, Like<A, T> & Brand<A>>
+  : never
+
+/** A subclass of `Array` may have private members, which no brand stands in for. */
+type Rebrand<A, Branded> = Box<Branded> extends Box<A> ? Branded : A & Branded
 
 /** `Arrays<string | 1[]>` is `1[]`, and `Arrays<unknown>` is `readonly unknown[]`. */
 export type Arrays<A> = A extends Tuple
-  ? A
+  ? unknown extends A
+    ? Tuple
+    : A
   : Array<never> extends A
     ? ReadonlyArray<A extends Iterable<infer Item> ? Item : unknown>
     : never

@@ -1,0 +1,56 @@
+/** The mistakes in how a pattern binds names. They have nothing to do with the input. */
+import type { IsUnion, Shown } from './basics.js'
+import type { Names } from './bindings.js'
+import type { Named, Parent } from './patterns.js'
+import type { Leaf } from './positions.js'
+import type { HasKnownKeys } from './space.js'
+import type { Tuple } from './tuples.js'
+
+/** `NameMistakes<[Bind<'x', P>, Bind<'x', Q>]>` is `'"x" is bound twice'`. */
+export type NameMistakes<P> = [Names<P>] extends [never]
+  ? never
+  : (IsUnion<P> extends true ? UnequalNames<Names<P>, P> : never) | NameMistakesOfOne<P>
+
+type NameMistakesOfOne<P> = P extends Leaf
+  ? never
+  : P extends Parent
+    ? NodeNameMistakes<P> | NameMistakesIn<P['_parts'], P extends Parent<'or'> ? false : true>
+    : HasKnownParts<P> extends true
+      ? NameMistakesIn<P, true>
+      : `${Shown<Names<P>>} is bound by a part that may or may not be there`
+
+type HasKnownParts<P> = P extends Tuple
+  ? number extends P['length']
+    ? false
+    : P extends Required<P>
+      ? true
+      : false
+  : HasKnownKeys<P>
+
+type NodeNameMistakes<P extends Parent> = P extends Named
+  ? string extends P['_name']
+    ? 'a name must be one string literal'
+    : IsUnion<P['_name']> extends true
+      ? 'a name must be one string literal'
+      : BoundTwice<P['_name'] & Names<P['_parts']>>
+  : P extends Parent<'or'>
+    ? UnequalNames<Names<P>, P['_parts'][number]>
+    : P extends Parent<'not' | 'lazy'>
+      ? `${Shown<Names<P>>} is bound under P.${P['_pattern']}`
+      : never
+
+/** The mistakes within each part, and, where the parts all match together, the names that two of them bind. */
+type NameMistakesIn<Parts, Together, K = KeysOfParts<Parts>, All = K> = K extends keyof Parts
+  ? | NameMistakes<Parts[K]>
+    | (Together extends true ? BoundTwice<Names<Parts[K]> & NamesAt<Parts, Exclude<All, K>>> : never)
+  : never
+
+type KeysOfParts<Parts> = Parts extends Tuple ? Extract<keyof Parts, `${number}`> : keyof Parts
+
+type NamesAt<Parts, K> = K extends keyof Parts ? Names<Parts[K]> : never
+
+type BoundTwice<Name> = Name extends string ? `${Shown<Name>} is bound twice` : never
+
+type UnequalNames<All, Alternative> = Alternative extends unknown
+  ? `only some alternatives bind ${Shown<Exclude<All, Names<Alternative>>>}`
+  : never
