@@ -28,13 +28,28 @@ declare const bit: 0 | 1
 declare const somePattern: P.Pattern<0 | 1>
 pipe(onBit, M.when(P._, zero), M.exhaustive)
 // @ts-expect-error a guard
-pipe(onBit, M.when(P._, () => true, zero), M.exhaustive)
+pipe(
+  onBit,
+  M.when(P._, () => true, zero),
+  M.exhaustive
+)
 // @ts-expect-error a handler that may decline
 pipe(onBit, M.whenSome(P._, O.some), M.exhaustive)
 // @ts-expect-error a plain predicate
-pipe(onBit, M.when(() => true, zero), M.exhaustive)
+pipe(
+  onBit,
+  M.when(() => true, zero),
+  M.exhaustive
+)
 // @ts-expect-error its negation
-pipe(onBit, M.when(P.not(() => false), zero), M.exhaustive)
+pipe(
+  onBit,
+  M.when(
+    P.not(() => false),
+    zero
+  ),
+  M.exhaustive
+)
 // @ts-expect-error an extractor
 pipe(onBit, M.when(X.unapply(O.some)(), zero), M.exhaustive)
 // @ts-expect-error a variable
@@ -107,7 +122,10 @@ pipe(M.on<string>(), M.when(isLong, zero), M.exhaustive)
 // @ts-expect-error
 pipe(M.on<string>(), M.when(M.is(X.regex(/a/)()), zero), M.exhaustive)
 if (!isLong(text)) exactly<string>()(text)
-pipe(M.on<string | 1>(), M.when(isLong, (long) => long.length))
+pipe(
+  M.on<string | 1>(),
+  M.when(isLong, (long) => long.length)
+)
 
 // Optional keys.
 const onOptional = M.on<{ a?: number }>()
@@ -139,7 +157,13 @@ pipe(
   M.when({ kind: 'rich' }, (note) => exactly<Rich>()(note)),
   M.exhaustive
 )
-pipe(onNote, M.when({ kind: undefined }, (note) => note.text), M.when({ kind: 'plain' }, (note) => note.text), M.tagsOn('kind')({ rich: zero }), M.exhaustive)
+pipe(
+  onNote,
+  M.when({ kind: undefined }, (note) => note.text),
+  M.when({ kind: 'plain' }, (note) => note.text),
+  M.tagsOn('kind')({ rich: zero }),
+  M.exhaustive
+)
 // @ts-expect-error
 pipe(onNote, M.when({ kind: 'plain' }, zero), M.when({ kind: 'rich' }, zero), M.exhaustive)
 // @ts-expect-error
@@ -166,7 +190,11 @@ class Bare extends Error {}
 class Coded extends Error {
   readonly code = 1
 }
-pipe(M.on<Error>(), M.when(P.instanceOf(TypeError), zero), M.otherwise((left) => exactly<Error>()(left)))
+pipe(
+  M.on<Error>(),
+  M.when(P.instanceOf(TypeError), zero),
+  M.otherwise((left) => exactly<Error>()(left))
+)
 pipe(M.on<Error>(), M.when(P.instanceOf(Error), zero), M.exhaustive)
 pipe(M.on<Coded>(), M.when(P.instanceOf(Coded), zero), M.exhaustive)
 pipe(M.on<Coded | Date>(), M.when(P.instanceOf(Date), zero), M.when(P.not(P.instanceOf(Date)), zero), M.exhaustive)
@@ -180,14 +208,23 @@ pipe(M.on<Error>(), M.when(P.instanceOf(Coded), zero), M.exhaustive)
 // Reachability.
 const zeroOnly = pipe(onBit, M.when(0, zero))
 pipe(zeroOnly, M.when(P._, zero), M.reachable, M.exhaustive)
-pipe(onBit, M.when(0, () => true, zero), M.when(0, zero), M.reachable)
+pipe(
+  onBit,
+  M.when(0, () => true, zero),
+  M.when(0, zero),
+  M.reachable
+)
 pipe(onBit, M.when(1, zero), M.orElse(zeroOnly), M.reachable)
 pipe(M.on<Error>(), M.when(P.instanceOf(TypeError), zero), M.when(P.instanceOf(Bare), zero), M.reachable)
 pipe(M.on<Shape>(), M.when({ _tag: 'Circle' }, zero), M.tags({ Square: zero }), M.reachable)
 // @ts-expect-error
 pipe(zeroOnly, M.when(0, zero), M.when(1, zero), M.reachable)
 // @ts-expect-error
-pipe(zeroOnly, M.when(0, () => true, zero), M.reachable)
+pipe(
+  zeroOnly,
+  M.when(0, () => true, zero),
+  M.reachable
+)
 // @ts-expect-error
 pipe(zeroOnly, M.when(1, zero), M.when(P._, zero), M.reachable)
 // @ts-expect-error

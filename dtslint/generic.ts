@@ -9,20 +9,35 @@ import * as P from 'unapply-ts/Pattern'
 import { exactly, zero } from './support.js'
 
 export const option = <A>(fallback: A): ((option: O.Option<A>) => A) => {
-  const some = pipe(M.on<O.Option<A>>(), M.when(P.some(P.bind('a')), ({ a }) => (exactly<A>()(a), a)))
+  const some = pipe(
+    M.on<O.Option<A>>(),
+    M.when(P.some(P.bind('a')), ({ a }) => (exactly<A>()(a), a))
+  )
   // @ts-expect-error
   pipe(some, M.exhaustive)
   // @ts-expect-error
   pipe(some, M.when({ _tag: 'Nome' }, zero))
-  return pipe(some, M.when(P.none, () => fallback), M.reachable, M.exhaustive)
+  return pipe(
+    some,
+    M.when(P.none, () => fallback),
+    M.reachable,
+    M.exhaustive
+  )
 }
 
 export const guarded = <A>(option: O.Option<A>, keep: (a: A) => boolean): O.Option<A> =>
   pipe(
     M.value(option),
     M.when(P.some(keep), (some) => some),
-    M.when(P.some((a) => keep(a)), (some) => some),
-    M.when(P.some(P.bind('a')), ({ a }) => keep(a), ({ a }) => O.some(a)),
+    M.when(
+      P.some((a) => keep(a)),
+      (some) => some
+    ),
+    M.when(
+      P.some(P.bind('a')),
+      ({ a }) => keep(a),
+      ({ a }) => O.some(a)
+    ),
     M.otherwise(() => O.none)
   )
 
@@ -30,7 +45,11 @@ export const either = <L, A>(either: E.Either<L, A>): L | A => {
   // @ts-expect-error
   pipe(M.value(either), M.when(P.left(P._), zero), M.exhaustive)
   pipe(M.value(either), M.tags({ Left: ({ left }) => left, Right: ({ right }) => right }), M.exhaustive) satisfies L | A
-  return pipe(M.value(either), M.when(P.or(P.left(P.bind('x')), P.right(P.bind('x'))), ({ x }) => x), M.exhaustive)
+  return pipe(
+    M.value(either),
+    M.when(P.or(P.left(P.bind('x')), P.right(P.bind('x'))), ({ x }) => x),
+    M.exhaustive
+  )
 }
 
 export const array = <A>(items: ReadonlyArray<A>): ReadonlyArray<A> => {
@@ -65,28 +84,64 @@ export const pair = <L, A, B>(a: O.Option<A>, b: E.Either<L, B>): readonly [A, B
   )
   // @ts-expect-error
   pipe(both, M.exhaustive)
-  return pipe(both, M.when([P.none, P._], () => undefined), M.exhaustive)
+  return pipe(
+    both,
+    M.when([P.none, P._], () => undefined),
+    M.exhaustive
+  )
 }
 
 export const swap = <A, B>(pair: readonly [A, B]): readonly [B, A] =>
-  pipe(M.value(pair), M.when([P.bind('a'), P.bind('b')], ({ a, b }) => [b, a] as const), M.exhaustive)
+  pipe(
+    M.value(pair),
+    M.when([P.bind('a'), P.bind('b')], ({ a, b }) => [b, a] as const),
+    M.exhaustive
+  )
 
 export const nullable = <A>(a: A | null, fallback: A): A => {
-  const absent = pipe(M.on<A | null>(), M.when(null, () => fallback))
+  const absent = pipe(
+    M.on<A | null>(),
+    M.when(null, () => fallback)
+  )
   // @ts-expect-error
   pipe(absent, M.exhaustive)
   // @ts-expect-error an A may be undefined
   pipe(absent, M.when(P.defined, zero), M.exhaustive)
-  pipe(M.on<A | null>(), M.when(P.nullish, () => fallback), M.when(P.defined, (a): A => a), M.exhaustive)
-  pipe(M.on<A | null>(), M.when(P.bind('x', P.not(null)), ({ x }): A => x), M.when(null, zero), M.exhaustive)
-  pipe(absent, M.when(P.bind('x'), ({ x }): A => x), M.exhaustive)
-  return pipe(absent, M.otherwise((a) => a))(a)
+  pipe(
+    M.on<A | null>(),
+    M.when(P.nullish, () => fallback),
+    M.when(P.defined, (a): A => a),
+    M.exhaustive
+  )
+  pipe(
+    M.on<A | null>(),
+    M.when(P.bind('x', P.not(null)), ({ x }): A => x),
+    M.when(null, zero),
+    M.exhaustive
+  )
+  pipe(
+    absent,
+    M.when(P.bind('x'), ({ x }): A => x),
+    M.exhaustive
+  )
+  return pipe(
+    absent,
+    M.otherwise((a) => a)
+  )(a)
 }
 
 export const bounded = <A extends object>(a: A | null): A | 0 =>
-  pipe(M.value(a), M.when(null, zero), M.when(P.defined, (a) => a), M.exhaustive)
+  pipe(
+    M.value(a),
+    M.when(null, zero),
+    M.when(P.defined, (a) => a),
+    M.exhaustive
+  )
 
-type Remote<A> = { readonly _tag: 'Loading' } | { readonly _tag: 'Failed'; readonly error: string } | { readonly _tag: 'Done'; readonly value: A }
+type Remote<A> =
+  | { readonly _tag: 'Loading' }
+  | { readonly _tag: 'Failed'; readonly error: string }
+  | { readonly _tag: 'Done'; readonly value: A }
 
 export const remote = <A>(remote: Remote<A>): A | string => {
   const settled = pipe(
@@ -96,7 +151,12 @@ export const remote = <A>(remote: Remote<A>): A | string => {
   )
   // @ts-expect-error
   pipe(settled, M.exhaustive)
-  return pipe(M.value(remote), M.when({ _tag: 'Loading' }, () => ''), M.orElse(settled), M.exhaustive)
+  return pipe(
+    M.value(remote),
+    M.when({ _tag: 'Loading' }, () => ''),
+    M.orElse(settled),
+    M.exhaustive
+  )
 }
 
 export const bare = <A>(a: A | 'none' | { readonly _tag: 'Pending' }): unknown => {
@@ -119,7 +179,11 @@ type Tree<A> = null | { readonly left: Tree<A>; readonly item: A; readonly right
 
 // A function that adds a fixed start to any caller's cases.
 export const orAbsent = <A, B>(absent: B, cases: PF.PartialFunction<A, B>) =>
-  pipe(M.on<A>(), M.orElse(cases), M.otherwise(() => absent)) satisfies (a: A) => B
+  pipe(
+    M.on<A>(),
+    M.orElse(cases),
+    M.otherwise(() => absent)
+  ) satisfies (a: A) => B
 
 export const extracted = <A, B>(option: O.Option<A>, extractor: X.Extractor<A, B>): B | undefined =>
   pipe(

@@ -39,7 +39,18 @@ pipe(
   M.on<Field>(),
   M.when({ kind: 'text', value: (text) => exactly<string>()(text) === 0 }, zero),
   M.when({ kind: 'count', size: P.bind('n', (n) => exactly<number>()(n) === 0) }, ({ n }) => exactly<number>()(n)),
-  M.when({ kind: 'count', size: P.or(1, (n) => n > 1, 3, (n) => exactly<number>()(n) === 0) }, zero),
+  M.when(
+    {
+      kind: 'count',
+      size: P.or(
+        1,
+        (n) => n > 1,
+        3,
+        (n) => exactly<number>()(n) === 0
+      )
+    },
+    zero
+  ),
   M.when({ kind: 'count', size: P.not((n) => exactly<number>()(n) === 0) }, zero),
   M.when({ kind: 'count', tags: [(tag) => exactly<string>()(tag) === 0, P.rest((tags) => tags.length > 1)] }, zero),
   M.when({ value: P.and(P.string, (text) => exactly<string>()(text) === 0) }, zero),
@@ -183,12 +194,35 @@ pipe(
 
 // Results.
 exactly<(a: boolean) => string | number>()(
-  pipe(M.on<boolean>(), M.when(true, () => 'yes'), M.when(false, () => 0), M.exhaustive)
+  pipe(
+    M.on<boolean>(),
+    M.when(true, () => 'yes'),
+    M.when(false, () => 0),
+    M.exhaustive
+  )
 )
-exactly<string | null>()(pipe(M.value(1 as number), M.when(1, () => 'one'), M.otherwise(() => null)))
-exactly<O.Option<string>>()(pipe(M.value([1 as number, true]), M.whenSome([1, true], () => O.some('x')), M.option))
+exactly<string | null>()(
+  pipe(
+    M.value(1 as number),
+    M.when(1, () => 'one'),
+    M.otherwise(() => null)
+  )
+)
+exactly<O.Option<string>>()(
+  pipe(
+    M.value([1 as number, true]),
+    M.whenSome([1, true], () => O.some('x')),
+    M.option
+  )
+)
 exactly<(a: number) => 'a' | 'b'>()(
-  pipe(M.on<number>(), M.returns<'a' | 'b'>(), M.when(0, () => 'a'), M.whenSome(1, () => O.some('b')), M.otherwise(() => 'b'))
+  pipe(
+    M.on<number>(),
+    M.returns<'a' | 'b'>(),
+    M.when(0, () => 'a'),
+    M.whenSome(1, () => O.some('b')),
+    M.otherwise(() => 'b')
+  )
 )
 
 // Tags.

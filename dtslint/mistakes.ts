@@ -133,11 +133,20 @@ pipe(M.on<Shape>(), M.orElse(circles))
 // @ts-expect-error
 pipe(M.on<Shape>(), M.orElse(pipe(shapes, M.exhaustive)))
 const fixed = pipe(M.on<Shape>(), M.returns<string>())
-pipe(fixed, M.when(P._, () => ''), M.tags({ Circle: () => '' }), M.orElse(PF.empty), M.otherwise(() => ''))
+pipe(
+  fixed,
+  M.when(P._, () => ''),
+  M.tags({ Circle: () => '' }),
+  M.orElse(PF.empty),
+  M.otherwise(() => '')
+)
 // @ts-expect-error
 pipe(fixed, M.when(P._, zero))
 // @ts-expect-error
-pipe(fixed, M.whenSome(P._, () => O.some(0)))
+pipe(
+  fixed,
+  M.whenSome(P._, () => O.some(0))
+)
 // @ts-expect-error
 pipe(fixed, M.tags({ Circle: zero }))
 // @ts-expect-error

@@ -9,7 +9,7 @@
 import { checkFunction, mistake } from './engine/mistakes.js'
 import { ANY, BRAND, isDefined, maker, orAny } from './engine/node.js'
 import { seal, test } from './patterns/nodes.js'
-import type { Identical } from './types/basics.js'
+import type { Anything, Identical } from './types/basics.js'
 import type { Narrow } from './types/narrow.js'
 import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './types/patterns.js'
 import type { Or, Rest, Test, Wildcard } from './types/patterns.js'
@@ -98,7 +98,7 @@ export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) =
 // -------------------------------------------------------------------------------------
 
 /** Patterns past the positional ones. The bound gives their inline predicates a type, and admits anything. */
-type More<I> = ReadonlyArray<NoInfer<Hint<I>> | {} | null | undefined>
+type More<I> = ReadonlyArray<NoInfer<Hint<I>> | Anything>
 
 /**
  * Matches what one of the alternatives matches. The first that does is used, and all must bind the same names.

@@ -77,7 +77,7 @@ export interface Of<M> {
 }
 
 /** `Input<Match<1, 2>>` is `1`. With no match in sight it is `unknown`. */
-export type Input<M extends AnyMatch> = AnyMatch extends M ? unknown : Parameters<M['_A']>[0]
+export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown : Parameters<M['_A']>[0]
 
 /** What the compiler found comes first, so that the first line of an error shows it however long the rest is. */
 export type State<Inline, A, B, Left, Dead, Cases, Returns> = Inline extends true

@@ -2,6 +2,9 @@
 
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined
 
+/** The same values as `unknown`, but in a union it leaves the other members standing. */
+export type Anything = {} | null | undefined
+
 /**
  * `Box<A> extends Box<B>` is `A extends B` for whole unions. Unlike `[A] extends [B]`, it is decided even if a type
  * parameter is involved, as long as the answer does not depend on it: `Box<null> extends Box<T | null>` holds.
@@ -10,17 +13,16 @@ export interface Box<out A> {
   readonly value: A
 }
 
-/** `IsUnion<1 | 2>` is `true`, and `IsUnion<1>` is `false`. */
-export type IsUnion<A, Whole = A> = true extends (A extends unknown ? ([Whole] extends [A] ? false : true) : never)
-  ? true
-  : false
+/** `IsUnion<1>` is `false`, and `IsUnion<1 | 2>` includes `true`. */
+export type IsUnion<A, Whole = A> = A extends unknown ? ([Whole] extends [A] ? false : true) : never
 
 /** `IsFinite<'a' | 'b'>` is `true`. For `string`, a template or a brand it is `false`. */
-export type IsFinite<A> =
-  true extends IsEndless<A> ? false : true
+export type IsFinite<A> = true extends IsEndless<A> ? false : true
 
 type IsEndless<A> = A extends unknown
-  ? {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true> ? true : never
+  ? {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true>
+    ? true
+    : never
   : never
 
 /** `OneOf<'a' | 'b'>` is one of the two. The compiler picks which. */

@@ -26,9 +26,7 @@ type NamesOfOne<P> = P extends Leaf
 type NamesOfItems<Ps extends Tuple> = { [I in keyof Ps]: Names<Ps[I]> }[number]
 
 /** `Bindings<Option<1>, { value: Bind<'x', Wildcard> }>` is `{ x: 1 }`. */
-export type Bindings<A, P> = P extends unknown
-  ? { readonly [Name in Names<P>]: TypeOf<Entries<A, P>, Name> }
-  : never
+export type Bindings<A, P> = P extends unknown ? { readonly [Name in Names<P>]: TypeOf<Entries<A, P>, Name> } : never
 
 type TypeOf<Entry, Name> = Entry extends [infer Bound, infer T] ? (Name extends Bound ? T : never) : never
 

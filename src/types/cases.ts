@@ -1,4 +1,5 @@
 /** What one case means for a match: the arguments of its handler, and what it leaves for later cases. */
+import type { Anything } from './basics.js'
 import type { Bindings, Names } from './bindings.js'
 import type { Misreading, Mistake, Mistakes, Refuse } from './checks.js'
 import type { NameMistakes } from './nameChecks.js'
@@ -13,10 +14,16 @@ import type { Tuple } from './tuples.js'
  * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
  * and no member of a union with `P`, so that a union of patterns is inferred whole.
  */
-export type Checked<A, P, Ignored = never> = Sound<A, P, Ignored> & NoInfer<Hint<A> | {} | null | undefined>
+export type Checked<A, P, Ignored = never> = Sound<A, P, Ignored> & Hints<A, P>
 
 /** While `P` is being inferred it is `unknown`, or `never` as seen from a nested call. */
-type Sound<A, P, Ignored> = unknown extends P ? unknown : [P] extends [never] ? unknown : Unless<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, P>
+type IsPending<P> = unknown extends P ? true : [P] extends [never] ? true : false
+
+type Sound<A, P, Ignored> =
+  IsPending<P> extends true ? P | Anything : Unless<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, P>
+
+/** Once `P` is known the hints have served, and comparing it with them would only cost time. */
+type Hints<A, P> = IsPending<P> extends true ? NoInfer<Hint<A> | Anything> : Anything
 
 type Unless<Messages, P> = [Messages] extends [never] ? P : Mistake<NoInfer<Messages>>
 

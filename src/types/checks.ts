@@ -24,11 +24,13 @@ type NarrowPredicate = 'a predicate does not take every value that its position 
 type WrongSource = 'an extractor or view reads another type than its position holds'
 
 /** `Mistakes<{ a: 1 }, { b: 1 }>` is `'the input has no key "b"'`. */
-export type Mistakes<A, P> = [P] extends [Primitive]
-  ? LiteralMistakes<A, P>
-  : IsOpaque<P> extends true
-    ? never
-    : MistakesOfOne<A, P>
+export type Mistakes<A, P> = [P] extends [OfKind<'any'>]
+  ? never
+  : [P] extends [Primitive]
+    ? LiteralMistakes<A, P>
+    : IsOpaque<P> extends true
+      ? never
+      : MistakesOfOne<A, P>
 
 type MistakesOfOne<A, P> = P extends Primitive
   ? never
@@ -46,8 +48,11 @@ type MistakesOfOne<A, P> = P extends Primitive
 
 type MistakesAt<Position> = Position extends [infer A, infer P] ? Mistakes<A, P> : never
 
-type LiteralMistakes<A, P> =
-  Box<P> extends Box<A> ? never : [Narrow<A, Space<P>>] extends [never] ? `the input is never ${Shown<P>}` : never
+/** `Admits<string, 'a'>` and `Admits<'a', string>` are `true`. */
+type Admits<A, Literal> =
+  Box<Literal> extends Box<A> ? true : [Narrow<A, Space<Literal>>] extends [never] ? false : true
+
+type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is never ${Shown<P>}`
 
 /** What is easily taken for a pattern. */
 type Stranger = Decodes | Previews | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -141,9 +146,7 @@ type Agreeing<A, P> = A extends unknown
   : never
 
 type Agrees<A, K, P> = [P] extends [Primitive]
-  ? [LiteralMistakes<FieldAt<A, K, P>, P>] extends [never]
-    ? true
-    : false
+  ? Admits<FieldAt<A, K, P>, P>
   : K extends KeysOf<A>
     ? true
     : TakesAbsence<Space<P>>

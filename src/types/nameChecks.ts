@@ -9,7 +9,7 @@ import type { Tuple } from './tuples.js'
 /** `NameMistakes<[Bind<'x', P>, Bind<'x', Q>]>` is `'"x" is bound twice'`. */
 export type NameMistakes<P> = [Names<P>] extends [never]
   ? never
-  : (IsUnion<P> extends true ? UnequalNames<Names<P>, P> : never) | NameMistakesOfOne<P>
+  : (true extends IsUnion<P> ? UnequalNames<Names<P>, P> : never) | NameMistakesOfOne<P>
 
 type NameMistakesOfOne<P> = P extends Leaf
   ? never
@@ -30,7 +30,7 @@ type HasKnownParts<P> = P extends Tuple
 type NodeNameMistakes<P extends Parent> = P extends Named
   ? string extends P['_name']
     ? 'a name must be one string literal'
-    : IsUnion<P['_name']> extends true
+    : true extends IsUnion<P['_name']>
       ? 'a name must be one string literal'
       : BoundTwice<P['_name'] & Names<P['_parts']>>
   : P extends Parent<'or'>

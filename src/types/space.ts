@@ -9,11 +9,13 @@ import type { Subtract } from './subtract.js'
 /** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' } }`. */
 export type Space<P, Open = false> = unknown extends P
   ? AnySpace
-  : IsUnion<P> extends false
-    ? SpaceOfOne<P, Open>
-    : IsOpaque<P> extends true
-      ? AnySpace
-      : { unsure: SpaceOfOne<P, Open> }
+  : [P] extends [OfKind<'any'>]
+    ? 'any'
+    : IsUnion<P> extends false
+      ? SpaceOfOne<P, Open>
+      : IsOpaque<P> extends true
+        ? AnySpace
+        : { unsure: P extends unknown ? Space<P, Open> : never }
 
 /** The space of a pattern that could be any, even one that takes an absent key. */
 interface AnySpace {
@@ -21,7 +23,11 @@ interface AnySpace {
 }
 
 /** `IsOpaque<Pattern<number>>` is `true`: it could be any pattern. */
-export type IsOpaque<P> = unknown extends P ? true : string extends (P extends OfKind<infer Kind> ? Kind : never) ? true : false
+export type IsOpaque<P> = unknown extends P
+  ? true
+  : string extends (P extends OfKind<infer Kind> ? Kind : never)
+    ? true
+    : false
 
 type SpaceOfOne<P, Open> = P extends Primitive
   ? LiteralSpace<P>
@@ -54,7 +60,8 @@ export type HasKnownKeys<P> = [keyof P] extends [never]
     ? true
     : false
   : P extends Record<keyof P, unknown>
-    ? IsFinite<keyof P> : false
+    ? IsFinite<keyof P>
+    : false
 
 /** `ItemsSpace<[1, Rest<Wildcard>]>` has `1` before a rest of `'any'`. */
 type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items extends readonly []
@@ -79,20 +86,18 @@ type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
 
 type NodeSpace<P, Open> = P extends Parent
   ? ParentSpace<P['_pattern'], P['_parts'], Open>
-  : P extends OfKind<'any'>
-    ? 'any'
-    : P extends Typed<infer Kind>
-      ? {
-          type: P['_type']
-          covers: P['_covers']
-          among: Kind extends 'instance' ? object : Among<P['_type']>
-          open: Open
-        }
-      : P extends OfKind<'nullish'>
-        ? { or: ['null', 'undefined'] }
-        : P extends OfKind<'defined'>
-          ? 'defined'
-          : 'maybe'
+  : P extends Typed<infer Kind>
+    ? {
+        type: P['_type']
+        covers: P['_covers']
+        among: Kind extends 'instance' ? object : Among<P['_type']>
+        open: Open
+      }
+    : P extends OfKind<'nullish'>
+      ? { or: ['null', 'undefined'] }
+      : P extends OfKind<'defined'>
+        ? 'defined'
+        : 'maybe'
 
 /** `Among<string>` is `Primitive`: no object passes a test for strings. */
 type Among<T> = T extends Primitive ? Primitive : object

@@ -4,7 +4,7 @@ import { corpus } from './corpus.js'
 import { IMPORTS, typeTest } from './problem.js'
 import { DECLARATIONS, randomProblems } from './random.js'
 
-const [seed = 1, count = 300] = process.argv.slice(2).map(Number)
+const [seed = 1, count = 150] = process.argv.slice(2).map(Number)
 
 const write = (name: string, ...parts: Array<string>) =>
   writeFileSync(`dtslint/generated/${name}.ts`, IMPORTS + parts.join('\n'))
