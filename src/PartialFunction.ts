@@ -14,6 +14,7 @@ import type { Callback } from './engine/clause.js'
 import { MISS, miss } from './engine/interpret.js'
 import { checkFunction } from './engine/mistakes.js'
 import { ANY } from './engine/node.js'
+import { normalise } from './engine/normalise.js'
 import { type Body, bodyOf, caseOf, EMPTY, type Goal, join, runnerOf, seal, total } from './partial/body.js'
 import { throwMatchError, toOption } from './partial/outcome.js'
 import { call, done, type Move, stage } from './partial/stages.js'
@@ -43,7 +44,7 @@ export interface PartialFunction<in A, out B> {
 // -------------------------------------------------------------------------------------
 
 const single = (pattern: unknown, handler: (a: never) => unknown, mayDecline: boolean): never =>
-  seal(join(EMPTY, caseOf(pattern, undefined, handler as Callback, mayDecline)))
+  seal(join(EMPTY, caseOf(normalise(pattern), undefined, handler as Callback, mayDecline)))
 
 /**
  * Defined nowhere: the identity of `orElse`.

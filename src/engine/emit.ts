@@ -51,7 +51,8 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
     // If other code may have read it, the read below is conditional, and so are those of its parents.
     const value = access(path, index < 0 ? known : new Set(known))
     known.add(name)
-    if (path.kind !== 'view') return `(${name} ${index < 0 ? '=' : '??='} ${value})`
+    if (path.kind !== 'view')
+      return index < 0 ? `(${name} = ${value})` : `(${name} !== undefined ? ${name} : ${name} = ${value})`
     const asked = variable(`${name}Asked`)
     return `(${asked} ? ${name} : (${asked} = true, ${name} = ${value}))`
   }
@@ -86,7 +87,7 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
         return `(${operand.map((one) => `${value()} === ${literal(one)}`).join(' || ') || 'false'})`
       case 'test':
         return operand === isObject
-          ? `(typeof ${value()} === "object" ? ${value()} !== null : typeof ${value()} === "function")`
+          ? `(${value()} !== null && (typeof ${value()} === "object" || typeof ${value()} === "function"))`
           : operand === isDefined
             ? `(${value()} !== undefined && ${value()} !== null)`
             : `${constant(operand)}(${value()})`

@@ -16,13 +16,23 @@ export const normalise = (pattern: unknown, path?: Path, depth = 0): Clause => {
   return draft
 }
 
+/** As `normalise({ [key]: pattern })`, without making that object and searching it for keys. */
+export const normaliseField = (key: PropertyKey, pattern: unknown): Clause => {
+  const draft: Draft = { shapes: [step('test', undefined, isObject)], steps: [], names: [] }
+  addField(draft, key, pattern, undefined, 1)
+  return draft
+}
+
+/** `NaN` is a test instead, since neither `===` nor `switch` finds it. */
+const isLiteral = (pattern: unknown): boolean => !isObject(pattern) && !Number.isNaN(pattern)
+
 const add = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
   checkDepth(depth)
   if (typeof pattern === 'function') {
     checkPredicate(pattern as object)
     draft.steps.push(step('test', path, pattern as Test))
   } else if (!isObject(pattern)) {
-    draft.shapes.push(Number.isNaN(pattern) ? step('test', path, Number.isNaN) : step('literal', path, [pattern]))
+    draft.shapes.push(isLiteral(pattern) ? step('literal', path, [pattern]) : step('test', path, Number.isNaN))
   } else if (Array.isArray(pattern)) addArray(draft, pattern, path, depth + 1)
   else if (isNode(pattern)) addNode(draft, pattern, path, depth + 1)
   else addObject(draft, pattern, path, depth + 1)
@@ -45,7 +55,9 @@ const addAfresh = (draft: Draft, pattern: unknown, path: Path, depth: number): v
 const addObject = (draft: Draft, pattern: Record<PropertyKey, unknown>, path: Path, depth: number): void => {
   checkPlain(pattern)
   draft.shapes.push(step('test', path, isObject))
-  for (const key of Object.keys(pattern)) addField(draft, key, pattern[key], path, depth)
+  for (const key in pattern) {
+    if (Object.prototype.hasOwnProperty.call(pattern, key)) addField(draft, key, pattern[key], path, depth)
+  }
   for (const key of Object.getOwnPropertySymbols(pattern)) addField(draft, key, pattern[key], path, depth)
 }
 
@@ -53,7 +65,8 @@ const addField = (draft: Draft, key: PropertyKey, pattern: unknown, parent: Path
   const path = link('key', parent, key)
   const first = draft.shapes.length
   add(draft, pattern, path, depth)
-  if (!rejectsUndefined(draft.shapes[first]) && !mayBeAbsent(pattern)) draft.shapes.push(step('present', path, key))
+  if (isObject(pattern) && !rejectsUndefined(draft.shapes[first]) && !mayBeAbsent(pattern))
+    draft.shapes.push(step('present', path, key))
 }
 
 const rejectsUndefined = (shape: Step | undefined): boolean =>
@@ -99,6 +112,9 @@ const addNode = (draft: Draft, node: Node, path: Path, depth: number): void => {
       for (const pattern of node.patterns) add(draft, pattern, path, depth)
       return
     case 'or':
+      checkDepth(depth)
+      // By far the commonest alternatives, and the tree can switch on them.
+      if (node.patterns.every(isLiteral)) return void draft.shapes.push(step('literal', path, node.patterns))
       return addAlternatives(
         draft,
         node.patterns.map((pattern) => normalise(pattern, path, depth)),
@@ -138,18 +154,11 @@ const addNode = (draft: Draft, node: Node, path: Path, depth: number): void => {
 const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Step> =>
   clauses.every(({ steps }) => steps.length === 0) ? draft.shapes : draft.steps
 
-const literalsOf = ({ shapes, steps }: Clause): ReadonlyArray<unknown> | undefined =>
-  shapes.length === 1 && steps.length === 0 && shapes[0]?.kind === 'literal' ? shapes[0].operand : undefined
-
 const addAlternatives = (draft: Draft, alternatives: ReadonlyArray<Clause>, path: Path): void => {
   const names = alternatives[0]?.names ?? []
   for (const alternative of alternatives) checkSameNames(names, alternative.names)
   declare(draft, names)
-  phaseOf(draft, alternatives).push(
-    alternatives.every(literalsOf)
-      ? step('literal', path, [...new Set(alternatives.flatMap(literalsOf))])
-      : step('or', path, alternatives)
-  )
+  phaseOf(draft, alternatives).push(step('or', path, alternatives))
 }
 
 const addCustom = (draft: Draft, prepare: Prepare, path: Path, depth: number): void => {

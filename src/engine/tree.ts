@@ -39,9 +39,9 @@ export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
 const sameQuestion = (a: Step, b: Step): boolean =>
   a.kind === b.kind && (a.kind === 'literal' || a.operand === b.operand) && samePath(a.path, b.path)
 
-const without = (asked: Step, original: Case): Case => ({
+const withShapes = (original: Case, shapes: ReadonlyArray<Step>): Case => ({
   ...original,
-  clause: { ...original.clause, shapes: original.clause.shapes.filter((shape) => shape !== asked) }
+  clause: { ...original.clause, shapes }
 })
 
 /** The cases that give one answer to a question, each with the shape by which it asks. */
@@ -64,7 +64,7 @@ const runOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Run =
   for (let next = cases[start]; next !== undefined; next = cases[start + ++length]) {
     const asked = next.clause.shapes.find((shape) => sameQuestion(shape, question))
     if (asked === undefined) break
-    const values = asked.kind === 'literal' ? asked.operand : [true]
+    const values = asked.kind === 'literal' ? [...new Set(asked.operand)] : [true]
     const group = groupOf.get(values[0])
     if (values.some((value) => groupOf.get(value) !== group) || (group && group.values.length !== values.length)) break
     if (group) group.members.push([asked, next])
@@ -85,6 +85,7 @@ const candidatesOf = ({ clause: { shapes } }: Case): ReadonlyArray<Step> => {
   const first = shapes[0]?.path
   const candidates: Array<Step> = []
   for (const shape of shapes) {
+    if (shape.kind === 'present') break
     if (shape.path === first || (first && shape.path && shape.path.parent === first.parent)) candidates.push(shape)
     else if (shape.path === first?.parent) break
   }
@@ -99,8 +100,13 @@ const longestRun = (cases: ReadonlyArray<Case>, start: number): Run | undefined 
 const decide = ({ question, groups }: Run, depth: number): Tree => {
   const branches = groups.map(({ values, members }) => ({
     values,
-    tree: buildTree(
-      members.map(([asked, member]) => without(asked, member)),
+    tree: arrange(
+      members.map(([asked, member]) =>
+        withShapes(
+          member,
+          member.clause.shapes.filter((shape) => shape !== asked)
+        )
+      ),
       depth + 1
     )
   }))
@@ -110,7 +116,7 @@ const decide = ({ question, groups }: Run, depth: number): Tree => {
     : { kind: 'gate', shape: question, tree: branches[0]!.tree, weight: weight + weighStep(question) }
 }
 
-export const buildTree = (cases: ReadonlyArray<Case>, depth = 0): Tree => {
+const arrange = (cases: ReadonlyArray<Case>, depth: number): Tree => {
   const trees: Array<Tree> = []
   for (let start = 0; start < cases.length;) {
     const run = depth < MAX_NESTING ? longestRun(cases, start) : undefined
@@ -120,3 +126,12 @@ export const buildTree = (cases: ReadonlyArray<Case>, depth = 0): Tree => {
   }
   return sequence(trees)
 }
+
+/** A key that is only bound is nearly always there, so asking for it decides nothing and can wait. */
+const presenceLast = (a: Step, b: Step): number => Number(a.kind === 'present') - Number(b.kind === 'present')
+
+export const buildTree = (cases: ReadonlyArray<Case>): Tree =>
+  arrange(
+    cases.map((one) => withShapes(one, [...one.clause.shapes].sort(presenceLast))),
+    0
+  )

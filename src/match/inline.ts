@@ -1,6 +1,7 @@
 /** A match on one value. Each step runs as it is added, so there is no list of cases to build. */
 import type { Callback } from '../engine/clause.js'
 import { attempt, MISS, miss, scopeOf } from '../engine/interpret.js'
+import { normalise } from '../engine/normalise.js'
 import { mayMatch } from '../engine/screen.js'
 import { type Body, caseOf, EMPTY, join, membersOf, type Runner, runnerFor, runnerOf } from '../partial/body.js'
 
@@ -30,7 +31,7 @@ export const tryCase = (
   mayDecline: boolean
 ): Inline =>
   match.outcome === MISS && mayMatch(pattern, match.input)
-    ? settle(match, attempt(caseOf(pattern, guard, handler, mayDecline), scopeOf(match.input)))
+    ? settle(match, attempt(caseOf(normalise(pattern), guard, handler, mayDecline), scopeOf(match.input)))
     : match
 
 interface Sequel {

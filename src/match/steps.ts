@@ -5,6 +5,7 @@ import type { OnMiss } from '../engine/compile.js'
 import { MISS, miss } from '../engine/interpret.js'
 import { checkFunction } from '../engine/mistakes.js'
 import { BRAND, isObject, type Node } from '../engine/node.js'
+import { normalise, normaliseField } from '../engine/normalise.js'
 import { type Body, bodyOf, caseOf, EMPTY, join, runnerOf, total } from '../partial/body.js'
 import { throwMatchError, toOption } from '../partial/outcome.js'
 import { type Inline, settle, tryBody, tryCase } from './inline.js'
@@ -18,7 +19,7 @@ const addCase =
   (match) =>
     match.kind === 'inline'
       ? tryCase(match, pattern, guard, handler, mayDecline)
-      : join(bodyOf(match), caseOf(pattern, guard, handler, mayDecline))
+      : join(bodyOf(match), caseOf(normalise(pattern), guard, handler, mayDecline))
 
 export const when = (pattern: unknown, ...callbacks: [Callback] | [Callback, Callback]): Step =>
   callbacks.length === 2
@@ -30,9 +31,9 @@ export const whenSome = (pattern: unknown, handler: Callback): Step => addCase(p
 type Handlers = Readonly<Record<string | symbol, Callback | undefined>>
 
 /** The discriminants that print as `name`. */
-const tagsNamed = (name: string | symbol): Node => {
-  const others = typeof name === 'string' ? [Number(name), true, false].filter((tag) => `${tag}` === name) : []
-  return { brand: BRAND, kind: 'or', patterns: [name, ...others] }
+const tagsNamed = (name: string | symbol): unknown => {
+  const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
+  return String(other) === name ? ({ brand: BRAND, kind: 'or', patterns: [name, other] } satisfies Node) : name
 }
 
 const nameOf = (tag: unknown): string | symbol | undefined =>
@@ -53,7 +54,7 @@ const addTags = (body: Body, key: PropertyKey, handlers: Handlers): Body =>
     const handler = handlers[name]
     // An ES module holds its name under a symbol, and may well serve as the handlers.
     if (handler === undefined || name === Symbol.toStringTag) return cases
-    return join(cases, caseOf({ [key]: tagsNamed(name) }, undefined, handler, false))
+    return join(cases, caseOf(normaliseField(key, tagsNamed(name)), undefined, handler, false))
   }, body)
 
 export const tagsOn =
@@ -81,7 +82,8 @@ export const option: Finisher = (match) => {
   return (input: unknown) => toOption(runner.run(input, miss))
 }
 
-const only = (pattern: unknown, handler: Callback): Body => join(EMPTY, caseOf(pattern, undefined, handler, false))
+const only = (pattern: unknown, handler: Callback): Body =>
+  join(EMPTY, caseOf(normalise(pattern), undefined, handler, false))
 
 export const is = (pattern: unknown): unknown => total(only(pattern, constTrue), constFalse)
 

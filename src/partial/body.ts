@@ -1,10 +1,9 @@
 /** What a partial function is at run time: cases joined in constant time, and stages that wrap other partial functions. */
-import type { Callback, Case } from '../engine/clause.js'
+import type { Callback, Case, Clause } from '../engine/clause.js'
 import type { OnMiss } from '../engine/compile.js'
 import { Matcher } from '../engine/matcher.js'
 import { checkFunction, mistake } from '../engine/mistakes.js'
 import { isObject } from '../engine/node.js'
-import { normalise } from '../engine/normalise.js'
 
 /** Registered, so that two copies of the package know each other's partial functions. */
 export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/PartialFunction')
@@ -48,14 +47,9 @@ export const join = (left: Join['left'], right: Join['right']): Body => ({
 
 export const EMPTY: Body = /*#__PURE__*/ join(undefined, undefined)
 
-export const caseOf = (
-  pattern: unknown,
-  guard: Callback | undefined,
-  handler: Callback,
-  mayDecline: boolean
-): Case => ({
+export const caseOf = (clause: Clause, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Case => ({
   kind: 'case',
-  clause: normalise(pattern),
+  clause,
   guard,
   handler: checkFunction('A handler', handler),
   mayDecline
