@@ -1,18 +1,39 @@
 /**
  * Extractors: functions to an `Option` that can stand in a pattern. An extractor is called with one pattern, for its
- * focus, and a tuple or a record as the focus gives several parts.
+ * focus, and a tuple or a record as the focus gives several parts. Optics and codecs are accepted by shape, from both
+ * APIs of monocle-ts and of io-ts.
  *
  * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a reusable match runs it at
  * most once for each position in the input, however many cases name it there.
  *
+ * A two-way extractor is a prism of `monocle-ts/Prism`, and a lawful one if what it was made from obeys:
+ *
+ * 1. `getOption(reverseGet(a))` is `some(a)`.
+ * 2. If `getOption(s)` is `some(a)`, then `reverseGet(a)` is `s`.
+ *
+ * Most codecs break the second law, and `canonical` restores it.
+ *
  * @since 0.1.0
  */
-import type { Option } from 'fp-ts/Option'
+import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
+import { flow } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import type { Traversal } from 'monocle-ts/Traversal'
 import { checkFunction } from './engine/mistakes.js'
-import { BRAND, type Getter, maker, orAny } from './engine/node.js'
+import { callable, extraction, extractor, method, type Optic } from './extractors/make.js'
+import { printerOf } from './extractors/print.js'
 import { matchWhole } from './extractors/regex.js'
-import { seal } from './patterns/nodes.js'
+import { targetsOf } from './extractors/targets.js'
+import { extractOption } from './match/steps.js'
+import { lift, type PartialFunction } from './PartialFunction.js'
+import { bind } from './Pattern.js'
+import type { Box } from './types/basics.js'
+import type { Bindings } from './types/bindings.js'
+import type { Checked, Matched } from './types/cases.js'
 import type { And, Extraction, Hinted, Test, Wildcard } from './types/patterns.js'
+import type { IsPrintable } from './types/printing.js'
+import type { TwoWayExtraction } from './types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -27,7 +48,7 @@ import type { And, Extraction, Hinted, Test, Wildcard } from './types/patterns.j
 export interface Extractor<S, A> {
   (): Extraction<S, A, Wildcard>
   <const P>(pattern: Hinted<A, P>): Extraction<S, A, P>
-  readonly getOption: (s: S) => Option<A>
+  readonly getOption: (s: S) => O.Option<A>
 }
 
 /**
@@ -39,7 +60,32 @@ export interface Extractor<S, A> {
 export interface TextExtractor<A> {
   (): And<[Test<string, false>, Extraction<string, A, Wildcard>]>
   <const P>(pattern: Hinted<A, P>): And<[Test<string, false>, Extraction<string, A, P>]>
-  readonly getOption: (s: unknown) => Option<A>
+  readonly getOption: (s: unknown) => O.Option<A>
+}
+
+/**
+ * A two-way extractor, which reads an `S` and builds a `T`. It fits `Prism<T, A>` of monocle-ts.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface TwoWay<S, A, T = S> {
+  (): TwoWayExtraction<S, A, T, Wildcard>
+  <const P>(pattern: Hinted<A, P>): TwoWayExtraction<S, A, T, P>
+  readonly getOption: (s: S) => O.Option<A>
+  readonly reverseGet: (a: A) => T
+}
+
+interface Previews<S, A> {
+  readonly getOption: (s: S) => O.Option<A>
+}
+
+interface Builds<A, T> {
+  readonly reverseGet: (a: A) => T
+}
+
+interface Decodes<I, A> {
+  readonly decode: (i: I) => Either<unknown, A>
 }
 
 // -------------------------------------------------------------------------------------
@@ -47,7 +93,7 @@ export interface TextExtractor<A> {
 // -------------------------------------------------------------------------------------
 
 /**
- * An extractor from any function to an `Option`.
+ * A one-way extractor from any function to an `Option`.
  *
  * @example
  * import * as O from 'fp-ts/Option'
@@ -57,18 +103,14 @@ export interface TextExtractor<A> {
  *
  * const Twice = X.unapply((n: number) => (n % 2 === 0 ? O.some(n / 2) : O.none))
  *
- * assert.deepStrictEqual(M.extract<number>(Twice(P.bind('half')))(42), { half: 21 })
+ * assert.deepStrictEqual(M.extract(Twice(P.bind('half')))(42), { half: 21 })
  *
  * @category constructors
  * @since 0.1.0
  */
-export const unapply = <S, A>(getOption: (s: S) => Option<A>): Extractor<S, A> => {
-  // The types let this pattern stand only where the input is an `S`.
-  const get = checkFunction('The argument of X.unapply', getOption) as Getter
-  const call = (...pattern: ReadonlyArray<unknown>) =>
-    seal({ brand: BRAND, kind: 'extract', get, pattern: orAny(pattern) })
-  return Object.assign(maker('extractor', call), { getOption })
-}
+export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A> =>
+  // The types let this extractor stand only where the input is an `S`.
+  extractor({ getOption: checkFunction('The argument of X.unapply', getOption) as Optic['getOption'] })
 
 /**
  * Matches a string as a whole, whatever the flags. The focus is the array of groups, in which one that took no part is
@@ -87,5 +129,291 @@ export const unapply = <S, A>(getOption: (s: S) => Option<A>): Extractor<S, A> =
  * @since 0.1.0
  */
 export const regex = (re: RegExp): TextExtractor<ReadonlyArray<string | undefined>> =>
-  // The same at run time: only the types tell that it narrows to a string.
-  unapply(matchWhole(re, (found) => found.slice(1))) as never
+  extractor({ getOption: matchWhole(re, (found) => found.slice(1)) })
+
+/**
+ * As `regex`, but the focus is the record of named groups.
+ *
+ * @example
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Version = X.namedRegex(/(?<major>\d+)\.(?<minor>\d+)/)
+ *
+ * assert.deepStrictEqual(M.extract(Version({ minor: P.bind('minor') }))('2.16'), { minor: '16' })
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const namedRegex = (re: RegExp): TextExtractor<Readonly<Record<string, string | undefined>>> =>
+  extractor({ getOption: matchWhole(re, ({ groups }) => ({ ...groups })) })
+
+/** What `fromPattern` gives: its focus is the bindings. */
+type Named<S, P, A = Bindings<Matched<S, P>, P>> = IsPrintable<S, P> extends true ? TwoWay<S, A> : Extractor<S, A>
+
+/**
+ * Names a pattern, whose bindings become the focus. It is two-way if literals, bindings, objects, arrays, rests,
+ * templates and two-way extractors fix the whole value. Printing does not check that the result parses back.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const User = X.fromPattern<string>()(P.template`/users/${P.bind('name')}`)
+ *
+ * assert.deepStrictEqual(User.getOption('/users/ada'), O.some({ name: 'ada' }))
+ * assert.strictEqual(User.reverseGet({ name: 'alan' }), '/users/alan')
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const fromPattern =
+  <S>(): (<const P>(pattern: Checked<S, P>) => Named<S, P>) =>
+  (pattern: unknown) =>
+    // The focus is the pattern's bindings, both ways.
+    extractor({ getOption: extractOption(pattern), reverseGet: printerOf(pattern) } as Optic)
+
+// -------------------------------------------------------------------------------------
+// conversions
+// -------------------------------------------------------------------------------------
+
+/**
+ * A one-way extractor whose focus is the result of a partial function.
+ *
+ * @example
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Country = X.fromPartialFunction(PF.fromRecord({ uk: 44 }))
+ *
+ * assert.deepStrictEqual(M.extract(Country(P.bind('code')))('uk'), { code: 44 })
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromPartialFunction = <S, A>(pf: PartialFunction<S, A>): Extractor<S, A> => unapply(lift(pf))
+
+/**
+ * A one-way extractor from an optional of monocle-ts.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as optional from 'monocle-ts/Optional'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const Second = X.fromOptional(pipe(optional.id<ReadonlyArray<string>>(), optional.index(1)))
+ *
+ * assert.strictEqual(M.is(Second('b'))(['a', 'b']), true)
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromOptional = <S, A>(optional: Previews<S, A>): Extractor<S, A> =>
+  extractor({ getOption: method('X.fromOptional', optional, 'getOption') })
+
+/**
+ * A one-way extractor from a traversal of monocle-ts. The focus is the array of its targets, which may be empty.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as traversal from 'monocle-ts/Traversal'
+ * import * as X from 'unapply-ts/Extractor'
+ *
+ * const Ages = X.fromTraversal(pipe(traversal.fromTraversable(RA.Traversable)<{ age: number }>(), traversal.prop('age')))
+ *
+ * assert.deepStrictEqual(Ages.getOption([{ age: 36 }, { age: 41 }]), O.some([36, 41]))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromTraversal = <S, A>(traversal: Traversal<S, A>): Extractor<S, ReadonlyArray<A>> => {
+  method('X.fromTraversal', traversal, 'modifyF')
+  return unapply((s: S) => O.some(targetsOf(traversal, s)))
+}
+
+const decoding = (caller: string, decoder: unknown): Optic['getOption'] => {
+  const decode = method<Either<unknown, unknown>>(caller, decoder, 'decode')
+  return (input) => O.fromEither(decode(input))
+}
+
+/**
+ * A one-way extractor from a decoder of io-ts. Where its errors are wanted, use `P.view(decoder.decode, p)`.
+ *
+ * @example
+ * import * as D from 'io-ts/Decoder'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Point = X.fromDecoder(D.struct({ x: D.number }))
+ *
+ * assert.deepStrictEqual(M.extract(Point({ x: P.bind('x') }))(JSON.parse('{ "x": 1 }') as unknown), { x: 1 })
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
+  extractor({ getOption: decoding('X.fromDecoder', decoder) })
+
+/**
+ * A two-way extractor from a codec of io-ts. It reads the codec's input type and builds its output type.
+ *
+ * @example
+ * import { IntFromString } from 'io-ts-types'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Int = X.fromCodec(IntFromString)
+ *
+ * assert.deepStrictEqual(M.extract(['users', Int(P.bind('id'))])(['users', '7']), { id: 7 })
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromCodec = <I, A, T>(codec: Decodes<I, A> & { readonly encode: (a: A) => T }): TwoWay<I, A, T> =>
+  extractor({ getOption: decoding('X.fromCodec', codec), reverseGet: method('X.fromCodec', codec, 'encode') })
+
+/**
+ * A two-way extractor from a prism of monocle-ts.
+ *
+ * @example
+ * import * as prism from 'monocle-ts/Prism'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const Even = X.fromPrism(prism.fromPredicate((n: number) => n % 2 === 0))
+ *
+ * assert.strictEqual(M.is(Even())(3), false)
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S, A> =>
+  extractor({
+    getOption: method('X.fromPrism', prism, 'getOption'),
+    reverseGet: method('X.fromPrism', prism, 'reverseGet')
+  })
+
+/**
+ * A two-way extractor from an isomorphism of monocle-ts. It accepts every input.
+ *
+ * @example
+ * import * as iso from 'monocle-ts/Iso'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Words = X.fromIso(iso.iso((text: string) => text.split(' '), (words) => words.join(' ')))
+ *
+ * assert.deepStrictEqual(M.extract(Words(['go', P.bind('way')]))('go north'), { way: 'north' })
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>): TwoWay<S, A> =>
+  extractor({
+    getOption: flow(method('X.fromIso', iso, 'get'), O.some),
+    reverseGet: method('X.fromIso', iso, 'reverseGet')
+  })
+
+// -------------------------------------------------------------------------------------
+// combinators
+// -------------------------------------------------------------------------------------
+
+/** `SourceOf<Extractor<1, 2>>` is `1`. */
+type SourceOf<X> = X extends Previews<infer S, unknown> ? S : never
+
+/** `FocusOf<Extractor<1, 2>>` is `2`. */
+type FocusOf<X> = X extends Previews<never, infer A> ? A : never
+
+/** Two-way if both are, and the outer one can take what the inner one builds. */
+type Composed<SA, AB, S = SourceOf<SA>, B = FocusOf<AB>> = [SA, AB] extends [
+  Builds<infer A, infer T>,
+  Builds<never, infer Built>
+]
+  ? Box<Built> extends Box<A>
+    ? TwoWay<S, B, T>
+    : Extractor<S, B>
+  : Extractor<S, B>
+
+/**
+ * Runs `ab` on the focus of `sa`. Unlike the composition of monocle-ts it gives an extractor, which is two-way if both
+ * are.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Segment = X.fromPattern<string>()(P.template`/${P.bind('name')}`)
+ * const Name = X.unapply(({ name }: { name: string }) => O.some(name.toUpperCase()))
+ *
+ * assert.deepStrictEqual(pipe(Segment, X.compose(Name)).getOption('/ada'), O.some('ADA'))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const compose =
+  <AB extends Previews<never, unknown>>(ab: AB) =>
+  <SA extends Previews<never, SourceOf<AB>>>(sa: SA): Composed<SA, AB> => {
+    const [outer, inner] = [callable('X.compose', sa), callable('X.compose', ab)]
+    return extractor(
+      {
+        getOption: flow(
+          outer.getOption,
+          O.flatMap((a) => inner.getOption(a))
+        ),
+        reverseGet: outer.reverseGet && inner.reverseGet && flow(inner.reverseGet, outer.reverseGet)
+      },
+      // Nested, so that the inner one never sees null, and other cases can share what the outer one found.
+      (pattern) => outer(inner(pattern))
+    )
+  }
+
+/**
+ * Misses unless the focus prints back to the input, which makes a lawful prism of a codec that reads more than it
+ * writes.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as S from 'fp-ts/string'
+ * import { IntFromString } from 'io-ts-types'
+ * import * as X from 'unapply-ts/Extractor'
+ *
+ * const Int = pipe(X.fromCodec(IntFromString), X.canonical(S.Eq))
+ *
+ * assert.deepStrictEqual([Int.getOption('7'), Int.getOption('007')], [O.some(7), O.none])
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const canonical =
+  <S>(eq: Eq<S>) =>
+  <A, T extends S>(x: Previews<S, A> & Builds<A, T>): TwoWay<S, A, T> => {
+    const equals = checkFunction('The equals of the Eq in X.canonical', eq?.equals).bind(eq) as Eq<unknown>['equals']
+    const reverseGet = method('X.canonical', x, 'reverseGet')
+    const original = callable('X.canonical', x)
+    const checked = (getOption: Optic['getOption']): Optic => ({
+      getOption: (s) => O.filter((a) => equals(reverseGet(a), s))(getOption(s)),
+      reverseGet
+    })
+    // In a pattern the original runs as a pattern too, since one that is composed treats null differently there.
+    const focus = extractOption(original(bind('focus'))) as (s: unknown) => O.Option<{ readonly focus: unknown }>
+    const inPattern = checked(
+      flow(
+        focus,
+        O.map((found) => found.focus)
+      )
+    )
+    return extractor(checked(original.getOption), (pattern) => extraction(inPattern, pattern))
+  }

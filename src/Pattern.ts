@@ -6,13 +6,22 @@
  *
  * @since 0.1.0
  */
-import { checkFunction, mistake } from './engine/mistakes.js'
-import { ANY, BRAND, isDefined, maker, orAny } from './engine/node.js'
-import { seal, test } from './patterns/nodes.js'
+import type { Eq } from 'fp-ts/Eq'
+import { identity } from 'fp-ts/function'
+import type { Predicate } from 'fp-ts/Predicate'
+import { checkFunction, checkPlain, mistake } from './engine/mistakes.js'
+import { ANY, BRAND, type Getter, isDefined, isNode, isObject, isRest, maker, orAny } from './engine/node.js'
+import { allItems, isRecord, someItem } from './patterns/collections.js'
+import { deferred } from './patterns/lazy.js'
+import { allOf, comparison, custom, seal, test } from './patterns/nodes.js'
+import { searchRests } from './patterns/rests.js'
+import { templateOf } from './patterns/template.js'
+import type { KeyOf, ValueOf } from './types/collections.js'
 import type { Anything, Identical } from './types/basics.js'
 import type { Narrow } from './types/narrow.js'
 import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './types/patterns.js'
 import type { Or, Rest, Test, Wildcard } from './types/patterns.js'
+import type { Collection, Holes, Lazy, View } from './types/rarePatterns.js'
 import type { Space } from './types/space.js'
 
 // -------------------------------------------------------------------------------------
@@ -21,6 +30,7 @@ import type { Space } from './types/space.js'
 
 export type { And, Bind, Defined, Extraction, Instance, Node, Not, Nullish, Optional } from './types/patterns.js'
 export type { Or, Pattern, Rest, Test, Wildcard } from './types/patterns.js'
+export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // structure
@@ -57,7 +67,7 @@ export const bind: {
 
 /**
  * In an array pattern, stands for any number of elements. `pattern` sees them as an array, which is made only if it is
- * bound or tested.
+ * bound or tested. Of several rests, each takes the shortest slice that lets the whole array pattern match.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -72,7 +82,7 @@ export const rest: {
   (): Rest<Wildcard>
   <const P, I>(pattern: Hinted<ReadonlyArray<I>, P>): Rest<P, I>
 } = /*#__PURE__*/ maker('P.rest', (...pattern: ReadonlyArray<unknown>) =>
-  seal({ brand: BRAND, kind: 'rest', pattern: orAny(pattern) })
+  seal({ brand: BRAND, kind: 'rest', pattern: orAny(pattern), search: searchRests })
 )
 
 /**
@@ -91,6 +101,102 @@ export const rest: {
 export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> = /*#__PURE__*/ maker(
   'P.optional',
   (pattern: unknown) => seal({ brand: BRAND, kind: 'optional', pattern })
+)
+
+/**
+ * Matches an object, not an array, that has these fields and no other own enumerable string key. It covers nothing,
+ * since a type does not rule further keys out.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.exact({ id: P.number }))({ id: 1, admin: true }), false)
+ *
+ * @category structure
+ * @since 0.1.0
+ */
+export const exact: <const P, I>(fields: Hinted<I, P>) => And<[P, Test<object, false>], I> = /*#__PURE__*/ maker(
+  'P.exact',
+  (fields: unknown) => {
+    if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isNode(fields)) {
+      return mistake('P.exact takes an object of patterns: write P.exact({ key: p })')
+    }
+    checkPlain(fields)
+    const keys = new Set(Object.keys(fields))
+    const hasNoOtherKey = (value: unknown) =>
+      isObject(value) && !Array.isArray(value) && Object.keys(value).every((key) => keys.has(key))
+    return allOf({ ...fields }, test(hasNoOtherKey))
+  }
+)
+
+/**
+ * Matches a value that equals `value` by `eq`. This is how to compare with an object in scope, which as a pattern would
+ * match by its keys.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const isOrigin = M.is(P.equals(RA.getEq(N.Eq), [0, 0]))
+ *
+ * assert.strictEqual(isOrigin([0, 0]), true)
+ *
+ * @category structure
+ * @since 0.1.0
+ */
+export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ maker(
+  'P.equals',
+  <A>(eq: Eq<A>, value: A) => {
+    checkFunction('The equals of the Eq in P.equals(eq, value)', eq?.equals)
+    return (a: A) => eq.equals(a, value)
+  }
+)
+
+/**
+ * Matches any value, `null` too, whose image under the total function `f` matches `pattern`. Like an extractor, `f` is
+ * taken to be pure, and cases share its result.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const trimmed = P.view((text: string) => text.trim(), P.bind('word'))
+ *
+ * assert.deepStrictEqual(M.extract(trimmed)(' hi '), { word: 'hi' })
+ *
+ * @category structure
+ * @since 0.1.0
+ */
+export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<Image, P>) => View<I, Image, P> =
+  /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
+    // The types let this pattern stand only where `f` can take the input.
+    seal({ brand: BRAND, kind: 'view', get: checkFunction('The first argument of P.view', f) as Getter, pattern })
+  )
+
+/**
+ * A pattern that can contain itself. It binds nothing, and unlike other patterns it uses the stack as deep as the input
+ * goes.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * type Nest = number | ReadonlyArray<Nest>
+ *
+ * const zeros: P.Pattern<Nest> = P.or(0, P.every(P.lazy(() => zeros)))
+ *
+ * assert.strictEqual(M.is(zeros)([0, [[0], 0]]), true)
+ *
+ * @category structure
+ * @since 0.1.0
+ */
+export const lazy: <const P, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__PURE__*/ maker(
+  'P.lazy',
+  (make: () => unknown) =>
+    seal({ brand: BRAND, kind: 'custom', prepare: deferred(checkFunction('The argument of P.lazy', make)) })
 )
 
 // -------------------------------------------------------------------------------------
@@ -141,9 +247,7 @@ export const and: {
     ...more: Ps
   ): And<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...patterns: Ps): And<Ps, I>
-} = /*#__PURE__*/ maker('P.and', (...patterns: ReadonlyArray<unknown>) =>
-  seal({ brand: BRAND, kind: 'and', patterns })
-) as never
+} = /*#__PURE__*/ maker('P.and', (...patterns: ReadonlyArray<unknown>) => allOf(...patterns)) as never
 
 /**
  * Matches what `pattern` does not. Nothing may be bound under it.
@@ -248,6 +352,315 @@ export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceO
   })
 
 // -------------------------------------------------------------------------------------
+// strings
+// -------------------------------------------------------------------------------------
+
+/**
+ * Matches a string that starts with `prefix`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.startsWith('--'))('--help'), true)
+ *
+ * @category strings
+ * @since 0.1.0
+ */
+export const startsWith: (prefix: string) => Test<string, false> = /*#__PURE__*/ comparison(
+  'P.startsWith',
+  'string',
+  (text, prefix) => text.startsWith(prefix)
+)
+
+/**
+ * Matches a string that ends with `suffix`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.endsWith('.ts'))('main.js'), false)
+ *
+ * @category strings
+ * @since 0.1.0
+ */
+export const endsWith: (suffix: string) => Test<string, false> = /*#__PURE__*/ comparison(
+  'P.endsWith',
+  'string',
+  (text, suffix) => text.endsWith(suffix)
+)
+
+/**
+ * Matches a string that holds `part`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.includes('@'))('ada@example.org'), true)
+ *
+ * @category strings
+ * @since 0.1.0
+ */
+export const includes: (part: string) => Test<string, false> = /*#__PURE__*/ comparison(
+  'P.includes',
+  'string',
+  (text, part) => text.includes(part)
+)
+
+type Sized = string | ReadonlyArray<unknown>
+
+const isSized = (value: unknown) => typeof value === 'string' || Array.isArray(value)
+
+const lengthOf = (value: Sized) => value.length
+
+/**
+ * Matches a string or an array whose length matches `pattern`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.length(P.gte(8)))('hunter2'), false)
+ *
+ * @category strings
+ * @since 0.1.0
+ */
+export const length: <const P>(pattern: Hinted<number, P>) => And<[Test<Sized, false>, View<Sized, number, P>]> =
+  /*#__PURE__*/ maker('P.length', (pattern: unknown) => allOf(test(isSized), view(lengthOf, pattern)))
+
+/**
+ * Matches a string with this text around the holes. Each hole takes the shortest text, perhaps none, that lets the
+ * whole match, and splits no surrogate pair.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const file = P.template`${P.bind('name')}.${P.bind('extension')}`
+ *
+ * assert.deepStrictEqual(M.extract(file)('a.tar.gz'), { name: 'a', extension: 'tar.gz' })
+ *
+ * @category strings
+ * @since 0.1.0
+ */
+export const template: <const Ps extends More<string>>(
+  texts: TemplateStringsArray,
+  ...holes: Ps
+) => And<[Test<string, false>, Holes<Ps>]> = /*#__PURE__*/ maker(
+  'P.template',
+  (texts: ReadonlyArray<string>, ...holes: ReadonlyArray<unknown>) => allOf(string, templateOf(texts, holes))
+)
+
+// -------------------------------------------------------------------------------------
+// numbers
+// -------------------------------------------------------------------------------------
+
+/**
+ * Matches a number greater than `bound`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.gt(0))(0), false)
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const gt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
+  'P.gt',
+  'number',
+  (n, bound) => n > bound
+)
+
+/**
+ * Matches a number that is at least `bound`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.gte(0))(0), true)
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const gte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
+  'P.gte',
+  'number',
+  (n, bound) => n >= bound
+)
+
+/**
+ * Matches a number less than `bound`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.lt(0))(0), false)
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const lt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
+  'P.lt',
+  'number',
+  (n, bound) => n < bound
+)
+
+/**
+ * Matches a number that is at most `bound`.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.lte(0))(0), true)
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const lte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
+  'P.lte',
+  'number',
+  (n, bound) => n <= bound
+)
+
+/**
+ * Matches a number from `low` to `high`, both included.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.between(200, 299))(299), true)
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const between: (low: number, high: number) => Test<number, false> = /*#__PURE__*/ comparison(
+  'P.between',
+  'number',
+  (n, low, high) => n >= low && n <= high
+)
+
+/**
+ * Matches a whole number.
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const integer: Test<number, false> = /*#__PURE__*/ (() => test(Number.isInteger))()
+
+/**
+ * Matches a number other than `NaN` and the infinities.
+ *
+ * @category numbers
+ * @since 0.1.0
+ */
+export const finite: Test<number, false> = /*#__PURE__*/ (() => test(Number.isFinite))()
+
+// -------------------------------------------------------------------------------------
+// collections
+// -------------------------------------------------------------------------------------
+
+/**
+ * Matches an array whose elements all match `pattern`. Each name in it is bound to an array.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const users = [{ name: 'Ada' }, { name: 'Alan' }]
+ *
+ * assert.deepStrictEqual(M.extract(P.every({ name: P.bind('names') }))(users), { names: ['Ada', 'Alan'] })
+ *
+ * @category collections
+ * @since 0.1.0
+ */
+export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Collection<'every', [P], I> =
+  /*#__PURE__*/ maker('P.every', (pattern: unknown) => custom(Array.isArray, allItems(identity, pattern)))
+
+/**
+ * Matches an array with an element that matches `pattern`. The names come from the first one.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.deepStrictEqual(M.extract(P.exists(P.bind('n', P.gt(1))))([1, 2, 3]), { n: 2 })
+ *
+ * @category collections
+ * @since 0.1.0
+ */
+export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => Collection<'exists', [P], I> =
+  /*#__PURE__*/ maker('P.exists', (pattern: unknown) => custom(Array.isArray, someItem(pattern)))
+
+/**
+ * Matches an object whose own enumerable string keys all match `key`, and their values `value`. An array, a `Map` or a
+ * `Date` is not a record. Each name is bound to an array.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.deepStrictEqual(M.extract(P.record(P.bind('keys'), P.number))({ a: 1, b: 2 }), { keys: ['a', 'b'] })
+ *
+ * @category collections
+ * @since 0.1.0
+ */
+export const record: <const K, const V, I>(
+  key: Hinted<string, K>,
+  value: Hinted<ValueOf<I, 'record'>, V>
+) => Collection<'record', [K, V], I> = /*#__PURE__*/ maker('P.record', (...entry: ReadonlyArray<unknown>) =>
+  custom(isRecord, allItems(Object.entries, entryOf('P.record', entry)))
+)
+
+const entryOf = (name: string, entry: ReadonlyArray<unknown>): unknown =>
+  entry.length === 2 && !entry.some(isRest)
+    ? entry
+    : mistake(`${name} takes a pattern for the keys and one for the values`)
+
+/**
+ * Matches a `Map` whose keys all match `key`, and their values `value`. Each name is bound to an array.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.deepStrictEqual(M.extract(P.map(P.string, P.bind('ages')))(new Map([['Ada', 36]])), { ages: [36] })
+ *
+ * @category collections
+ * @since 0.1.0
+ */
+export const map: <const K, const V, I>(
+  key: Hinted<KeyOf<I, 'map'>, K>,
+  value: Hinted<ValueOf<I, 'map'>, V>
+) => Collection<'map', [K, V], I> = /*#__PURE__*/ maker('P.map', (...entry: ReadonlyArray<unknown>) =>
+  custom((value) => value instanceof Map, allItems(identity, entryOf('P.map', entry)))
+)
+
+/**
+ * Matches a `Set` whose members all match `pattern`. Each name in it is bound to an array.
+ *
+ * @example
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(M.is(P.set(P.integer))(new Set([1, 2.5])), false)
+ *
+ * @category collections
+ * @since 0.1.0
+ */
+export const set: <const P, I>(pattern: Hinted<ValueOf<I, 'set'>, P>) => Collection<'set', [P], I> =
+  /*#__PURE__*/ maker('P.set', (pattern: unknown) =>
+    custom((value) => value instanceof Set, allItems(identity, pattern))
+  )
+
+// -------------------------------------------------------------------------------------
 // Option, Either and Try
 // -------------------------------------------------------------------------------------
 
@@ -260,7 +673,7 @@ type Payload<I, Tag, Key extends string> = unknown extends I
 
 /** Matches one member of a tagged union, with a pattern for its only field. */
 interface Variant<Tag, Key extends string> {
-  (): { readonly _tag: Tag }
+  (): And<[{ readonly _tag: Tag }, Wildcard]>
   <const P, I>(
     pattern: Hinted<Payload<I, Tag, Key>, P>
   ): And<[{ readonly [K in '_tag' | Key]: K extends Key ? P : Tag }], I>
@@ -269,7 +682,7 @@ interface Variant<Tag, Key extends string> {
 const variant = (name: string, _tag: string, key: string): never =>
   // The types see a node here only so that they can hand the input on to `pattern`.
   maker(name, (...pattern: ReadonlyArray<unknown>) =>
-    pattern.length === 0 ? { _tag } : { _tag, [key]: pattern[0] }
+    pattern.length === 0 ? allOf({ _tag }, ANY) : { _tag, [key]: pattern[0] }
   ) as never
 
 /**

@@ -45,6 +45,11 @@ export const setBinding = (bindings: Bindings, name: string, value: unknown): vo
   else Object.defineProperty(bindings, name, { value, writable: true, enumerable: true, configurable: true })
 }
 
+/** Keeps the keys in the order of the pattern, as generated code has them, whichever is bound first. */
+const reserve = (bindings: Bindings, names: ReadonlyArray<string> = []): void => {
+  for (const name of names) setBinding(bindings, name, undefined)
+}
+
 /** Stands in where nothing is bound. */
 export const NO_BINDINGS: Bindings = {}
 
@@ -63,12 +68,12 @@ export const passes = (step: Step, scope: Scope, bindings: Bindings): boolean =>
       setBinding(bindings, step.operand, read(step.path, scope))
       return true
     case 'or':
-      // The keys come in the order of the first alternative, whichever one matches.
-      for (const name of step.operand[0]?.names ?? []) setBinding(bindings, name, undefined)
+      reserve(bindings, step.operand[0]?.names)
       return step.operand.some((alternative) => satisfies(alternative, scope, bindings))
     case 'not':
       return !satisfies(step.operand, scope, bindings)
     case 'custom':
+      reserve(bindings, step.operand.names)
       return step.operand.run(read(step.path, scope), bindings)
   }
 }

@@ -13,12 +13,15 @@ export type NormalisePart = (pattern: unknown) => Clause
 /** Makes the matching code of a rare pattern, once for each case that uses it. */
 export type Prepare = (part: NormalisePart) => Custom['run']
 
+/** Matches `patterns`, which start and end with a rest, against an array without its first and last few elements. */
+export type SearchRests = (patterns: ReadonlyArray<unknown>, before: number, after: number) => Prepare
+
 export type Node = { readonly brand: typeof BRAND } & (
   | { readonly kind: 'test'; readonly test: Test }
   | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
   | { readonly kind: 'and' | 'or'; readonly patterns: ReadonlyArray<unknown> }
   | { readonly kind: 'not' | 'optional'; readonly pattern: unknown }
-  | { readonly kind: 'rest'; readonly pattern: unknown }
+  | { readonly kind: 'rest'; readonly pattern: unknown; readonly search: SearchRests }
   | { readonly kind: 'view' | 'extract'; readonly get: Getter; readonly pattern: unknown }
   | { readonly kind: 'custom'; readonly prepare: Prepare }
 )

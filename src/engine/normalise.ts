@@ -82,19 +82,21 @@ const mayBeAbsent = (pattern: unknown): boolean =>
 const atLeast = (count: number) => (length: unknown) => (length as number) >= count
 
 const addArray = (draft: Draft, items: ReadonlyArray<unknown>, path: Path, depth: number): void => {
-  const restAt = items.findIndex(isRest)
+  const rests = items.filter(isRest).length
+  const first = rests > 0 ? items.findIndex(isRest) : items.length
+  const last = rests > 1 ? items.findLastIndex(isRest) : first
+  const after = items.length - last - 1
   const length = link('key', path, 'length')
-  if (restAt !== items.findLastIndex(isRest)) mistake('An array pattern takes one P.rest')
   draft.shapes.push(
     step('test', path, Array.isArray),
-    restAt < 0 ? step('literal', length, [items.length]) : step('test', length, atLeast(items.length - 1))
+    rests > 0 ? step('test', length, atLeast(items.length - rests)) : step('literal', length, [items.length])
   )
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]
-    if (isRest(item)) addAfresh(draft, item.pattern, link('slice', path, index, items.length - index - 1), depth)
-    else if (restAt < 0 || index < restAt) add(draft, item, link('key', path, index), depth)
-    else add(draft, item, link('fromEnd', path, items.length - index), depth)
-  }
+  for (let index = 0; index < first; index++) add(draft, items[index], link('key', path, index), depth)
+  const rest = items[first]
+  if (!isRest(rest)) return
+  if (rests > 1) addCustom(draft, rest.search(items.slice(first, last + 1), first, after), path, depth)
+  else addAfresh(draft, rest.pattern, link('slice', path, first, after), depth)
+  for (let index = after; index > 0; index--) add(draft, items.at(-index), link('fromEnd', path, index), depth)
 }
 
 const always = () => true

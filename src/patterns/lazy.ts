@@ -1,0 +1,41 @@
+/** A pattern that is made when it is needed, so that it can contain itself. */
+import type { Clause } from '../engine/clause.js'
+import { NO_BINDINGS, satisfies, scopeOf } from '../engine/interpret.js'
+import { checkNoNames } from '../engine/mistakes.js'
+import type { Prepare } from '../engine/node.js'
+import { normalise } from '../engine/normalise.js'
+
+/** Set while a lazy pattern is normalised. Those within it wait for an input, since there may be no end of them. */
+let isUnfolding = false
+
+const unfold = (pattern: unknown): Clause => {
+  const wasUnfolding = isUnfolding
+  isUnfolding = true
+  try {
+    const clause = normalise(pattern)
+    checkNoNames('P.lazy', clause.names)
+    return clause
+  } finally {
+    isUnfolding = wasUnfolding
+  }
+}
+
+/** A thunk that refers to a constant further down throws, or gives `undefined`, until that line has run. */
+const ifReady = (make: () => unknown): unknown => {
+  try {
+    return make()
+  } catch (error) {
+    if (error instanceof ReferenceError) return undefined
+    throw error
+  }
+}
+
+export const deferred = (make: () => unknown): Prepare => {
+  let clause: Clause | undefined
+  return () => {
+    // Like any other pattern it is checked when its case is added, if it can be had by then.
+    const early = clause !== undefined || isUnfolding ? undefined : ifReady(make)
+    if (early !== undefined) clause = unfold(early)
+    return (value) => satisfies((clause ??= unfold(make())), scopeOf(value), NO_BINDINGS)
+  }
+}
