@@ -27,27 +27,27 @@ const onBit = M.on<0 | 1>()
 declare const bit: 0 | 1
 declare const somePattern: P.Pattern<0 | 1>
 pipe(onBit, M.when(P._, zero), M.exhaustive)
-// @ts-expect-error a guard
 pipe(
   onBit,
   M.when(P._, () => true, zero),
+  // @ts-expect-error a guard
   M.exhaustive
 )
 // @ts-expect-error a handler that may decline
 pipe(onBit, M.whenSome(P._, O.some), M.exhaustive)
-// @ts-expect-error a plain predicate
 pipe(
   onBit,
   M.when(() => true, zero),
+  // @ts-expect-error a plain predicate
   M.exhaustive
 )
-// @ts-expect-error its negation
 pipe(
   onBit,
   M.when(
     P.not(() => false),
     zero
   ),
+  // @ts-expect-error its negation
   M.exhaustive
 )
 // @ts-expect-error an extractor
@@ -219,10 +219,10 @@ pipe(M.on<Error>(), M.when(P.instanceOf(TypeError), zero), M.when(P.instanceOf(B
 pipe(M.on<Shape>(), M.when({ _tag: 'Circle' }, zero), M.tags({ Square: zero }), M.reachable)
 // @ts-expect-error
 pipe(zeroOnly, M.when(0, zero), M.when(1, zero), M.reachable)
-// @ts-expect-error
 pipe(
   zeroOnly,
   M.when(0, () => true, zero),
+  // @ts-expect-error
   M.reachable
 )
 // @ts-expect-error

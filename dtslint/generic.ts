@@ -177,6 +177,16 @@ export const recursive = <A>(tree: Tree<A>): ReadonlyArray<A> =>
 
 type Tree<A> = null | { readonly left: Tree<A>; readonly item: A; readonly right: Tree<A> }
 
+// A pattern that the caller supplies.
+export const satisfying = <A, B>(pattern: P.Pattern<A>, other: P.Pattern<B>): ((a: A) => 0) => {
+  const known = pipe(M.on<A>(), M.when(pattern, zero))
+  // @ts-expect-error
+  pipe(known, M.exhaustive)
+  // @ts-expect-error
+  pipe(known, M.when(other, zero))
+  return pipe(known, M.otherwise(zero))
+}
+
 // A function that adds a fixed start to any caller's cases.
 export const orAbsent = <A, B>(absent: B, cases: PF.PartialFunction<A, B>) =>
   pipe(

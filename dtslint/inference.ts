@@ -158,6 +158,17 @@ pipe(
   M.exhaustive
 )
 
+// Some pattern may bind names, and then the handler's first argument is not the value.
+declare const forNumbers: P.Pattern<number>
+pipe(
+  M.on<number>(),
+  M.when(forNumbers, (first) => exactly<unknown>()(first))
+)
+pipe(
+  M.on<[number]>(),
+  M.when([forNumbers], (first) => exactly<unknown>()(first))
+)
+
 // An extractor's focus.
 const Split = X.unapply((text: string) => O.some([text, text.length] as const))
 pipe(

@@ -124,6 +124,14 @@ pipe(on, M.when({ at: new Date() }, zero))
 // @ts-expect-error
 pipe(on, M.when({ name: (n: number) => n > 0 }, zero))
 
+// A pattern for another type may be a predicate that misreads this one.
+declare const forShapes: P.Pattern<Shape>
+declare const forCircles: P.Pattern<Circle>
+pipe(M.on<Circle>(), M.when(forShapes, zero))
+pipe(on, M.when({ shape: forShapes }, zero))
+// @ts-expect-error
+pipe(on, M.when({ shape: forCircles }, zero))
+
 // Joins and results.
 const circles = pipe(M.on<Circle>(), M.when(P._, zero))
 const shapes = pipe(M.on<Shape>(), M.when(P._, zero))
@@ -142,9 +150,9 @@ pipe(
 )
 // @ts-expect-error
 pipe(fixed, M.when(P._, zero))
-// @ts-expect-error
 pipe(
   fixed,
+  // @ts-expect-error
   M.whenSome(P._, () => O.some(0))
 )
 // @ts-expect-error

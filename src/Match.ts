@@ -40,7 +40,7 @@ import type { Mistake, Refuse } from './types/checks.js'
 // -------------------------------------------------------------------------------------
 
 export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './match/state.js'
-export type { Guarded, Tested } from './types/cases.js'
+export type { Guarded, IfUnreachable, Tested } from './types/cases.js'
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -305,8 +305,8 @@ export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(thro
  * @since 0.1.0
  */
 export const exhaustiveOr: <M extends AnyMatch, B>(
-  onLie: Handler<M, [value: unknown], B>
-) => (match: Of<M> & NoInfer<Complete<M>>) => Finished<M, Result<M, B>> = steps.otherwise as never
+  onLie: NoInfer<Complete<M>> & Handler<M, [value: unknown], B>
+) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
 
 /**
  * Finishes a match with a handler for whatever is left.
@@ -347,10 +347,17 @@ export const option: <M extends AnyMatch>(match: M) => Finished<M, Option<M['_B'
 // single patterns
 // -------------------------------------------------------------------------------------
 
-/** Where no input type is in sight, the refinement narrows whichever it is given. */
-type Is<A, P> = unknown extends A
-  ? <V>(a: Readable<V, P>) => a is Readable<V, P> & Proved<V, P>
-  : (a: A) => a is A & Proved<A, P>
+/**
+ * What `is` gives where no input type is in sight: a refinement that narrows whichever it is given.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface Is<P> {
+  <A>(a: Readable<A, P>): a is Readable<A, P> & Proved<A, P>
+}
+
+type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is A & Proved<A, P>
 
 /**
  * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
@@ -367,12 +374,20 @@ type Is<A, P> = unknown extends A
  * @category single patterns
  * @since 0.1.0
  */
-export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Is<A, P> = steps.is as never
+export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => IsFor<A, P> = steps.is as never
 
-/** Where no input type is in sight, the bindings are typed by whichever it is given. */
-type Extracts<A, P, AsOption> = unknown extends A
-  ? <const V>(a: Readable<V, P>) => Extracted<V, P, AsOption>
-  : (a: A) => Extracted<A, P, AsOption>
+/**
+ * What `extract` and `extractOption` give where no input type is in sight: the bindings are typed by whichever it is
+ * given.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface Extracts<P, AsOption> {
+  <const A>(a: Readable<A, P>): Extracted<A, P, AsOption>
+}
+
+type ExtractsFor<A, P, AsOption> = unknown extends A ? Extracts<P, AsOption> : (a: A) => Extracted<A, P, AsOption>
 
 type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched<A, P>, P>> : Bindings<Matched<A, P>, P>
 
@@ -391,7 +406,7 @@ type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched
  * @category single patterns
  * @since 0.1.0
  */
-export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Extracts<A, P, false> =
+export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => ExtractsFor<A, P, false> =
   steps.extract as never
 
 /**
@@ -408,7 +423,7 @@ export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, 
  * @category single patterns
  * @since 0.1.0
  */
-export const extractOption: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => Extracts<A, P, true> =
+export const extractOption: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => ExtractsFor<A, P, true> =
   steps.extractOption as never
 
 // -------------------------------------------------------------------------------------

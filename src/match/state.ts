@@ -2,7 +2,6 @@
 import type { Option } from 'fp-ts/Option'
 import type { PartialFunction } from '../PartialFunction.js'
 import type { Settled } from '../types/basics.js'
-
 import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from '../types/cases.js'
 import type { Tuple } from '../types/tuples.js'
 

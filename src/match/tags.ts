@@ -1,4 +1,5 @@
 /** The types of `M.tags` and `M.tagsOn`. */
+import type { Printed, Shown } from '../types/basics.js'
 import type { Refuse } from '../types/checks.js'
 import type { Has } from '../types/fields.js'
 import type { IfUnreachable, Value } from '../types/cases.js'
@@ -11,7 +12,7 @@ type Tag = string | number | boolean | symbol
 type TagsOf<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : unknown extends A ? Tag : never
 
 /** `NameOf<true>` is `'true'`. */
-type NameOf<T> = T extends symbol ? T : `${T & (string | number | boolean)}`
+type NameOf<T> = T extends symbol ? T : Printed<T>
 
 /** `TagNamed<1 | 2, '1'>` is `1`, and `TagNamed<string, 'a'>` is `'a'`. */
 type TagNamed<T, Name> = T extends unknown
@@ -22,12 +23,11 @@ type TagNamed<T, Name> = T extends unknown
       : never
   : never
 
+/** `Parsed<number, '1'>` is `1`. */
 type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends number}` ? N & T : T) : Name & T
 
 /** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
-type TagPattern<Key, T, Covers extends boolean = true> = Key extends PropertyKey
-  ? { readonly [_ in Key]: Test<T, Covers> }
-  : never
+type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : never
 
 /** The handlers that `M` can take for the discriminant `Key`. */
 export type Handlers<M extends AnyMatch, Key> = {
@@ -36,11 +36,12 @@ export type Handlers<M extends AnyMatch, Key> = {
   ) => Expected<M, unknown>
 }
 
+/** Refuses a handler for a tag that the input does not have. */
 export type CheckHandlers<
   M extends AnyMatch,
   Key,
   H
-> = Refuse<`the input has no tag ${Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>> & string}`>
+> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>}`>
 
 /** `SureNames<{ a: F; b?: F }>` is `'a'`. */
 type SureNames<H, K = keyof H> = K extends keyof H
@@ -61,6 +62,7 @@ export type WithTags<M extends AnyMatch, Key, H> = WithCases<
   UnreachableTags<M, Key, NameOf<keyof H>>
 >
 
+/** The pattern of each tag among `Name` that earlier cases have used up. */
 type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
   ? IfUnreachable<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
   : never

@@ -19,8 +19,9 @@ export type IsUnion<A, Whole = A> = A extends unknown ? ([Whole] extends [A] ? f
 /** `IsFinite<'a' | 'b'>` is `true`. For `string`, a template or a brand it is `false`. */
 export type IsFinite<A> = true extends IsEndless<A> ? false : true
 
+/** `IsEndless<string>` is `true`, and `IsEndless<'a'>` is `never`. */
 type IsEndless<A> = A extends unknown
-  ? {} extends Record<A extends PropertyKey ? A : `${A & (bigint | boolean | null | undefined)}`, true>
+  ? {} extends Record<A extends PropertyKey ? A : Printed<A>, true>
     ? true
     : never
   : never
@@ -38,5 +39,21 @@ export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T 
 /** `Settled<[1]>` is `[1]`. The compiler infers nothing from it, and unlike `NoInfer` it leaves no trace. */
 export type Settled<A> = [A][A extends unknown ? 0 : never]
 
-/** `Shown<'a'>` is `'"a"'`. */
-export type Shown<P> = P extends string ? `"${P}"` : P extends Exclude<Primitive, symbol> ? `${P}` : 'this symbol'
+/** `Printed<1 | true>` is `'1' | 'true'`. TypeScript 7.1 can crash on a template that holds `T & true`, so none does. */
+export type Printed<A> = A extends string | number | bigint
+  ? `${A}`
+  : A extends true
+    ? 'true'
+    : A extends false
+      ? 'false'
+      : A extends null
+        ? 'null'
+        : A extends undefined
+          ? 'undefined'
+          : never
+
+/** `Shown<'a'>` is `"'a'"`. The compiler prints single quotes without escapes. */
+export type Shown<P> = P extends string ? `'${P}'` : P extends symbol ? 'this symbol' : Printed<P>
+
+/** Pieces that add up to the whole give the whole: `Rejoin<number, 1 | number>` is `number`. */
+export type Rejoin<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces

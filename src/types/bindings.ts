@@ -15,6 +15,7 @@ export type Names<P> = [P] extends [Leaf]
       ? Found
       : never
 
+/** `NamesOfOne<{ a: Bind<'x', Wildcard> }>` is `'x'`. */
 type NamesOfOne<P> = P extends Leaf
   ? never
   : P extends Parent
@@ -23,16 +24,19 @@ type NamesOfOne<P> = P extends Leaf
       ? NamesOfItems<P>
       : { [K in keyof P]-?: Names<P[K]> }[keyof P]
 
+/** `NamesOfItems<[1, Bind<'x', Wildcard>]>` is `'x'`. */
 type NamesOfItems<Ps extends Tuple> = { [I in keyof Ps]: Names<Ps[I]> }[number]
 
 /** `Bindings<Option<1>, { value: Bind<'x', Wildcard> }>` is `{ x: 1 }`. */
 export type Bindings<A, P> = P extends unknown ? { readonly [Name in Names<P>]: TypeOf<Entries<A, P>, Name> } : never
 
+/** `TypeOf<['x', 1] | ['y', 2], 'x'>` is `1`. */
 type TypeOf<Entry, Name> = Entry extends [infer Bound, infer T] ? (Name extends Bound ? T : never) : never
 
 /** `Entries<1, Bind<'x', Wildcard>>` is `['x', 1]`. A name that alternatives bind has an entry for each. */
 type Entries<A, P> = [Names<P>] extends [never] ? never : EntriesOfOne<A, P>
 
+/** `EntriesOfOne<[1], [Bind<'x', Wildcard>]>` is `['x', 1]`. */
 type EntriesOfOne<A, P> =
   P extends Parent<'or'>
     ? AlternativeEntries<A, P['_parts']>
@@ -40,9 +44,13 @@ type EntriesOfOne<A, P> =
       ? EntriesAt<Positions<A, P>> | [Names<P>, undefined]
       : (P extends Named ? [P['_name'], Narrow<A, Space<P>>] : never) | EntriesAt<Positions<Narrow<A, Space<P>>, P>>
 
+/** `EntriesAt<[1, Bind<'x', Wildcard>]>` is `['x', 1]`. */
 type EntriesAt<Position> = Position extends [infer A, infer P] ? Entries<A, P> : never
 
-/** Each alternative meets what those before it have left. */
+/**
+ * Each alternative meets what those before it have left.
+ * `AlternativeEntries<1 | 2, [1, Bind<'x', Wildcard>]>` is `['x', 2]`.
+ */
 type AlternativeEntries<A, Ps extends Tuple> = Ps extends readonly [infer First, ...infer More]
   ? Entries<A, First> | AlternativeEntries<Subtract<A, Space<First>>, More>
   : Entries<A, Ps[number]>

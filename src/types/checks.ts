@@ -1,7 +1,6 @@
 /** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
 import type { Box, Primitive, Shown } from './basics.js'
 import type { IsKeyless, Objects } from './fields.js'
-
 import type { Narrow } from './narrow.js'
 import type { Focused, OfKind, Parent, Test } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
@@ -12,6 +11,8 @@ import type { Arrays, Tuple } from './tuples.js'
 /** Nothing is assignable to it, and the compiler prints its message. */
 export interface Mistake<Message> {
   readonly _mistake: Message
+  /** Without it the compiler would blame the pattern's first key, as one too many. */
+  readonly [key: PropertyKey]: unknown
 }
 
 /** `Refuse<never>` takes anything, and `Refuse<'why'>` nothing. */
@@ -23,15 +24,19 @@ export type Misreading = NarrowPredicate | WrongSource
 type NarrowPredicate = 'a predicate does not take every value that its position holds'
 type WrongSource = 'an extractor or view reads another type than its position holds'
 
-/** `Mistakes<{ a: 1 }, { b: 1 }>` is `'the input has no key "b"'`. */
+/** `Mistakes<{ a: 1 }, { b: 1 }>` is `"the input has no key 'b'"`. */
 export type Mistakes<A, P> = [P] extends [OfKind<'any'>]
   ? never
   : [P] extends [Primitive]
     ? LiteralMistakes<A, P>
     : IsOpaque<P> extends true
-      ? never
+      ? OpaqueMistakes<A, P>
       : MistakesOfOne<A, P>
 
+/** `OpaqueMistakes<number, Pattern<string>>` is `NarrowPredicate`, since that pattern may be a predicate on strings. */
+type OpaqueMistakes<A, P> = P extends (value: never) => unknown ? PredicateMistakes<A, P> : never
+
+/** `MistakesOfOne<1, [1]>` is `'the input is never an array of this length'`. */
 type MistakesOfOne<A, P> = P extends Primitive
   ? never
   : P extends OfKind<string>
@@ -46,12 +51,14 @@ type MistakesOfOne<A, P> = P extends Primitive
             ? ObjectMistakes<Objects<A>, P>
             : never
 
+/** `MistakesAt<[1, 2]>` is `'the input is never 2'`. */
 type MistakesAt<Position> = Position extends [infer A, infer P] ? Mistakes<A, P> : never
 
 /** `Admits<string, 'a'>` and `Admits<'a', string>` are `true`. */
 type Admits<A, Literal> =
   Box<Literal> extends Box<A> ? true : [Narrow<A, Space<Literal>>] extends [never] ? false : true
 
+/** `LiteralMistakes<1, 2>` is `'the input is never 2'`. */
 type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is never ${Shown<P>}`
 
 /** What is easily taken for a pattern. */
@@ -65,6 +72,7 @@ interface Previews {
   readonly getOption: (source: never) => unknown
 }
 
+/** `Advice<RegExp>` says to write `X.regex`. */
 type Advice<P> = P extends Decodes
   ? 'a codec is not a pattern: write X.fromCodec(codec)()'
   : P extends Previews
@@ -73,6 +81,7 @@ type Advice<P> = P extends Decodes
       ? 'a RegExp is not a pattern: write X.regex(re)()'
       : 'a class instance is not a pattern: write P.equals(eq, value)'
 
+/** `PredicateMistakes<1 | 2, (one: 1) => boolean>` is `NarrowPredicate`. */
 type PredicateMistakes<A, P> =
   Box<P> extends Box<(value: A) => boolean>
     ? never
@@ -80,6 +89,7 @@ type PredicateMistakes<A, P> =
       ? NarrowPredicate
       : 'a function in a pattern must return a boolean: was a call forgotten?'
 
+/** `NodeMistakes<1, Not<2>>` is `'the input is never 2'`. */
 type NodeMistakes<A, P> = P extends Parent
   ? P extends Parent<'rest'>
     ? 'P.rest belongs directly in an array pattern'
@@ -90,7 +100,7 @@ type NodeMistakes<A, P> = P extends Parent
     ? TestMistakes<A, P, T>
     : never
 
-/** A test of strings or numbers needs some to test. */
+/** A test of strings or numbers needs some to test. `TestMistakes<1, Test<number, false>, number>` is `never`. */
 type TestMistakes<A, P, T> =
   Box<T> extends Box<A>
     ? never
@@ -98,7 +108,10 @@ type TestMistakes<A, P, T> =
       ? 'the input is never of the type that this pattern tests'
       : never
 
-/** A part of an `and` may name what the input `A` has, even if the parts before it have ruled that out. */
+/**
+ * A part of an `and` may name what the input `A` has, even if the parts before it have ruled that out.
+ * `ConjunctMistakes<1 | 2, [1, 2]>` is `never`.
+ */
 type ConjunctMistakes<A, Position> = Position extends [infer Narrowed, infer P]
   ? [Mistakes<Narrowed, P>] extends [never]
     ? never
@@ -107,10 +120,11 @@ type ConjunctMistakes<A, Position> = Position extends [infer Narrowed, infer P]
       : Mistakes<Narrowed, P>
   : never
 
-/** An extractor never sees null or undefined. */
+/** An extractor never sees null or undefined. `SourceMistakes<1 | null, Extraction<number, 2, 2>>` is `never`. */
 type SourceMistakes<A, P extends Focused> =
   Box<P['_reads']> extends Box<(source: P extends OfKind<'extract'> ? A & {} : A) => void> ? never : WrongSource
 
+/** `ArrayMistakes<[1], [2]>` is `'the input is never 2'`. */
 type ArrayMistakes<A, Items extends Tuple> =
   Box<true> extends Box<HasLength<Arrays<A>, Items>>
     ? MistakesAt<Positions<OfLength<Arrays<A>, Items>, Items>>
@@ -121,14 +135,19 @@ type Outline<Items> = Space<{
   [I in keyof Items]: Items[I] extends Parent<'rest'> ? { _pattern: 'rest'; _parts: [OfKind<'any'>] } : OfKind<'any'>
 }>
 
+/** `HasLength<[1], [2]>` is `true`, and `HasLength<[1], []>` is `never`. */
 type HasLength<A, Items> = A extends unknown ? ([Narrow<A, Outline<Items>>] extends [never] ? never : true) : never
 
+/** `OfLength<[] | [1], [2]>` is `[1]`. */
 type OfLength<A, Items> = A extends unknown ? (true extends HasLength<A, Items> ? A : never) : never
 
 /** `HasMember<never>` is `never`, and of any other type it is `true`. */
 type HasMember<A> = A extends infer _Member ? true : never
 
-/** The fields are checked against the members that the keys and literals pick out, or else against all of them. */
+/**
+ * The fields are checked against the members that the keys and literals pick out, or else against all of them.
+ * `ObjectMistakes<{ a: 1 }, { a: 2 }>` is `'the input is never 2'`.
+ */
 type ObjectMistakes<A, P> =
   Box<true> extends Box<HasMember<Agreeing<A, P>>>
     ? FieldMistakes<Agreeing<A, P>, P>
@@ -145,14 +164,17 @@ type Agreeing<A, P> = A extends unknown
     : never
   : never
 
+/** `Agrees<{ a: 1 }, 'a', 2>` is `false`. */
 type Agrees<A, K, P> = [P] extends [Primitive]
   ? Admits<FieldAt<A, K, P>, P>
   : K extends KeysOf<A>
     ? true
     : TakesAbsence<Space<P>>
 
+/** `KeysOf<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 type KeysOf<A> = A extends unknown ? (IsKeyless<A> extends true ? PropertyKey : keyof A) : never
 
+/** `FieldMistakes<{ a: 1 }, { b: 1 }>` is `"the input has no key 'b'"`. */
 type FieldMistakes<A, P> = {
   [K in keyof P]: Box<K> extends Box<KeysOf<A>>
     ? Mistakes<FieldAt<A, K, P[K]>, P[K]>

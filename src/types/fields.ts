@@ -29,9 +29,12 @@ export type Patch<A, Changes> =
         : A & Changes
       : never
 
-// The conditional keeps this alias out of what the compiler prints.
+/**
+ * `Patched<{ a: 1; b: 2 | 3 }, { b: 2 }>` is `{ b: 2; a: 1 }`. What changed comes first, since the compiler cuts a long
+ * type short when it prints one. The conditional keeps this alias out of what it prints.
+ */
 type Patched<A, Changes> = A extends unknown
-  ? { [K in keyof (A & Changes)]: K extends keyof Changes ? Changes[K] : A[K & keyof A] }
+  ? { [K in keyof (Changes & A)]: K extends keyof Changes ? Changes[K] : A[K & keyof A] }
   : never
 
 /** `Change<'a', 1, false>` is `{ a: 1 }`, and `Change<'a', 1, true>` is `{ a?: 1 }`. */

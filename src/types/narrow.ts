@@ -2,7 +2,7 @@
  * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not change
  * keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
  */
-import type { Box, IsFinite, Primitive } from './basics.js'
+import type { Box, IsFinite, Primitive, Rejoin } from './basics.js'
 import type { Field, Has, IsKeyless, Objects, Patch } from './fields.js'
 import type { AndSpace, ArraySpace, CustomSpace, Given, ObjectSpace, OrSpace } from './spaces.js'
 import type { TakesAbsence, TypeSpace, UnsureSpace } from './spaces.js'
@@ -30,10 +30,10 @@ export type Narrow<A, S> = S extends 'any' | 'maybe'
                 ? Rejoin<A, Narrow<A, S['unsure']>>
                 : NarrowNullable<A, S>
 
-/** Alternatives that add up to the whole give the whole, not its pieces. */
-type Rejoin<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces
-
-/** Intersections, because the compiler works them out for a type parameter too. */
+/**
+ * Intersections, because the compiler works them out for a type parameter too.
+ * `NarrowNullable<1 | null, 'defined'>` is `1`.
+ */
 type NarrowNullable<A, S> = S extends 'null' ? A & null : S extends 'undefined' ? A & undefined : A & {}
 
 /** `NarrowAll<1 | 2 | 3, [Space<Or<[1, 2]>>, Space<Or<[2, 3]>>]>` is `2`. */
@@ -46,24 +46,35 @@ type NarrowToType<A, S extends TypeSpace> = A extends S['among']
     : Meet<A, S['type'], S['open']>
   : Extract<S['type'], A>
 
-/** What one member has in common with a type. Unrelated object types have nothing, unless the space is open. */
+/**
+ * What one member has in common with a type. Unrelated object types have nothing, unless the space is open.
+ * `Meet<string, 'a', false>` is `'a'`.
+ */
 type Meet<A, T, Open> = [A] extends [T] ? ([A | T] extends [number] ? MeetNumber<A, T> : A) : MeetEach<A, T, Open>
 
-/** The compiler takes `number` for a member of any numeric enum, so the member is replaced by its digits. */
+/**
+ * The compiler takes `number` for a member of any numeric enum, so the member is replaced by its digits.
+ * `MeetNumber<number, 1>` is `1`.
+ */
 type MeetNumber<A, T> = IsFinite<A> extends true ? A : `${T & number}` extends `${infer N extends number}` ? A & N : A
 
+/** `MeetEach<Date, Error, true>` is `Date & Error`. */
 type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
 
+/** `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`. */
 type NarrowObject<A, Fields, Open> = A extends unknown
   ? ApplyVerdict<A, Fields, { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]>
   : never
 
-/** What a field's space does to a member: it rules the member out, narrows it at `K`, or (`never`) changes nothing. */
+/**
+ * What a field's space does to a member: it rules the member out, narrows it at `K`, or (`never`) changes nothing.
+ * `Verdict<{ a: 1 | 2 }, 'a', Space<1>, false>` is `'a'`.
+ */
 type Verdict<A, K, S, Open> =
   A extends Has<K>
     ? S extends Wide
       ? never
-      : Compare<Field<A, K>, Narrow<Field<A, K>, S>, K>
+      : FieldVerdict<Field<A, K>, Narrow<Field<A, K>, S>, K>
     : true extends TakesAbsence<S>
       ? AbsentVerdict<A, K, S>
       : K extends keyof A
@@ -74,12 +85,13 @@ type Verdict<A, K, S, Open> =
 
 type RuledOut = [ruledOut: true]
 
-type Compare<Before, After, K> = Box<Before> extends Box<After> ? never : [After] extends [never] ? RuledOut : K
+/** `FieldVerdict<1 | 2, 1, 'a'>` is `'a'`, and `FieldVerdict<1, never, 'a'>` is `RuledOut`. */
+type FieldVerdict<Before, After, K> = Box<Before> extends Box<After> ? never : [After] extends [never] ? RuledOut : K
 
-/** A key that was optional is now known to be there. */
+/** A key that was optional is now known to be there. `PresentVerdict<1, 'a', 'any'>` is `'a'`. */
 type PresentVerdict<Value, K, S> = S extends Wide ? K : [Narrow<Value, S>] extends [never] ? RuledOut : K
 
-/** A key that may be absent rules nothing out. */
+/** A key that may be absent rules nothing out. `AbsentVerdict<{ a?: 1 }, 'a', 'undefined'>` is `'a'`. */
 type AbsentVerdict<A, K, S> = K extends keyof A
   ? Box<A[K] | undefined> extends Box<Narrow<A[K], S>>
     ? never
@@ -88,13 +100,17 @@ type AbsentVerdict<A, K, S> = K extends keyof A
     ? K
     : never
 
+/** `ApplyVerdict<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 1 }`. */
 type ApplyVerdict<A, Fields, Keys> = [Keys] extends [never]
   ? A
   : RuledOut extends Keys
     ? never
     : Patch<A, NarrowedFields<A, Fields, Keys & keyof Fields, StillOptional<A, Fields, Keys & keyof Fields>>>
 
-/** The keys that neither the member nor the space requires. */
+/**
+ * The keys that neither the member nor the space requires.
+ * `StillOptional<{ a?: 1 }, { a: 'undefined' }, 'a'>` is `'a'`.
+ */
 type StillOptional<A, Fields, K extends keyof Fields> = K extends unknown
   ? A extends Has<K>
     ? never
@@ -103,12 +119,14 @@ type StillOptional<A, Fields, K extends keyof Fields> = K extends unknown
       : never
   : never
 
+/** `NarrowedFields<{ a: 1 | 2; b: 3 }, { a: Space<1> }, 'a', never>` is `{ a: 1 }`. */
 type NarrowedFields<A, Fields, Keys extends keyof Fields, Optional extends keyof Fields> = [Optional] extends [never]
   ? { readonly [K in Keys]: Narrow<Field<A, K>, Fields[K]> }
   : { readonly [K in Exclude<Keys, Optional>]: Narrow<Field<A, K>, Fields[K]> } & {
       readonly [K in Optional]?: Narrow<Field<A, K>, Fields[K]>
     }
 
+/** `NarrowArray<1[], Space<[Wildcard]>>` is `[1]`. */
 type NarrowArray<A, S extends ArraySpace> = A extends unknown
   ? NarrowItems<ToTuple<A>, S['before'], S['rest'], S['after']> extends infer Narrowed
     ? Box<ToTuple<A>> extends Box<Narrowed>
@@ -117,7 +135,7 @@ type NarrowArray<A, S extends ArraySpace> = A extends unknown
     : never
   : never
 
-/** Peels off the elements before the rest, then those after it. */
+/** Peels off the elements before the rest, then those after it. `NarrowItems<1[], ['any'], 'empty', []>` is `[1]`. */
 type NarrowItems<T, Before, Slice, After> = Before extends [infer First, ...infer More]
   ? NarrowFront<OpenFront<T>, First, More, Slice, After>
   : After extends [...infer More, infer Final]
@@ -126,18 +144,21 @@ type NarrowItems<T, Before, Slice, After> = Before extends [infer First, ...infe
       ? Extract<OpenFront<T>, []>
       : Narrow<T, Slice>
 
+/** `NarrowFront<[1 | 2, 3], Space<1>, [], 'any', []>` is `[1, 3]`. */
 type NarrowFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
   ? IsDisjoint<Head, S> extends true
     ? never
     : Prepend<NarrowItem<Head, S>, NarrowItems<Tail, Before, Slice, After>>
   : never
 
+/** `NarrowBack<[3, 1 | 2], Space<1>, 'any', []>` is `[3, 1]`. */
 type NarrowBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
   ? IsDisjoint<Last, S> extends true
     ? never
     : Append<NarrowItems<Init, [], Slice, After>, NarrowItem<Last, S>>
   : never
 
+/** `NarrowItem<1 | null, 'extracted'>` is `1 | null`. */
 type NarrowItem<A, S> = S extends Wide ? A : Narrow<A, S>
 
 /** `IsDisjoint<1, Space<2>>` is `true`. */

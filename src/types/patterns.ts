@@ -186,7 +186,7 @@ export type Hint<A> = Node<A> | ((a: A) => boolean) | FieldHints<A> | Discrimina
 /** `FieldHints<{ a: 1 }>` is `{ a?: Hint<1> }`. The `as` keeps an array's indices as keys. */
 type FieldHints<A> = { readonly [K in keyof A as K]?: Hint<HintedField<A, K>> }
 
-/** Of `unknown` every field and element is `unknown`. */
+/** Of `unknown` every field and element is `unknown`. `AnyFieldHints<1>` is `never`. */
 type AnyFieldHints<A> = unknown extends A ? UnknownFields : never
 
 interface UnknownFields {
@@ -202,7 +202,10 @@ type HintedField<A, K> = A extends unknown
       : never
   : never
 
-/** A member with literal fields lets the compiler pick, by a pattern's tag, which member of a union to take hints from. */
+/**
+ * A member with literal fields lets the compiler pick, by a pattern's tag, which member of a union to take hints from.
+ * `Discriminants<{ a: 1 }>` is `{ a: null }`.
+ */
 type Discriminants<A> = { readonly [K in keyof A]: null }
 
 /** A parameter that takes the pattern `P` for the input `A`. */

@@ -17,6 +17,7 @@ export type Positions<A, P> = P extends Parent
 /** Patterns with no sub-pattern, or none that can be seen. */
 export type Leaf = Primitive | ((value: never) => unknown) | { readonly _pattern: string; readonly _parts?: never }
 
+/** `NodePositions<1 | undefined, Optional<2>>` is `[1, 2]`. */
 type NodePositions<A, P extends Parent> = P extends Focused
   ? [P['_focus'], P['_parts'][0]]
   : P extends Parent<'and'>
@@ -25,9 +26,13 @@ type NodePositions<A, P extends Parent> = P extends Focused
       ? [Exclude<A, undefined>, P['_parts'][0]]
       : SamePosition<A, P['_parts']>
 
+/** `SamePosition<0, [1, 2]>` is `[0, 1] | [0, 2]`. */
 type SamePosition<A, Ps extends Tuple> = { [I in keyof Ps]: [A, Ps[I]] }[number]
 
-/** Each part of an `and` meets what the parts before it let through. */
+/**
+ * Each part of an `and` meets what the parts before it let through.
+ * `SuccessivePositions<1 | 2, [1, 3]>` is `[1 | 2, 1] | [1, 3]`.
+ */
 type SuccessivePositions<A, Ps extends Tuple> = Ps extends readonly [infer First, ...infer More]
   ? [A, First] | SuccessivePositions<Narrow<A, Space<First>>, More>
   : SamePosition<A, Ps>
@@ -39,14 +44,20 @@ export type FieldAt<A, K, P> =
     : | (K extends keyof A ? A[K] : IsKeyless<A> extends true ? unknown : never)
       | (true extends TakesAbsence<Space<P>> ? undefined : never)
 
-/** The elements before the first rest. `A` is the array type, and `T` what is left of it as a tuple. */
+/**
+ * The elements before the first rest. `A` is the array type, and `T` what is left of it as a tuple.
+ * `FrontPositions<[1], [1], [2]>` is `[1, 2]`.
+ */
 type FrontPositions<A, T, Items extends Tuple> = Items extends readonly [infer First, ...infer More]
   ? [First] extends [Parent<'rest'>]
     ? BackPositions<A, T, More, First>
     : [Head<OpenFront<T>>, First] | FrontPositions<A, Tail<OpenFront<T>>, More>
   : MiddlePositions<A, T, Items>
 
-/** The elements after the last rest, and then the slice. */
+/**
+ * The elements after the last rest, and then the slice.
+ * `BackPositions<[1], [1], [2], Rest<3>>` is `[1, 2] | [[], 3]`.
+ */
 type BackPositions<A, T, Items extends Tuple, Slice extends Parent> = Items extends readonly []
   ? [Like<A, Closed<T>>, Slice['_parts'][0]]
   : Items extends readonly [...infer More, infer Final]
@@ -55,7 +66,7 @@ type BackPositions<A, T, Items extends Tuple, Slice extends Parent> = Items exte
       : [Last<OpenBack<T>>, Final] | BackPositions<A, Init<OpenBack<T>>, More, Slice>
     : MiddlePositions<A, T, [Slice, ...Items]>
 
-/** Between two rests an item may meet any element. */
+/** Between two rests an item may meet any element. `MiddlePositions<[1, 2], [1, 2], [3]>` is `[1 | 2, 3]`. */
 type MiddlePositions<A, T, Items extends Tuple> = {
   [I in keyof Items]: Items[I] extends Parent<'rest'>
     ? [Like<A, Array<ElementOf<T>>>, Items[I]['_parts'][0]]

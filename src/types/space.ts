@@ -6,7 +6,7 @@ import type { OfKind, Parent, Typed } from './patterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
 
-/** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' } }`. */
+/** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`. */
 export type Space<P, Open = false> = unknown extends P
   ? AnySpace
   : [P] extends [OfKind<'any'>]
@@ -29,6 +29,7 @@ export type IsOpaque<P> = unknown extends P
     ? true
     : false
 
+/** `SpaceOfOne<null, false>` is `'null'`. */
 type SpaceOfOne<P, Open> = P extends Primitive
   ? LiteralSpace<P>
   : P extends OfKind<string>
@@ -50,7 +51,7 @@ type LiteralSpace<P> = P extends null
 type PredicateSpace<P, Open> =
   P extends Refinement<infer _Input, infer T> ? { type: T; covers: true; among: unknown; open: Open } : 'maybe'
 
-/** `FieldsSpace<{ a?: 1 }>` is `'maybe'`: which keys such a variable holds is not known. */
+/** `FieldsSpace<{ a?: 1 }, false>` is `'maybe'`: which keys such a variable holds is not known. */
 type FieldsSpace<P, Open> =
   HasKnownKeys<P> extends true ? { fields: { -readonly [K in keyof P]: Space<P[K], Open> }; open: Open } : 'maybe'
 
@@ -72,7 +73,10 @@ type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items
       : ItemsSpace<More, Open, [...Before, Space<First, Open>]>
     : { before: Before; rest: 'maybe'; after: [] }
 
-/** The items after a rest, from the last one back. What lies between two rests is searched for, so it is `'maybe'`. */
+/**
+ * The items after a rest, from the last one back. What lies between two rests is searched for, so it is `'maybe'`.
+ * `TailSpace<[null], false, [], 'any'>` is `{ before: []; rest: 'any'; after: ['null'] }`.
+ */
 type TailSpace<Items, Open, Before, Slice, After extends ReadonlyArray<unknown> = []> = Items extends readonly []
   ? { before: Before; rest: Slice; after: After }
   : Items extends readonly [...infer Init, infer Last]
@@ -81,9 +85,10 @@ type TailSpace<Items, Open, Before, Slice, After extends ReadonlyArray<unknown> 
       : TailSpace<Init, Open, Before, Slice, [Space<Last, Open>, ...After]>
     : { before: Before; rest: 'maybe'; after: After }
 
-/** `Spaces<[1, 2]>` is `[Space<1>, Space<2>]`. */
+/** `Spaces<[1, 2], false>` is `[Space<1>, Space<2>]`. */
 type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
 
+/** `NodeSpace<Nullish, false>` is `{ or: ['null', 'undefined'] }`. */
 type NodeSpace<P, Open> = P extends Parent
   ? ParentSpace<P['_pattern'], P['_parts'], Open>
   : P extends Typed<infer Kind>
@@ -102,6 +107,7 @@ type NodeSpace<P, Open> = P extends Parent
 /** `Among<string>` is `Primitive`: no object passes a test for strings. */
 type Among<T> = T extends Primitive ? Primitive : object
 
+/** `ParentSpace<'optional', [null], false>` is `{ or: ['undefined', 'null'] }`. */
 type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extends 'bind'
   ? Space<Parts[0], Open>
   : Kind extends 'or'

@@ -66,11 +66,12 @@ export type TakesAbsence<S> = S extends 'undefined'
       ? TakesAbsence<S['unsure']>
       : false
 
+/** `SomeTakesAbsence<['null', 'undefined']>` is `true`. */
 type SomeTakesAbsence<Ss> = Ss extends readonly [infer First, ...infer More]
-  ? Either<TakesAbsence<First>, More>
+  ? TrueOrTakesAbsence<TakesAbsence<First>, More>
   : Ss extends readonly []
     ? false
     : false | TakesAbsence<Ss[number & keyof Ss]>
 
-/** Distributes, so that an unsure `First` gives both answers. */
-type Either<First, More> = First extends true ? true : SomeTakesAbsence<More>
+/** Distributes, so that an unsure `First` gives both answers. `TrueOrTakesAbsence<boolean, []>` is `boolean`. */
+type TrueOrTakesAbsence<First, More> = First extends true ? true : SomeTakesAbsence<More>

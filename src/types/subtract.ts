@@ -3,7 +3,7 @@
  * match that leaves `never` is complete. What is left of an object or a tuple is cut into pieces that do not overlap,
  * which keeps their number linear in the number of cases.
  */
-import type { Box, IsFinite, OneOf, Primitive } from './basics.js'
+import type { Box, IsFinite, OneOf, Primitive, Rejoin } from './basics.js'
 import type { Change, Field, Has, Patch, PrimitivesIn } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type {
@@ -37,7 +37,10 @@ export type Subtract<A, S> = S extends 'any'
               ? Given<S, A>['outside']
               : SubtractNullable<A, S>
 
-/** Intersections, because the compiler works them out for a type parameter too. */
+/**
+ * Intersections, because the compiler works them out for a type parameter too.
+ * `SubtractNullable<1 | null, 'null'>` is `1`.
+ */
 type SubtractNullable<A, S> = S extends 'null'
   ? A & ({} | undefined)
   : S extends 'undefined'
@@ -49,22 +52,22 @@ type SubtractNullable<A, S> = S extends 'null'
 /** `SubtractEach<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
 type SubtractEach<A, Ss> = Ss extends readonly [infer First, ...infer More] ? SubtractEach<Subtract<A, First>, More> : A
 
-/** What fails one of the spaces. */
+/** What fails one of the spaces. `SubtractAll<1 | 2 | null, ['defined', Space<1>]>` is `2 | null`. */
 type SubtractAll<A, Ss> = Ss extends readonly [infer Only]
   ? Subtract<A, Only>
   : Ss extends readonly [infer First, ...infer More]
-    ? Whole<A, Subtract<A, First> | SubtractAll<Narrow<A, First>, More>>
+    ? Rejoin<A, Subtract<A, First> | SubtractAll<Narrow<A, First>, More>>
     : Ss extends readonly []
       ? never
       : A
 
-/** Pieces that add up to the whole give the whole. */
-type Whole<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces
-
 /** `SubtractType<'a' | 1, string, Primitive>` is `1`. */
 type SubtractType<A, T, Among> = A extends T ? (A extends number ? SubtractNumber<A, T, Among> : Exclude<A, Among>) : A
 
-/** The compiler takes `number` for a member of any numeric enum, so numbers are compared as they print. */
+/**
+ * The compiler takes `number` for a member of any numeric enum, so numbers are compared as they print.
+ * `SubtractNumber<1 | 2, 1, Primitive>` is `2`.
+ */
 type SubtractNumber<A extends number, T, Among> = A extends Among
   ? [T] extends [number]
     ? IsFinite<T> extends true
@@ -75,18 +78,22 @@ type SubtractNumber<A extends number, T, Among> = A extends Among
     : never
   : A
 
+/** `SubtractObject<{ a: 1 | 2 }, { a: Space<1> }>` is `{ a: 2 }`. */
 type SubtractObject<A, Fields> = A extends Primitive
   ? A
   : unknown extends A
     ? A
     : ApplyFates<A, Fields, { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]>
 
-/** What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field. */
+/**
+ * What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field.
+ * `Fate<{ a: 1 | 2 }, 'a', Space<1>>` is `'a'`.
+ */
 type Fate<A, K, S> =
   A extends Has<K>
     ? S extends 'any'
       ? never
-      : Compare<Field<A, K>, Subtract<Field<A, K>, S>, K>
+      : FieldFate<Field<A, K>, Subtract<Field<A, K>, S>, K>
     : false extends TakesAbsence<S>
       ? S extends 'any'
         ? SplitIfDeclared<A, K>
@@ -99,13 +106,19 @@ type Fate<A, K, S> =
 
 type Untouched = [untouched: true]
 
+/** `SplitIfDeclared<{ a?: 1 }, 'b'>` is `Untouched`. */
 type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
 
-type Compare<Before, After, K> = Box<Before> extends Box<After> ? Untouched : [After] extends [never] ? never : K
+/** `FieldFate<1 | 2, 2, 'a'>` is `'a'`, and `FieldFate<1, 1, 'a'>` is `Untouched`. */
+type FieldFate<Before, After, K> = Box<Before> extends Box<After> ? Untouched : [After] extends [never] ? never : K
 
+/** `ApplyFates<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 2 }`. */
 type ApplyFates<A, Fields, Keys> = Untouched extends Keys ? A : Split<A, Fields, Keys> | PrimitivesIn<A>
 
-/** What fails at the first key, then what passes there and fails at the second, and so on. */
+/**
+ * What fails at the first key, then what passes there and fails at the second, and so on.
+ * `Split<{ a: 1 | null }, { a: 'null' }, 'a'>` is `{ a: 1 }`.
+ */
 type Split<A, Fields, Keys, K = OneOf<Keys>> = [Keys] extends [never]
   ? never
   : K extends keyof Fields
@@ -122,6 +135,7 @@ type Failing<A, K, S> = Patch<
 /** `Passing<{ a?: 1 | 2 }, 'a', Space<1>>` is `{ a: 1 }`. */
 type Passing<A, K, S> = Patch<A, Change<K, Narrow<Field<A, K>, S>, A extends Has<K> ? false : TakesAbsence<S>>>
 
+/** `SubtractArray<1[], Space<[]>>` is `[1, ...1[]]`. */
 type SubtractArray<A, S extends ArraySpace> = A extends Tuple
   ? SubtractItems<ToTuple<A>, S['before'], S['rest'], S['after']> extends infer Left
     ? Box<ToTuple<A>> extends Box<Left>
@@ -130,7 +144,7 @@ type SubtractArray<A, S extends ArraySpace> = A extends Tuple
     : never
   : A
 
-/** Peels off the elements before the rest, then those after it. */
+/** Peels off the elements before the rest, then those after it. `SubtractItems<1[], ['any'], 'any', []>` is `[]`. */
 type SubtractItems<T, Before, Slice, After> = Before extends [infer First, ...infer More]
   ? Reclose<T, OpenFront<T>, SubtractFront<OpenFront<T>, First, More, Slice, After>>
   : After extends [...infer More, infer Final]
@@ -139,9 +153,10 @@ type SubtractItems<T, Before, Slice, After> = Before extends [infer First, ...in
       ? Exclude<OpenFront<T>, []>
       : Subtract<T, Slice>
 
-/** Undoes an opening that led to nothing. */
+/** Undoes an opening that led to nothing. `Reclose<1[], OpenFront<1[]>, OpenFront<1[]>>` is `1[]`. */
 type Reclose<T, Opened, Left> = Box<Opened> extends Box<Left> ? T : Left
 
+/** `SubtractFront<[1 | 2, 3], Space<1>, [], 'any', []>` is `[2, 3]`. */
 type SubtractFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
   ? ItemFate<Head, S> extends Untouched
     ? T
@@ -152,6 +167,7 @@ type SubtractFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer
         : [Subtract<Head, S>, ...Tail] | Prepend<Narrow<Head, S>, SubtractItems<Tail, Before, Slice, After>>
   : T
 
+/** `SubtractBack<[3, 1 | 2], Space<1>, 'any', []>` is `[3, 2]`. */
 type SubtractBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
   ? ItemFate<Last, S> extends Untouched
     ? T

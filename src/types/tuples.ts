@@ -6,9 +6,13 @@ export type Tuple = ReadonlyArray<unknown>
 /** `ToTuple<readonly 1[] & Brand>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
 export type ToTuple<A> = A extends Tuple ? CopyOrRespell<Unbranded<A>, [...Unbranded<A>]> : never
 
+/** `CopyOrRespell<readonly [1], [1]>` is `[1]`. Spreading loses the first element of a `NonEmptyArray`. */
 type CopyOrRespell<A extends Tuple, Copy> = Copy extends A ? Copy : Respell<A, []>
 
-/** Finds the elements of an interface or an intersection by their indices. */
+/**
+ * Finds the elements of an interface or an intersection by their indices.
+ * `Respell<1[] & { 0: 1 }, []>` is `[1, ...1[]]`.
+ */
 type Respell<A extends Tuple, Done extends Tuple, Index = Done['length']> =
   A extends Record<Index & number, unknown>
     ? Respell<A, [...Done, A[Index & number]]>
@@ -19,6 +23,7 @@ type Respell<A extends Tuple, Done extends Tuple, Index = Done['length']> =
 /** `BrandKeys<1[] & { brand: 'b' }>` is `'brand'`. */
 type BrandKeys<A> = Exclude<keyof A, keyof Array<unknown> | `${number}`>
 
+/** `Brand<1[] & { brand: 'b' }>` is `{ brand: 'b' }`. */
 type Brand<A> = Pick<A, BrandKeys<A>>
 
 /** `Unbranded<1[] & { brand: 'b' }>` is `1[]`. */
@@ -31,14 +36,14 @@ type Unbranded<A extends Tuple> = [BrandKeys<A>] extends [never]
 /** `Like<readonly 1[], [1]>` is `readonly [1]`. */
 export type Like<A, T> = T extends Tuple ? (A extends Array<unknown> ? T : readonly [...T]) : never
 
-/** The way back from `ToTuple`. What it gives is still an `A`. */
+/** The way back from `ToTuple`. What it gives is still an `A`. `FromTuple<readonly 1[], [1]>` is `readonly [1]`. */
 export type FromTuple<A, T> = T extends unknown
   ? [BrandKeys<A>] extends [never]
     ? Like<A, T>
     : Rebrand<A, Like<A, T> & Brand<A>>
   : never
 
-/** A subclass of `Array` may have private members, which no brand stands in for. */
+/** A subclass of `Array` may have private members, which no brand stands in for. `Rebrand<1[], [1]>` is `[1]`. */
 type Rebrand<A, Branded> = Box<Branded> extends Box<A> ? Branded : A & Branded
 
 /** `Arrays<string | 1[]>` is `1[]`, and `Arrays<unknown>` is `readonly unknown[]`. */
@@ -68,6 +73,7 @@ export type OpenBack<T> = T extends [] | [...Tuple, unknown]
       : [] | [...T, T[number]]
     : never
 
+/** `OpenTailBack<[1, ...2[]]>` is `[1] | [1, ...2[], 2]`. */
 type OpenTailBack<T> = T extends [infer Head, ...infer Tail] ? [Head, ...OpenBack<Tail>] : []
 
 /** `Prepend<1, [2] | []>` is `[1, 2] | [1]`. */
