@@ -1,0 +1,26 @@
+/** Each route is written once. Called in a pattern it parses a path, and its `reverseGet` prints one. */
+import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as S from 'fp-ts/string'
+import { NumberFromString } from 'io-ts-types'
+import * as X from 'unapply-ts/Extractor'
+import * as P from 'unapply-ts/Pattern'
+
+/** `canonical` leaves a book one address: `7`, and not also `007` or `0x7`. */
+const Id = pipe(X.fromCodec(NumberFromString), X.canonical(S.Eq))
+
+export const percentDecoded = O.tryCatchK(decodeURIComponent)
+
+/** Text within one segment. It prints no `/` or `?`, so a link cannot spill into another route. */
+const Text = X.fromPrism({
+  getOption: (segment: string) => (segment.includes('/') ? O.none : percentDecoded(segment)),
+  reverseGet: (text: string) => encodeURIComponent(text)
+})
+
+const route = X.fromPattern<string>()
+
+export const Books = route('/books')
+export const Book = route(P.template`/books/${Id(P.bind('id'))}`)
+export const Loan = route(P.template`/books/${Id(P.bind('id'))}/loan`)
+// Without the `~`, clients would resolve the names `.` and `..` away, even if they were escaped.
+export const Author = route(P.template`/authors/~${Text(P.bind('name'))}`)
