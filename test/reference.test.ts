@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest'
 import corpus from './data/matches.json'
+import { KINDS } from './support/build.js'
 import { record } from './support/calls.js'
 import { faultOf } from './support/conformance.js'
 import { checkAgainstReference } from './support/differential.js'
-import { heavyProblems, lightProblems } from './support/problems.js'
+import { heavyProblems, lightProblems, searchingProblems } from './support/problems.js'
 import { reference } from './support/reference.js'
 
 test('the reference matcher gives the answers that Scala gave', () => {
@@ -21,11 +22,18 @@ test('the reference matcher gives the answers that Scala gave', () => {
 })
 
 test('every form agrees with the reference on results and on calls of user code', () => {
-  const tally = checkAgainstReference(lightProblems, { seed: 1, numRuns: 600 })
+  const tally = checkAgainstReference(lightProblems, { seed: 1, numRuns: 900 })
   expect(tally.generated).toBe(tally.problems)
   expect(tally.hits).toBeGreaterThan(tally.inputs / 3)
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
   expect(tally.throws).toBeGreaterThan(0)
+  expect(tally.kinds).toEqual(new Set(KINDS))
+})
+
+test('so does a search over several rests or holes', () => {
+  const tally = checkAgainstReference(searchingProblems, { seed: 1, numRuns: 200 })
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
 })
 
 test('so does a match that is split into pieces', () => {

@@ -3,12 +3,23 @@ import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import { type Step, through } from './forms.js'
-import { callbacksOf, type CaseSyntax, extractors, mapFields, predicates, type Syntax } from './syntax.js'
+import {
+  callbacksOf,
+  type CaseSyntax,
+  extractors,
+  mapFields,
+  predicates,
+  sameValue,
+  type Syntax,
+  views
+} from './syntax.js'
+
+const library = { ...P }
 
 const builders = {
   any: () => P._,
   literal: (value) => value,
-  type: (name) => (name === 'Array' ? P.instanceOf(Array) : { ...P }[name]),
+  type: (name) => (name === 'Array' ? P.instanceOf(Array) : library[name]),
   predicate: (name) => predicates[name],
   bind: (name, pattern) => P.bind(name, build(pattern)),
   or: (...patterns) => P.or(...patterns.map(build)),
@@ -20,8 +31,28 @@ const builders = {
   array: (items) => items.map(build),
   rest: (pattern) => P.rest(build(pattern)),
   regex: (source, groups) => X.regex(new RegExp(source))(groups.map(build)),
-  extract: (name, pattern) => X.unapply(extractors[name])(build(pattern))
+  extract: (name, pattern) => X.unapply(extractors[name])(build(pattern)),
+  composed: (outer, inner, pattern) =>
+    X.compose(X.unapply(extractors[inner]))(X.unapply(extractors[outer]))(build(pattern)),
+  view: (name, pattern) => P.view(views[name], build(pattern)),
+  comparison: (name, ...given) => (given.length === 0 ? library[name] : library[name](...given)),
+  equals: (value) => P.equals(sameValue, value),
+  exact: (fields) => P.exact(mapFields(fields, build)),
+  length: (pattern) => P.length(build(pattern)),
+  template: (texts, holes) => P.template(texts, ...holes.map(build)),
+  every: (pattern) => P.every(build(pattern)),
+  exists: (pattern) => P.exists(build(pattern)),
+  record: (key, value) => P.record(build(key), build(value)),
+  map: (key, value) => P.map(build(key), build(value)),
+  set: (pattern) => P.set(build(pattern)),
+  lazy: (pattern) => P.lazy(() => build(pattern)),
+  nested: (leaf) => {
+    const self = P.or(build(leaf), P.every(P.lazy(() => self)))
+    return self
+  }
 }
+
+export const KINDS = Object.keys(builders)
 
 const build = ([kind, ...operands]: Syntax) => builders[kind](...operands)
 

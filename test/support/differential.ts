@@ -3,19 +3,22 @@ import { inspect, isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
-import { joined, stepsOf } from './build.js'
+import { joined, KINDS, stepsOf } from './build.js'
 import { record } from './calls.js'
 import { finished, type Form, FORMS, inForm, warmUp, watchGeneration } from './forms.js'
 import type { Problem } from './problems.js'
 import { reference } from './reference.js'
 
-/** Shows that a run was not vacuous. All but the first three count inputs. */
+/** Shows that a run was not vacuous. */
 export interface Tally {
   problems: number
   /** Matches that ran generated code. */
   generated: number
   /** Matches that became several generated functions. */
   split: number
+  /** The kinds of pattern in the cases that took an input. */
+  kinds: Set<string>
+  /** These four count inputs. */
   inputs: number
   hits: number
   misses: number
@@ -36,6 +39,11 @@ const compare = (form: Form, domain: boolean, { cases, inputs }: Problem) => {
   }
 }
 
+const kindsIn = (part: unknown): Array<string> =>
+  typeof part === 'object' && part !== null
+    ? [...KINDS.filter((kind) => Array.isArray(part) && part[0] === kind), ...Object.values(part).flatMap(kindsIn)]
+    : []
+
 const check = (problem: Problem, tally: Tally) => {
   for (const form of FORMS) {
     const { attempts, runs } = watchGeneration(() => inForm(form, () => compare(form, false, problem)))
@@ -48,6 +56,7 @@ const check = (problem: Problem, tally: Tally) => {
   for (const input of problem.inputs) {
     const { result }: { result?: any } = record(() => specification(input))
     tally[result === undefined ? 'throws' : result._tag === 'Some' ? 'hits' : 'misses']++
+    for (const kind of kindsIn(problem.cases[result?.value?.case]?.pattern)) tally.kinds.add(kind)
     tally.inputs++
   }
   tally.problems++
@@ -55,7 +64,16 @@ const check = (problem: Problem, tally: Tally) => {
 
 /** Throws at the first difference in a result, or in the calls of user code and their arguments. */
 export const checkAgainstReference = (problems: fc.Arbitrary<Problem>, parameters: fc.Parameters<[Problem]>): Tally => {
-  const tally = { problems: 0, generated: 0, split: 0, inputs: 0, hits: 0, misses: 0, throws: 0 }
+  const tally = {
+    problems: 0,
+    generated: 0,
+    split: 0,
+    kinds: new Set<string>(),
+    inputs: 0,
+    hits: 0,
+    misses: 0,
+    throws: 0
+  }
   fc.assert(
     fc.property(problems, (problem) => check(problem, tally)),
     parameters

@@ -1,7 +1,7 @@
 /** Random matches, with inputs that are mostly made to fit their patterns. */
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
-import { type CaseSyntax, type Condition, extractors, mapFields, predicates, type Syntax } from './syntax.js'
+import { type CaseSyntax, type Condition, extractors, mapFields, predicates, type Syntax, views } from './syntax.js'
 
 export interface Problem {
   readonly cases: ReadonlyArray<CaseSyntax>
@@ -20,11 +20,24 @@ const VOCABULARY = {
   keys: ['a', 'b', '0', 'length', 'value', 'x"y', SYMBOL],
   tags: ['A', 'B', 'Some', 'C', 'D', 'E', 'F', 'G'],
   extractors: Object.keys(extractors),
-  predicates: Object.keys(predicates)
+  predicates: Object.keys(predicates),
+  views: Object.keys(views),
+  // The last two are the halves of the one before them.
+  texts: ['', 'a', '7', ' ', 'aa', '😀', '\ud83d', '\ude00'],
+  numbers: [1, 2, 0, 4, 1.5, Infinity, NaN]
 }
 
 /** The kinds that hold no other pattern. */
-const LEAVES = ['any', 'literal', 'type', 'predicate']
+const LEAVES = ['any', 'literal', 'type', 'predicate', 'comparison', 'equals']
+
+/** The name of each test of strings or numbers, the words that it compares with, and how many of them it takes. */
+const COMPARISONS = [
+  ...['startsWith', 'endsWith', 'includes'].map((name) => [name, 'texts', 1]),
+  ...['gt', 'gte', 'lt', 'lte'].map((name) => [name, 'numbers', 1]),
+  ['between', 'numbers', 2],
+  ['integer', 'numbers', 0],
+  ['finite', 'numbers', 0]
+]
 
 const NAMES = ['x', '__proto__', 'not a name']
 
@@ -92,6 +105,18 @@ const generatorOf = (below: Below) => {
     return Array.isArray(slice) ? slice : times(below(3), () => value(0))
   }
 
+  const text = () => times(below(4), () => pick(words.texts)).join('')
+
+  const exampleText = (pattern: Syntax): string => {
+    const made = example(pattern)
+    return typeof made === 'string' ? made : text()
+  }
+
+  const examples = (...patterns: Array<Syntax>) => times(below(4), () => patterns.map(example))
+
+  const one = (names: Names, depth: number) => [pattern(names, depth)]
+  const two = (names: Names, depth: number) => parts(2, names, depth)
+
   const kinds: Record<string, Kind> = {
     any: { operands: () => [], example: () => value(1) },
     literal: { operands: () => [pick(words.literals)], example: (literal) => literal },
@@ -122,9 +147,9 @@ const generatorOf = (below: Below) => {
     array: {
       nests: true,
       operands: (names, depth) => {
-        const items = parts(below(4), names, depth)
-        const restAt = below(2 * items.length + 1)
-        return [items.map((item, index) => (index === restAt ? ['rest', item] : item))]
+        const items = parts(below(5), names, depth)
+        const restsAt = times(below(4), () => below(items.length + 1))
+        return [items.map((item, index) => (restsAt.includes(index) ? ['rest', item] : item))]
       },
       example: (items) => items.flatMap(exampleItems)
     },
@@ -137,6 +162,56 @@ const generatorOf = (below: Below) => {
       nests: true,
       operands: (names, depth) => [pick(words.extractors), pattern(names, depth)],
       example: (name, focus) => SOURCE_OF_FOCUS[name](example(focus))
+    },
+    composed: {
+      nests: true,
+      operands: (names, depth) => [pick(words.extractors), pick(words.extractors), pattern(names, depth)],
+      example: (outer, inner, focus) => example(['extract', outer, ['extract', inner, focus]])
+    },
+    view: {
+      nests: true,
+      operands: (names, depth) => [pick(words.views), pattern(names, depth)],
+      example: (_, image) => example(image)
+    },
+    comparison: {
+      operands: () => {
+        const [name, sort, count] = pick(COMPARISONS)
+        return [name, ...times(count, () => pick(words[sort]))]
+      },
+      example: (_, given) => (typeof given === 'string' ? text() : pick(words.numbers))
+    },
+    equals: { operands: () => [pick(words.literals)], example: (literal) => literal },
+    exact: {
+      nests: true,
+      operands: (names, depth) => [fields(names, depth)],
+      example: (patterns) => exampleFields(below(4) < 3 ? patterns : { [pick(words.keys)]: ['any'], ...patterns })
+    },
+    length: { nests: true, operands: one, example: () => (below(2) === 0 ? text() : times(below(3), () => value(0))) },
+    template: {
+      nests: true,
+      operands: (names, depth) => {
+        const holes = parts(below(4), names, depth)
+        return [times(holes.length + 1, () => pick(words.texts)), holes]
+      },
+      example: (texts, holes) => String.raw({ raw: texts }, ...holes.map(exampleText))
+    },
+    every: { nests: true, operands: one, example: (item) => examples(item).flat() },
+    exists: {
+      nests: true,
+      operands: one,
+      example: (item) => [...times(below(3), () => value(0)), ...examples(item).flat()]
+    },
+    record: {
+      nests: true,
+      operands: two,
+      example: (key, item) => Object.fromEntries(times(below(3), () => [exampleText(key), example(item)]))
+    },
+    map: { nests: true, operands: two, example: (key, item) => new Map(examples(key, item)) },
+    set: { nests: true, operands: one, example: (item) => new Set(examples(item).flat()) },
+    lazy: { operands: (_, depth) => one([], depth), example: (inner) => example(inner) },
+    nested: {
+      operands: (_, depth) => one([], depth),
+      example: (leaf) => (below(3) < 2 ? example(leaf) : times(below(3), () => example(['nested', leaf])))
     },
     bind: {
       operands: ([name, ...others], depth) => [name, pattern(others, depth + 1)],
@@ -161,10 +236,11 @@ const generatorOf = (below: Below) => {
   }
 
   const value = (depth: number): unknown => {
-    const sort = depth > 0 ? below(4) : 0
-    if (sort < 2) return pick(below(3) < 2 ? words.literals : VOCABULARY.literals)
-    if (sort === 2) return times(below(4), () => value(depth - 1))
-    return Object.fromEntries(few(words.keys, 3).map((key) => [key, value(depth - 1)]))
+    const sort = depth > 0 ? below(10) : 0
+    if (sort < 4) return pick(below(3) < 2 ? words.literals : VOCABULARY.literals)
+    if (sort < 6) return times(below(4), () => value(depth - 1))
+    const entries = few(words.keys, 3).map((key) => [key, value(depth - 1)] as const)
+    return sort < 8 ? Object.fromEntries(entries) : sort === 8 ? new Map(entries) : new Set(entries.flat())
   }
 
   // One part in so many is left to chance, which makes near misses.
@@ -199,6 +275,32 @@ const generatorOf = (below: Below) => {
       return problem(cases(1 + below(8), make), 10)
     },
 
+    /** Rests and holes with patterns that some of their slices match, so that the search has to turn back. */
+    searching: (): Problem => {
+      const slices = [
+        (): Syntax => ['any'],
+        (): Syntax => ['predicate', pick(words.predicates)],
+        (): Syntax => ['length', ['predicate', 'isEven']],
+        (): Syntax => ['length', ['not', ['literal', below(3)]]],
+        (): Syntax => ['view', 'same', ['not', ['exists', ['literal', pick(words.literals)]]]],
+        (): Syntax => ['not', ['extract', 'toInt', ['any']]]
+      ]
+      const named = (names: Names, inner: Syntax) => names.reduce((all, name): Syntax => ['bind', name, all], inner)
+      const slice = (names: Names) => named(names, pick(slices)())
+      const rests = (names: Names): Syntax => [
+        'array',
+        times(3 + below(3), (index) => [
+          ...times(below(3), () => pattern([], 0)),
+          ['rest', slice(names.slice(index, index + 1))]
+        ]).flat()
+      ]
+      const holes = (names: Names): Syntax => {
+        const all = times(3 + below(2), (index) => slice(names.slice(index, index + 1)))
+        return ['template', times(all.length + 1, () => pick(words.texts)), all]
+      }
+      return problem(cases(1 + below(2), pick([rests, holes])), 10)
+    },
+
     /** Each case has a discriminant, or else the first few would take every input. */
     heavy: (): Problem => {
       const spread = 1 + below(40)
@@ -220,10 +322,12 @@ const generatorOf = (below: Below) => {
 
 const choice = () => fc.nat(0xffff)
 
-const problems = (sort: 'light' | 'heavy'): fc.Arbitrary<Problem> =>
+const problems = (sort: 'light' | 'searching' | 'heavy'): fc.Arbitrary<Problem> =>
   fc.noBias(fc.gen()).map((draw) => generatorOf((bound) => draw(choice) % bound)[sort]())
 
 export const lightProblems = problems('light')
+
+export const searchingProblems = problems('searching')
 
 /** Matches that weigh too much for one generated function. */
 export const heavyProblems = problems('heavy')

@@ -1,14 +1,14 @@
 /** What a match means, written as plainly as possible. It shares no code with the package. */
 import * as O from 'fp-ts/Option'
-import { callbacksOf, type CaseSyntax, extractors, predicates, type Syntax } from './syntax.js'
+import { callbacksOf, type CaseSyntax, extractors, predicates, sameValue, type Syntax, views } from './syntax.js'
 
 /** A value, where in the input it is, and the state of the call. */
 interface Place {
   readonly value: any
   readonly path: string
   readonly bindings: Map<string, unknown>
-  /** What the extractors have answered, by the path of their focus. */
-  readonly answers: Map<string, O.Option<unknown>>
+  /** What the extractors and views have answered, by the path of their focus. */
+  readonly answers: Map<string, any>
 }
 
 /** A pattern is matched in two passes. Each defaults to success. */
@@ -69,16 +69,122 @@ const binding = (name: string): Meaning => ({
 const field = (key: string | symbol, part: Meaning): Meaning =>
   all([{ fits: (value) => part.mayBeAbsent || key in value }, at(String(key), (value) => value[key], part)])
 
+const ask = (place: Place, name: string, f: (value: any) => unknown) => {
+  const key = `${place.path}/${name}()`
+  if (!place.answers.has(key)) place.answers.set(key, f(place.value))
+  return place.answers.get(key)
+}
+
+const viewed = (name: string, f: (value: any) => unknown, image: Meaning): Meaning => ({
+  proceeds: (place) => matches(image, inside(place, `${name}()`, ask(place, name, f))),
+  names: image.names
+})
+
 const extraction = (name: string, extract: (value: any) => O.Option<unknown>, focus: Meaning): Meaning => ({
   proceeds: (place) => {
     if (place.value === null || place.value === undefined) return false
-    const key = `${place.path}/${name}()`
-    if (!place.answers.has(key)) place.answers.set(key, extract(place.value))
-    const answer = place.answers.get(key)!
+    const answer = ask(place, name, extract)
     return O.isSome(answer) && matches(focus, inside(place, `${name}()`, answer.value))
   },
   names: focus.names
 })
+
+/** A value that is at no fixed path, and so shares no answers. */
+const apart = (value: unknown, bindings: Place['bindings']): Place => ({
+  value,
+  path: '',
+  bindings,
+  answers: new Map()
+})
+
+const collection = (isOfKind: (value: any) => boolean, itemsOf: (value: any) => Array<unknown>, item: Meaning) => ({
+  fits: isOfKind,
+  proceeds: ({ value, bindings }: Place) => {
+    const places = itemsOf(value).map((one) => apart(one, new Map()))
+    if (!places.every((place) => matches(item, place))) return false
+    for (const name of namesOf([item]))
+      bindings.set(
+        name,
+        places.map((place) => place.bindings.get(name))
+      )
+    return true
+  },
+  names: item.names
+})
+
+/** A rest or a hole, and the fixed items after it. */
+interface Gap {
+  readonly slice: Meaning
+  readonly fixed: Array<Meaning>
+}
+
+/**
+ * Tries every way to share out `value`, shortest slices first. It skips an end after which it has failed before, which
+ * changes no result, but shows in the calls of user code.
+ */
+const search = (gaps: ReadonlyArray<Gap>, { value, bindings }: Place, mayCut = (_at: number) => true): boolean => {
+  const failed = new Set<string>()
+  const from = (start: number, [gap, ...later]: ReadonlyArray<Gap>): boolean => {
+    if (gap === undefined) return true
+    const { slice, fixed } = gap
+    const latest = value.length - [gap, ...later].flatMap((one) => one.fixed).length
+    for (let end = start; end <= latest; end++) {
+      const attempt = `${later.length} ${end}`
+      if (failed.has(attempt) || (later.length === 0 && end < latest)) continue
+      if (!mayCut(start) || !mayCut(end) || !mayCut(end + fixed.length)) continue
+      if (!fixed.every((item, index) => fits(item, value[end + index]))) continue
+      if (!matches(slice, apart(value.slice(start, end), bindings))) continue
+      const fixedMatch = fixed.every((item, index) => proceeds(item, apart(value[end + index], bindings)))
+      if (fixedMatch && from(end + fixed.length, later)) return true
+      failed.add(attempt)
+    }
+    return false
+  }
+  return from(0, gaps)
+}
+
+/** The part of an array pattern from its first rest to its last. */
+const severalRests = (items: ReadonlyArray<Syntax>): Meaning => {
+  const gaps: Array<Gap> = []
+  for (const item of items) {
+    if (item[0] === 'rest') gaps.push({ slice: meaningOf(item), fixed: [] })
+    else gaps.at(-1)!.fixed.push(meaningOf(item))
+  }
+  return { proceeds: (place) => search(gaps, place), names: namesOf(items.map(meaningOf)) }
+}
+
+const template = (texts: ReadonlyArray<string>, holes: ReadonlyArray<Meaning>): Meaning => {
+  const [first, last] = [texts[0]!, texts.at(-1)!]
+  const between = texts.slice(1, -1).map((text) => text.split('').map((unit) => meaningOf(['literal', unit])))
+  const gaps = holes.map((slice, index) => ({ slice, fixed: between[index] ?? [] }))
+  return {
+    fits: (value) => typeof value === 'string',
+    proceeds: ({ value, bindings }) => {
+      if (holes.length === 0) return value === first
+      if (value.length < first.length + last.length || !value.startsWith(first) || !value.endsWith(last)) return false
+      const isWhole = (at: number) => [...value.slice(0, at), ...value.slice(at)].length === [...value].length
+      const inner = apart(value.slice(first.length, value.length - last.length), bindings)
+      return isWhole(value.length - last.length) && search(gaps, inner, (at) => isWhole(first.length + at))
+    },
+    names: namesOf(holes)
+  }
+}
+
+const comparisons = {
+  startsWith: ['string', (text, part) => text.slice(0, part.length) === part],
+  endsWith: ['string', (text, part) => text.slice(text.length - part.length) === part],
+  includes: ['string', (text, part) => text.indexOf(part) >= 0],
+  gt: ['number', (n, bound) => n > bound],
+  gte: ['number', (n, bound) => n >= bound],
+  lt: ['number', (n, bound) => n < bound],
+  lte: ['number', (n, bound) => n <= bound],
+  between: ['number', (n, low, high) => low <= n && n <= high],
+  integer: ['number', (n) => n % 1 === 0],
+  finite: ['number', (n) => Math.abs(n) < Infinity]
+}
+
+const isRecord = (value) =>
+  typeof value === 'object' && value !== null && ![Array, Map, Set].some((sort) => value instanceof sort)
 
 const types = {
   nullish: (value) => value === null || value === undefined,
@@ -113,13 +219,17 @@ const meanings: Record<string, (...operands: Array<any>) => Meaning> = {
       ...Reflect.ownKeys(fields).map((key) => field(key, meaningOf(fields[key])))
     ]),
   array: (items) => {
-    const restAt = items.findIndex(([kind]) => kind === 'rest')
-    const hasLength = ({ length }) => (restAt < 0 ? length === items.length : length >= items.length - 1)
+    const rests = items.flatMap(([kind], index) => (kind === 'rest' ? [index] : []))
+    const [first = items.length, last] = [rests[0], rests.at(-1)]
+    const hasLength = ({ length }) =>
+      rests.length === 0 ? length === items.length : length >= items.length - rests.length
     const parts = items.map((item, index: number) => {
-      const after = items.length - index - 1
-      if (restAt < 0 || index < restAt) return at(`${index}`, (value) => value[index], meaningOf(item))
-      if (index > restAt) return at(`end-${after}`, (value) => value.at(-after - 1), meaningOf(item))
-      return at(`${index}..end-${after}`, (value) => value.slice(index, value.length - after), meaningOf(item))
+      const after = items.length - Math.max(index, last) - 1
+      if (index < first) return at(`${index}`, (value) => value[index], meaningOf(item))
+      if (index > last) return at(`end-${after}`, (value) => value.at(-after - 1), meaningOf(item))
+      if (index > first) return {}
+      const middle = first === last ? meaningOf(item) : severalRests(items.slice(first, last + 1))
+      return at(`${index}..end-${after}`, (value) => value.slice(index, value.length - after), middle)
     })
     return all([{ fits: (value) => Array.isArray(value) && hasLength(value) }, ...parts])
   },
@@ -130,7 +240,38 @@ const meanings: Record<string, (...operands: Array<any>) => Meaning> = {
     // Each regex in a built pattern is an extractor of its own, so no two share a focus.
     return extraction(`regex ${regexes++}`, extract, meaningOf(['array', groups]))
   },
-  extract: (name, pattern) => extraction(name, extractors[name], meaningOf(pattern))
+  extract: (name, pattern) => extraction(name, extractors[name], meaningOf(pattern)),
+  composed: (outer, inner, pattern) => meaningOf(['extract', outer, ['extract', inner, pattern]]),
+  view: (name, pattern) => viewed(name, views[name], meaningOf(pattern)),
+  comparison: (name, ...given) => {
+    const [type, holds] = comparisons[name]
+    return { fits: (value) => typeof value === type && holds(value, ...given) }
+  },
+  equals: (expected) => ({ proceeds: ({ value }) => sameValue.equals(value, expected) }),
+  exact: (fields) =>
+    all([
+      meaningOf(['fields', fields]),
+      { fits: (value) => !Array.isArray(value) && Object.keys(value).every((key) => Object.hasOwn(fields, key)) }
+    ]),
+  length: (pattern) => ({
+    ...viewed('length', (value) => value.length, meaningOf(pattern)),
+    fits: (value) => typeof value === 'string' || Array.isArray(value)
+  }),
+  template: (texts, holes) => template(texts, holes.map(meaningOf)),
+  every: (pattern) => collection(Array.isArray, Array.from, meaningOf(pattern)),
+  exists: (pattern) => {
+    const item = meaningOf(pattern)
+    return {
+      fits: Array.isArray,
+      proceeds: ({ value, bindings }) => value.some((one) => matches(item, apart(one, bindings))),
+      names: item.names
+    }
+  },
+  record: (...entry) => collection(isRecord, Object.entries, meaningOf(['array', entry])),
+  map: (...entry) => collection((value) => value instanceof Map, Array.from, meaningOf(['array', entry])),
+  set: (pattern) => collection((value) => value instanceof Set, Array.from, meaningOf(pattern)),
+  lazy: (pattern) => ({ proceeds: ({ value }) => matches(meaningOf(pattern), apart(value, new Map())) }),
+  nested: (leaf) => meaningOf(['or', leaf, ['every', ['lazy', ['nested', leaf]]]])
 }
 
 let regexes = 0

@@ -46,6 +46,14 @@ export const extractors = spies({
   boxed: (value) => O.some(value._tag === 'Some' ? value.value : value)
 })
 
+export const views = spies({
+  same: (value) => value,
+  wrapped: (value) => [value],
+  sort: (value) => typeof value
+})
+
+export const sameValue = { equals: spy('equals', Object.is) }
+
 const holds = ([predicate, binding]: Condition, args: ReadonlyArray<any>) =>
   tests[predicate](binding === undefined ? args.at(-1) : args[0][binding])
 
