@@ -20,22 +20,21 @@ const unfold = (pattern: unknown): Clause => {
   }
 }
 
-/** A thunk that refers to a constant further down throws, or gives `undefined`, until that line has run. */
+/** A thunk that refers to a constant further down may throw until that line has run. A real fault will throw again. */
 const ifReady = (make: () => unknown): unknown => {
   try {
     return make()
-  } catch (error) {
-    if (error instanceof ReferenceError) return undefined
-    throw error
+  } catch {
+    return undefined
   }
 }
 
 export const deferred = (make: () => unknown): Prepare => {
   let clause: Clause | undefined
   return () => {
-    // Like any other pattern it is checked when its case is added, if it can be had by then.
-    const early = clause !== undefined || isUnfolding ? undefined : ifReady(make)
-    if (early !== undefined) clause = unfold(early)
+    // Like any other pattern it is checked when its case is added, if it can be had by then. The result is not kept: in
+    // a bundle or in CommonJS, a constant further down reads as `undefined`, which is a pattern too.
+    if (clause === undefined && !isUnfolding) unfold(ifReady(make))
     return (value) => satisfies((clause ??= unfold(make())), scopeOf(value), NO_BINDINGS)
   }
 }
