@@ -20,7 +20,7 @@ import type { Eq } from 'fp-ts/Eq'
 import { flow } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import type { Traversal } from 'monocle-ts/Traversal'
-import { checkFunction } from './engine/mistakes.js'
+import { checkFunction, checkGetter } from './engine/mistakes.js'
 import { callable, extraction, extractor, method, type Optic } from './extractors/make.js'
 import { printerOf } from './extractors/print.js'
 import { matchWhole } from './extractors/regex.js'
@@ -110,7 +110,7 @@ interface Decodes<I, A> {
  */
 export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A> =>
   // The types let this extractor stand only where the input is an `S`.
-  extractor({ getOption: checkFunction('The argument of X.unapply', getOption) as Optic['getOption'] })
+  extractor({ getOption: checkGetter('The argument of X.unapply', getOption) as Optic['getOption'] })
 
 /**
  * Matches a string as a whole, whatever the flags. The focus is the array of groups, in which one that took no part is

@@ -9,7 +9,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import { identity } from 'fp-ts/function'
 import type { Predicate } from 'fp-ts/Predicate'
-import { checkFunction, checkPlain, mistake } from './engine/mistakes.js'
+import { checkFunction, checkGetter, checkPlain, mistake } from './engine/mistakes.js'
 import { ANY, BRAND, type Getter, isDefined, isNode, isObject, isRest, maker, orAny } from './engine/node.js'
 import { allItems, isRecord, someItem } from './patterns/collections.js'
 import { deferred } from './patterns/lazy.js'
@@ -173,7 +173,7 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
 export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<Image, P>) => View<I, Image, P> =
   /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
     // The types let this pattern stand only where `f` can take the input.
-    seal({ brand: BRAND, kind: 'view', get: checkFunction('The first argument of P.view', f) as Getter, pattern })
+    seal({ brand: BRAND, kind: 'view', get: checkGetter('The first argument of P.view', f) as Getter, pattern })
   )
 
 /**

@@ -1,9 +1,7 @@
 /** Mistakes that get past the types are reported at run time, with what to write instead. */
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
-import * as t from 'io-ts'
 import * as D from 'io-ts/Decoder'
-import { Prism } from 'monocle-ts'
 import * as Optional from 'monocle-ts/Optional'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
@@ -18,21 +16,6 @@ const typeError = (text) => expect.objectContaining({ name: 'TypeError', message
 
 class Point {}
 
-const MAKERS = [
-  'bind',
-  'rest',
-  'optional',
-  'or',
-  'and',
-  'not',
-  'instanceOf',
-  'some',
-  'left',
-  'right',
-  'success',
-  'failure'
-]
-
 describe.each([
   ['a name bound twice', [x, x], [1, 1], '"x" is bound twice'],
   ['a name bound inside itself', P.bind('x', x), 1, '"x" is bound twice'],
@@ -45,17 +28,16 @@ describe.each([
   ['a rest by itself', P.rest(), [], 'write [P.rest(p)]'],
   ['a rest in an object', { a: P.rest() }, { a: [] }, 'write [P.rest(p)]'],
   ['a rest under bind', [P.bind('x', P.rest())], [1], 'write [P.rest(p)]'],
-  ['a Date', new Date(0), 1, 'An instance of Date is not a pattern: write P.equals'],
   ['a Map', new Map(), 1, 'An instance of Map'],
   ['an instance of a class', { at: new Point() }, { at: 1 }, 'An instance of Point'],
-  ['a RegExp', /a/, 'a', 'write X.regex(re)()'],
-  ['a codec', t.string, 'a', 'write X.fromCodec(codec)()'],
-  ['a decoder', D.string, 'a', 'X.fromDecoder(decoder)()'],
-  ['a prism', Prism.fromPredicate(() => true), 1, 'write X.fromPrism(prism)()'],
-  ['an optional', Optional.id(), 1, 'X.fromOptional(optional)()'],
-  ['an extractor that was not called', X.unapply(O.some), 1, 'extractor was not called'],
-  ['a regex extractor that was not called', [X.regex(/a/)], ['a'], 'extractor was not called'],
-  ...MAKERS.map((name) => [`P.${name} not called`, { ...P }[name], 1, `write P.${name}(…)`])
+  ['a rest in a collection', P.every(P.rest()), [], 'write [P.rest(p)]'],
+  ['a rest in a hole', P.template`${P.rest()}`, '', 'write [P.rest(p)]'],
+  ['a name bound in two rests', [P.rest(x), P.rest(x)], [], '"x" is bound twice'],
+  ['a name bound in two holes', P.template`${x}/${x}`, '/', '"x" is bound twice'],
+  ['a name bound in a collection and beside it', [x, P.every(x)], [1, []], '"x" is bound twice'],
+  ['a name bound to keys and to values', P.record(x, x), {}, '"x" is bound twice'],
+  ['a name in a collection under not', P.not(P.exists(x)), 1, '"x" is bound under P.not'],
+  ['a name under lazy', P.lazy(() => [x]), 1, '"x" is bound under P.lazy']
 ])('%s', (_, pattern, input, advice) => {
   test('is reported when the case is added', () => {
     expect(() => pipe(M.on(), M.when(pattern, handler))).toThrow(typeError(advice))
@@ -93,7 +75,33 @@ test.each([
   ['The class of P.instanceOf must be a function', () => P.instanceOf(new Point())],
   ['P.bind takes a name first', () => P.bind(P.string)],
   ['Expected a RegExp', () => X.regex('a+')],
-  ['Expected a RegExp', () => X.regex()]
+  ['Expected a RegExp', () => X.regex()],
+  ['Expected a RegExp', () => X.namedRegex('a+')],
+  ['P.exact takes an object of patterns', () => P.exact([1])],
+  ['P.exact takes an object of patterns', () => P.exact(P.string)],
+  ['P.exact takes an object of patterns', () => P.exact(null)],
+  ['The equals of the Eq in P.equals(eq, value) must be a function', () => P.equals(new Date(0))],
+  ['The first argument of P.view must be a function', () => P.view(Optional.id(), 1)],
+  ['The argument of P.lazy must be a function', () => P.lazy([1])],
+  ['P.startsWith takes a string', () => P.startsWith(/a/)],
+  ['P.includes takes a string', () => P.includes(1)],
+  ['P.gt takes a number', () => P.gt('1')],
+  ['P.lte takes a number', () => P.lte(new Date(0))],
+  ['P.between takes a number', () => P.between(1)],
+  ['P.record takes a pattern for the keys and one for the values', () => P.record(P.number)],
+  ['P.map takes a pattern for the keys and one for the values', () => P.map(P.rest(), 1)],
+  ['P.template is a tag', () => P.template('/users')],
+  ['P.template has an invalid escape', () => P.template`C:\users`],
+  ['X.fromOptional takes something with the method getOption', () => X.fromOptional(D.string)],
+  ['X.fromPrism takes something with the method reverseGet', () => X.fromPrism(Optional.id())],
+  ['X.fromIso takes something with the method get', () => X.fromIso(Optional.id())],
+  ['X.fromTraversal takes something with the method modifyF', () => X.fromTraversal(Optional.id())],
+  ['X.fromDecoder takes something with the method decode', () => X.fromDecoder(undefined)],
+  ['X.fromCodec takes something with the method encode', () => X.fromCodec(D.string)],
+  ['X.compose takes something with the method getOption', () => X.compose(D.string)(X.regex(/a/))],
+  ['X.canonical takes something with the method reverseGet', () => X.canonical({ equals: Object.is })(X.regex(/a/))],
+  ['The equals of the Eq in X.canonical must be a function', () => X.canonical(Object.is)(X.regex(/a/))],
+  ['Expected a partial function', () => X.fromPartialFunction(O.some)]
 ])('a wrong argument (%#): %s', (message, action) => {
   expect(action).toThrow(typeError(message))
 })
@@ -148,6 +156,7 @@ describe('a pattern that nests too deep', () => {
       ['alternatives', P.or],
       ['negations', P.not],
       ['optionals', P.optional],
+      ['views', (inner) => P.view(String, inner)],
       ['extractors', X.unapply(O.some)]
     ])('of %s', (name, wrap) => {
       const pattern = nest(depth, wrap)

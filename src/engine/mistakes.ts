@@ -51,6 +51,12 @@ export const checkPlain = (pattern: Suspect): void => {
   if (!isPlain(pattern)) mistake(adviceFor(pattern))
 }
 
+/** An extractor is a function too, but what it gives for a value is a pattern. */
+export const checkGetter = <F>(role: string, f: F): F =>
+  (checkFunction(role, f) as Suspect).getOption === undefined
+    ? f
+    : mistake(`${role} is an extractor: write extractor(p), or pass its getOption`)
+
 export const checkPredicate = (pattern: Suspect): void => {
   const name = pattern[BRAND]
   if (name !== undefined) mistake(`${name} was not called: write ${name}(…)`)

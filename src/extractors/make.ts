@@ -34,7 +34,7 @@ export const extractor = (
 /** A method of an optic or a codec, as a function of one argument that needs no `this`. */
 export const method = <B = unknown>(caller: string, owner: unknown, name: string): ((a: unknown) => B) => {
   const found = isObject(owner) ? owner[name] : undefined
-  if (typeof found !== 'function') return mistake(`${caller} takes something with a ${name} function`)
+  if (typeof found !== 'function') return mistake(`${caller} takes something with the method ${name}`)
   return (a) => found.call(owner, a)
 }
 
