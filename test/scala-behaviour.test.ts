@@ -143,7 +143,7 @@ describe.each(REUSABLE_FORMS)('partial functions, %s', (form) => {
   })
 
   test('PF-18 a partial function as an extractor', () => {
-    const focusOf = (pf) => M.extract(X.unapply(PF.lift(pf))(P.bind('n')))
+    const focusOf = (pf) => M.extract(X.fromPartialFunction(pf)(P.bind('n')))
     expect(call(focusOf(halves()), 8)).toEqual({ result: { n: 4 }, ran: 'x g b' })
     expect(run(form, focusOf(PF.fromMap(new Map([['uk', 44]]))), 'uk')).toEqual({ n: 44 })
   })

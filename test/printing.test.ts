@@ -1,0 +1,83 @@
+/** Which patterns `X.fromPattern` can run backwards, and what they print. */
+import * as E from 'fp-ts/Either'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import { IntFromString } from 'io-ts-types'
+import * as X from 'unapply-ts/Extractor'
+import * as P from 'unapply-ts/Pattern'
+import { expect, test } from 'vitest'
+
+const named = X.fromPattern()
+const Int = X.fromCodec(IntFromString)
+const key = Symbol('key')
+const x = P.bind('x')
+const y = P.bind('y')
+
+test.each([
+  ['literals', [1, NaN, null, undefined, key], {}, [1, NaN, null, undefined, key]],
+  ['a binding', x, { x: null }, null],
+  ['a binding with a test', P.bind('x', P.gt(0)), { x: 1 }, 1],
+  ['a binding beside a test', P.and(P.string, x), { x: 'a' }, 'a'],
+  ['an object', { a: x, [key]: { b: y } }, { x: 1, y: 2 }, { a: 1, [key]: { b: 2 } }],
+  ['a key named __proto__', { ['__proto__']: x }, { x: 1 }, { ['__proto__']: 1 }],
+  ['an exact object', P.exact({ a: x }), { x: 1 }, { a: 1 }],
+  ['an array as an element', [x, P.rest(y)], { x: [1], y: [[2]] }, [[1], [2]]],
+  ['several rests', [P.rest(x), 0, P.rest([y, 3])], { x: [], y: 2 }, [0, 2, 3]],
+  ['Option and Either', [P.some(P.left(x)), P.none], { x: 1 }, [O.some(E.left(1)), O.none]],
+  ['a template', P.template`\t${x}-${'a'}\\${Int(y)}`, { x: '$&', y: 7 }, '\t$&-a\\7'],
+  ['a template with no holes', P.template`a`, {}, 'a'],
+  ['a template in a template', P.template`<${P.template`${x}:${y}`}>`, { x: 'a', y: 'b' }, '<a:b>'],
+  ['an extractor of a literal', Int(7), {}, '7'],
+  ['another named pattern', [named({ a: x })({ x: y })], { y: 1 }, [{ a: 1 }]]
+])('prints %s', (_, pattern, bindings, value) => {
+  const { getOption, reverseGet } = named(pattern)
+  expect(reverseGet(bindings)).toStrictEqual(value)
+  expect(getOption(value)).toStrictEqual(O.some(bindings))
+})
+
+test.each([
+  ['a wildcard', P._],
+  ['a predicate', () => true],
+  ['a type test', P.string],
+  ['a comparison', P.gt(0)],
+  ['alternatives', P.or(1, 2)],
+  ['two patterns at once', P.and({ a: x }, { b: y })],
+  ['a negation', P.not(1)],
+  ['an optional', P.optional(x)],
+  ['nullish', P.nullish],
+  ['some, with no pattern', P.some()],
+  ['an unnamed rest', [P.rest()]],
+  ['an unnamed hole', P.template`a${P._}`],
+  ['a view', P.view(String, x)],
+  ['a length', P.length(x)],
+  ['a collection', P.every(x)],
+  ['equals', P.equals(N.Eq, 1)],
+  ['lazy', P.lazy(() => 1)],
+  ['a one-way extractor', X.unapply(O.some)(x)],
+  ['a two-way extractor with no pattern', Int()]
+])('%s leaves the value open, wherever it stands', (_, open) => {
+  const around = [open, [1, open], { a: open }, [P.rest(open)], P.template`a${open}`, Int(open)]
+  expect(around.filter((pattern) => 'reverseGet' in named(pattern))).toEqual([])
+})
+
+test('a later change to the pattern does not show', () => {
+  const pattern = { a: [1, x] }
+  const { getOption, reverseGet } = named(pattern)
+  pattern.a[0] = 2
+  expect([reverseGet({ x: 0 }), getOption({ a: [1, 0] })]).toEqual([{ a: [1, 0] }, O.some({ x: 0 })])
+})
+
+test('each print is a value of its own', () => {
+  const { reverseGet } = named({ a: [1] })
+  reverseGet({}).a.push(2)
+  expect(reverseGet({})).toEqual({ a: [1] })
+})
+
+test('a hole prints only a string, and a rest only an array', () => {
+  expect(() => named(P.template`/${x}`).reverseGet({ x: 1 })).toThrow(
+    new TypeError('A hole is printed from a string, not from a value of type number')
+  )
+  expect(() => named([P.rest(x)]).reverseGet({ x: 'ab' })).toThrow(
+    new TypeError('A rest is printed from an array, not from a value of type string')
+  )
+})
