@@ -9,11 +9,12 @@
 import type { Eq } from 'fp-ts/Eq'
 import { identity } from 'fp-ts/function'
 import type { Predicate } from 'fp-ts/Predicate'
+import { anyOf, custom, image, negation, orUndefined } from './engine/combinators.js'
 import { checkFunction, checkGetter, checkPlain, mistake } from './engine/mistakes.js'
 import { ANY, BRAND, type Getter, isDefined, isNode, isObject, isRest, maker, orAny } from './engine/node.js'
 import { allItems, isRecord, someItem } from './patterns/collections.js'
 import { deferred } from './patterns/lazy.js'
-import { allOf, comparison, custom, seal, test } from './patterns/nodes.js'
+import { allOf, collection, comparison, seal, test } from './patterns/nodes.js'
 import { searchRests } from './patterns/rests.js'
 import { templateOf } from './patterns/template.js'
 import type { KeyOf, ValueOf } from './types/collections.js'
@@ -100,7 +101,7 @@ export const rest: {
  */
 export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> = /*#__PURE__*/ maker(
   'P.optional',
-  (pattern: unknown) => seal({ brand: BRAND, kind: 'optional', pattern })
+  (pattern: unknown) => seal(orUndefined(pattern))
 )
 
 /**
@@ -173,7 +174,7 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
 export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<Image, P>) => View<I, Image, P> =
   /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
     // The types let this pattern stand only where `f` can take the input.
-    seal({ brand: BRAND, kind: 'view', get: checkGetter('The first argument of P.view', f) as Getter, pattern })
+    seal(image(checkGetter('The first argument of P.view', f) as Getter, pattern))
   )
 
 /**
@@ -195,8 +196,7 @@ export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<I
  */
 export const lazy: <const P, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__PURE__*/ maker(
   'P.lazy',
-  (make: () => unknown) =>
-    seal({ brand: BRAND, kind: 'custom', prepare: deferred(checkFunction('The argument of P.lazy', make)) })
+  (make: () => unknown) => seal(custom(deferred(checkFunction('The argument of P.lazy', make))))
 )
 
 // -------------------------------------------------------------------------------------
@@ -226,7 +226,7 @@ export const or: {
     ...more: Ps
   ): Or<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...alternatives: Ps): Or<Ps, I>
-} = /*#__PURE__*/ maker('P.or', (...patterns: ReadonlyArray<unknown>) => seal({ brand: BRAND, kind: 'or', patterns }))
+} = /*#__PURE__*/ maker('P.or', (...patterns: ReadonlyArray<unknown>) => seal(anyOf(patterns)))
 
 /**
  * Matches what all of the patterns match. An inline predicate gets what the first pattern lets through.
@@ -262,7 +262,7 @@ export const and: {
  * @since 0.1.0
  */
 export const not: <const P, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__*/ maker('P.not', (pattern: unknown) =>
-  seal({ brand: BRAND, kind: 'not', pattern })
+  seal(negation(pattern))
 )
 
 // -------------------------------------------------------------------------------------
@@ -315,7 +315,7 @@ export const symbol: Test<symbol, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const nullish: Nullish = /*#__PURE__*/ (() => seal({ brand: BRAND, kind: 'or', patterns: [null, undefined] }))()
+export const nullish: Nullish = /*#__PURE__*/ (() => seal(anyOf([null, undefined])))()
 
 /**
  * Matches anything but `null` and `undefined`.
@@ -582,7 +582,7 @@ export const finite: Test<number, false> = /*#__PURE__*/ (() => test(Number.isFi
  * @since 0.1.0
  */
 export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Collection<'every', [P], I> =
-  /*#__PURE__*/ maker('P.every', (pattern: unknown) => custom(Array.isArray, allItems(identity, pattern)))
+  /*#__PURE__*/ maker('P.every', (pattern: unknown) => collection(Array.isArray, allItems(identity, pattern)))
 
 /**
  * Matches an array with an element that matches `pattern`. The names come from the first one.
@@ -597,7 +597,7 @@ export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Col
  * @since 0.1.0
  */
 export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => Collection<'exists', [P], I> =
-  /*#__PURE__*/ maker('P.exists', (pattern: unknown) => custom(Array.isArray, someItem(pattern)))
+  /*#__PURE__*/ maker('P.exists', (pattern: unknown) => collection(Array.isArray, someItem(pattern)))
 
 /**
  * Matches an object whose own enumerable string keys all match `key`, and their values `value`. An array, a `Map` or a
@@ -616,7 +616,7 @@ export const record: <const K, const V, I>(
   key: Hinted<string, K>,
   value: Hinted<ValueOf<I, 'record'>, V>
 ) => Collection<'record', [K, V], I> = /*#__PURE__*/ maker('P.record', (...entry: ReadonlyArray<unknown>) =>
-  custom(isRecord, allItems(Object.entries, entryOf('P.record', entry)))
+  collection(isRecord, allItems(Object.entries, entryOf('P.record', entry)))
 )
 
 const entryOf = (name: string, entry: ReadonlyArray<unknown>): unknown =>
@@ -640,7 +640,7 @@ export const map: <const K, const V, I>(
   key: Hinted<KeyOf<I, 'map'>, K>,
   value: Hinted<ValueOf<I, 'map'>, V>
 ) => Collection<'map', [K, V], I> = /*#__PURE__*/ maker('P.map', (...entry: ReadonlyArray<unknown>) =>
-  custom((value) => value instanceof Map, allItems(identity, entryOf('P.map', entry)))
+  collection((value) => value instanceof Map, allItems(identity, entryOf('P.map', entry)))
 )
 
 /**
@@ -657,7 +657,7 @@ export const map: <const K, const V, I>(
  */
 export const set: <const P, I>(pattern: Hinted<ValueOf<I, 'set'>, P>) => Collection<'set', [P], I> =
   /*#__PURE__*/ maker('P.set', (pattern: unknown) =>
-    custom((value) => value instanceof Set, allItems(identity, pattern))
+    collection((value) => value instanceof Set, allItems(identity, pattern))
   )
 
 // -------------------------------------------------------------------------------------

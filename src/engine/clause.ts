@@ -79,6 +79,15 @@ export interface Clause {
   readonly names: ReadonlyArray<string>
 }
 
+/** A clause under construction. It is not changed once `normalise` has returned it. */
+export interface Draft extends Clause {
+  readonly shapes: Array<Step>
+  readonly steps: Array<Step>
+  readonly names: Array<string>
+}
+
+export type OnMiss = (input: unknown) => unknown
+
 /** A guard or a handler. It gets `(bindings, value)`, or the value alone where the clause binds nothing. */
 export type Callback = (first: unknown, value?: unknown) => unknown
 

@@ -135,11 +135,11 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
         return `if (${condition(tree.shape, known, [])}) {\n${statement(tree.tree, new Set(known))}\n}`
       case 'switch': {
         const subject = position(tree.path, known)
-        const branches = tree.branches.map(({ values, tree: branch }) => {
-          const labels = values.map((value) => `case ${literal(value)}: `)
-          return values.length > 0 ? `${labels.join('')}${statement(branch, new Set(known))} break;\n` : ''
+        const labels = [...tree.table].map(([value, branch], index, all) => {
+          const body = branch === all[index + 1]?.[1] ? '' : `${statement(branch, new Set(known))} break;\n`
+          return `case ${literal(value)}: ${body}`
         })
-        return `switch (${subject}) {\n${branches.join('')}}`
+        return `switch (${subject}) {\n${labels.join('')}}`
       }
     }
   }

@@ -1,7 +1,7 @@
 /** Runs clauses and cases as they stand, with nothing to prepare: for inline matches, cold ones and jitless leaves. */
 import type { Option } from 'fp-ts/Option'
 import { type Bindings, type Case, type Clause, type Link, type Path, samePath, type Step } from './clause.js'
-import type { Getter } from './node.js'
+import { type Getter, isObject } from './node.js'
 
 /** The outcome of a case that does not apply. Registered, since one copy of the package may run another's cases. */
 export const MISS: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/miss')
@@ -13,9 +13,12 @@ export interface Scope {
   readonly input: unknown
   /** What each view or extractor has answered so far, and where. */
   answers: Map<Getter, Array<readonly [Path, unknown]>> | undefined
+  /** The position that was last read into, and its value. The next step is likely to look there too. */
+  parentPath: Path
+  parent: unknown
 }
 
-export const scopeOf = (input: unknown): Scope => ({ input, answers: undefined })
+export const scopeOf = (input: unknown): Scope => ({ input, answers: undefined, parentPath: undefined, parent: input })
 
 const recall = ({ parent, operand: get }: Link<'view', Getter>, scope: Scope): unknown => {
   const answers = (scope.answers ??= new Map())
@@ -31,7 +34,11 @@ const recall = ({ parent, operand: get }: Link<'view', Getter>, scope: Scope): u
 export const read = (path: Path, scope: Scope): unknown => {
   if (path === undefined) return scope.input
   if (path.kind === 'view') return recall(path, scope)
-  const parent = read(path.parent, scope)
+  if (path.parent !== scope.parentPath) {
+    scope.parent = read(path.parent, scope)
+    scope.parentPath = path.parent
+  }
+  const { parent } = scope
   if (path.kind === 'key') return (parent as Record<PropertyKey, unknown>)[path.operand]
   const items = parent as ReadonlyArray<unknown>
   return path.kind === 'slice'
@@ -57,10 +64,14 @@ export const passes = (step: Step, scope: Scope, bindings: Bindings): boolean =>
   switch (step.kind) {
     case 'test': {
       const test = step.operand
-      return Boolean(test(read(step.path, scope)))
+      const value = read(step.path, scope)
+      // Naming the commonest tests lets V8 inline them.
+      return test === isObject ? isObject(value) : test === Array.isArray ? Array.isArray(value) : Boolean(test(value))
     }
     case 'literal':
-      return step.operand.includes(read(step.path, scope))
+      return step.operand.length === 1
+        ? step.operand[0] === read(step.path, scope)
+        : step.operand.includes(read(step.path, scope))
     case 'present':
       // Reading first is faster than `in`, and serves a Proxy that only has `get`.
       return read(step.path, scope) !== undefined || step.operand in (read(step.path?.parent, scope) as object)

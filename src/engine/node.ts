@@ -1,5 +1,5 @@
 /** Patterns as users write them: primitives, objects, arrays and functions, and the nodes that `Pattern` builds. */
-import type { Clause, Custom } from './clause.js'
+import type { Clause, Custom, Draft, Path } from './clause.js'
 
 /** Registered, so that two copies of the package know each other's nodes. */
 export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/Pattern')
@@ -14,16 +14,18 @@ export type NormalisePart = (pattern: unknown) => Clause
 export type Prepare = (part: NormalisePart) => Custom['run']
 
 /** Matches `patterns`, which start and end with a rest, against an array without its first and last few elements. */
-export type SearchRests = (patterns: ReadonlyArray<unknown>, before: number, after: number) => Prepare
+export type SearchRests = (patterns: ReadonlyArray<unknown>, before: number, after: number) => Node
+
+/** Adds what a node asks of the value at `path` to a clause. */
+export type Lower = (draft: Draft, path: Path, depth: number) => void
 
 export type Node = { readonly brand: typeof BRAND } & (
   | { readonly kind: 'test'; readonly test: Test }
   | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
-  | { readonly kind: 'and' | 'or'; readonly patterns: ReadonlyArray<unknown> }
-  | { readonly kind: 'not' | 'optional'; readonly pattern: unknown }
+  | { readonly kind: 'and'; readonly patterns: ReadonlyArray<unknown> }
   | { readonly kind: 'rest'; readonly pattern: unknown; readonly search: SearchRests }
-  | { readonly kind: 'view' | 'extract'; readonly get: Getter; readonly pattern: unknown }
-  | { readonly kind: 'custom'; readonly prepare: Prepare }
+  | { readonly kind: 'or'; readonly patterns: ReadonlyArray<unknown>; readonly lower: Lower }
+  | { readonly kind: 'optional' | 'opaque'; readonly lower: Lower }
 )
 
 export type Rest = Extract<Node, { readonly kind: 'rest' }>

@@ -3,20 +3,27 @@
  * once. A branch in which no case applies falls through to what follows it, so no case is ever copied, and the tree is
  * no larger than the patterns.
  */
-import { type Case, type Clause, type Path, samePath, type Step } from './clause.js'
+import { type Case, type Clause, type OnMiss, type Path, samePath, type Step } from './clause.js'
+import type { Scope } from './interpret.js'
 
-/** `weight` counts the tests below a node: a measure of the code that it would become. */
-export type Tree = { readonly weight: number } & (
+/** Generated code. `scope` is for a piece of a larger tree. */
+export type Run = (input: unknown, onMiss: OnMiss, scope?: Scope) => unknown
+
+export type Tree = {
+  /** The number of tests in the tree: a measure of the code that it would become. */
+  readonly weight: number
+  /** Set once, by the first input that gets here: to `null` if the tree is to be walked. */
+  code: Run | null | undefined
+} & (
   | { readonly kind: 'leaf'; readonly case: Case }
   | { readonly kind: 'sequence'; readonly trees: ReadonlyArray<Tree> }
   | { readonly kind: 'gate'; readonly shape: Step; readonly tree: Tree }
-  | { readonly kind: 'switch'; readonly path: Path; readonly branches: ReadonlyArray<Branch> }
+  /** The values of one branch are neighbours in the table. */
+  | { readonly kind: 'switch'; readonly path: Path; readonly table: ReadonlyMap<unknown, Tree> }
 )
 
-export interface Branch {
-  readonly values: ReadonlyArray<unknown>
-  readonly tree: Tree
-}
+/** The heaviest tree to generate. V8 does not optimise a very long function, and a table beats a very long `switch`. */
+export const MAX_WEIGHT = 300
 
 /** Below this depth cases are tried in turn, which bounds the recursion here and in the later stages. */
 const MAX_NESTING = 32
@@ -32,8 +39,10 @@ const weighStep = ({ kind, operand }: Step): number =>
 
 const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) + sum(steps, weighStep)
 
-export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
-  trees.length === 1 ? trees[0]! : { kind: 'sequence', trees, weight: sum(trees, ({ weight }) => weight) }
+const sequence = (trees: ReadonlyArray<Tree>): Tree =>
+  trees.length === 1
+    ? trees[0]!
+    : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), code: undefined, trees }
 
 /** Literals at one position are one question with many answers. Any other shape is answered by yes or no. */
 const sameQuestion = (a: Step, b: Step): boolean =>
@@ -50,14 +59,14 @@ interface Group {
   readonly members: Array<readonly [Step, Case]>
 }
 
-interface Run {
+interface Series {
   readonly question: Step
   readonly groups: ReadonlyArray<Group>
   readonly length: number
 }
 
 /** The cases from `start` on that ask `question`, for as long as any two answers are the same or have nothing in common. */
-const runOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Run => {
+const seriesOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Series => {
   const groups: Array<Group> = []
   const groupOf = new Map<unknown, Group>()
   let length = 0
@@ -92,15 +101,14 @@ const candidatesOf = ({ clause: { shapes } }: Case): ReadonlyArray<Step> => {
   return candidates.slice(0, MAX_CANDIDATES)
 }
 
-const longestRun = (cases: ReadonlyArray<Case>, start: number): Run | undefined =>
+const longestSeries = (cases: ReadonlyArray<Case>, start: number): Series | undefined =>
   candidatesOf(cases[start]!)
-    .map((question) => runOf(question, cases, start))
-    .reduce<Run | undefined>((best, run) => (run.length > (best?.length ?? 1) ? run : best), undefined)
+    .map((question) => seriesOf(question, cases, start))
+    .reduce<Series | undefined>((best, next) => (next.length > (best?.length ?? 1) ? next : best), undefined)
 
-const decide = ({ question, groups }: Run, depth: number): Tree => {
-  const branches = groups.map(({ values, members }) => ({
-    values,
-    tree: arrange(
+const decide = ({ question, groups }: Series, depth: number): Tree => {
+  const branches = groups.map(({ members }) =>
+    arrange(
       members.map(([asked, member]) =>
         withShapes(
           member,
@@ -109,22 +117,38 @@ const decide = ({ question, groups }: Run, depth: number): Tree => {
       ),
       depth + 1
     )
-  }))
-  const weight = sum(branches, ({ values, tree }) => values.length + tree.weight)
-  return question.kind === 'literal'
-    ? { kind: 'switch', path: question.path, branches, weight }
-    : { kind: 'gate', shape: question, tree: branches[0]!.tree, weight: weight + weighStep(question) }
+  )
+  const table = new Map(groups.flatMap(({ values }, index) => values.map((value) => [value, branches[index]!])))
+  const weight = table.size + sum(branches, (branch) => branch.weight)
+  return groups.length > 1
+    ? { kind: 'switch', weight, code: undefined, path: question.path, table }
+    : {
+        kind: 'gate',
+        weight: weighStep(question) + branches[0]!.weight,
+        code: undefined,
+        shape: question,
+        tree: branches[0]!
+      }
 }
 
+/** Neighbours go into bundles that are light enough to generate. */
 const arrange = (cases: ReadonlyArray<Case>, depth: number): Tree => {
-  const trees: Array<Tree> = []
+  const bundles: Array<Array<Tree>> = []
+  let weight = Infinity
   for (let start = 0; start < cases.length;) {
-    const run = depth < MAX_NESTING ? longestRun(cases, start) : undefined
+    const series = depth < MAX_NESTING ? longestSeries(cases, start) : undefined
     const first = cases[start]!
-    trees.push(run ? decide(run, depth) : { kind: 'leaf', case: first, weight: weigh(first.clause) })
-    start += run?.length ?? 1
+    const tree: Tree = series
+      ? decide(series, depth)
+      : { kind: 'leaf', weight: weigh(first.clause), code: undefined, case: first }
+    if ((weight += tree.weight) <= MAX_WEIGHT) bundles.at(-1)!.push(tree)
+    else {
+      bundles.push([tree])
+      weight = tree.weight
+    }
+    start += series?.length ?? 1
   }
-  return sequence(trees)
+  return sequence(bundles.map(sequence))
 }
 
 /** A key that is only bound is nearly always there, so asking for it decides nothing and can wait. */

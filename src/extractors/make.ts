@@ -1,5 +1,6 @@
 /** What an extractor is at run time: a function that makes patterns, with the members of an optic. */
 import type { Option } from 'fp-ts/Option'
+import { focus } from '../engine/combinators.js'
 import { mistake } from '../engine/mistakes.js'
 import { BRAND, type Getter, isObject, maker, type Node, orAny } from '../engine/node.js'
 
@@ -10,16 +11,11 @@ export interface Optic {
 
 export type Callable = Optic & ((...pattern: ReadonlyArray<unknown>) => unknown)
 
-/** The printer of a two-way pattern reads `reverseGet`. */
-export type Extraction = Node & Pick<Optic, 'reverseGet'>
+/** The printer of a two-way pattern reads `pattern` and `reverseGet`. */
+export type Extraction = Node & { readonly pattern: unknown; readonly reverseGet: Getter | undefined }
 
-export const extraction = ({ getOption, reverseGet }: Optic, pattern: unknown): Extraction => ({
-  brand: BRAND,
-  kind: 'extract',
-  get: getOption,
-  pattern,
-  reverseGet
-})
+export const extraction = ({ getOption, reverseGet }: Optic, pattern: unknown): Extraction =>
+  Object.assign(focus(getOption, pattern), { pattern, reverseGet })
 
 /** `around` makes the pattern for a pattern of the focus. The public signatures say what types flow through. */
 export const extractor = (

@@ -53,7 +53,7 @@ const nodePrinter = (node: Node | Extraction | Template): Printer | undefined =>
     const parts = node.patterns.filter((part) => !isTest(part))
     return parts.length === 1 ? printerOf(parts[0]) : undefined
   }
-  if (node.kind === 'extract' && 'reverseGet' in node) {
+  if ('reverseGet' in node) {
     const { reverseGet } = node
     return reverseGet && combine([node.pattern], ([focus]) => reverseGet(focus))
   }

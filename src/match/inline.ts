@@ -12,18 +12,21 @@ export interface Inline {
   readonly outcome: unknown
   /** The partial functions that `orElse` has tried. */
   readonly tried: Body | undefined
+  /** Carried along, so that a bundle without `M.value` does not hold it. */
+  readonly tryCase: typeof tryCase
 }
 
-export const start = (input: unknown): Inline => ({ kind: 'inline', input, outcome: MISS, tried: undefined })
+export const start = (input: unknown): Inline => ({ kind: 'inline', input, outcome: MISS, tried: undefined, tryCase })
 
 export const settle = (match: Inline, outcome: unknown, tried = match.tried): Inline => ({
   kind: 'inline',
   input: match.input,
   outcome,
-  tried
+  tried,
+  tryCase
 })
 
-export const tryCase = (
+const tryCase = (
   match: Inline,
   pattern: unknown,
   guard: Callback | undefined,

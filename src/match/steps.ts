@@ -1,14 +1,14 @@
 /** The steps of a match at run time, for both kinds of match. `Match` gives them their types. */
 import { constFalse, constTrue } from 'fp-ts/function'
-import type { Callback } from '../engine/clause.js'
-import type { OnMiss } from '../engine/compile.js'
+import type { Callback, OnMiss } from '../engine/clause.js'
+import { anyOf } from '../engine/combinators.js'
 import { MISS, miss } from '../engine/interpret.js'
 import { checkFunction } from '../engine/mistakes.js'
-import { BRAND, isObject, type Node } from '../engine/node.js'
+import { isObject } from '../engine/node.js'
 import { normalise, normaliseField } from '../engine/normalise.js'
 import { type Body, bodyOf, caseOf, EMPTY, join, runnerOf, total } from '../partial/body.js'
 import { throwMatchError, toOption } from '../partial/outcome.js'
-import { type Inline, settle, tryBody, tryCase } from './inline.js'
+import { type Inline, settle, tryBody } from './inline.js'
 
 type Match = Inline | Body
 type Step = (match: Match) => Match
@@ -18,7 +18,7 @@ const addCase =
   (pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Step =>
   (match) =>
     match.kind === 'inline'
-      ? tryCase(match, pattern, guard, handler, mayDecline)
+      ? match.tryCase(match, pattern, guard, handler, mayDecline)
       : join(bodyOf(match), caseOf(normalise(pattern), guard, handler, mayDecline))
 
 export const when = (pattern: unknown, ...callbacks: [Callback] | [Callback, Callback]): Step =>
@@ -33,7 +33,7 @@ type Handlers = Readonly<Record<string | symbol, Callback | undefined>>
 /** The discriminants that print as `name`. */
 const tagsNamed = (name: string | symbol): unknown => {
   const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
-  return String(other) === name ? ({ brand: BRAND, kind: 'or', patterns: [name, other] } satisfies Node) : name
+  return String(other) === name ? anyOf([name, other]) : name
 }
 
 const nameOf = (tag: unknown): string | symbol | undefined =>

@@ -1,4 +1,5 @@
 /** Makers of pattern nodes. */
+import { custom } from '../engine/combinators.js'
 import { mistake } from '../engine/mistakes.js'
 import { BRAND, maker, type Node, type Prepare, type Test } from '../engine/node.js'
 
@@ -11,8 +12,7 @@ export const test = (holds: Test): never => seal({ brand: BRAND, kind: 'test', t
 export const allOf = (...patterns: ReadonlyArray<unknown>): never => seal({ brand: BRAND, kind: 'and', patterns })
 
 /** A pattern that brings its own matching code, which sees only values that pass the test. */
-export const custom = (holds: Test, prepare: Prepare): never =>
-  allOf(test(holds), { brand: BRAND, kind: 'custom', prepare } satisfies Node)
+export const collection = (holds: Test, prepare: Prepare): never => allOf(test(holds), custom(prepare))
 
 interface Types {
   readonly string: string

@@ -1,5 +1,6 @@
 /** An array pattern with several rests. */
 import type { Clause } from '../engine/clause.js'
+import { custom } from '../engine/combinators.js'
 import { NO_BINDINGS, passesAll, scopeOf } from '../engine/interpret.js'
 import { isRest, type SearchRests } from '../engine/node.js'
 import { type Gap, matchGaps } from './splits.js'
@@ -14,13 +15,14 @@ const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Items> => ({
     run.every(({ steps }, index) => passesAll(steps, scopeOf(items[at + index]), bindings))
 })
 
-export const searchRests: SearchRests = (patterns, before, after) => (part) => {
-  const groups: Array<Array<Clause>> = []
-  for (const pattern of patterns) {
-    if (isRest(pattern)) groups.push([part(pattern.pattern)])
-    else groups.at(-1)!.push(part(pattern))
-  }
-  const gaps = groups.map(gapOf)
-  // The array pattern around this one has tested for an array.
-  return (items, bindings) => matchGaps(gaps, items as Items, before, (items as Items).length - after, bindings)
-}
+export const searchRests: SearchRests = (patterns, before, after) =>
+  custom((part) => {
+    const groups: Array<Array<Clause>> = []
+    for (const pattern of patterns) {
+      if (isRest(pattern)) groups.push([part(pattern.pattern)])
+      else groups.at(-1)!.push(part(pattern))
+    }
+    const gaps = groups.map(gapOf)
+    // The array pattern around this one has tested for an array.
+    return (items, bindings) => matchGaps(gaps, items as Items, before, (items as Items).length - after, bindings)
+  })

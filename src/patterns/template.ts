@@ -1,7 +1,8 @@
 /** A string pattern with holes. */
 import { constTrue } from 'fp-ts/function'
+import { custom } from '../engine/combinators.js'
 import { mistake } from '../engine/mistakes.js'
-import { BRAND, type Node, type Prepare } from '../engine/node.js'
+import type { Node, Prepare } from '../engine/node.js'
 import { type Gap, matchGaps } from './splits.js'
 
 const splitsPair = (text: string, at: number): boolean => at > 0 && text.codePointAt(at - 1)! > 0xffff
@@ -40,5 +41,5 @@ export const templateOf = (given: ReadonlyArray<string>, holes: ReadonlyArray<un
   const texts = [...given]
   if (texts.some((text) => typeof text !== 'string'))
     mistake('P.template has an invalid escape: write \\\\ for a backslash')
-  return { brand: BRAND, kind: 'custom', prepare: prepare(texts, holes), texts, holes }
+  return Object.assign(custom(prepare(texts, holes)), { texts, holes })
 }
