@@ -183,7 +183,7 @@ pipe(
 
 // Classes.
 class Cat {
-  private readonly lives = 9
+  protected readonly lives = 9
   readonly mood: 'calm' | 'wild' = 'calm'
 }
 class Dog {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { corpus } from './corpus.js'
 import { IMPORTS, typeTest } from './problem.js'
 import { DECLARATIONS, randomProblems } from './random.js'
+import { scaleTests } from './scale.js'
 
 const [seed = 1, count = 150] = process.argv.slice(2).map(Number)
 
@@ -12,3 +13,4 @@ const write = (name: string, ...parts: Array<string>) =>
 mkdirSync('dtslint/generated', { recursive: true })
 write('corpus', ...corpus().map(typeTest))
 write('random', DECLARATIONS, ...randomProblems(seed, count).map(typeTest))
+write('scale', ...scaleTests())

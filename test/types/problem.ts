@@ -11,8 +11,8 @@ import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 `
 
-export const matchOf = (type: string, cases: ReadonlyArray<string>): string =>
-  `pipe(${[`M.on<${type}>()`, ...cases.map((pattern) => `M.when(${pattern}, () => 0)`)].join(', ')})`
+export const matchOf = (type: string, cases: ReadonlyArray<string>, ...finish: Array<string>): string =>
+  `pipe(${[`M.on<${type}>()`, ...cases.map((pattern) => `M.when(${pattern}, () => 0)`), ...finish].join(', ')})`
 
 /** The cases stand on a line of their own, so that only the finisher can supply the expected error. */
 export const typeTest = ({ type, cases, exhaustive }: Problem, index: number): string => {

@@ -26,6 +26,9 @@ interface Type {
   readonly inhabitants: ReadonlyArray<Inhabitant>
 }
 
+/** A copy, to look patterns up by name. */
+const PATTERNS = { ...P }
+
 const MAX_VALUES = 1500
 const MAX_CASES = 14
 
@@ -36,7 +39,7 @@ const generate = (random: () => number): Problem | undefined => {
   const patterns = (parts: ReadonlyArray<Written>) => parts.map(([, pattern]) => pattern)
   const call = (name: 'or' | 'and' | 'not' | 'optional' | 'rest', ...parts: Array<Written>): Written => [
     `P.${name}(${list(parts)})`,
-    (P[name] as any)(...patterns(parts))
+    (PATTERNS[name] as any)(...patterns(parts))
   ]
   const ANY: Written = ['P._', P._]
 
@@ -57,7 +60,7 @@ const generate = (random: () => number): Problem | undefined => {
     inhabitants: values.map(([text, value]) => {
       const name = typeof value as 'string' | 'number' | 'boolean'
       const byType = () => (name in P && value !== null && (text === undefined || chance(0.15)) ? name : undefined)
-      return { value, spell: () => (byType() ? [`P.${name}`, P[name]] : [text!, value]) }
+      return { value, spell: () => (byType() ? [`P.${name}`, PATTERNS[name]] : [text!, value]) }
     })
   })
   const literals = (...values: Array<unknown>) => {

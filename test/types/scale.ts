@@ -1,0 +1,65 @@
+// Large matches. Each is checked whole, and again without one case.
+import { matchOf } from './problem.js'
+
+/** With its start, a part stays within the 20 arguments of `pipe`. */
+const CASES_PER_PART = 15
+
+const times = <A>(count: number, item: (index: number) => A): Array<A> =>
+  Array.from({ length: count }, (_, index) => item(index))
+
+const tag = (index: number) => `{ _tag: 'M${index}' }`
+
+const union = (size: number) => times(size, (n) => `{ readonly _tag: 'M${n}'; readonly field${n}: number }`).join(' | ')
+
+/** The match that lacks a case stands on a line of its own, so that only the finisher can supply the expected error. */
+const twins = (name: string, almost: string, lastStep: string) => `const ${name} = ${almost}
+pipe(${name}, ${lastStep}, M.reachable, M.exhaustive)
+// @ts-expect-error
+pipe(${name}, M.exhaustive)
+`
+
+const inJoinedParts = (name: string, type: string, cases: ReadonlyArray<string>) => {
+  const parts = times(Math.ceil((cases.length - 1) / CASES_PER_PART), (n) =>
+    matchOf(type, cases.slice(0, -1).slice(n * CASES_PER_PART, (n + 1) * CASES_PER_PART))
+  )
+  const joined = parts.map((_, n) => (n === 0 ? `${name}0` : `M.orElse(${name}${n})`))
+  return [
+    ...parts.map((part, n) => `const ${name}${n} = ${part}`),
+    twins(name, `pipe(${joined.join(', ')})`, `M.when(${cases.at(-1)}, () => 0)`)
+  ].join('\n')
+}
+
+const handler = (n: number) => `M${n}: (member) => member.field${n}`
+
+/** The diagonal cuts the product into many pieces, which the rows then have to clear away. */
+const pairs = (name: string, type: string, pair: (first: string, second: string) => string) => {
+  const diagonal = times(20, (n) => pair(tag(n), tag(n)))
+  const rows = times(20, (n) => pair(tag(n), 'P._'))
+  const columns = times(20, (n) => pair('P._', tag(n)))
+  const lastRow = times(20, (n) => pair(tag(19), tag(n)))
+  return [
+    inJoinedParts(`${name}ByRows`, type, [...rows.slice(0, -1), ...lastRow]),
+    inJoinedParts(`${name}ByDiagonalAndRows`, type, [...diagonal, ...rows]),
+    inJoinedParts(`${name}ByDiagonalAndColumns`, type, [...diagonal, ...columns])
+  ]
+}
+
+export const scaleTests = (): Array<string> => [
+  `type Twenty = ${union(20)}`,
+  `type Sixty = ${union(60)}`,
+  `type Huge = ${union(200)}`,
+  `type Code = ${times(61, String).join(' | ')}`,
+  twins('byTags', `pipe(M.on<Huge>(), M.tags({ ${times(199, handler).join(', ')} }))`, `M.tags({ ${handler(199)} })`),
+  inJoinedParts('byCases', 'Huge', times(200, tag)),
+  ...pairs('tuple', 'readonly [Twenty, Twenty]', (first, second) => `[${first}, ${second}]`),
+  ...pairs('object', '{ a: Twenty; b: Twenty }', (first, second) => `{ a: ${first}, b: ${second} }`),
+  inJoinedParts(
+    'binding',
+    'Sixty',
+    times(60, (n) => `{ _tag: 'M${n}', field${n}: P.bind('n') }`)
+  ),
+  inJoinedParts('oneKeyThenAnother', '{ code: Code; next: Twenty; note: string }', [
+    ...times(60, (n) => `{ code: ${n} }`),
+    ...times(20, (n) => `{ next: ${tag(n)} }`)
+  ])
+]
