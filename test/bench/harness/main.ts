@@ -7,7 +7,7 @@ import { checkAnswers } from './check.js'
 import { enter, type Entrant } from './entrant.js'
 import { figuresOf, type Times } from './figures.js'
 import { report } from './report.js'
-import type { Suite } from './suite.js'
+import type { Measure, Suite } from './suite.js'
 import { timeAll } from './timer.js'
 
 const name = process.argv[2]!
@@ -24,21 +24,27 @@ const copyOfSuite = async (owner: string): Promise<Suite> => {
 const machine = { node: process.version, cpu: cpus()[0]?.model, cores: cpus().length }
 console.log(`Suite ${name}, on Node ${machine.node}, ${machine.cores} × ${machine.cpu}`)
 
-const suite = await copyOfSuite('inputs')
-const times: Record<string, Times> = {}
-for (const [index, workload] of suite.workloads.entries()) {
-  const entrants: Array<Entrant> = []
-  for (const contender of Object.keys(workload.contenders)) {
-    const { workloads } = await copyOfSuite(contender)
-    entrants.push(enter(contender, workloads[index]!.contenders[contender]!))
+const timeSuite = async () => {
+  const suite = await copyOfSuite('inputs')
+  const times: Record<string, Times> = {}
+  for (const [index, workload] of suite.workloads.entries()) {
+    const entrants: Array<Entrant> = []
+    for (const contender of Object.keys(workload.contenders)) {
+      const { workloads } = await copyOfSuite(contender)
+      entrants.push(enter(contender, workloads[index]!.contenders[contender]!))
+    }
+    const inputs = workload.inputs()
+    checkAnswers(workload.name, entrants, inputs)
+    console.log(`  ${workload.name}: ${entrants.length} contenders agree on ${inputs.length} inputs`)
+    times[workload.name] = timeAll(entrants, inputs, suite.secondsPerWorkload)
   }
-  const inputs = workload.inputs()
-  checkAnswers(workload.name, entrants, inputs)
-  console.log(`  ${workload.name}: ${entrants.length} contenders agree on ${inputs.length} inputs`)
-  times[workload.name] = timeAll(entrants, inputs, suite.secondsPerWorkload)
+
+  const figures = figuresOf(times, suite.targets)
+  return { figures, text: report(figures) }
 }
 
-const figures = figuresOf(times, suite.targets)
+const { measure }: { measure?: Measure } = await import(new URL(`../suites/${name}.mjs`, import.meta.url).href)
+const { figures, text } = measure ? measure() : await timeSuite()
 const file = fileURLToPath(new URL(`../${name}.json`, import.meta.url))
 writeFileSync(file, `${JSON.stringify({ suite: name, machine, ...figures }, undefined, 2)}\n`)
-console.log(`\n${report(figures)}\n\nSaved to ${relative('.', file)}\n`)
+console.log(`\n${text}\n\nSaved to ${relative('.', file)}\n`)

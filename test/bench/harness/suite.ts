@@ -34,3 +34,6 @@ export interface Suite {
   readonly workloads: ReadonlyArray<AnyWorkload>
   readonly targets: ReadonlyArray<Target>
 }
+
+/** What a suite that times no calls exports instead, as `measure`. The figures are saved, and the text is printed. */
+export type Measure = () => { readonly figures: object; readonly text: string }

@@ -1,0 +1,61 @@
+/** What checking the stored corpus of matches costs each compiler, with our built declarations and with ts-pattern's. */
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { COMPILERS, createWorkspace, tsc, writeProject } from '../../types/compilers.js'
+import { corpus } from '../../types/corpus.js'
+import { IMPORTS, matchOf, type Problem } from '../../types/problem.js'
+import { table, verdictTable } from '../harness/report.js'
+import type { Measure } from '../harness/suite.js'
+
+const LIMIT = 0.5
+
+/** Each match has a line of its own, so a line with an error is a wrong verdict. */
+const sourceOf = (imports: string, problems: ReadonlyArray<Problem>, print: (problem: Problem) => string) =>
+  imports +
+  problems.map((problem) => `${problem.exhaustive ? '' : '// @ts-expect-error\n'}${print(problem)}\n`).join('')
+
+const OURS = sourceOf(IMPORTS, corpus(), ({ type, cases }) => matchOf(type, cases, 'M.exhaustive'))
+
+const THEIRS = sourceOf(
+  `import { match, P } from 'ts-pattern'\n`,
+  corpus({ or: 'P.union', rest: '...P.array()' }),
+  ({ type, cases }) =>
+    `;(input: ${type}) => match(input)${cases.map((pattern) => `.with(${pattern}, () => 0)`).join('')}.exhaustive()`
+)
+
+const costOf = (compiler: string, project: string) => {
+  const { output } = tsc(compiler, project, '--extendedDiagnostics')
+  const figure = (label: string) => {
+    const found = new RegExp(`^${label}: +([\\d.]+)`, 'm').exec(output)
+    if (found === null) throw new Error(`${compiler} did not report "${label}":\n${output}`)
+    return Number(found[1])
+  }
+  const wrong = new Set(output.match(/^matches\.ts\(\d+/gm)).size
+  return { instantiations: figure('Instantiations'), seconds: figure('Check time'), wrong }
+}
+
+export const measure: Measure = () => {
+  const workspace = createWorkspace()
+  try {
+    const project = (name: string, source: string) =>
+      writeProject(join(workspace, name), { 'matches.ts': source }, { noEmit: true, skipLibCheck: true })
+    const [ours, theirs] = [project('ours', OURS), project('theirs', THEIRS)]
+    const compilers = COMPILERS.map((compiler) => ({
+      version: tsc(compiler, '.', '-v').output.trim().replace('Version', 'TypeScript'),
+      costs: { 'unapply-ts': costOf(compiler, ours), 'ts-pattern': costOf(compiler, theirs) }
+    }))
+    const targets = compilers.map(({ version, costs }) => {
+      if (costs['unapply-ts'].wrong > 0) throw new Error(`${version} gives wrong verdicts on our matches`)
+      const measured = costs['unapply-ts'].instantiations / costs['ts-pattern'].instantiations
+      const name = `${version}: instantiations against ts-pattern`
+      return { name, bound: 'at most' as const, limit: LIMIT, measured, met: measured <= LIMIT }
+    })
+    const rows = compilers.flatMap(({ version, costs }) =>
+      Object.entries(costs).map(([library, cost]) => [`${version}, ${library}`, ...Object.values(cost).map(String)])
+    )
+    const heading = [`${corpus().length} matches`, 'instantiations', 'seconds', 'wrong verdicts']
+    return { figures: { compilers, targets }, text: `${table([heading, ...rows])}\n\n${verdictTable(targets)}` }
+  } finally {
+    rmSync(workspace, { recursive: true, force: true })
+  }
+}
