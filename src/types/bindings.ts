@@ -1,4 +1,5 @@
 /** The names that a pattern binds, and their types. */
+import type { CollectionKind } from './collections.js'
 import type { Narrow } from './narrow.js'
 import type { Named, Parent } from './patterns.js'
 import type { Leaf, Positions } from './positions.js'
@@ -42,7 +43,12 @@ type EntriesOfOne<A, P> =
     ? AlternativeEntries<A, P['_parts']>
     : P extends Parent<'optional'>
       ? EntriesAt<Positions<A, P>> | [Names<P>, undefined]
-      : (P extends Named ? [P['_name'], Narrow<A, Space<P>>] : never) | EntriesAt<Positions<Narrow<A, Space<P>>, P>>
+      : P extends Parent<Exclude<CollectionKind, 'exists'>>
+        ? Columns<EntriesAt<Positions<A, P>>, Names<P>>
+        : (P extends Named ? [P['_name'], Narrow<A, Space<P>>] : never) | EntriesAt<Positions<Narrow<A, Space<P>>, P>>
+
+/** `Columns<['x', 1] | ['x', 2], 'x'>` is `['x', readonly (1 | 2)[]]`. */
+type Columns<Entry, Name> = Name extends unknown ? [Name, ReadonlyArray<TypeOf<Entry, Name>>] : never
 
 /** `EntriesAt<[1, Bind<'x', Wildcard>]>` is `['x', 1]`. */
 type EntriesAt<Position> = Position extends [infer A, infer P] ? Entries<A, P> : never

@@ -1,5 +1,6 @@
 /** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
 import type { Box, Primitive, Shown } from './basics.js'
+import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Focused, OfKind, Parent, Test } from './patterns.js'
@@ -95,10 +96,19 @@ type NodeMistakes<A, P> = P extends Parent
     ? 'P.rest belongs directly in an array pattern'
     : P extends Parent<'and'>
       ? ConjunctMistakes<A, Positions<A, P>>
-      : (P extends Focused ? SourceMistakes<A, P> : never) | MistakesAt<Positions<A, P>>
+      : | (P extends Focused
+            ? SourceMistakes<A, P>
+            : P extends OfKind<CollectionKind>
+              ? CollectionMistakes<A, P['_pattern']>
+              : never)
+        | MistakesAt<Positions<A, P>>
   : P extends Test<infer T, false>
     ? TestMistakes<A, P, T>
     : never
+
+/** `CollectionMistakes<1[], 'every'>` is `never`. */
+type CollectionMistakes<A, Kind extends string> =
+  Box<true> extends Box<HasMember<Containers<A, Kind>>> ? never : `the input is never a collection for P.${Kind}`
 
 /** A test of strings or numbers needs some to test. `TestMistakes<1, Test<number, false>, number>` is `never`. */
 type TestMistakes<A, P, T> =

@@ -17,7 +17,9 @@ export type Containers<A, Kind> = Kind extends 'every' | 'exists'
   ? Arrays<A>
   : Kind extends 'record'
     ? Records<Objects<A>>
-    : OfClass<Objects<A>, Kind extends 'set' ? AnySet : AnyMap>
+    : Kind extends 'map'
+      ? OfClass<Objects<A>, AnyMap> // To the compiler a Map has all that a Set has.
+      : OfClass<Exclude<Objects<A>, AnyMap>, AnySet>
 
 type Records<A> = A extends NoRecord ? never : IsKeyless<A> extends true ? Readonly<Record<string, unknown>> : A
 

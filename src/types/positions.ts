@@ -1,5 +1,6 @@
 /** Where the sub-patterns of a pattern look. Bindings and checks both walk a pattern this way. */
 import type { Box, Primitive } from './basics.js'
+import type { CollectionKind, KeyOf, ValueOf } from './collections.js'
 import type { Has, IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Focused, Parent } from './patterns.js'
@@ -24,7 +25,16 @@ type NodePositions<A, P extends Parent> = P extends Focused
     ? SuccessivePositions<A, P['_parts']>
     : P extends Parent<'optional'>
       ? [Exclude<A, undefined>, P['_parts'][0]]
-      : SamePosition<A, P['_parts']>
+      : P extends Parent<'template'>
+        ? SamePosition<string, P['_parts']>
+        : P extends Parent<CollectionKind>
+          ? ItemPositions<A, P['_pattern'], P['_parts']>
+          : SamePosition<A, P['_parts']>
+
+/** `ItemPositions<Map<1, 2>, 'map', [3, 4]>` is `[1, 3] | [2, 4]`. */
+type ItemPositions<A, Kind, Ps extends Tuple> = Ps extends readonly [infer Key, infer Value]
+  ? [KeyOf<A, Kind>, Key] | [ValueOf<A, Kind>, Value]
+  : [ValueOf<A, Kind>, Ps[0]]
 
 /** `SamePosition<0, [1, 2]>` is `[0, 1] | [0, 2]`. */
 type SamePosition<A, Ps extends Tuple> = { [I in keyof Ps]: [A, Ps[I]] }[number]

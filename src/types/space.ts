@@ -1,6 +1,7 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
 import type { IsFinite, IsUnion, Primitive } from './basics.js'
+import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent, Typed } from './patterns.js'
 import type { CustomSpace } from './spaces.js'
@@ -112,7 +113,7 @@ type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extend
   ? Space<Parts[0], Open>
   : Kind extends 'or'
     ? { or: Spaces<Parts, Open> }
-    : Kind extends 'and'
+    : Kind extends 'and' | 'lazy'
       ? { and: Spaces<Parts, Open> }
       : Kind extends 'optional'
         ? { or: ['undefined', Space<Parts[0], Open>] }
@@ -120,7 +121,14 @@ type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extend
           ? Complement<Space<Parts[0], true>>
           : Kind extends 'extract'
             ? 'extracted'
-            : 'maybe'
+            : Kind extends CollectionKind
+              ? PartsSpace<Kind, Spaces<Parts, Open>>
+              : 'maybe'
+
+/** `PartsSpace<'set', [S]>` has any keys, and values in `S`. */
+type PartsSpace<Kind, Ss> = Ss extends [infer Keys, infer Values]
+  ? CollectionSpace<Kind, Keys, Values>
+  : CollectionSpace<Kind, 'any', Ss[0 & keyof Ss]>
 
 /** Under `not`, narrowing and subtraction change places. */
 interface Complement<S> extends CustomSpace {
