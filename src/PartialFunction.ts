@@ -4,12 +4,34 @@
  * Each way of running one tests the domain and computes the result in a single pass. No chain of combinators is too long
  * for the stack, and what user code throws is never taken for a miss.
  *
+ * Two partial functions are equal if they `lift` to the same function. By that equality the instances obey their laws:
+ *
+ * - `Functor`, `Applicative`, `Monad`, `Filterable`: those of a `Reader` of an `Option`.
+ * - `Alt`, `Alternative`, `getMonoid`: `orElse` is associative, `empty` is its identity, and `map` and `ap` distribute over it.
+ * - `Profunctor`, `Category`, `Strong`, `Choice`: those of functions, with `andThen` for composition.
+ *
+ * `andThen` and `flatMap` do not distribute over `orElse`: once a case has matched, no later one is tried. There is no
+ * `Eq`, `Foldable` or `Traversable`, since a domain cannot be listed.
+ *
  * @since 0.1.0
  */
-import { identity } from 'fp-ts/function'
+import type { Alt2 } from 'fp-ts/Alt'
+import type { Alternative2 } from 'fp-ts/Alternative'
+import type { Applicative2 } from 'fp-ts/Applicative'
+import type { Category2 } from 'fp-ts/Category'
+import type { Choice2 } from 'fp-ts/Choice'
+import * as E from 'fp-ts/Either'
+import type { Filterable2 } from 'fp-ts/Filterable'
+import { flow, identity, pipe } from 'fp-ts/function'
+import type { Functor2 } from 'fp-ts/Functor'
+import type { Monad2 } from 'fp-ts/Monad'
+import type { Monoid } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
-import type { Predicate } from 'fp-ts/Predicate'
+import { not, type Predicate } from 'fp-ts/Predicate'
+import type { Profunctor2 } from 'fp-ts/Profunctor'
 import type { Refinement } from 'fp-ts/Refinement'
+import { separated } from 'fp-ts/Separated'
+import type { Strong2 } from 'fp-ts/Strong'
 import type { Callback } from './engine/clause.js'
 import { MISS, miss } from './engine/interpret.js'
 import { checkFunction } from './engine/mistakes.js'
@@ -471,3 +493,202 @@ export const filter: {
   <B, C extends B>(refinement: Refinement<B, C>): <A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>
   <B>(predicate: Predicate<B>): <A, C extends B>(pf: PartialFunction<A, C>) => PartialFunction<A, C>
 } = (predicate: Predicate<never>) => andThen(fromPredicate(predicate)) as never
+
+// -------------------------------------------------------------------------------------
+// instances
+// -------------------------------------------------------------------------------------
+
+/**
+ * The name under which fp-ts knows the type.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const URI = 'unapply-ts/PartialFunction'
+
+/**
+ * The type of that name.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind2<E, A> {
+    readonly [URI]: PartialFunction<E, A>
+  }
+}
+
+const _map: Functor2<URI>['map'] = (fa, f) => pipe(fa, map(f))
+
+const _of: Applicative2<URI>['of'] = (b) => fromFunction(() => b)
+
+/** Not by `flatMap`: neither result decides the domain, so testing it need run no handler. */
+const _ap: Applicative2<URI>['ap'] = <A, B, C>(fab: PartialFunction<A, (b: B) => C>, fa: PartialFunction<A, B>) =>
+  wrap((body, input, goal) =>
+    call(body, input, goal, (f) =>
+      call(
+        bodyOf(
+          pipe(
+            fa,
+            map((b) => (f as (b: B) => C)(b))
+          )
+        ),
+        input,
+        goal
+      )
+    )
+  )(fab)
+
+const _alt: Alt2<URI>['alt'] = (fa, that) => pipe(fa, orElse(lazy(that)))
+
+const _promap: Profunctor2<URI>['promap'] = (pf, f, g) => pipe(pf, contramap(f), map(g))
+
+const _partitionMap: Filterable2<URI>['partitionMap'] = (fa, f) =>
+  separated(pipe(fa, filterMap(flow(f, O.getLeft))), pipe(fa, filterMap(flow(f, O.getRight))))
+
+/** Runs a partial function on one side of a pair. */
+const onSide = (side: 0 | 1) =>
+  wrap((body, input, goal) => {
+    const pair = input as ReadonlyArray<unknown>
+    return call(body, pair[side], goal, (result) => done(side === 0 ? [result, pair[1]] : [pair[0], result]))
+  })
+
+/** Runs one partial function on a left and another on a right, and keeps the side. */
+const onEither = <A, B, C, D>(
+  onLeft: PartialFunction<A, B>,
+  onRight: PartialFunction<C, D>
+): PartialFunction<E.Either<A, C>, E.Either<B, D>> =>
+  pipe(
+    unlift<E.Either<A, C>, A>(O.getLeft),
+    andThen(onLeft),
+    map(E.left<B, D>),
+    orElse(pipe(unlift<E.Either<A, C>, C>(O.getRight), andThen(onRight), map(E.right<B, D>)))
+  )
+
+/**
+ * `map` keeps the domain.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Functor: Functor2<URI> = { URI, map: _map }
+
+/**
+ * `of` is defined everywhere, and `ap` where both of its arguments are.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Applicative: Applicative2<URI> = { URI, map: _map, of: _of, ap: _ap }
+
+/**
+ * `chain` is `flatMap`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Monad: Monad2<URI> = { URI, map: _map, of: _of, ap: _ap, chain: (fa, f) => pipe(fa, flatMap(f)) }
+
+/**
+ * `alt` is `orElse` of a partial function that is made at the first miss.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Alt: Alt2<URI> = { URI, map: _map, alt: _alt }
+
+/**
+ * `zero` is `empty`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Alternative: Alternative2<URI> = { URI, map: _map, of: _of, ap: _ap, alt: _alt, zero: () => empty }
+
+/**
+ * Filtering tests the result, and narrows the domain.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Filterable: Filterable2<URI> = {
+  URI,
+  map: _map,
+  compact: (fa) => pipe(fa, filterMap(identity)),
+  separate: (fa) => _partitionMap(fa, identity),
+  filter: <A, B>(fa: PartialFunction<A, B>, predicate: Predicate<B>) => pipe(fa, filter(predicate)),
+  filterMap: (fa, f) => pipe(fa, filterMap(f)),
+  partition: <A, B>(fa: PartialFunction<A, B>, predicate: Predicate<B>) =>
+    separated(pipe(fa, filter(not(predicate))), pipe(fa, filter(predicate))),
+  partitionMap: _partitionMap
+}
+
+/**
+ * `promap` is `contramap` and `map`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Profunctor: Profunctor2<URI> = { URI, map: _map, promap: _promap }
+
+/**
+ * `compose` is `andThen`, with the arguments the other way round.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Category: Category2<URI> = {
+  URI,
+  id: () => fromFunction(identity),
+  compose: (bc, ab) => pipe(ab, andThen(bc))
+}
+
+/**
+ * Runs a partial function on one side of a pair, and passes the other on.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Strong: Strong2<URI> = {
+  URI,
+  map: _map,
+  promap: _promap,
+  first: (pf) => onSide(0)(pf),
+  second: (pf) => onSide(1)(pf)
+}
+
+/**
+ * Runs a partial function on one side of an Either. On the other side it is always defined.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Choice: Choice2<URI> = {
+  URI,
+  map: _map,
+  promap: _promap,
+  left: <A, B, C>(pf: PartialFunction<A, B>) => onEither(pf, Category.id<C>()),
+  right: <A, B, C>(pf: PartialFunction<B, C>) => onEither(Category.id<A>(), pf)
+}
+
+/**
+ * Joins by `orElse`, so that a list of matches compiles as one.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const all = pipe([PF.fromRecord({ uk: 44 }), PF.fromRecord({ fr: 33 })], RA.foldMap(PF.getMonoid<string, number>())((pf) => pf))
+ *
+ * assert.strictEqual(PF.apply(all)('fr'), 33)
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const getMonoid = <A, B>(): Monoid<PartialFunction<A, B>> => ({
+  empty,
+  concat: (first, second) => pipe(first, orElse(second))
+})
