@@ -52,6 +52,8 @@ pipe(M.on<Shape>(), M.tags({ Circle: zero, Sqare: zero }))
 // @ts-expect-error
 pipe(M.on<Shape>(), M.tagsOn('_tga')({ Circle: zero }))
 
+pipe(M.on<{ a: 1 } | { k: 2 }>(), M.when({ k: undefined }, zero))
+
 // Names.
 const [a, b] = [P.bind('a'), P.bind('b')] as const
 declare const coin: boolean

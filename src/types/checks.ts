@@ -160,7 +160,7 @@ type HasMember<A> = A extends infer _Member ? true : never
  */
 type ObjectMistakes<A, P> =
   Box<true> extends Box<HasMember<Agreeing<A, P>>>
-    ? FieldMistakes<Agreeing<A, P>, P>
+    ? FieldMistakes<Agreeing<A, P>, P, KeysOf<A>>
     : [A] extends [never]
       ? 'the input is never an object'
       : [FieldMistakes<A, P>] extends [never]
@@ -185,8 +185,6 @@ type Agrees<A, K, P> = [P] extends [Primitive]
 type KeysOf<A> = A extends unknown ? (IsKeyless<A> extends true ? PropertyKey : keyof A) : never
 
 /** `FieldMistakes<{ a: 1 }, { b: 1 }>` is `"the input has no key 'b'"`. */
-type FieldMistakes<A, P> = {
-  [K in keyof P]: Box<K> extends Box<KeysOf<A>>
-    ? Mistakes<FieldAt<A, K, P[K]>, P[K]>
-    : `the input has no key ${Shown<K>}`
+type FieldMistakes<A, P, Keys = KeysOf<A>> = {
+  [K in keyof P]: Box<K> extends Box<Keys> ? Mistakes<FieldAt<A, K, P[K]>, P[K]> : `the input has no key ${Shown<K>}`
 }[keyof P]
