@@ -1,0 +1,38 @@
+/** Defaults as data. Composed closures would overflow the stack, and run a shared default once for each path to it. */
+
+export type Fallback =
+  | { readonly kind: 'given'; readonly f: (key: unknown) => unknown }
+  | { readonly kind: 'mapped'; readonly source: Fallback; readonly f: (a: unknown) => unknown }
+  | {
+      readonly kind: 'zipped'
+      readonly left: Fallback
+      readonly right: Fallback
+      readonly f: (a: unknown, b: unknown) => unknown
+    }
+
+/** Runs each part once, from left to right. */
+const runParts = (root: Fallback, key: unknown): unknown => {
+  const results = new Map<Fallback, unknown>()
+  const pending = [root]
+  const isReady = (part: Fallback): boolean => {
+    if (results.has(part)) return true
+    pending.push(part)
+    return false
+  }
+  for (let part = pending.at(-1); part !== undefined; part = pending.at(-1)) {
+    // By `call`, so that user code does not get a part as `this`.
+    if (part.kind === 'given') results.set(part, part.f.call(undefined, key))
+    else if (part.kind === 'mapped') {
+      if (!isReady(part.source)) continue
+      results.set(part, part.f.call(undefined, results.get(part.source)))
+    } else {
+      if (!isReady(part.left) || !isReady(part.right)) continue
+      results.set(part, part.f.call(undefined, results.get(part.left), results.get(part.right)))
+    }
+    pending.pop()
+  }
+  return results.get(root)
+}
+
+export const runFallback = (fallback: Fallback, key: unknown): unknown =>
+  fallback.kind === 'given' ? fallback.f.call(undefined, key) : runParts(fallback, key)
