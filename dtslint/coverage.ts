@@ -233,3 +233,14 @@ pipe(zeroOnly, M.orElse(zeroOnly), M.reachable)
 pipe(onBit, M.when(P.string, zero), M.reachable)
 // @ts-expect-error
 pipe(M.on<Shape>(), M.when({ _tag: 'Circle' }, zero), M.tags({ Circle: zero, Square: zero }), M.reachable)
+
+// What may be one of several things at run time covers none of them.
+declare const eitherClass: typeof Coded | typeof Date
+declare const table: Record<string, () => 0>
+// @ts-expect-error
+pipe(M.on<Coded | Date>(), M.when(P.instanceOf(eitherClass), zero), M.exhaustive)
+// @ts-expect-error
+pipe(M.on<{ _tag: string }>(), M.tags(table), M.exhaustive)
+pipe(M.on<{ _tag: string }>(), M.tags(table), M.otherwise(zero))
+declare const maybeBit: 0 | null
+pipe(M.on<0 | null>(), M.when(maybeBit, zero), M.otherwise((left) => exactly<0 | null>()(left)))

@@ -268,3 +268,15 @@ exactly<{ readonly r: number }>()(pipe(shape, M.extract(P.and({ radius: (r) => r
 exactly<{ readonly r: number }>()(M.extract({ radius: P.bind('r') })(shape))
 exactly<O.Option<{ readonly r: string }>>()(M.extractOption({ radius: P.bind('r', P.string) })(data))
 exactly<{ readonly half: number }>()(M.extract(X.unapply((n: number) => O.some(n))(P.bind('half')))(42))
+
+// `P.and` on unknown input.
+pipe(
+  M.on<unknown>(),
+  M.when(P.and(P.instanceOf(Error), { code: P.bind('code', P.string) }), ({ code }, error) => {
+    error satisfies Error
+    return exactly<string>()(code)
+  }),
+  M.when(P.and({ a: P.string }, { b: P.bind('b', P.number) }), ({ b }) => exactly<number>()(b)),
+  M.when({ a: P.and(P.number, (n) => exactly<number>()(n) === 0) }, zero),
+  M.when({ a: P.every(P.and(P.string, (text) => exactly<string>()(text) === 0)) }, zero)
+)

@@ -176,3 +176,10 @@ shapes satisfies PF.PartialFunction<Shape, 1>
 PF.lift(M.value(1))
 // @ts-expect-error
 ;[].map(shapes)
+
+// A type test that can never hold.
+pipe(on, M.when({ name: P.template`/${P.string}`, at: P.instanceOf(Date) }, zero))
+// @ts-expect-error a hole holds text
+pipe(on, M.when({ name: P.template`/${P.bind('id', P.number)}` }, zero))
+// @ts-expect-error
+pipe(on, M.when({ name: P.instanceOf(Date) }, zero))

@@ -4,7 +4,8 @@
  * APIs of monocle-ts and of io-ts.
  *
  * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a reusable match runs it at
- * most once for each position in the input, however many cases name it there.
+ * most once for each position in the input, however many cases name it there. Collections, templates, `P.lazy` and
+ * what lies between two rests have no fixed position.
  *
  * A two-way extractor is a prism of `monocle-ts/Prism`, and a lawful one if what it was made from obeys:
  *

@@ -4,6 +4,7 @@
  *
  * The first case that matches wins, and nothing of a later case runs. Within a case the shapes are tested first, then
  * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
+ * Only a handler may change the input: a compiled match does not read again what it has read.
  *
  * @since 0.1.0
  */
@@ -24,7 +25,7 @@ import type {
 import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './match/state.js'
 import type { WithCase, WithCases, WithGuardedCase } from './match/state.js'
 import * as steps from './match/steps.js'
-import type { CheckHandlers, Handlers, WithTags } from './match/tags.js'
+import type { CheckHandlers, Handlers, WithTags } from './match/handlers.js'
 import { EMPTY, seal } from './partial/body.js'
 import { throwMatchError } from './partial/outcome.js'
 import type { PartialFunction } from './PartialFunction.js'

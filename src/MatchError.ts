@@ -3,31 +3,34 @@
  *
  * @since 0.1.0
  */
+import { isObject } from './engine/node.js'
 
 const MAX_TEXT = 60
 const MAX_KEYS = 5
 
-const cut = (text: string): string => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text)
+const cut = (text: string): string =>
+  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT).replace(/[\ud800-\udbff]$/, '')}…` : text
 
 const showPrimitive = (value: unknown): string =>
   typeof value === 'string' ? JSON.stringify(cut(value)) : cut(String(value)) + (typeof value === 'bigint' ? 'n' : '')
 
-const isPrimitive = (value: unknown): boolean => Object(value) !== value
+/** A line break in a key must not start a new line in a log. */
+const showKey = (key: string): string => (/^\w*$/.test(key) ? cut(key) : showPrimitive(key))
 
-const showObject = (value: { readonly _tag?: unknown; readonly length?: unknown }): string => {
+const showObject = (value: { readonly _tag?: unknown }): string => {
   const name = cut(String(Object.getPrototypeOf(value)?.constructor?.name || 'Object'))
   // Listing the indices of a large buffer takes seconds.
   if (Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof String) return name
   const keys = Object.keys(value)
   const tag = value._tag
-  const shown = keys.filter((key) => key !== '_tag').map((key, index) => (index < MAX_KEYS ? cut(key) : '…'))
-  const tagged = tag !== undefined && isPrimitive(tag) ? [`_tag: ${showPrimitive(tag)}`] : []
+  const shown = keys.filter((key) => key !== '_tag').map((key, index) => (index < MAX_KEYS ? showKey(key) : '…'))
+  const tagged = tag !== undefined && !isObject(tag) ? [`_tag: ${showPrimitive(tag)}`] : []
   return `${name} {${[...tagged, ...shown.slice(0, MAX_KEYS + 1)].join(', ')}}`
 }
 
 const show = (value: unknown): string => {
   try {
-    return isPrimitive(value) ? showPrimitive(value) : showObject(value as object)
+    return isObject(value) ? showObject(value) : showPrimitive(value)
   } catch {
     // A revoked Proxy or a getter must not hide the miss behind another error.
     return 'an object'

@@ -180,6 +180,7 @@ export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunct
  * @since 0.1.0
  */
 export const lazy = <A, B>(make: () => PartialFunction<A, B>): PartialFunction<A, B> => {
+  checkFunction('The argument of PF.lazy', make)
   let body: Body | undefined
   return seal(stage((input, goal) => call((body ??= bodyOf(make())), input, goal)))
 }
@@ -277,6 +278,7 @@ export const apply = <A, B>(pf: PartialFunction<A, B>): ((a: A) => B) => applyOr
 export const runWith =
   <B>(action: (b: B) => unknown) =>
   <A>(pf: PartialFunction<A, B>): ((a: A) => boolean) => {
+    checkFunction('The argument of PF.runWith', action)
     const runner = runnerOf(bodyOf(pf), 'result')
     return (a) => {
       const outcome = runner.run(a, miss)
@@ -473,7 +475,7 @@ export const flatMap = <B, A2, C>(
  * @since 0.1.0
  */
 export const filterMap = <B, C>(f: (b: B) => O.Option<C>): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>) =>
-  andThen(unlift(f))
+  andThen(unlift(checkFunction('The argument of PF.filterMap', f)))
 
 /**
  * Is defined only where the result passes the test.
@@ -525,21 +527,13 @@ const _map: Functor2<URI>['map'] = (fa, f) => pipe(fa, map(f))
 const _of: Applicative2<URI>['of'] = (b) => fromFunction(() => b)
 
 /** Not by `flatMap`: neither result decides the domain, so testing it need run no handler. */
-const _ap: Applicative2<URI>['ap'] = <A, B, C>(fab: PartialFunction<A, (b: B) => C>, fa: PartialFunction<A, B>) =>
-  wrap((body, input, goal) =>
-    call(body, input, goal, (f) =>
-      call(
-        bodyOf(
-          pipe(
-            fa,
-            map((b) => (f as (b: B) => C)(b))
-          )
-        ),
-        input,
-        goal
-      )
-    )
+const _ap: Applicative2<URI>['ap'] = <A, B, C>(fab: PartialFunction<A, (b: B) => C>, fa: PartialFunction<A, B>) => {
+  const second = bodyOf(fa)
+  const applyTo = (f: unknown) => (b: unknown) => done((f as (b: B) => C)(b as B))
+  return wrap((body, input, goal) =>
+    call(body, input, goal, (f) => call(second, input, goal, goal === 'result' ? applyTo(f) : undefined))
   )(fab)
+}
 
 const _alt: Alt2<URI>['alt'] = (fa, that) => pipe(fa, orElse(lazy(that)))
 

@@ -18,7 +18,7 @@ import { allOf, collection, comparison, seal, test } from './patterns/nodes.js'
 import { searchRests } from './patterns/rests.js'
 import { templateOf } from './patterns/template.js'
 import type { KeyOf, ValueOf } from './types/collections.js'
-import type { Anything, Identical } from './types/basics.js'
+import type { Anything, Identical, IsUnion } from './types/basics.js'
 import type { Narrow } from './types/narrow.js'
 import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './types/patterns.js'
 import type { Or, Rest, Test, Wildcard } from './types/patterns.js'
@@ -315,7 +315,7 @@ export const symbol: Test<symbol, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const nullish: Nullish = /*#__PURE__*/ (() => seal(anyOf([null, undefined])))()
+export const nullish: Nullish = /*#__PURE__*/ seal(/*#__PURE__*/ anyOf([null, undefined]))
 
 /**
  * Matches anything but `null` and `undefined`.
@@ -329,8 +329,9 @@ type Class = abstract new (...args: never) => unknown
 
 type InstanceOf<C> = C extends abstract new (...args: never) => infer T ? T : never
 
-/** To the compiler a `TypeError` is any `Error`, so a test for one must not cover the type. */
-type HasOwnShape<C> = Error extends InstanceOf<C> ? Identical<C, ErrorConstructor> : true
+/** To the compiler a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
+type HasOwnShape<C> =
+  true extends IsUnion<C> ? false : Error extends InstanceOf<C> ? Identical<C, ErrorConstructor> : true
 
 /**
  * Matches an instance of the class or of a subclass. A subclass of `Error` with no field of its own covers nothing,
@@ -348,7 +349,7 @@ type HasOwnShape<C> = Error extends InstanceOf<C> ? Identical<C, ErrorConstructo
 export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceOf<C>, HasOwnShape<C>> =
   /*#__PURE__*/ maker('P.instanceOf', (constructor: Class) => {
     checkFunction('The class of P.instanceOf', constructor)
-    return test((value) => value instanceof constructor)
+    return test((value) => isObject(value) && value instanceof constructor)
   })
 
 // -------------------------------------------------------------------------------------
@@ -544,7 +545,8 @@ export const lte: (bound: number) => Test<number, false> = /*#__PURE__*/ compari
 export const between: (low: number, high: number) => Test<number, false> = /*#__PURE__*/ comparison(
   'P.between',
   'number',
-  (n, low, high) => n >= low && n <= high
+  (n, low, high) => n >= low && n <= high,
+  2
 )
 
 /**
@@ -553,7 +555,7 @@ export const between: (low: number, high: number) => Test<number, false> = /*#__
  * @category numbers
  * @since 0.1.0
  */
-export const integer: Test<number, false> = /*#__PURE__*/ (() => test(Number.isInteger))()
+export const integer: Test<number, false> = /*#__PURE__*/ test((value) => Number.isInteger(value))
 
 /**
  * Matches a number other than `NaN` and the infinities.
@@ -561,7 +563,7 @@ export const integer: Test<number, false> = /*#__PURE__*/ (() => test(Number.isI
  * @category numbers
  * @since 0.1.0
  */
-export const finite: Test<number, false> = /*#__PURE__*/ (() => test(Number.isFinite))()
+export const finite: Test<number, false> = /*#__PURE__*/ test((value) => Number.isFinite(value))
 
 // -------------------------------------------------------------------------------------
 // collections
@@ -680,7 +682,7 @@ interface Variant<Tag, Key extends string> {
 }
 
 const variant = (name: string, _tag: string, key: string): never =>
-  // The types see a node here only so that they can hand the input on to `pattern`.
+  // Its type is always that of a node, which can hand the input on to `pattern`. Bare, it must not pass for printable.
   maker(name, (...pattern: ReadonlyArray<unknown>) =>
     pattern.length === 0 ? allOf({ _tag }, ANY) : { _tag, [key]: pattern[0] }
   ) as never

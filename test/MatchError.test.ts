@@ -71,3 +71,8 @@ test('reads no field but the tag', () => {
   const input = Object.defineProperty({}, 'secret', { get: raise, enumerable: true })
   expect(new MatchError(input).message).toBe('No case matches Object {secret}')
 })
+
+test('the message is one line of whole characters', () => {
+  expect(new MatchError({ 'a\nb': 1 }).message).toBe('No case matches Object {"a\\nb"}')
+  expect(new MatchError(`${'a'.repeat(59)}😀`).message).toBe(`No case matches "${'a'.repeat(59)}…"`)
+})

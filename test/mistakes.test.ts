@@ -60,7 +60,7 @@ test.each([
   ['A handler must be a function, not number', () => M.tags({ A: 1 })(M.value({ _tag: 'A' }))],
   ['A handler must be a function, not object', () => PF.fromFunction({})],
   ['A handler must be a function, not object', () => PF.unlift({})],
-  ['A handler must be a function, not object', () => PF.filterMap({})],
+  ['The argument of PF.filterMap must be a function, not object', () => PF.filterMap({})],
   ['A guard must be a function, not boolean', () => M.when(1, true, handler)],
   ['A guard must be a function, not undefined', () => M.when(1, undefined, handler)],
   ['A fallback must be a function, not number', () => M.otherwise(0)],
@@ -172,4 +172,30 @@ describe('a pattern that nests too deep', () => {
     expect(() => M.is(cycle)).toThrow(rangeError)
     expect(() => pipe(M.value(cycle), M.when(cycle, handler))).toThrow(rangeError)
   })
+})
+
+describe('a pattern with cycles, inline', () => {
+  const loop = (node) => Object.assign(node, { prev: node, next: node })
+
+  test('as a class instance is refused before it is searched', () => {
+    const node = loop(new (class Link {})())
+    expect(() => pipe(M.value(node), M.when(node, handler))).toThrow(/An instance of Link is not a pattern/)
+  })
+
+  test('as a plain object meets the limit on depth', () => {
+    const node = loop({})
+    expect(() => pipe(M.value(node), M.when(node, handler))).toThrow(RangeError)
+  })
+})
+
+test('handlers on a prototype are refused, not overlooked', () => {
+  class Handlers {
+    Go() {}
+  }
+  expect(() => M.tags(new Handlers())).toThrow(/takes a plain object/)
+})
+
+test('a class is not asked about values that are no objects', () => {
+  const Duck = Object.defineProperty(class {}, Symbol.hasInstance, { value: (value) => value.quacks })
+  expect([{ a: { quacks: true } }, { a: null }, {}].map(M.is({ a: P.instanceOf(Duck) }))).toEqual([true, false, false])
 })

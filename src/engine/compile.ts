@@ -6,6 +6,7 @@ import { emit } from './emit.js'
 import { attempt, MISS, miss, NO_BINDINGS, passes, read, type Scope, scopeOf } from './interpret.js'
 import { MAX_WEIGHT, type Run, type Tree } from './tree.js'
 
+/** Shared by all matches, since it is the page or the process that allows code to be generated. */
 const generation = { wanted: true, refused: false, count: 0 }
 
 export const setJitless = (jitless: boolean): void => {
@@ -22,8 +23,8 @@ const generate = (tree: Tree, isPiece: boolean): Run | null => {
     // oxlint-disable-next-line typescript/no-implied-eval
     return new Function(...constants.values(), unique)(...constants.keys())
   } catch (error) {
-    // A strict page reports each attempt, so a refusal is final. Running out of stack is not.
-    generation.refused = !(error instanceof RangeError)
+    // A strict page reports each attempt, so its refusal is final. Running out of stack is not.
+    generation.refused = /^(Eval|Type)Error/.test(String(error))
     return null
   }
 }

@@ -7,7 +7,7 @@ import { read } from './interpret.js'
 import { isDefined, isObject } from './node.js'
 import type { Tree } from './tree.js'
 
-export interface Emitted {
+interface Emitted {
   /** The body of a function of `constants`, which returns `(input, onMiss, scope) => result`. */
   readonly source: string
   /** Each value, and the name by which the source knows it. */
@@ -43,8 +43,6 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
   /** A position is read where it is first needed, and kept. */
   const position = (path: Path, known: Known): string => {
     if (path === undefined) return 'input'
-    // Each use gets a slice of its own, as in the interpreter, since user code may sort or pop the one that it is given.
-    if (path.kind === 'slice') return access(path, known)
     const index = positions.findIndex((other) => samePath(other, path))
     const name = variable(`p${index < 0 ? positions.push(path) - 1 : index}`)
     if (known.has(name)) return name
@@ -59,7 +57,7 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
 
   const access = (path: NonNullable<Path>, known: Known): string => {
     if (path.kind === 'view' && isPiece) return `${constant(read)}(${constant(path)}, scope)`
-    const parent = position(path.parent, known)
+    const parent = (path.kind === 'view' ? valueAt : position)(path.parent, known)
     switch (path.kind) {
       case 'key':
         return `${parent}[${literal(path.operand)}]`
@@ -72,6 +70,10 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
     }
   }
 
+  /** User code may sort or pop the slice that it is given, so each use gets its own, as in the interpreter. */
+  const valueAt = (path: Path, known: Known): string =>
+    path?.kind === 'slice' ? access(path, known) : position(path, known)
+
   const conjunction = (steps: ReadonlyArray<Step>, known: Known, names: ReadonlyArray<string>): string =>
     steps.map((step) => condition(step, known, names)).join(' && ') || 'true'
 
@@ -81,7 +83,7 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
   const bound = (name: string, names: ReadonlyArray<string>): string => variable(`b${names.indexOf(name)}`)
 
   const condition = ({ kind, path, operand }: Step, known: Known, names: ReadonlyArray<string>): string => {
-    const value = () => position(path, known)
+    const value = () => valueAt(path, known)
     switch (kind) {
       case 'literal':
         return `(${operand.map((one) => `${value()} === ${literal(one)}`).join(' || ') || 'false'})`
@@ -113,7 +115,7 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
       const bind = steps.find(({ kind, operand }) => kind === 'bind' && operand === name)
       // Only a computed `__proto__` makes a property.
       const key = name === '__proto__' ? `[${literal(name)}]` : literal(name)
-      return `${key}: ${bind ? position(bind.path, known) : bound(name, names)}`
+      return `${key}: ${bind ? valueAt(bind.path, known) : bound(name, names)}`
     })
     const call = (callback: unknown) => `${constant(callback)}(${names.length > 0 ? 'bindings, ' : ''}input)`
     const result = variable('result')

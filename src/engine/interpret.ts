@@ -57,7 +57,7 @@ const reserve = (bindings: Bindings, names: ReadonlyArray<string> = []): void =>
   for (const name of names) setBinding(bindings, name, undefined)
 }
 
-/** Stands in where nothing is bound. */
+/** Stands in for steps that bind nothing, and so is never written to. */
 export const NO_BINDINGS: Bindings = {}
 
 export const passes = (step: Step, scope: Scope, bindings: Bindings): boolean => {

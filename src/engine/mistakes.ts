@@ -1,7 +1,7 @@
 /** What can be wrong with a pattern, and what to write instead. */
 import { BRAND } from './node.js'
 
-export const MAX_DEPTH = 1000
+const MAX_DEPTH = 1000
 
 export const mistake = (message: string): never => {
   throw new TypeError(message)
@@ -30,13 +30,15 @@ interface Suspect {
   readonly getOption?: unknown
 }
 
-/** An object that holds fields to match: no class instance, codec or optic. */
-export const isPlain = (pattern: Suspect): boolean => {
-  const prototype: unknown = Object.getPrototypeOf(pattern)
-  // Another realm has its own Object.prototype.
-  const isLiteral = prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
-  return isLiteral && typeof pattern.decode !== 'function' && typeof pattern.getOption !== 'function'
+/** An object that inherits nothing of its own, in this realm or another. */
+export const isClassless = (value: object): boolean => {
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
+
+/** An object that holds fields to match: no class instance, codec or optic. */
+export const isPlain = (pattern: Suspect): boolean =>
+  isClassless(pattern) && typeof pattern.decode !== 'function' && typeof pattern.getOption !== 'function'
 
 const adviceFor = (pattern: Suspect): string =>
   typeof pattern.decode === 'function'

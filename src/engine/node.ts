@@ -8,7 +8,7 @@ export type Test = (value: unknown) => unknown
 export type Getter = (value: unknown) => unknown
 
 /** Normalises a sub-pattern of a custom pattern, and counts its names among those of the case. */
-export type NormalisePart = (pattern: unknown) => Clause
+type NormalisePart = (pattern: unknown) => Clause
 
 /** Makes the matching code of a rare pattern, once for each case that uses it. */
 export type Prepare = (part: NormalisePart) => Custom['run']
@@ -46,5 +46,5 @@ export const ANY: Node = { brand: BRAND, kind: 'and', patterns: [] }
 /** The first of the arguments, or the wildcard if there is none: an explicit `undefined` is a pattern. */
 export const orAny = (given: ReadonlyArray<unknown>): unknown => (given.length === 0 ? ANY : given[0])
 
-/** Marks a function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
+/** Marks a new function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
 export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })

@@ -72,6 +72,7 @@ const mayBeAbsent = (pattern: unknown): boolean =>
       (pattern.kind === 'or' && pattern.patterns.some(mayBeAbsent))
     : pattern === undefined
 
+/** It is asked only of an array's length. */
 const atLeast = (count: number) => (length: unknown) => (length as number) >= count
 
 const addArray = (draft: Draft, items: ReadonlyArray<unknown>, path: Path, depth: number): void => {

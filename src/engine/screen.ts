@@ -2,7 +2,7 @@
  * An inline match meets its patterns anew on every call, and most of them fail on a literal. Screening finds that out
  * from the pattern as written, so that only the few survivors are normalised.
  */
-import { isPlain, MAX_DEPTH } from './mistakes.js'
+import { checkDepth, isPlain } from './mistakes.js'
 import { isNode, isObject, isRest, type Node } from './node.js'
 
 /**
@@ -10,11 +10,12 @@ import { isNode, isObject, isRest, type Node } from './node.js'
  * judge, mistakes included, for `normalise` to deal with.
  */
 export const mayMatch = (pattern: unknown, value: unknown, depth = 0): boolean => {
+  checkDepth(depth)
   if (!isObject(pattern)) return pattern === value || Number.isNaN(pattern)
-  if (typeof pattern === 'function' || depth >= MAX_DEPTH) return true
+  if (typeof pattern === 'function') return true
   if (Array.isArray(pattern)) return arrayMayMatch(pattern, value, depth + 1)
   if (isNode(pattern)) return nodeMayMatch(pattern, value, depth + 1)
-  return objectMayMatch(pattern, value, depth + 1) || !isPlain(pattern)
+  return !isPlain(pattern) || objectMayMatch(pattern, value, depth + 1)
 }
 
 const objectMayMatch = (pattern: Record<string, unknown>, value: unknown, depth: number): boolean => {

@@ -88,7 +88,8 @@ const seriesOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Se
 
 /**
  * The first shape of a case can always be asked, since those that make its position safe to read came before it. So
- * can the shapes of its sibling positions, up to the next shape that vouches for their parent.
+ * can the shapes of its sibling positions, unless a further shape of their parent comes first. Tests for a key come
+ * last, and are not worth sharing.
  */
 const candidatesOf = ({ clause: { shapes } }: Case): ReadonlyArray<Step> => {
   const first = shapes[0]?.path

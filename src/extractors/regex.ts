@@ -10,6 +10,7 @@ export const matchWhole = <A>(re: RegExp, focus: (found: RegExpExecArray) => A):
   if (typeof re?.exec !== 'function') mistake('Expected a RegExp: write X.regex(/…/) or X.regex(new RegExp(text))')
   const whole = anchored(re)
   return (value) => {
+    // The copy is ours alone, and no user code runs between this line and the next.
     whole.lastIndex = 0
     const found = typeof value === 'string' ? whole.exec(value) : null
     return found === null ? none : some(focus(found))

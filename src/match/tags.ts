@@ -1,68 +1,44 @@
-/** The types of `M.tags` and `M.tagsOn`. */
-import type { Printed, Shown } from '../types/basics.js'
-import type { Refuse } from '../types/checks.js'
-import type { Has } from '../types/fields.js'
-import type { IfUnreachable, Value } from '../types/cases.js'
-import type { Test } from '../types/patterns.js'
-import type { AnyMatch, Expected, Input, WithCases } from './state.js'
+/** `M.tags` and `M.tagsOn` at run time. */
+import type { Callback } from '../engine/clause.js'
+import { anyOf } from '../engine/combinators.js'
+import { MISS } from '../engine/interpret.js'
+import { checkFunction, isClassless, mistake } from '../engine/mistakes.js'
+import { isObject } from '../engine/node.js'
+import { normaliseField } from '../engine/normalise.js'
+import { type Body, caseOf, join } from '../partial/body.js'
+import { type Inline, settle } from './inline.js'
 
-type Tag = string | number | boolean | symbol
+export type Handlers = Readonly<Record<string | symbol, Callback | undefined>>
 
-/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`. */
-type TagsOf<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : unknown extends A ? Tag : never
-
-/** `NameOf<true>` is `'true'`. */
-type NameOf<T> = T extends symbol ? T : Printed<T>
-
-/** `TagNamed<1 | 2, '1'>` is `1`, and `TagNamed<string, 'a'>` is `'a'`. */
-type TagNamed<T, Name> = T extends unknown
-  ? NameOf<T> extends Name
-    ? T
-    : Name extends NameOf<T>
-      ? Parsed<T, Name>
-      : never
-  : never
-
-/** `Parsed<number, '1'>` is `1`. */
-type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends number}` ? N & T : T) : Name & T
-
-/** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
-type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : never
-
-/** The handlers that `M` can take for the discriminant `Key`. */
-export type Handlers<M extends AnyMatch, Key> = {
-  readonly [Name in NameOf<TagsOf<Input<M>, Key>>]?: (
-    value: Value<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
-  ) => Expected<M, unknown>
+/** Only own keys are tags, while the compiler would count the methods of a class too. */
+export const checkHandlers = (handlers: unknown): void => {
+  if (!isObject(handlers) || !isClassless(handlers))
+    mistake('M.tags takes a plain object: write M.tags({ Tag: handler })')
 }
 
-/** Refuses a handler for a tag that the input does not have. */
-export type CheckHandlers<
-  M extends AnyMatch,
-  Key,
-  H
-> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>}`>
+/** The discriminants that print as `name`. */
+const tagsNamed = (name: string | symbol): unknown => {
+  const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
+  return String(other) === name ? anyOf([name, other]) : name
+}
 
-/** `SureNames<{ a: F; b?: F }>` is `'a'`. */
-type SureNames<H, K = keyof H> = K extends keyof H
-  ? H extends Has<K>
-    ? undefined extends H[K]
-      ? never
-      : NameOf<K>
-    : never
-  : never
+const nameOf = (tag: unknown): string | symbol | undefined =>
+  typeof tag === 'string' || typeof tag === 'symbol'
+    ? tag
+    : typeof tag === 'number' || typeof tag === 'boolean'
+      ? `${tag}`
+      : undefined
 
-type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
+export const tryTags = (match: Inline, key: PropertyKey, handlers: Handlers): Inline => {
+  const name = match.outcome === MISS && isObject(match.input) ? nameOf(match.input[key]) : undefined
+  const handler = name !== undefined && Object.hasOwn(handlers, name) ? handlers[name] : undefined
+  return handler === undefined ? match : settle(match, checkFunction('A handler', handler)(match.input))
+}
 
-/** `M` after the handlers `H`, which count as one case. */
-export type WithTags<M extends AnyMatch, Key, H> = WithCases<
-  M,
-  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, SureNames<H>>>],
-  ResultOf<H[keyof H]>,
-  UnreachableTags<M, Key, NameOf<keyof H>>
->
-
-/** The pattern of each tag among `Name` that earlier cases have used up. */
-type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
-  ? IfUnreachable<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
-  : never
+export const addTags = (body: Body, key: PropertyKey, handlers: Handlers): Body =>
+  Reflect.ownKeys(handlers).reduce((cases, name) => {
+    const handler = handlers[name]
+    // An ES module holds its name under a symbol, and may well serve as the handlers.
+    if (handler === undefined || name === Symbol.toStringTag) return cases
+    return join(cases, caseOf(normaliseField(key, tagsNamed(name)), undefined, handler, false))
+  }, body)

@@ -30,7 +30,7 @@ interface Join extends Common {
 export interface Stage extends Common {
   readonly kind: 'stage'
   /** Runs a list that holds this stage. Stages bring that code along, so that a plain match does not ship it. */
-  readonly link: (members: ReadonlyArray<Member>, goal: Goal) => Runner
+  readonly runnerFor: (members: ReadonlyArray<Member>, goal: Goal) => Runner
 }
 
 export type Body = Join | Stage
@@ -90,7 +90,8 @@ export const matcherOf = (cases: ReadonlyArray<Case>, goal: Goal): Runner =>
   new Matcher(goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: skip })))
 
 export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner =>
-  members.find((member) => member.kind === 'stage')?.link(members, goal) ??
+  members.find((member) => member.kind === 'stage')?.runnerFor(members, goal) ??
+  // Without a stage, they are all cases.
   matcherOf(members as ReadonlyArray<Case>, goal)
 
 export const runnerOf = (body: Body, goal: Goal): Runner => (body[goal] ??= runnerFor(membersOf(body), goal))

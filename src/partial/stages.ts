@@ -69,7 +69,7 @@ const segmentsOf = (members: ReadonlyArray<Member>, goal: Goal): ReadonlyArray<R
   )
 }
 
-const link: Stage['link'] = (members, goal) => {
+const withStages: Stage['runnerFor'] = (members, goal) => {
   const segments = segmentsOf(members, goal)
   const from = (index: number, input: unknown): Move => ({
     runner: segments[index]!,
@@ -83,7 +83,7 @@ const link: Stage['link'] = (members, goal) => {
 export const stage = (start: Wrapper['start']): Wrapper => ({
   kind: 'stage',
   brand: BRAND,
-  link,
+  runnerFor: withStages,
   start,
   result: undefined,
   domain: undefined

@@ -23,10 +23,12 @@ interface Types {
 export const comparison = <Type extends keyof Types>(
   name: string,
   type: Type,
-  holds: (value: Types[Type], first: Types[Type], second: Types[Type]) => boolean
+  holds: (value: Types[Type], first: Types[Type], second: Types[Type]) => boolean,
+  arity = 1
 ): ((first: Types[Type], second?: Types[Type]) => never) =>
   maker(name, (first: Types[Type], second?: Types[Type]) => {
-    const given = [first, second].slice(0, holds.length - 1)
+    const given = [first, second].slice(0, arity)
     if (given.some((argument) => typeof argument !== type)) mistake(`${name} takes a ${type} to compare with`)
+    // The `typeof` tests are what make the casts hold.
     return test((value) => typeof value === type && holds(value as Types[Type], first, second!))
   })

@@ -15,6 +15,7 @@ const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Items> => ({
     run.every(({ steps }, index) => passesAll(steps, scopeOf(items[at + index]), bindings))
 })
 
+/** The patterns start with a rest, so each group does too. */
 export const searchRests: SearchRests = (patterns, before, after) =>
   custom((part) => {
     const groups: Array<Array<Clause>> = []

@@ -11,6 +11,7 @@ const splitsPair = (text: string, at: number): boolean => at > 0 && text.codePoi
 const standsAt = (fixed: string, text: string, at: number): boolean =>
   text.startsWith(fixed, at) && !splitsPair(text, at) && !splitsPair(text, at + fixed.length)
 
+/** There is one text more than there are holes. */
 const prepare =
   (texts: ReadonlyArray<string>, holes: ReadonlyArray<unknown>): Prepare =>
   (part) => {

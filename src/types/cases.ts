@@ -12,17 +12,19 @@ import type { Tuple } from './tuples.js'
 
 /**
  * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
- * and no member of a union with `P`, so that a union of patterns is inferred whole.
+ * and no member of a union with `P`, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
  */
-/** `Checked<1 | 2, 1>` is `1`. */
 export type Checked<A, P, Ignored = never> = Sound<A, P, Ignored> & Hints<A, P>
 
 /** While `P` is being inferred it is `unknown`, or `never` as seen from a nested call. `IsPending<1>` is `false`. */
 type IsPending<P> = unknown extends P ? true : [P] extends [never] ? true : false
 
 /** `Sound<1, 2, never>` is `Mistake<'the input is never 2'>`. */
-type Sound<A, P, Ignored> =
-  IsPending<P> extends true ? P | Anything : PatternOrMistake<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, A, P>
+type Sound<A, P, Ignored> = unknown extends P
+  ? P
+  : [P] extends [never]
+    ? Anything
+    : PatternOrMistake<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, A, P>
 
 /**
  * Once `P` is known the hints have served, and comparing it with them would only cost time.

@@ -3,8 +3,9 @@ import type { Box, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Focused, OfKind, Parent, Test } from './patterns.js'
+import type { Focused, OfKind, Parent, Typed } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
+import type { OfCase } from './rarePatterns.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
 import type { TakesAbsence } from './spaces.js'
 import type { Arrays, Tuple } from './tuples.js'
@@ -97,24 +98,34 @@ type NodeMistakes<A, P> = P extends Parent
     : P extends Parent<'and'>
       ? ConjunctMistakes<A, Positions<A, P>>
       : | (P extends Focused
-            ? SourceMistakes<A, P>
+            ? P extends OfCase
+              ? CaseMistakes<A, P['_builds']>
+              : SourceMistakes<A, P>
             : P extends OfKind<CollectionKind>
               ? CollectionMistakes<A, P['_pattern']>
               : never)
         | MistakesAt<Positions<A, P>>
-  : P extends Test<infer T, false>
-    ? TestMistakes<A, P, T>
+  : P extends Typed<string>
+    ? TestMistakes<A, P, P['_type']>
     : never
+
+/** `CaseMistakes<1, { _tag: 'A' }>` is `"the input is never of the case class 'A'"`. */
+type CaseMistakes<A, Value extends OfCase['_builds']> =
+  Box<Value> extends Box<A>
+    ? never
+    : [Narrow<A, Space<{ _tag: Value['_tag'] }>>] extends [never]
+      ? `the input is never of the case class ${Shown<Value['_tag']>}`
+      : never
 
 /** `CollectionMistakes<1[], 'every'>` is `never`. */
 type CollectionMistakes<A, Kind extends string> =
   Box<true> extends Box<HasMember<Containers<A, Kind>>> ? never : `the input is never a collection for P.${Kind}`
 
-/** A test of strings or numbers needs some to test. `TestMistakes<1, Test<number, false>, number>` is `never`. */
+/** A test needs values of its type to test. `TestMistakes<1, Test<number, false>, number>` is `never`. */
 type TestMistakes<A, P, T> =
   Box<T> extends Box<A>
     ? never
-    : [Narrow<A, Space<P>>] extends [never]
+    : [Narrow<A, Space<P, P extends OfKind<'instance'> ? true : false>>] extends [never]
       ? 'the input is never of the type that this pattern tests'
       : never
 
@@ -125,7 +136,7 @@ type TestMistakes<A, P, T> =
 type ConjunctMistakes<A, Position> = Position extends [infer Narrowed, infer P]
   ? [Mistakes<Narrowed, P>] extends [never]
     ? never
-    : [unknown extends A ? 'unchecked' : Exclude<Mistakes<A, P>, Misreading>] extends [never]
+    : [Exclude<Mistakes<A, P>, Misreading>] extends [never]
       ? Extract<Mistakes<Narrowed, P>, Misreading>
       : Mistakes<Narrowed, P>
   : never

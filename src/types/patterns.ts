@@ -199,7 +199,9 @@ type HintedField<A, K> = A extends unknown
     ? A[K]
     : A extends ReadonlyArray<infer Item>
       ? Item
-      : never
+      : unknown extends A
+        ? A
+        : never
   : never
 
 /**
