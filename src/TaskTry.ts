@@ -1,0 +1,673 @@
+/**
+ * Asynchronous code that may throw or reject. A `TaskTry` is a `TaskEither` whose left side is whatever went wrong, so it
+ * mixes freely with fp-ts. One that this module makes never rejects: a callback that throws and a promise that rejects
+ * give a failure, and so does a task that a combinator is given, if it does either. No chain is too long for the stack.
+ *
+ * Two tasks are equal if they have the same effects and outcome. For callbacks that do not throw:
+ *
+ * - `Functor`, `ApplicativePar`, `ApplicativeSeq`: identity, composition, homomorphism and interchange.
+ * - `Monad`: `success` is the identity of `flatMap`, which is associative; its `ap` is the sequential one.
+ * - `MonadThrow`: `flatMap` leaves a failure as it is.
+ * - `MonadTask`: `fromIO` and `fromTask` keep `of` and `chain`.
+ *
+ * There are two applicatives and no plain `Applicative`, since they differ in their effects. There is no `Eq`, `Show`,
+ * `Foldable` or `Traversable`, since the outcome cannot be had without waiting.
+ *
+ * @since 0.1.0
+ */
+import type { Applicative1 } from 'fp-ts/Applicative'
+import { bind as bindWith } from 'fp-ts/Chain'
+import { flow, identity, type LazyArg, pipe } from 'fp-ts/function'
+import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
+import type { Monad1 } from 'fp-ts/Monad'
+import type { MonadTask1 } from 'fp-ts/MonadTask'
+import type { MonadThrow1 } from 'fp-ts/MonadThrow'
+import * as O from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Task } from 'fp-ts/Task'
+import type { TaskEither } from 'fp-ts/TaskEither'
+import { checkFunction } from './engine/mistakes.js'
+import * as PF from './PartialFunction.js'
+import * as Try from './Try.js'
+import { settle } from './try/attempt.js'
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+/**
+ * A task whose outcome is a `Try`. Nothing runs until it is called, and each call runs it again.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export type TaskTry<A> = TaskEither<unknown, A>
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * A value. One that is a promise is not awaited.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.success(1)(), Try.success(1))
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const success = <A>(a: A): TaskTry<A> => fromTry(Try.success(a))
+
+/**
+ * An error, kept as it is.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.failure('no')(), Try.failure('no'))
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const failure = <A = never>(error: unknown): TaskTry<A> => fromTry(Try.failure(error))
+
+/**
+ * Awaits what the thunk gives, and catches both a throw and a rejection.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = TaskTry.tryCatch(() => Promise.reject('no'))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure('no'))
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
+  checkFunction('The argument of TaskTry.tryCatch', thunk)
+  return async () => {
+    try {
+      return Try.success(await thunk())
+    } catch (error) {
+      return Try.failure(error)
+    }
+  }
+}
+
+// -------------------------------------------------------------------------------------
+// conversions
+// -------------------------------------------------------------------------------------
+
+/**
+ * An outcome that is already known.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.fromTry(Try.success(1))(), Try.success(1))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromTry =
+  <A>(fa: Try.Try<A>): TaskTry<A> =>
+  () =>
+    Promise.resolve(fa)
+
+/**
+ * Fails on `none`, with what `onNone` returns or throws.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(O.none, TaskTry.fromOption(() => 'absent'))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure('absent'))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) =>
+  flow(Try.fromOption(onNone), fromTry)
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/** Runs a task, and hands its outcome to a plain function. */
+const after =
+  <A, B>(f: (outcome: Try.Try<A>) => B) =>
+  (fa: TaskTry<A>): Task<B> => {
+    checkFunction('A TaskTry', fa)
+    return () => settle(() => fa).then(f)
+  }
+
+/**
+ * Runs one of two plain callbacks on the outcome. If that callback throws, the `Task` rejects; if it returns a promise,
+ * the `Task` awaits it.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.match(String, (n) => n + 1))
+ *
+ * assert.deepStrictEqual(await task(), 2)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const match = <B, A, C = B>(
+  onFailure: (error: unknown) => B,
+  onSuccess: (a: A) => C
+): ((fa: TaskTry<A>) => Task<B | C>) =>
+  after(
+    Try.match(
+      checkFunction('The handler of a failure', onFailure),
+      checkFunction('The handler of a success', onSuccess)
+    )
+  )
+
+/**
+ * The value, or what `onFailure` makes of the error. As in `match`, the callback is not guarded.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ *
+ * const task = pipe(TaskTry.failure('no'), TaskTry.getOrElse(() => 0))
+ *
+ * assert.deepStrictEqual(await task(), 0)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const getOrElse = <B>(onFailure: (error: unknown) => B): (<A>(fa: TaskTry<A>) => Task<A | B>) =>
+  match(onFailure, identity)
+
+// -------------------------------------------------------------------------------------
+// combinators
+// -------------------------------------------------------------------------------------
+
+/** Runs a task, and then the one that `next` picks by its outcome. */
+const continueWith =
+  <A, B>(next: (outcome: Try.Try<A>) => TaskTry<B>): ((fa: TaskTry<A>) => TaskTry<B>) =>
+  (fa) => {
+    checkFunction('A TaskTry', fa)
+    return () => settle(() => fa).then((outcome) => settle(() => next(outcome)))
+  }
+
+/**
+ * Goes on from a value with a task that may fail, throw or reject.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.flatMap((n) => TaskTry.tryCatch(async () => n + 1)))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(2))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const flatMap = <A, B>(f: (a: A) => TaskTry<B>): ((fa: TaskTry<A>) => TaskTry<B>) => {
+  checkFunction('The argument of TaskTry.flatMap', f)
+  return continueWith((outcome) => (Try.isFailure(outcome) ? fromTry(outcome) : f(outcome.right)))
+}
+
+/**
+ * Transforms the value. If `f` throws, the result is a failure. A promise that it returns is not awaited.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success('%'), TaskTry.map(decodeURIComponent))
+ *
+ * assert.ok(Try.isFailure(await task()))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const map = <A, B>(f: (a: A) => B): ((fa: TaskTry<A>) => TaskTry<B>) => after(Try.map(f))
+
+/**
+ * Runs a task for its effects and its failure, and otherwise keeps the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.tap(() => TaskTry.success('saved')))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.tap', f)
+  return flatMap((a) =>
+    pipe(
+      f(a),
+      map(() => a)
+    )
+  )
+}
+
+/**
+ * Runs both tasks in parallel, waits for both, and applies the function to the value. If both fail, the function's error
+ * wins.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(Math.abs), TaskTry.ap(TaskTry.success(-1)))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const ap =
+  <A>(fa: TaskTry<A>) =>
+  <B>(fab: TaskTry<(a: A) => B>): TaskTry<B> => {
+    for (const task of [fab, fa]) checkFunction('A TaskTry', task)
+    return () => Promise.all([settle(() => fab), settle(() => fa)]).then(([f, a]) => pipe(f, Try.ap(a)))
+  }
+
+/**
+ * Removes one level.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = TaskTry.flatten(TaskTry.success(TaskTry.failure('no')))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure('no'))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const flatten: <A>(ffa: TaskTry<TaskTry<A>>) => TaskTry<A> = /*#__PURE__*/ flatMap(identity)
+
+/**
+ * Fails with a `MatchError` unless the value passes the test.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.filter((n) => n > 1))
+ *
+ * assert.ok(Try.isFailure(await task()))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): (fa: TaskTry<A>) => TaskTry<B>
+  <A>(predicate: Predicate<A>): <B extends A>(fb: TaskTry<B>) => TaskTry<B>
+  <A>(predicate: Predicate<A>): (fa: TaskTry<A>) => TaskTry<A>
+} = <A>(predicate: Predicate<A>) => after<A, Try.Try<A>>(Try.filter(predicate))
+
+/**
+ * Transforms the value by a partial function. Outside its domain it fails with a `MatchError`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success('uk'), TaskTry.collect(PF.fromRecord({ uk: 44 })))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(44))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) => TaskTry<B>) => after(Try.collect(pf))
+
+/**
+ * Turns an error into a value. An error outside the domain of `pf` stays as it is.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const absent = pipe(M.on<unknown>(), M.when({ code: 'ENOENT' }, () => ''))
+ * const task = pipe(TaskTry.failure({ code: 'ENOENT' }), TaskTry.recover(absent))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(''))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) =>
+  after(Try.recover(pf))
+
+/**
+ * Goes on from an error with another task. An error outside the domain of `pf` stays as it is.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const busy = pipe(M.on<unknown>(), M.when({ status: 503 }, () => TaskTry.success('cached')))
+ * const task = pipe(TaskTry.failure({ status: 503 }), TaskTry.recoverWith(busy))
+ *
+ * assert.deepStrictEqual(await task(), Try.success('cached'))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const recoverWith = <B>(
+  pf: PF.PartialFunction<unknown, TaskTry<B>>
+): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) => {
+  const handle = PF.lift(pf)
+  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | B> =>
+    pipe(
+      O.getLeft(outcome),
+      O.flatMap(handle),
+      O.getOrElseW(() => fromTry(outcome))
+    )
+  )
+}
+
+/**
+ * Falls back on `that` after any error.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.failure('no'), TaskTry.orElse(() => TaskTry.success(1)))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const orElse = <B>(that: LazyArg<TaskTry<B>>): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) => {
+  checkFunction('The argument of TaskTry.orElse', that)
+  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | B> => (Try.isSuccess(outcome) ? fromTry(outcome) : that()))
+}
+
+// -------------------------------------------------------------------------------------
+// traversing
+// -------------------------------------------------------------------------------------
+
+/**
+ * Starts a task for every item, and waits for them all. It gives every value, or the failure that is first in the array.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe([1, 2], TaskTry.traverseArray((n) => TaskTry.tryCatch(async () => n * 2)))
+ *
+ * assert.deepStrictEqual(await task(), Try.success([2, 4]))
+ *
+ * @category traversing
+ * @since 0.1.0
+ */
+export const traverseArray = <A, B>(
+  f: (a: A) => TaskTry<B>
+): ((items: ReadonlyArray<A>) => TaskTry<ReadonlyArray<B>>) => {
+  checkFunction('The argument of TaskTry.traverseArray', f)
+  return (items) => () =>
+    settle(() => async () => {
+      const running = Array.from(items, (a) => settle(() => f(a)))
+      const outcomes: Array<Try.Try<B>> = []
+      // Unlike `Promise.all`, a loop has no limit on their number. None of them rejects while it waits for its turn.
+      for (const outcome of running) outcomes.push(await outcome)
+      return Try.sequenceArray(outcomes)
+    })
+}
+
+/**
+ * Runs a task for one item after another, and stops at the first failure.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe([1, 2], TaskTry.traverseSeqArray((n) => TaskTry.failure(n)))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure(1))
+ *
+ * @category traversing
+ * @since 0.1.0
+ */
+export const traverseSeqArray = <A, B>(
+  f: (a: A) => TaskTry<B>
+): ((items: ReadonlyArray<A>) => TaskTry<ReadonlyArray<B>>) => {
+  checkFunction('The argument of TaskTry.traverseSeqArray', f)
+  return (items) => () =>
+    settle(() => async () => {
+      const values: Array<B> = []
+      for (const a of items) {
+        const outcome = await settle(() => f(a))
+        if (Try.isFailure(outcome)) return outcome
+        values.push(outcome.right)
+      }
+      return Try.success(values)
+    })
+}
+
+/**
+ * Runs tasks in parallel, as `traverseArray` does.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = TaskTry.sequenceArray([TaskTry.success(1), TaskTry.success(2)])
+ *
+ * assert.deepStrictEqual(await task(), Try.success([1, 2]))
+ *
+ * @category traversing
+ * @since 0.1.0
+ */
+export const sequenceArray: <A>(tasks: ReadonlyArray<TaskTry<A>>) => TaskTry<ReadonlyArray<A>> =
+  /*#__PURE__*/ traverseArray(identity)
+
+// -------------------------------------------------------------------------------------
+// instances
+// -------------------------------------------------------------------------------------
+
+/**
+ * The name under which fp-ts knows the type.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const URI = 'unapply-ts/TaskTry'
+
+/**
+ * The type of that name.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind<A> {
+    readonly [URI]: TaskTry<A>
+  }
+}
+
+const _map: Functor1<URI>['map'] = (fa, f) => pipe(fa, map(f))
+
+const _ap: Applicative1<URI>['ap'] = (fab, fa) => pipe(fab, ap(fa))
+
+const _chain: Monad1<URI>['chain'] = (fa, f) => pipe(fa, flatMap(f))
+
+/**
+ * `map` catches.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Functor: Functor1<URI> = { URI, map: _map }
+
+const _apSeq: Applicative1<URI>['ap'] = (fab, fa) => _chain(fab, (f) => _map(fa, f))
+
+/**
+ * `ap` runs its tasks in parallel, and waits for both.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const ApplicativePar: Applicative1<URI> = { URI, map: _map, of: success, ap: _ap }
+
+/**
+ * `ap` runs its second task only once the first has succeeded.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const ApplicativeSeq: Applicative1<URI> = { URI, map: _map, of: success, ap: _apSeq }
+
+/**
+ * `chain` is `flatMap`, and `ap` is sequential so as to agree with it.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Monad: Monad1<URI> = { URI, map: _map, of: success, ap: _apSeq, chain: _chain }
+
+/**
+ * `throwError` is `failure`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const MonadThrow: MonadThrow1<URI> = {
+  URI,
+  map: _map,
+  of: success,
+  ap: _apSeq,
+  chain: _chain,
+  throwError: failure
+}
+
+/**
+ * An `IO` that throws and a `Task` that rejects give a failure.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const MonadTask: MonadTask1<URI> = {
+  URI,
+  map: _map,
+  of: success,
+  ap: _apSeq,
+  chain: _chain,
+  fromIO: (io) => _map(success(undefined), () => io()),
+  fromTask: tryCatch
+}
+
+// -------------------------------------------------------------------------------------
+// do notation
+// -------------------------------------------------------------------------------------
+
+/**
+ * Starts a record of named results.
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const Do: TaskTry<{}> = /*#__PURE__*/ success({})
+
+/**
+ * Starts a record with the value under a name.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(TaskTry.success(1), TaskTry.bindTo('a'))
+ *
+ * assert.deepStrictEqual(await named(), Try.success({ a: 1 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const bindTo: <N extends string>(name: N) => <A>(fa: TaskTry<A>) => TaskTry<{ readonly [K in N]: A }> =
+  /*#__PURE__*/ bindToWith(Functor)
+
+/**
+ * Adds the value of a further step to the record.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(TaskTry.Do, TaskTry.bind('a', () => TaskTry.success(1)))
+ *
+ * assert.deepStrictEqual(await named(), Try.success({ a: 1 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const bind: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  f: (a: A) => TaskTry<B>
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
+  /*#__PURE__*/ bindWith(Monad)
+
+const let_: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  f: (a: A) => B
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
+  /*#__PURE__*/ letWith(Functor)
+
+export {
+  /**
+   * Adds a plain value to the record.
+   *
+   * @example
+   * import { pipe } from 'fp-ts/function'
+   * import * as TaskTry from 'unapply-ts/TaskTry'
+   * import * as Try from 'unapply-ts/Try'
+   *
+   * const named = pipe(TaskTry.success({ a: 1 }), TaskTry.let('b', ({ a }) => a + 1))
+   *
+   * assert.deepStrictEqual(await named(), Try.success({ a: 1, b: 2 }))
+   *
+   * @category do notation
+   * @since 0.1.0
+   */
+  let_ as let
+}

@@ -1,0 +1,649 @@
+/**
+ * The outcome of code that may throw. A `Try` is an `Either` whose left side is whatever was thrown, so it mixes freely
+ * with fp-ts. What this module adds is that a callback that throws gives a failure, in the instances too. Only
+ * destructors and folds catch nothing.
+ *
+ * For callbacks that do not throw, the instances obey the laws of `Either`:
+ *
+ * - `Functor`, `Applicative`, `Monad`: identity and composition; `success` is the identity of `flatMap`, which is
+ *   associative; `ap` agrees with `flatMap`.
+ * - `MonadThrow`: `flatMap` leaves a failure as it is.
+ * - `Foldable`, `Traversable`: a success holds one item, and a failure none.
+ *
+ * A throw breaks left identity: `f(a)` throws where `flatMap(f)(success(a))` fails. There is no `Alternative` or
+ * `Filterable`, since no failure is the empty one, and no `Bifunctor`, since the type of the error is fixed.
+ *
+ * @since 0.1.0
+ */
+import type { Applicative as ApplicativeHKT, Applicative1 } from 'fp-ts/Applicative'
+import { bind as bindWith } from 'fp-ts/Chain'
+import * as E from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
+import type { Foldable1 } from 'fp-ts/Foldable'
+import { identity, type LazyArg, pipe } from 'fp-ts/function'
+import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
+import type { HKT } from 'fp-ts/HKT'
+import type { Monad1 } from 'fp-ts/Monad'
+import type { MonadThrow1 } from 'fp-ts/MonadThrow'
+import * as O from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Show } from 'fp-ts/Show'
+import type { Traversable1 } from 'fp-ts/Traversable'
+import { checkFunction } from './engine/mistakes.js'
+import { MatchError } from './MatchError.js'
+import * as PF from './PartialFunction.js'
+import { attempt } from './try/attempt.js'
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+/**
+ * A value, or whatever was thrown instead. That need not be an `Error`.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export type Try<A> = E.Either<unknown, A>
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * A value.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.get(Try.success(1)), 1)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const success: <A>(a: A) => Try<A> = E.right
+
+/**
+ * An error, kept as it is.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.throws(() => Try.get(Try.failure(new RangeError('too far'))), RangeError)
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const failure: <A = never>(error: unknown) => Try<A> = E.left
+
+/**
+ * Runs the thunk at once, and catches whatever it throws. For a promise, use `TaskTry.tryCatch`.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.ok(Try.isFailure(Try.tryCatch(() => JSON.parse('{'))))
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const tryCatch = <A>(thunk: LazyArg<A>): Try<A> => {
+  checkFunction('The argument of Try.tryCatch', thunk)
+  return attempt(() => success(thunk()))
+}
+
+// -------------------------------------------------------------------------------------
+// conversions
+// -------------------------------------------------------------------------------------
+
+/**
+ * Fails on `none`, with what `onNone` returns or throws.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(O.none, Try.fromOption(() => 'absent')), Try.failure('absent'))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => Try<A>) => {
+  checkFunction('The argument of fromOption', onNone)
+  return (option) => attempt(() => pipe(option, E.fromOption(onNone)))
+}
+
+/**
+ * Forgets the error. A success of `null` gives `some(null)`.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.toOption(Try.success(1)), O.some(1))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const toOption: <A>(fa: Try<A>) => O.Option<A> = O.fromEither
+
+// -------------------------------------------------------------------------------------
+// refinements
+// -------------------------------------------------------------------------------------
+
+/**
+ * Whether there is a value.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.ok(Try.isSuccess(Try.success(1)))
+ *
+ * @category refinements
+ * @since 0.1.0
+ */
+export const isSuccess: <A>(fa: Try<A>) => fa is E.Right<A> = E.isRight
+
+/**
+ * Whether there is an error.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.ok(Try.isFailure(Try.failure('no')))
+ *
+ * @category refinements
+ * @since 0.1.0
+ */
+export const isFailure: (fa: Try<unknown>) => fa is E.Left<unknown> = E.isLeft
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * Runs one of two callbacks, and catches nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(1), Try.match(String, (n) => n + 1)), 2)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const match: <B, A, C = B>(onFailure: (error: unknown) => B, onSuccess: (a: A) => C) => (fa: Try<A>) => B | C =
+  E.matchW
+
+/**
+ * The value, or what `onFailure` makes of the error. It catches nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.failure('no'), Try.getOrElse(() => 0)), 0)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const getOrElse: <B>(onFailure: (error: unknown) => B) => <A>(fa: Try<A>) => A | B = E.getOrElseW
+
+/**
+ * The value. Of a failure it throws the error itself.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.throws(() => Try.get(Try.tryCatch(() => JSON.parse('{'))), SyntaxError)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const get = <A>(fa: Try<A>): A => {
+  if (isFailure(fa)) throw fa.left
+  return fa.right
+}
+
+// -------------------------------------------------------------------------------------
+// combinators
+// -------------------------------------------------------------------------------------
+
+/**
+ * Goes on from a value with a step that may fail or throw.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(1), Try.flatMap((n) => Try.failure(n))), Try.failure(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const flatMap = <A, B>(f: (a: A) => Try<B>): ((fa: Try<A>) => Try<B>) => {
+  checkFunction('The argument of Try.flatMap', f)
+  return (fa) => (isFailure(fa) ? fa : attempt(() => f(fa.right)))
+}
+
+/**
+ * Transforms the value. If `f` throws, the result is a failure.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.ok(pipe(Try.success('%'), Try.map(decodeURIComponent), Try.isFailure))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const map = <A, B>(f: (a: A) => B): ((fa: Try<A>) => Try<B>) => {
+  checkFunction('The argument of map', f)
+  return flatMap((a) => success(f(a)))
+}
+
+/**
+ * Runs a step for its failure alone, and otherwise keeps the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(1), Try.tap(() => Try.success('checked'))), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const tap = <A>(f: (a: A) => Try<unknown>): ((fa: Try<A>) => Try<A>) => {
+  checkFunction('The argument of Try.tap', f)
+  return flatMap((a) =>
+    pipe(
+      attempt(() => f(a)),
+      E.as(a)
+    )
+  )
+}
+
+/**
+ * Applies a function to a value. If both have failed, the function's error wins.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(Math.abs), Try.ap(Try.success(-1))), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const ap = <A>(fa: Try<A>): (<B>(fab: Try<(a: A) => B>) => Try<B>) => flatMap((f) => pipe(fa, map(f)))
+
+/**
+ * Removes one level.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.flatten(Try.success(Try.failure('no'))), Try.failure('no'))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const flatten: <A>(ffa: Try<Try<A>>) => Try<A> = /*#__PURE__*/ flatMap(identity)
+
+/**
+ * Fails with a `MatchError` unless the value passes the test.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.throws(() => pipe(Try.success(1), Try.filter((n) => n > 1), Try.get), { name: 'MatchError' })
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): (fa: Try<A>) => Try<B>
+  <A>(predicate: Predicate<A>): <B extends A>(fb: Try<B>) => Try<B>
+  <A>(predicate: Predicate<A>): (fa: Try<A>) => Try<A>
+} = <A>(predicate: Predicate<A>) => {
+  checkFunction('The argument of filter', predicate)
+  return flatMap((a: A) => (predicate(a) ? success(a) : failure(new MatchError(a))))
+}
+
+/**
+ * Transforms the value by a partial function. Outside its domain it fails with a `MatchError`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success('uk'), Try.collect(PF.fromRecord({ uk: 44 }))), Try.success(44))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: Try<A>) => Try<B>) => map(PF.apply(pf))
+
+/**
+ * Goes on from an error with a step that may fail or throw. An error outside the domain of `pf` stays as it is.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const rename = pipe(M.on<unknown>(), M.when('ENOENT', () => Try.failure('not found')))
+ *
+ * assert.deepStrictEqual(pipe(Try.failure('ENOENT'), Try.recoverWith(rename)), Try.failure('not found'))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const recoverWith = <B>(pf: PF.PartialFunction<unknown, Try<B>>): (<A>(fa: Try<A>) => Try<A | B>) => {
+  const handle = PF.lift(pf)
+  return (fa) =>
+    isSuccess(fa)
+      ? fa
+      : attempt(() =>
+          pipe(
+            handle(fa.left),
+            O.getOrElseW(() => fa)
+          )
+        )
+}
+
+/**
+ * Turns an error into a value. An error outside the domain of `pf` stays as it is.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const malformed = pipe(M.on<unknown>(), M.when(P.instanceOf(URIError), () => ''))
+ *
+ * assert.deepStrictEqual(pipe(Try.tryCatch(() => decodeURI('%')), Try.recover(malformed)), Try.success(''))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: Try<A>) => Try<A | B>) =>
+  recoverWith(pipe(pf, PF.map(success)))
+
+/**
+ * Falls back on `that` after any error.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.failure('no'), Try.orElse(() => Try.success(1))), Try.success(1))
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const orElse = <B>(that: LazyArg<Try<B>>): (<A>(fa: Try<A>) => Try<A | B>) => {
+  checkFunction('The argument of Try.orElse', that)
+  return (fa) => (isSuccess(fa) ? fa : attempt(that))
+}
+
+// -------------------------------------------------------------------------------------
+// traversing
+// -------------------------------------------------------------------------------------
+
+/**
+ * Every value, or the first failure, after which `f` is not called. It runs in a loop.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const decodeAll = Try.traverseArray((text: string) => Try.success(decodeURI(text)))
+ *
+ * assert.deepStrictEqual(decodeAll(['a%20b']), Try.success(['a b']))
+ * assert.ok(Try.isFailure(decodeAll(['a', '%'])))
+ *
+ * @category traversing
+ * @since 0.1.0
+ */
+export const traverseArray = <A, B>(f: (a: A) => Try<B>): ((items: ReadonlyArray<A>) => Try<ReadonlyArray<B>>) => {
+  checkFunction('The argument of Try.traverseArray', f)
+  return E.traverseArray((a) => attempt(() => f(a)))
+}
+
+/**
+ * Every value, or the first failure.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.sequenceArray([Try.success(1), Try.success(2)]), Try.success([1, 2]))
+ *
+ * @category traversing
+ * @since 0.1.0
+ */
+export const sequenceArray: <A>(items: ReadonlyArray<Try<A>>) => Try<ReadonlyArray<A>> =
+  /*#__PURE__*/ traverseArray(identity)
+
+// -------------------------------------------------------------------------------------
+// instances
+// -------------------------------------------------------------------------------------
+
+/**
+ * The name under which fp-ts knows the type.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const URI = 'unapply-ts/Try'
+
+/**
+ * The type of that name.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind<A> {
+    readonly [URI]: Try<A>
+  }
+}
+
+const _map: Functor1<URI>['map'] = (fa, f) => pipe(fa, map(f))
+
+const _ap: Applicative1<URI>['ap'] = (fab, fa) => pipe(fab, ap(fa))
+
+const _chain: Monad1<URI>['chain'] = (fa, f) => pipe(fa, flatMap(f))
+
+/**
+ * `map` catches.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Functor: Functor1<URI> = { URI, map: _map }
+
+/**
+ * `of` is `success`, and the first failure wins.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Applicative: Applicative1<URI> = { URI, map: _map, of: success, ap: _ap }
+
+/**
+ * `chain` is `flatMap`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Monad: Monad1<URI> = { URI, map: _map, of: success, ap: _ap, chain: _chain }
+
+/**
+ * `throwError` is `failure`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const MonadThrow: MonadThrow1<URI> = { URI, map: _map, of: success, ap: _ap, chain: _chain, throwError: failure }
+
+const _reduce: Foldable1<URI>['reduce'] = (fa, b, f) => pipe(fa, E.reduce(b, f))
+
+const _foldMap: Foldable1<URI>['foldMap'] = (M) => (fa, f) => pipe(fa, E.foldMap(M)(f))
+
+const _reduceRight: Foldable1<URI>['reduceRight'] = (fa, b, f) => pipe(fa, E.reduceRight(b, f))
+
+const _traverse =
+  <F>(F: ApplicativeHKT<F>) =>
+  <A, B>(fa: Try<A>, f: (a: A) => HKT<F, B>): HKT<F, Try<B>> =>
+    E.sequence(F)(_map(fa, f))
+
+/**
+ * A fold has no `Try` to put an error in, so it catches nothing.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Foldable: Foldable1<URI> = { URI, reduce: _reduce, foldMap: _foldMap, reduceRight: _reduceRight }
+
+/**
+ * If the callback of `traverse` throws, the result is a failure inside the other effect.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Traversable: Traversable1<URI> = {
+  URI,
+  map: _map,
+  reduce: _reduce,
+  foldMap: _foldMap,
+  reduceRight: _reduceRight,
+  traverse: _traverse,
+  sequence: E.sequence
+}
+
+/**
+ * Compares values by `values`, and errors by `errors` or else by `Object.is`.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const { equals } = Try.getEq(N.Eq)
+ *
+ * assert.ok(equals(Try.success(1), Try.success(1)))
+ * assert.ok(!equals(Try.failure(new Error('no')), Try.failure(new Error('no'))))
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const getEq = <A>(values: Eq<A>, errors: Eq<unknown> = { equals: Object.is }): Eq<Try<A>> =>
+  E.getEq(errors, values)
+
+/** `String` throws for an object with no prototype. */
+const showError = (error: unknown): string =>
+  typeof error === 'string'
+    ? JSON.stringify(error)
+    : pipe(
+        tryCatch(() => String(error)),
+        getOrElse(() => 'an object')
+      )
+
+/**
+ * Shows values by `values`, and errors by `errors` or else as they print.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.strictEqual(Try.getShow(N.Show).show(Try.failure(new RangeError('far'))), 'failure(RangeError: far)')
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const getShow = <A>(values: Show<A>, errors: Show<unknown> = { show: showError }): Show<Try<A>> => ({
+  show: match(
+    (error) => `failure(${errors.show(error)})`,
+    (a) => `success(${values.show(a)})`
+  )
+})
+
+// -------------------------------------------------------------------------------------
+// do notation
+// -------------------------------------------------------------------------------------
+
+/**
+ * Starts a record of named results.
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const Do: Try<{}> = /*#__PURE__*/ success({})
+
+/**
+ * Starts a record with the value under a name.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(Try.success(1), Try.bindTo('a'))
+ *
+ * assert.deepStrictEqual(named, Try.success({ a: 1 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const bindTo: <N extends string>(name: N) => <A>(fa: Try<A>) => Try<{ readonly [K in N]: A }> =
+  /*#__PURE__*/ bindToWith(Functor)
+
+/**
+ * Adds the value of a further step to the record.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(Try.Do, Try.bind('a', () => Try.success(1)))
+ *
+ * assert.deepStrictEqual(named, Try.success({ a: 1 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
+export const bind: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  f: (a: A) => Try<B>
+) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ bindWith(Monad)
+
+const let_: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  f: (a: A) => B
+) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ letWith(Functor)
+
+export {
+  /**
+   * Adds a plain value to the record.
+   *
+   * @example
+   * import { pipe } from 'fp-ts/function'
+   * import * as Try from 'unapply-ts/Try'
+   *
+   * const named = pipe(Try.success({ a: 1 }), Try.let('b', ({ a }) => a + 1))
+   *
+   * assert.deepStrictEqual(named, Try.success({ a: 1, b: 2 }))
+   *
+   * @category do notation
+   * @since 0.1.0
+   */
+  let_ as let
+}
