@@ -53,6 +53,9 @@ export interface DefaultMap<in out K, out A> {
 /** A map that has `J` among its keys: a `DefaultMap<'a' | 'b', A>` is a `Takes<'a'>`, and keeps its own key type. */
 type Takes<J> = { readonly _takes: (key: J) => void }
 
+/** In a `pipe`, it lets `A` be inferred from the map, for an argument that comes before it. */
+type Holds<A> = { readonly _A: A }
+
 // -------------------------------------------------------------------------------------
 // constructors
 // -------------------------------------------------------------------------------------
@@ -193,7 +196,7 @@ export const has =
  * @category destructors
  * @since 0.1.0
  */
-export const size = <K, A>(m: DefaultMap<K, A>): number => bodyOf(m).table.slots.size
+export const size = <K, A>(m: DefaultMap<K, A>): number => bodyOf(m).table.indexes.size
 
 // -------------------------------------------------------------------------------------
 // combinators
@@ -213,9 +216,13 @@ export const size = <K, A>(m: DefaultMap<K, A>): number => bodyOf(m).table.slots
  * @category combinators
  * @since 0.1.0
  */
-export const upsertAt =
-  <const J, B>(key: J, value: B) =>
-  <K, A>(m: DefaultMap<K, A | B> & Takes<J>): DefaultMap<K, A | B> => {
+export const upsertAt: {
+  // In a `pipe` the types come from the map, so that a literal is not widened. Elsewhere they are `never`, and this fails.
+  <K = never, A = never>(key: NoInfer<K>, value: NoInfer<A>): (m: DefaultMap<K, A>) => DefaultMap<K, A>
+  <const J, B>(key: J, value: B): <K, A>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A | B>
+} =
+  (key: unknown, value: unknown) =>
+  (m: unknown): never => {
     const { table, fallback } = bodyOf(m)
     return seal(put(table, key, value, find(table, key)), fallback)
   }
@@ -307,7 +314,9 @@ export const map = <A, B>(f: (a: A) => B): (<K>(m: DefaultMap<K, A>) => DefaultM
  * @category combinators
  * @since 0.1.0
  */
-export const filter = <A>(predicate: Predicate<A>): (<K, B extends A>(m: DefaultMap<K, B>) => DefaultMap<K, B>) => {
+export const filter = <A>(
+  predicate: Predicate<A>
+): (<K, B extends A>(m: DefaultMap<K, B> & Holds<A>) => DefaultMap<K, B>) => {
   checkFunction('The argument of DefaultMap.filter', predicate)
   return (m) => {
     const { table, fallback } = bodyOf(m)

@@ -1,24 +1,35 @@
 /** A persistent table with the key equality and the order of a native `Map`. No other file imports `immutable`. */
-import { Map as HashMap } from 'immutable'
+import { Map as HashMap, List } from 'immutable'
 
 export interface Entry {
   readonly key: unknown
   readonly value: unknown
-  /** Grows with each new key. Order is only worked out when it is asked for, so that no update need keep a list. */
+  /** Its position in `entries`. */
+  readonly index: number
+  /** Grows with each new key. Order is only worked out when it is asked for, so that no update need compact a list. */
   readonly rank: number
 }
 
-/** The part of immutable's `Map` that is used, so that its types stay out of the declarations. */
-interface Slots {
+/** The part of immutable's `Map` and `List` that is used, so that their types stay out of the declarations. */
+interface Store<K, A> {
   readonly size: number
-  get(slot: unknown): Entry | undefined
-  set(slot: unknown, entry: Entry): Slots
-  delete(slot: unknown): Slots
-  values(): Iterable<Entry>
+  get(key: K): A | undefined
+  set(key: K, value: A): Store<K, A>
+  delete(key: K): Store<K, A>
+  values(): Iterable<A>
 }
 
+/** Positions that deleted entries left, for new ones to take. */
+interface Vacancy {
+  readonly index: number
+  readonly next: Vacancy | undefined
+}
+
+/** Entries are apart from the hash map, so that changing a value hashes its key once and copies only a list's path. */
 export interface Table {
-  readonly slots: Slots
+  readonly indexes: Store<unknown, number>
+  readonly entries: Store<number, Entry | undefined>
+  readonly vacancy: Vacancy | undefined
   readonly nextRank: number
   /** Travels with the table, so that another copy of the package finds the same slots. */
   readonly slotOf: (key: unknown) => unknown
@@ -45,34 +56,57 @@ const slotOf = (key: unknown): unknown => {
 /** A native `Map` stores `-0` as `0`. */
 export const canonical = (key: unknown): unknown => (key === 0 ? 0 : key)
 
-export const find = (table: Table, key: unknown): Entry | undefined => table.slots.get(table.slotOf(key))
+export const find = (table: Table, key: unknown): Entry | undefined => {
+  const index = table.indexes.get(table.slotOf(key))
+  return index === undefined ? undefined : table.entries.get(index)
+}
 
 /** `old` is what `find` gives for the key: callers often have it already. */
-export const put = (table: Table, key: unknown, value: unknown, old: Entry | undefined): Table => ({
-  slots: table.slots.set(table.slotOf(key), { key: canonical(key), value, rank: old?.rank ?? table.nextRank }),
-  nextRank: old === undefined ? table.nextRank + 1 : table.nextRank,
-  slotOf: table.slotOf
-})
+export const put = (table: Table, key: unknown, value: unknown, old: Entry | undefined): Table => {
+  const { indexes, entries, vacancy, nextRank, slotOf } = table
+  if (old !== undefined) {
+    const entry = { key: old.key, value, index: old.index, rank: old.rank }
+    return { indexes, entries: entries.set(old.index, entry), vacancy, nextRank, slotOf }
+  }
+  const index = vacancy?.index ?? entries.size
+  return {
+    indexes: indexes.set(slotOf(key), index),
+    entries: entries.set(index, { key: canonical(key), value, index, rank: nextRank }),
+    vacancy: vacancy?.next,
+    nextRank: nextRank + 1,
+    slotOf
+  }
+}
 
-export const remove = (table: Table, key: unknown): Table => ({
-  slots: table.slots.delete(table.slotOf(key)),
-  nextRank: table.nextRank,
-  slotOf: table.slotOf
-})
+export const remove = (table: Table, key: unknown): Table => {
+  const { indexes, entries, vacancy, nextRank, slotOf } = table
+  const slot = slotOf(key)
+  const index = indexes.get(slot)
+  if (index === undefined) return table
+  return {
+    indexes: indexes.delete(slot),
+    entries: entries.set(index, undefined),
+    vacancy: { index, next: vacancy },
+    nextRank,
+    slotOf
+  }
+}
 
 /** A key that comes twice keeps its first place and its last value. */
 export const tableOf = (pairs: Iterable<readonly [unknown, unknown]>): Table => {
-  let nextRank = 0
+  const entries: Array<Entry> = []
   // Nothing else sees the map while it is mutable.
-  const slots = HashMap<unknown, Entry>().withMutations((draft) => {
+  const indexes = HashMap<unknown, number>().withMutations((draft) => {
     for (const [key, value] of pairs) {
       const slot = slotOf(key)
-      draft.set(slot, { key: canonical(key), value, rank: draft.get(slot)?.rank ?? nextRank++ })
+      const index = draft.get(slot, entries.length)
+      draft.set(slot, index)
+      entries[index] = { key: canonical(key), value, index, rank: index }
     }
   })
-  return { slots, nextRank, slotOf }
+  return { indexes, entries: List(entries), vacancy: undefined, nextRank: entries.length, slotOf }
 }
 
-/** In insertion order. */
-export const entriesOf = (table: Table): ReadonlyArray<Entry> =>
-  Array.from(table.slots.values()).sort((a, b) => a.rank - b.rank)
+/** In insertion order. It goes by `indexes`, so that vacancies cost nothing. */
+export const entriesOf = ({ indexes, entries }: Table): ReadonlyArray<Entry> =>
+  Array.from(indexes.values(), (index) => entries.get(index)!).sort((a, b) => a.rank - b.rank)
