@@ -1,0 +1,95 @@
+/** Counting the words of a real text: against a mutable Map and the persistent peers, and at a tenth of the length. */
+import { deepStrictEqual } from 'node:assert'
+import { HashMap, Option } from 'effect'
+import { pipe } from 'fp-ts/function'
+import { OrderedMap } from 'immutable'
+import * as DM from 'unapply-ts/DefaultMap'
+import { enter } from '../harness/entrant.js'
+import { table, verdictTable } from '../harness/report.js'
+import type { Measure } from '../harness/suite.js'
+import { timeAll } from '../harness/timer.js'
+import { words } from '../workloads/words.js'
+
+const SECONDS = 12
+const LENGTH = 250_000
+
+/** Ten times the text should take ten times as long, and a little more for its larger vocabulary. */
+const LINEAR = 15
+
+const MUTABLE = 'mutable Map'
+const OURS = 'DefaultMap'
+
+type Text = ReadonlyArray<string>
+
+/** Counts the words, and gives a way to list the counts, which is not timed. */
+type Counter = (text: Text) => () => Iterable<readonly [string, number]>
+
+const counters: Readonly<Record<string, Counter>> = {
+  [MUTABLE]: (text) => {
+    const counts = new Map<string, number>()
+    for (const word of text) counts.set(word, (counts.get(word) ?? 0) + 1)
+    return () => counts
+  },
+  [OURS]: (text) => {
+    let counts = DM.make<string, number>(() => 0)
+    for (const word of text) {
+      counts = pipe(
+        counts,
+        DM.modifyAt(word, (n) => n + 1)
+      )
+    }
+    return () => DM.toReadonlyMap(counts)
+  },
+  'immutable OrderedMap': (text) => {
+    let counts = OrderedMap<string, number>()
+    for (const word of text) counts = counts.set(word, counts.get(word, 0) + 1)
+    return () => counts
+  },
+  'effect HashMap (unordered)': (text) => {
+    let counts = HashMap.empty<string, number>()
+    for (const word of text) {
+      counts = HashMap.modifyAt(counts, word, (n) => Option.some(Option.isSome(n) ? n.value + 1 : 1))
+    }
+    return () => counts
+  }
+}
+
+export const measure: Measure = () => {
+  const long = words(LENGTH)
+  const short = long.slice(0, LENGTH / 10)
+  // Both lengths are timed in the same rounds, so that a busy machine does not skew their ratio.
+  const entrants = [short, long].flatMap((text) => {
+    const expected = new Map(counters[MUTABLE]!(text)())
+    return Object.entries(counters).map(([name, count]) => {
+      deepStrictEqual(new Map(count(text)()), expected, `${name}: wrong counts for ${text.length} words`)
+      return enter(`${name} ${text.length}`, () => () => count(text))
+    })
+  })
+  const ns = timeAll(entrants, [undefined], SECONDS)
+  const time = (name: string, text: Text) => ns[`${name} ${text.length}`]!
+  const series = Object.keys(counters).map((name) => ({
+    name,
+    ns: { short: time(name, short), long: time(name, long) },
+    ratio: time(name, long) / time(MUTABLE, long),
+    growth: time(name, long) / time(name, short)
+  }))
+  const ours = series.find(({ name }) => name === OURS)!
+  const targets = [
+    { name: 'modifyAt: time against a mutable Map', limit: 12, measured: ours.ratio },
+    { name: 'modifyAt: growth', limit: LINEAR, measured: ours.growth }
+  ].map((target) => ({ ...target, bound: 'at most' as const, met: target.measured <= target.limit }))
+  const millis = (value: number) => (value / 1e6).toFixed(1)
+  const times = table([
+    ['ms per text', `${short.length} words`, `${long.length} words`, `× ${MUTABLE}`, 'growth'],
+    ...series.map(({ name, ns, ratio, growth }) => [
+      name,
+      millis(ns.short),
+      millis(ns.long),
+      `${ratio.toFixed(1)}×`,
+      `${growth.toFixed(1)}×`
+    ])
+  ])
+  const distinct = { short: new Set(short).size, long: new Set(long).size }
+  const vocabulary = `The texts have ${distinct.short} and ${distinct.long} distinct words.`
+  return { figures: { distinct, series, targets }, text: `${times}\n${vocabulary}\n\n${verdictTable(targets)}` }
+}
