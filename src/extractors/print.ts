@@ -48,14 +48,15 @@ const isTest = (pattern: unknown): boolean => isNode(pattern) && pattern.kind ==
 
 const nodePrinter = (node: Node | Extraction | Template): Printer | undefined => {
   if (node.kind === 'bind') return (bindings) => bindings[node.name]
+  // Before `and`, since the pattern of a case class is both.
+  if ('reverseGet' in node) {
+    const { reverseGet } = node
+    return reverseGet && combine([node.pattern], ([focus]) => reverseGet(focus))
+  }
   if (node.kind === 'and') {
     // Tests only restrict what the one other part fixes, as in `P.exact`.
     const parts = node.patterns.filter((part) => !isTest(part))
     return parts.length === 1 ? printerOf(parts[0]) : undefined
-  }
-  if ('reverseGet' in node) {
-    const { reverseGet } = node
-    return reverseGet && combine([node.pattern], ([focus]) => reverseGet(focus))
   }
   return 'holes' in node
     ? combine(node.holes, (values) => String.raw({ raw: node.texts }, ...values.map(asText)))

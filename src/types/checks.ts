@@ -110,12 +110,11 @@ type NodeMistakes<A, P> = P extends Parent
     : never
 
 /** `CaseMistakes<1, { _tag: 'A' }>` is `"the input is never of the case class 'A'"`. */
-type CaseMistakes<A, Value extends OfCase['_builds']> =
-  Box<Value> extends Box<A>
-    ? never
-    : [Narrow<A, Space<{ _tag: Value['_tag'] }>>] extends [never]
-      ? `the input is never of the case class ${Shown<Value['_tag']>}`
-      : never
+type CaseMistakes<A, Value extends OfCase['_builds']> = [Box<Value>, Box<'_tag'>] extends [Box<A>, Box<KeysOf<A>>]
+  ? never
+  : [Narrow<A, Space<{ _tag: Value['_tag'] }>>] extends [never]
+    ? `the input is never of the case class ${Shown<Value['_tag']>}`
+    : never
 
 /** `CollectionMistakes<1[], 'every'>` is `never`. */
 type CollectionMistakes<A, Kind extends string> =

@@ -4,7 +4,7 @@ import type { Has, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent } from './patterns.js'
 import type { Positions } from './positions.js'
-import type { TwoWayExtraction } from './rarePatterns.js'
+import type { OfCase, TwoWayExtraction } from './rarePatterns.js'
 import type { HasKnownKeys, Space } from './space.js'
 import type { Tuple } from './tuples.js'
 
@@ -48,13 +48,17 @@ type NodeFixes<A, P> =
       ? Box<Built> extends Box<A>
         ? Fixes<Focus, Inner>
         : false
-      : P extends Parent<'and'>
-        ? WithoutTests<P['_parts']> extends [infer Only]
-          ? Fixes<A, Only>
+      : P extends OfCase
+        ? Box<Narrow<P['_builds'], Space<P>>> extends Box<A>
+          ? Fixes<P['_focus'], P['_parts'][0]>
           : false
-        : P extends Parent<'template'>
-          ? FixesAt<Positions<A, P>>
-          : false
+        : P extends Parent<'and'>
+          ? WithoutTests<P['_parts']> extends [infer Only]
+            ? Fixes<A, Only>
+            : false
+          : P extends Parent<'template'>
+            ? FixesAt<Positions<A, P>>
+            : false
 
 /** `WithoutTests<[Test<string, true>, P]>` is `[P]`. */
 type WithoutTests<Ps> = Ps extends readonly [infer First, ...infer More]

@@ -1,5 +1,5 @@
-/** The types of the patterns that bring their own matching code, and of two-way extractions. */
-import type { Extraction, Node } from './patterns.js'
+/** The types of the patterns that bring their own matching code, of two-way extractions and of case classes. */
+import type { Extraction, Focused, Node } from './patterns.js'
 
 /**
  * The type of `P.view(f, p)`, where `f` takes an `S` to its `Image`.
@@ -52,4 +52,22 @@ export interface Collection<Kind, Ps, I = unknown> extends Node<I, Kind> {
  */
 export interface TwoWayExtraction<S, Focus, T, P> extends Extraction<S, Focus, P> {
   readonly _builds: T
+}
+
+/**
+ * A case class of the values `A`, called with the pattern `P` for their `Fields`.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface CasePattern<A, Fields, P> extends Node<unknown, 'case'> {
+  readonly _reads: (source: unknown) => void
+  readonly _focus: Fields
+  readonly _parts: readonly [P]
+  readonly _builds: A
+}
+
+/** The fields by which the other files take a `CasePattern` apart. */
+export interface OfCase extends Focused<'case'> {
+  readonly _builds: { readonly _tag: string }
 }

@@ -4,6 +4,7 @@ import type { IsFinite, IsUnion, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent, Typed } from './patterns.js'
+import type { OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
 
@@ -91,7 +92,9 @@ type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
 
 /** `NodeSpace<Nullish, false>` is `{ or: ['null', 'undefined'] }`. */
 type NodeSpace<P, Open> = P extends Parent
-  ? ParentSpace<P['_pattern'], P['_parts'], Open>
+  ? P extends OfCase
+    ? { and: [CaseSpace<P['_builds'], Open>, Space<P['_parts'][0], Open>] }
+    : ParentSpace<P['_pattern'], P['_parts'], Open>
   : P extends Typed<infer Kind>
     ? {
         type: P['_type']
@@ -104,6 +107,14 @@ type NodeSpace<P, Open> = P extends Parent
       : P extends OfKind<'defined'>
         ? 'defined'
         : 'maybe'
+
+/** `CaseSpace<{ _tag: 'A' }, false>` covers its type. With a tag whose type holds several strings it does not. */
+type CaseSpace<A extends OfCase['_builds'], Open> = {
+  type: A
+  covers: IsUnion<A['_tag']> extends false ? IsFinite<A['_tag']> : false
+  among: object
+  open: Open
+}
 
 /** `Among<string>` is `Primitive`: no object passes a test for strings. */
 type Among<T> = T extends Primitive ? Primitive : object
