@@ -1,0 +1,114 @@
+/**
+ * JSON as plain data, which ordinary patterns match: a parser, a path into it, and a plate for `Plated`.
+ *
+ * `at` obeys the laws of a monocle-ts `Optional`: setting what is there changes nothing, what was set is what is got,
+ * and the last set wins.
+ *
+ * @since 0.1.0
+ */
+import type { Either } from 'fp-ts/Either'
+import * as J from 'fp-ts/Json'
+import * as O from 'fp-ts/Option'
+import type { Optional } from 'monocle-ts/Optional'
+import type { Traversal } from 'monocle-ts/Traversal'
+import { mistake } from './engine/mistakes.js'
+import { member, members, withMember, withMembers } from './json/members.js'
+import * as Plated from './Plated.js'
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+/**
+ * The types of fp-ts: any JSON value, an array of them, and a record of them.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export type { Json, JsonArray, JsonRecord } from 'fp-ts/Json'
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * Parses text, after a byte-order mark if there is one. The left is the error of `JSON.parse`, which names the cause.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as Json from 'unapply-ts/Json'
+ *
+ * assert.deepStrictEqual(Json.parse('\uFEFF[1]'), E.right([1]))
+ * assert.ok(E.isLeft(Json.parse('[1')))
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const parse = (text: string): Either<SyntaxError, J.Json> => {
+  if (typeof text !== 'string') mistake('The argument of Json.parse must be a string: decode bytes with a TextDecoder')
+  // Given a string and no reviver, `JSON.parse` throws nothing else.
+  return J.parse(text.startsWith('\uFEFF') ? text.slice(1) : text) as Either<SyntaxError, J.Json>
+}
+
+// -------------------------------------------------------------------------------------
+// optics
+// -------------------------------------------------------------------------------------
+
+/**
+ * The value at a path, in which a string is an own key of an object and a number an index of an array. A stored `null`
+ * is found. Where there is no value, `set` changes nothing.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as Json from 'unapply-ts/Json'
+ *
+ * const first = Json.at('users', 0)
+ *
+ * assert.deepStrictEqual(first.getOption({ users: ['ada'] }), O.some('ada'))
+ * assert.deepStrictEqual(first.set('alan')({ users: ['ada'] }), { users: ['alan'] })
+ *
+ * @category optics
+ * @since 0.1.0
+ */
+export const at = (...path: ReadonlyArray<string | number>): Optional<J.Json, J.Json> => {
+  if (path.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
+    mistake("Each step of a path must be a string or a number: write Json.at('users', 0)")
+  }
+  /** The root, and the value after each step. Nothing, if a step misses. */
+  const follow = (root: J.Json): ReadonlyArray<J.Json> | undefined => {
+    const trail = [root]
+    let current: J.Json | undefined = root
+    for (const key of path) {
+      current = member(current, key)
+      if (current === undefined) return undefined
+      trail.push(current)
+    }
+    return trail
+  }
+  // A trail is one longer than the path, so each index below is in range.
+  return {
+    getOption: (root) => {
+      const trail = follow(root)
+      return trail ? O.some(trail[path.length] as J.Json) : O.none
+    },
+    set: (value) => (root) => {
+      const trail = follow(root)
+      if (!trail || Object.is(trail[path.length], value)) return root
+      return path.reduceRight<J.Json>((inner, key, i) => withMember(trail[i] as J.Json, key, inner), value)
+    }
+  }
+}
+
+/**
+ * The elements of an array, or the values of an object in the order of its keys.
+ *
+ * @example
+ * import * as Json from 'unapply-ts/Json'
+ * import * as Plated from 'unapply-ts/Plated'
+ *
+ * assert.deepStrictEqual(Plated.universe(Json.plate)({ a: [1] }), [{ a: [1] }, [1], 1])
+ *
+ * @category optics
+ * @since 0.1.0
+ */
+export const plate: Traversal<J.Json, J.Json> = /*#__PURE__*/ Plated.make(members, withMembers)

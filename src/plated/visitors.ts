@@ -1,0 +1,74 @@
+/** What the two walks that can go on for ever remember. Each visitor serves one walk. */
+import * as O from 'fp-ts/Option'
+import type { Shape } from './shape.js'
+import { descend, done, replace, type Visitor, walk } from './walk.js'
+
+type Rule<A> = (node: A) => O.Option<A>
+
+const MAX_REPEATS = 1000
+const BASE_STEPS = 1_000_000
+const STEPS_PER_NODE = 10
+
+/** A native `Set` throws at 2 ** 24 members. */
+const MAX_REMEMBERED = 16_000_000
+
+export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
+  // The walk sees only what a rule returned, so a node that is replaced again below itself shows here alone.
+  const repeats = new Map<A, number>()
+  const replaced: Array<O.Option<A>> = []
+  return {
+    enter: (node) => {
+      const result = rule(node)
+      if (O.isNone(result) || Object.is(result.value, node)) {
+        replaced.push(O.none)
+        return descend(node)
+      }
+      const count = (repeats.get(node) ?? 0) + 1
+      // Throws if a cycle is to blame, and not the rule.
+      if (count === 2) walk(shape, { enter: descend, leave: done }, node)
+      if (count > MAX_REPEATS) {
+        throw new RangeError(
+          `Plated.transformDown replaced a node inside its own replacement ${MAX_REPEATS} times: use transformUp to wrap a node`
+        )
+      }
+      repeats.set(node, count)
+      replaced.push(O.some(node))
+      return replace(result.value)
+    },
+    leave: (node) => {
+      const original = replaced.pop() ?? O.none
+      if (O.isSome(original)) {
+        const count = repeats.get(original.value) ?? 0
+        if (count > 1) repeats.set(original.value, count - 1)
+        else repeats.delete(original.value)
+      }
+      return done(node)
+    }
+  }
+}
+
+export const untilNormal = <A>(rule: Rule<A>, maxSteps: number | undefined): Visitor<A> => {
+  // A result is mostly made of subtrees that are finished, and walking those again would take quadratic time.
+  const normal = new Set<A>()
+  let limit = maxSteps ?? BASE_STEPS
+  let steps = 0
+  return {
+    enter: (node, inResult) => {
+      if (!inResult && maxSteps === undefined) limit += STEPS_PER_NODE
+      return inResult && normal.has(node) ? done(node) : descend(node)
+    },
+    leave: (node, isLeaf) => {
+      for (let result = rule(node); O.isSome(result); result = rule(node)) {
+        if (++steps > limit) {
+          throw new RangeError(
+            `Plated.rewrite passed its limit of ${limit} steps: make sure that the rules end, or raise maxSteps`
+          )
+        }
+        if (!Object.is(result.value, node)) return normal.has(result.value) ? done(result.value) : replace(result.value)
+      }
+      if (normal.size === MAX_REMEMBERED) normal.clear()
+      if (!isLeaf) normal.add(node)
+      return done(node)
+    }
+  }
+}
