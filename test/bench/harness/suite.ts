@@ -37,3 +37,10 @@ export interface Suite {
 
 /** What a suite that times no calls exports instead, as `measure`. The figures are saved, and the text is printed. */
 export type Measure = () => { readonly figures: object; readonly text: string }
+
+export const againstBaseline = ({ name }: AnyWorkload, limit: number): Target => ({
+  name: `${name}: time against hand-written`,
+  measure: (time) => time('reusable', name) / time(BASELINE, name),
+  bound: 'at most',
+  limit
+})

@@ -34,6 +34,12 @@ export const suite: Suite = {
       measure: (time) => time('rebuilt') / time('ts-pattern'),
       bound: 'at most',
       limit: 1.5
+    },
+    {
+      name: 'jitless: speed against Effect',
+      measure: (time) => time('effect') / time('jitless'),
+      bound: 'at least',
+      limit: 2.5
     }
   ]
 }

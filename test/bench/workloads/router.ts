@@ -1,0 +1,147 @@
+/** Routes with an extractor, guards and a rest. The peers have no extractors, so they parse in a guard and again after. */
+import * as Effect from 'effect/Match'
+import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import { P as TsP, match as tsMatch } from 'ts-pattern'
+import * as X from 'unapply-ts/Extractor'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+import type { Workload } from '../harness/suite.js'
+import { INPUT_COUNT, pick, seeded } from './random.js'
+
+interface Request {
+  readonly method: string
+  readonly path: ReadonlyArray<string>
+}
+
+const inputs = (): ReadonlyArray<Request> => {
+  const random = seeded(5)
+  const id = () => (random(10) === 0 ? 'me' : `${random(2000)}`)
+  const paths = [
+    () => [],
+    () => ['users'],
+    () => ['users', id()],
+    () => ['users', id(), 'posts'],
+    () => ['users', id(), 'posts', id()],
+    () => ['files', ...['img', 'icons', 'logo.svg'].slice(random(4))],
+    () => ['favicon.ico']
+  ]
+  return Array.from({ length: INPUT_COUNT }, () => ({
+    method: pick(random, ['GET', 'GET', 'GET', 'POST', 'DELETE']),
+    path: pick(random, paths)()
+  }))
+}
+
+const parseId = (text: string): O.Option<number> => {
+  const id = Number(text)
+  return Number.isInteger(id) ? { _tag: 'Some', value: id } : O.none
+}
+
+const NOT_FOUND = -1
+const STAFF = 100
+
+const handWritten = ({ method, path }: Request): number => {
+  if (path.length === 0) return method === 'GET' ? 0 : NOT_FOUND
+  if (path[0] === 'files') {
+    const parts = path.slice(1)
+    return method === 'GET' && parts.length > 0 ? parts.length : NOT_FOUND
+  }
+  if (path[0] !== 'users') return NOT_FOUND
+  if (path.length === 1) return method === 'GET' ? 1 : method === 'POST' ? 2 : NOT_FOUND
+  if (method === 'POST') return NOT_FOUND
+  const user = parseId(path[1]!)
+  if (user._tag === 'None') return NOT_FOUND
+  if (method === 'DELETE') return path.length === 2 && user.value > STAFF ? -user.value : NOT_FOUND
+  if (path.length === 2) return user.value
+  if (path[2] !== 'posts') return NOT_FOUND
+  if (path.length === 3) return user.value * 2
+  const post = parseId(path[3]!)
+  return path.length === 4 && post._tag === 'Some' ? user.value + post.value : NOT_FOUND
+}
+
+const Id = X.unapply(parseId)
+
+const build = () =>
+  pipe(
+    M.on<Request>(),
+    M.when({ method: 'GET', path: [] }, () => 0),
+    M.when({ method: 'GET', path: ['users'] }, () => 1),
+    M.when({ method: 'POST', path: ['users'] }, () => 2),
+    M.when({ method: 'GET', path: ['users', Id(P.bind('user'))] }, ({ user }) => user),
+    M.when(
+      { method: 'DELETE', path: ['users', Id(P.bind('user'))] },
+      ({ user }) => user > STAFF,
+      ({ user }) => -user
+    ),
+    M.when({ method: 'GET', path: ['users', Id(P.bind('user')), 'posts'] }, ({ user }) => user * 2),
+    M.when(
+      { method: 'GET', path: ['users', Id(P.bind('user')), 'posts', Id(P.bind('post'))] },
+      ({ user, post }) => user + post
+    ),
+    M.when(
+      { method: 'GET', path: ['files', P.rest(P.bind('parts'))] },
+      ({ parts }) => parts.length > 0,
+      ({ parts }) => parts.length
+    ),
+    M.otherwise(() => NOT_FOUND)
+  )
+
+const isId = (text: string) => Number.isInteger(Number(text))
+const idAt = ({ path }: Request, index: number) => Number(path[index])
+
+/** Effect's array patterns do not test the length. */
+const route =
+  (...segments: ReadonlyArray<string | typeof isId>) =>
+  (path: ReadonlyArray<string>) =>
+    path.length === segments.length &&
+    segments.every((segment, index) => (typeof segment === 'string' ? segment === path[index] : segment(path[index]!)))
+
+export const router: Workload<Request, number> = {
+  name: 'router',
+  inputs,
+  contenders: {
+    'hand-written': () => handWritten,
+    reusable: build,
+    jitless: build,
+    'ts-pattern': () => (request) =>
+      tsMatch(request)
+        .with({ method: 'GET', path: [] }, () => 0)
+        .with({ method: 'GET', path: ['users'] }, () => 1)
+        .with({ method: 'POST', path: ['users'] }, () => 2)
+        .with({ method: 'GET', path: ['users', TsP.when(isId)] }, (r) => idAt(r, 1))
+        .with(
+          { method: 'DELETE', path: ['users', TsP.when(isId)] },
+          (r) => idAt(r, 1) > STAFF,
+          (r) => -idAt(r, 1)
+        )
+        .with({ method: 'GET', path: ['users', TsP.when(isId), 'posts'] }, (r) => idAt(r, 1) * 2)
+        .with(
+          { method: 'GET', path: ['users', TsP.when(isId), 'posts', TsP.when(isId)] },
+          (r) => idAt(r, 1) + idAt(r, 3)
+        )
+        .with(
+          { method: 'GET', path: ['files', ...TsP.array(TsP.select())] },
+          ({ path }) => path.length > 1,
+          (parts) => parts.length
+        )
+        .otherwise(() => NOT_FOUND),
+    effect: () =>
+      Effect.type<Request>().pipe(
+        Effect.when({ method: 'GET', path: route() }, () => 0),
+        Effect.when({ method: 'GET', path: route('users') }, () => 1),
+        Effect.when({ method: 'POST', path: route('users') }, () => 2),
+        Effect.when({ method: 'GET', path: route('users', isId) }, (r) => idAt(r, 1)),
+        Effect.when(
+          { method: 'DELETE', path: route('users', (id) => isId(id) && Number(id) > STAFF) },
+          (r) => -idAt(r, 1)
+        ),
+        Effect.when({ method: 'GET', path: route('users', isId, 'posts') }, (r) => idAt(r, 1) * 2),
+        Effect.when({ method: 'GET', path: route('users', isId, 'posts', isId) }, (r) => idAt(r, 1) + idAt(r, 3)),
+        Effect.when(
+          { method: 'GET', path: (path: Request['path']) => path[0] === 'files' && path.length > 1 },
+          (r) => r.path.slice(1).length
+        ),
+        Effect.orElse(() => NOT_FOUND)
+      )
+  }
+}
