@@ -175,3 +175,20 @@ describe.each(REUSABLE_FORMS)('single patterns, %s', (form) => {
     expect(run(form, M.extractOption(undefined), undefined)).toEqual(O.some({}))
   })
 })
+
+test('an inline match tries a mapped partial function once, however often it is joined', () => {
+  const seen = []
+  const mapped = pipe(
+    PF.fromPredicate((n) => seen.push(n) < 0),
+    PF.map(String)
+  )
+  expect(
+    pipe(
+      M.value(1),
+      M.orElse(mapped),
+      M.orElse(mapped),
+      M.otherwise(() => 'miss')
+    )
+  ).toBe('miss')
+  expect(seen).toEqual([1])
+})

@@ -1,10 +1,15 @@
 /**
- * Last stage: makes a decision tree runnable. A tree of moderate weight becomes one generated function. A heavier one
- * is walked from the top until its pieces are light enough, and where code cannot be generated the walk goes all the way.
+ * Last stage: makes a decision tree runnable. A light tree becomes one generated function. Of a heavy one that function
+ * holds only the top, and calls pieces that are compiled when an input first gets to them.
  */
-import { emit } from './emit.js'
-import { attempt, MISS, miss, NO_BINDINGS, passes, read, type Scope, scopeOf } from './interpret.js'
-import { MAX_WEIGHT, type Run, type Tree } from './tree.js'
+import type { OnMiss } from './clause.js'
+import { emit, type Piece } from './emit.js'
+import { MISS, miss, type Scope, scopeOf } from './interpret.js'
+import { MAX_WEIGHT, type Tree } from './tree.js'
+import { walk } from './walk.js'
+
+/** Only a piece is given a `scope`. */
+type Run = (input: unknown, onMiss: OnMiss, scope?: Scope) => unknown
 
 /** Shared by all matches, since it is the page or the process that allows code to be generated. */
 const generation = { wanted: true, refused: false, count: 0 }
@@ -13,44 +18,40 @@ export const setJitless = (jitless: boolean): void => {
   generation.wanted = !jitless
 }
 
-const generate = (tree: Tree, isPiece: boolean): Run | null => {
-  // A piece with nothing left to test is only a call of its handler, which code of its own would slow down.
-  if (!generation.wanted || generation.refused || tree.weight > MAX_WEIGHT || (isPiece && tree.weight < 2)) return null
-  const { source, constants } = emit(tree, isPiece)
-  // Functions of equal source share V8's type feedback, and would slow each other down.
-  const unique = `"use strict"; /* ${generation.count++} */ ${source}`
+type Factory = (...constants: ReadonlyArray<unknown>) => Run
+
+/**
+ * The pieces of one tree, by source. Those that differ only in their handlers share one function, since a thousand
+ * small ones would crowd the processor's cache.
+ */
+type Factories = Map<string, Factory>
+
+const generate = (tree: Tree, shared: Factories | undefined): Run | undefined => {
+  if (!generation.wanted || generation.refused || (tree.kind === 'leaf' && tree.weight > MAX_WEIGHT)) return undefined
+  const factories: Factories = shared ?? new Map()
+  const { source, constants } = emit(tree, shared !== undefined, (part): Piece => {
+    let run: Run | undefined
+    return (input, scope) => (run ??= compile(part, factories))(input, miss, scope)
+  })
   try {
+    // Between matches, equal source would share V8's type feedback and slow them down: hence the count.
     // oxlint-disable-next-line typescript/no-implied-eval
-    return new Function(...constants.values(), unique)(...constants.keys())
+    const factory =
+      factories.get(source) ??
+      (new Function(...constants.values(), `"use strict"; /* ${generation.count++} */ ${source}`) as Factory)
+    factories.set(source, factory)
+    return factory(...constants.keys())
   } catch (error) {
     // A strict page reports each attempt, so its refusal is final. Running out of stack is not.
     generation.refused = /^(Eval|Type)Error/.test(String(error))
-    return null
+    return undefined
   }
 }
 
-/** The result, or `MISS`. A piece is generated when an input first gets to it. */
-const walk = (root: Tree, scope: Scope): unknown => {
-  for (let tree: Tree | undefined = root; tree !== undefined;) {
-    if (tree.code === undefined) tree.code = generate(tree, true)
-    if (tree.code !== null) return tree.code(scope.input, miss, scope)
-    if (tree.kind === 'switch') tree = tree.table.get(read(tree.path, scope))
-    else if (tree.kind === 'gate') tree = passes(tree.shape, scope, NO_BINDINGS) ? tree.tree : undefined
-    else if (tree.kind === 'leaf') return attempt(tree.case, scope)
-    else {
-      for (const next of tree.trees) {
-        const outcome = walk(next, scope)
-        if (outcome !== MISS) return outcome
-      }
-      break
-    }
-  }
-  return MISS
-}
-
-export const compile = (tree: Tree): Run =>
-  generate(tree, false) ??
-  ((input, onMiss) => {
-    const outcome = walk(tree, scopeOf(input))
+/** `shared` is given for a piece of a larger tree. */
+export const compile = (tree: Tree, shared?: Factories): Run =>
+  generate(tree, shared) ??
+  ((input, onMiss, scope = scopeOf(input)) => {
+    const outcome = walk(tree, scope)
     return outcome === MISS ? onMiss(input) : outcome
   })

@@ -2,10 +2,10 @@
  * Third stage: prints a decision tree as JavaScript. Users' strings enter the source through `JSON.stringify` and their
  * numbers as digits; everything else is passed in as a constant.
  */
-import { type Case, type Clause, type Path, samePath, type Step } from './clause.js'
-import { read } from './interpret.js'
-import { isDefined, isObject } from './node.js'
-import type { Tree } from './tree.js'
+import { type Callback, type Case, type Clause, type Path, samePath, type Step } from './clause.js'
+import { MISS, read, type Scope, scopeOf } from './interpret.js'
+import { isObject } from './node.js'
+import { MAX_WEIGHT, type Tree } from './tree.js'
 
 interface Emitted {
   /** The body of a function of `constants`, which returns `(input, onMiss, scope) => result`. */
@@ -17,8 +17,15 @@ interface Emitted {
 /** The variables that surely hold their position at some point of the code. */
 type Known = Set<string>
 
+/** Runs a part of a heavy tree, and gives its result or `MISS`. */
+export type Piece = (input: unknown, scope: Scope) => unknown
+
+/** The handler of a case that has nothing left to test or bind. */
+const bareHandler = (tree: Tree): Callback | undefined =>
+  tree.kind === 'leaf' && tree.weight === 1 && !tree.case.guard && !tree.case.mayDecline ? tree.case.handler : undefined
+
 /** `isPiece` is for a part of a larger tree, which shares the answers of extractors with the others through `scope`. */
-export const emit = (root: Tree, isPiece: boolean): Emitted => {
+export const emit = (root: Tree, isPiece: boolean, pieceOf: (tree: Tree) => Piece): Emitted => {
   const constants = new Map<unknown, string>()
   const positions: Array<Path> = []
   const variables = new Set<string>()
@@ -90,9 +97,7 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
       case 'test':
         return operand === isObject
           ? `(${value()} !== null && (typeof ${value()} === "object" || typeof ${value()} === "function"))`
-          : operand === isDefined
-            ? `(${value()} !== undefined && ${value()} !== null)`
-            : `${constant(operand)}(${value()})`
+          : `${constant(operand)}(${value()})`
       case 'present':
         return `(${value()} !== undefined || ${literal(operand)} in ${position(path?.parent, new Set(known))})`
       case 'bind':
@@ -127,7 +132,25 @@ export const emit = (root: Tree, isPiece: boolean): Emitted => {
     return test === 'true' ? `{ ${body} }` : `if (${test}) {\n${body}\n}`
   }
 
+  const tryPiece = (): string =>
+    `if ((result = next(input, scope ??= ${constant(scopeOf)}(input))) !== ${constant(MISS)}) return result;`
+
+  /** A table in place of a long `switch`. Where it can, it holds the handlers themselves. */
+  const lookUp = (subject: string, table: ReadonlyMap<unknown, Tree>): string => {
+    const branches = [...new Set(table.values())]
+    const isBare = branches.every(bareHandler)
+    const targets = new Map(branches.map((tree) => [tree, isBare ? bareHandler(tree) : pieceOf(tree)]))
+    const nexts = new Map([...table].map(([value, tree]) => [value, targets.get(tree)]))
+    return `if ((next = ${constant(nexts)}.get(${subject})) !== undefined) ${isBare ? 'return next(input);' : tryPiece()}`
+  }
+
   const statement = (tree: Tree, known: Known): string => {
+    if (tree.weight > MAX_WEIGHT && tree.kind !== 'gate') {
+      variables.add('next').add('result')
+      return tree.kind === 'switch'
+        ? lookUp(position(tree.path, known), tree.table)
+        : `for (next of ${constant((tree.kind === 'leaf' ? [tree] : tree.trees).map(pieceOf))}) ${tryPiece()}`
+    }
     switch (tree.kind) {
       case 'leaf':
         return leaf(tree.case, new Set(known))

@@ -3,18 +3,10 @@
  * once. A branch in which no case applies falls through to what follows it, so no case is ever copied, and the tree is
  * no larger than the patterns.
  */
-import { type Case, type Clause, type OnMiss, type Path, samePath, type Step } from './clause.js'
-import type { Scope } from './interpret.js'
+import { type Case, type Clause, type Path, samePath, type Step } from './clause.js'
 
-/** Generated code. `scope` is for a piece of a larger tree. */
-export type Run = (input: unknown, onMiss: OnMiss, scope?: Scope) => unknown
-
-export type Tree = {
-  /** The number of tests in the tree: a measure of the code that it would become. */
-  readonly weight: number
-  /** Set once, by the first input that gets here: to `null` if the tree is to be walked. */
-  code: Run | null | undefined
-} & (
+/** `weight` counts the tests in a tree: a measure of the code that it would become. */
+export type Tree = { readonly weight: number } & (
   | { readonly kind: 'leaf'; readonly case: Case }
   | { readonly kind: 'sequence'; readonly trees: ReadonlyArray<Tree> }
   | { readonly kind: 'gate'; readonly shape: Step; readonly tree: Tree }
@@ -40,9 +32,7 @@ const weighStep = ({ kind, operand }: Step): number =>
 const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) + sum(steps, weighStep)
 
 const sequence = (trees: ReadonlyArray<Tree>): Tree =>
-  trees.length === 1
-    ? trees[0]!
-    : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), code: undefined, trees }
+  trees.length === 1 ? trees[0]! : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), trees }
 
 /** Literals at one position are one question with many answers. Any other shape is answered by yes or no. */
 const sameQuestion = (a: Step, b: Step): boolean =>
@@ -121,12 +111,11 @@ const decide = ({ question, groups }: Series, depth: number): Tree => {
   )
   const table = new Map(groups.flatMap(({ values }, index) => values.map((value) => [value, branches[index]!])))
   const weight = table.size + sum(branches, (branch) => branch.weight)
-  return groups.length > 1
-    ? { kind: 'switch', weight, code: undefined, path: question.path, table }
+  return table.size > 1
+    ? { kind: 'switch', weight, path: question.path, table }
     : {
         kind: 'gate',
         weight: weighStep(question) + branches[0]!.weight,
-        code: undefined,
         shape: question,
         tree: branches[0]!
       }
@@ -139,9 +128,7 @@ const arrange = (cases: ReadonlyArray<Case>, depth: number): Tree => {
   for (let start = 0; start < cases.length;) {
     const series = depth < MAX_NESTING ? longestSeries(cases, start) : undefined
     const first = cases[start]!
-    const tree: Tree = series
-      ? decide(series, depth)
-      : { kind: 'leaf', weight: weigh(first.clause), code: undefined, case: first }
+    const tree: Tree = series ? decide(series, depth) : { kind: 'leaf', weight: weigh(first.clause), case: first }
     if ((weight += tree.weight) <= MAX_WEIGHT) bundles.at(-1)!.push(tree)
     else {
       bundles.push([tree])

@@ -23,7 +23,7 @@ export const settle = (match: Inline, outcome: unknown, tried = match.tried): In
   input: match.input,
   outcome,
   tried,
-  tryCase
+  tryCase: match.tryCase
 })
 
 const tryCase = (
@@ -50,7 +50,7 @@ const sequelOf = (tried: Body, next: Body): Sequel => {
   const known = sequels.get(tried) ?? new WeakMap<Body, Sequel>()
   if (!known.has(next)) {
     const joined = join(tried, next)
-    const runner = runnerFor(membersOf(joined).slice(membersOf(tried).length), 'result')
+    const runner = runnerFor(EMPTY, membersOf(joined).slice(membersOf(tried).length), 'result')
     sequels.set(tried, known.set(next, { joined, runner }))
   }
   return known.get(next)!

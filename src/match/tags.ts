@@ -1,6 +1,6 @@
 /** `M.tags` and `M.tagsOn` at run time. */
 import type { Callback } from '../engine/clause.js'
-import { anyOf } from '../engine/combinators.js'
+
 import { MISS } from '../engine/interpret.js'
 import { checkFunction, isClassless, mistake } from '../engine/mistakes.js'
 import { isObject } from '../engine/node.js'
@@ -17,9 +17,9 @@ export const checkHandlers = (handlers: unknown): void => {
 }
 
 /** The discriminants that print as `name`. */
-const tagsNamed = (name: string | symbol): unknown => {
+const tagsNamed = (name: string | symbol): ReadonlyArray<unknown> => {
   const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
-  return String(other) === name ? anyOf([name, other]) : name
+  return String(other) === name ? [name, other] : [name]
 }
 
 const nameOf = (tag: unknown): string | symbol | undefined =>
@@ -35,10 +35,13 @@ export const tryTags = (match: Inline, key: PropertyKey, handlers: Handlers): In
   return handler === undefined ? match : settle(match, checkFunction('A handler', handler)(match.input))
 }
 
-export const addTags = (body: Body, key: PropertyKey, handlers: Handlers): Body =>
-  Reflect.ownKeys(handlers).reduce((cases, name) => {
+export const addTags = (body: Body, key: PropertyKey, handlers: Handlers): Body => {
+  let cases = body
+  for (const name of Reflect.ownKeys(handlers)) {
     const handler = handlers[name]
     // An ES module holds its name under a symbol, and may well serve as the handlers.
-    if (handler === undefined || name === Symbol.toStringTag) return cases
-    return join(cases, caseOf(normaliseField(key, tagsNamed(name)), undefined, handler, false))
-  }, body)
+    if (handler === undefined || name === Symbol.toStringTag) continue
+    for (const tag of tagsNamed(name)) cases = join(cases, caseOf(normaliseField(key, tag), undefined, handler, false))
+  }
+  return cases
+}

@@ -16,9 +16,16 @@ export type Goal = 'result' | 'domain'
 
 export type Member = Case | Stage
 
-/** The runners are kept with the partial function, so that it stays hot however often it is lifted or finished. */
-interface Common extends Record<Goal, Runner | undefined> {
+interface Common {
   readonly brand: typeof BRAND
+  /** The runners are kept with the partial function, so that it stays hot however often it is lifted or finished. */
+  result: Runner | undefined
+  domain: Runner | undefined
+  /**
+   * Bodies carry the code that runs them, so that a bundle holds the compiler only if it has a reusable match, and the
+   * loop for stages only if it has a stage.
+   */
+  readonly runnerFor: (members: ReadonlyArray<Member>, goal: Goal) => Runner
 }
 
 interface Join extends Common {
@@ -29,22 +36,26 @@ interface Join extends Common {
 
 export interface Stage extends Common {
   readonly kind: 'stage'
-  /** Runs a list that holds this stage. Stages bring that code along, so that a plain match does not ship it. */
-  readonly runnerFor: (members: ReadonlyArray<Member>, goal: Goal) => Runner
 }
 
 export type Body = Join | Stage
 
-export const join = (left: Join['left'], right: Join['right']): Body => ({
+const joinOf = (left: Join['left'], right: Join['right'], runnerFor: Join['runnerFor']): Body => ({
   kind: 'join',
   brand: BRAND,
   left,
   right,
+  runnerFor,
   result: undefined,
   domain: undefined
 })
 
-export const EMPTY: Body = /*#__PURE__*/ join(undefined, undefined)
+export const join = (left: Body, right: Body | Case): Body => joinOf(left, right, left.runnerFor)
+
+/** It is asked to run only lists without a stage. */
+export const EMPTY: Body = /*#__PURE__*/ joinOf(undefined, undefined, (members, goal) =>
+  matcherOf(members as ReadonlyArray<Case>, goal)
+)
 
 export const caseOf = (clause: Clause, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Case => ({
   kind: 'case',
@@ -89,12 +100,11 @@ const skip = () => undefined
 export const matcherOf = (cases: ReadonlyArray<Case>, goal: Goal): Runner =>
   new Matcher(goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: skip })))
 
-export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner =>
-  members.find((member) => member.kind === 'stage')?.runnerFor(members, goal) ??
-  // Without a stage, they are all cases.
-  matcherOf(members as ReadonlyArray<Case>, goal)
+/** Runs `members` by the code of a stage among them, or else by that of `body`. */
+export const runnerFor = (body: Body, members: ReadonlyArray<Member>, goal: Goal): Runner =>
+  (members.find((member) => member.kind === 'stage') ?? body).runnerFor(members, goal)
 
-export const runnerOf = (body: Body, goal: Goal): Runner => (body[goal] ??= runnerFor(membersOf(body), goal))
+export const runnerOf = (body: Body, goal: Goal): Runner => (body[goal] ??= runnerFor(body, membersOf(body), goal))
 
 /** The total function that gives a body's result, or else that of `onMiss`. */
 export const total = (body: Body, onMiss: OnMiss): ((input: unknown) => unknown) => {
