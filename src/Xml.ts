@@ -1,0 +1,215 @@
+/**
+ * XML as plain data, which ordinary patterns match.
+ *
+ * - Whatever `stringify` accepts, `parse` reads back as a tree that is equal by `Eq`. So text never turns into markup.
+ * - `parse` reads nothing but its argument, and takes time and memory in proportion to it.
+ * - No tree is too deep or too wide for the stack.
+ *
+ * @since 0.1.0
+ */
+import * as E from 'fp-ts/Either'
+import type { Eq as Equality } from 'fp-ts/Eq'
+import type { Traversal } from 'monocle-ts/Traversal'
+import * as Plated from './Plated.js'
+import { build } from './xml/build.js'
+import { decode } from './xml/decode.js'
+import { equals } from './xml/equality.js'
+import { parseText } from './xml/parse.js'
+import { print, type StringifyError } from './xml/print.js'
+import { childrenOf, descendantsOf, elementsOf, textOf } from './xml/queries.js'
+import type { ParseError } from './xml/refusal.js'
+import { type Element, isElement, NO_ATTRIBUTES, NO_CHILDREN, type Node } from './xml/tree.js'
+import { trimTree } from './xml/whitespace.js'
+
+// -------------------------------------------------------------------------------------
+// model
+// -------------------------------------------------------------------------------------
+
+export type { Element, Node, ParseError, StringifyError }
+
+// -------------------------------------------------------------------------------------
+// constructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * An element, from its qualified name. Its `xmlns` attributes give a namespace to it and to the elements below it that
+ * have none, as in a document. Adjacent strings are joined. Names and characters are checked later, by `stringify`.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * const list = Xml.element('list', { xmlns: 'urn:shop' }, [Xml.element('item', {}, ['tea'])])
+ *
+ * assert.strictEqual(Xml.children('item')(list)[0].uri, 'urn:shop')
+ *
+ * @category constructors
+ * @since 0.1.0
+ */
+export const element = (
+  name: string,
+  attributes: Readonly<Record<string, string>> = NO_ATTRIBUTES,
+  children: ReadonlyArray<Node> = NO_CHILDREN
+): Element => build(name, attributes, children)
+
+// -------------------------------------------------------------------------------------
+// conversions
+// -------------------------------------------------------------------------------------
+
+/**
+ * The root element of a document. Bytes are decoded by their byte-order mark or their declaration, or else as UTF-8.
+ * Entities that the DOCTYPE declares as text are expanded; comments and processing instructions are dropped.
+ *
+ * Elements may nest 10,000 deep and entities 100 deep. Entities may expand to 10,000,000 characters in all, or to ten
+ * times the document's length if that is more.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * assert.deepStrictEqual(Xml.parse('<a k="1">x<![CDATA[<y>]]></a>'), E.right(Xml.element('a', { k: '1' }, ['x<y>'])))
+ * assert.deepStrictEqual(
+ *   Xml.parse('<a>R & D</a>'),
+ *   E.left({ message: 'An "&" starts no reference: write &amp;', line: 1, column: 6 })
+ * )
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const parse = (input: string | Uint8Array): E.Either<ParseError, Element> =>
+  typeof input === 'string' ? parseText(input) : E.flatMap(decode(input), parseText)
+
+/**
+ * Text that parses back to an equal tree, with any namespace declarations that the element lacks. It refuses a name or
+ * character that XML cannot hold, a prefix with no namespace or with two, and a tree too deep for `parse`.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * assert.deepStrictEqual(Xml.stringify(Xml.element('a', {}, ['1 < 2'])), E.right('<a>1 &lt; 2</a>'))
+ * assert.ok(E.isLeft(Xml.stringify(Xml.element('first name'))))
+ *
+ * @category conversions
+ * @since 0.1.0
+ */
+export const stringify = (element: Element): E.Either<StringifyError, string> => print(element)
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * The child elements with this local name, or all of them, in document order. An array to start from is taken to be in
+ * document order too, as every query gives it.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * const list = Xml.element('list', {}, [Xml.element('item', {}, ['tea']), 'and', Xml.element('note')])
+ *
+ * assert.deepStrictEqual(Xml.children('item')(list).map(Xml.text), ['tea'])
+ * assert.strictEqual(Xml.children()(list).length, 2)
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const children =
+  (name?: string) =>
+  (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
+    childrenOf(elementsOf(start), name)
+
+/**
+ * The elements with this local name, or all of them, at any depth and the start included, in document order. An element
+ * that lies below several of the starts is given once.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * const nested = Xml.element('b', { id: '1' }, [Xml.element('c', {}, [Xml.element('b', { id: '2' })])])
+ *
+ * assert.deepStrictEqual(Xml.attribute('id')(Xml.descendants('b')(nested)), ['1', '2'])
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const descendants =
+  (name?: string) =>
+  (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
+    descendantsOf(elementsOf(start), name)
+
+/**
+ * The value of the attribute with this qualified name, from each element that has it.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * const title = Xml.element('title', { 'xml:lang': 'en' })
+ *
+ * assert.deepStrictEqual(Xml.attribute('xml:lang')(title), ['en'])
+ * assert.deepStrictEqual(Xml.attribute('id')(title), [])
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const attribute =
+  (name: string) =>
+  (start: Node | ReadonlyArray<Node>): ReadonlyArray<string> =>
+    elementsOf(start).flatMap(({ attributes }) => (Object.hasOwn(attributes, name) ? [attributes[name]!] : []))
+
+/**
+ * All the text in a node, joined.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * assert.strictEqual(Xml.text(Xml.element('p', {}, ['one ', Xml.element('b', {}, ['two'])])), 'one two')
+ *
+ * @category destructors
+ * @since 0.1.0
+ */
+export const text = (node: Node): string => textOf(node)
+
+// -------------------------------------------------------------------------------------
+// combinators
+// -------------------------------------------------------------------------------------
+
+/**
+ * Removes layout, at every depth. An element whose text is all blank loses it. In any other, each run of whitespace
+ * becomes one space, which is cut only at the element's two ends, so that words stay apart.
+ *
+ * @example
+ * import * as Xml from 'unapply-ts/Xml'
+ *
+ * const bold = Xml.element('b', {}, ['two'])
+ *
+ * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  ', bold, '\n'])).children, [bold])
+ * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  one  ', bold, '\n'])).children, ['one ', bold])
+ *
+ * @category combinators
+ * @since 0.1.0
+ */
+export const trim = (element: Element): Element => trimTree(element)
+
+// -------------------------------------------------------------------------------------
+// instances
+// -------------------------------------------------------------------------------------
+
+/**
+ * Compares `name`, `prefix`, `uri`, attributes and children. It ignores `xmlns` declarations, the order of attributes,
+ * and how a run of text is divided into strings.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const Eq: Equality<Node> = { equals }
+
+/**
+ * The children of a node, text included, for `Plated`.
+ *
+ * @category instances
+ * @since 0.1.0
+ */
+export const plate: Traversal<Node, Node> = /*#__PURE__*/ Plated.make<Node>(
+  (node) => (isElement(node) ? node.children : NO_CHILDREN),
+  (node, children) => (isElement(node) ? { ...node, children } : node)
+)

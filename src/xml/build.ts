@@ -1,0 +1,37 @@
+/** Makes an element as if its tags had been written around its children. */
+import { declarationOf, declaredBy, Scope, XML } from './namespaces.js'
+import { splitName } from './syntax.js'
+import { type Attributes, type Element, joinText, type Node, rebuild } from './tree.js'
+
+/** Children are made before their parent, so they learn of its declarations only now. */
+const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): Element => {
+  const scope = new Scope()
+  return rebuild(
+    root,
+    (element, children) => {
+      const uri = element.uri || (scope.uriOf(element.prefix) ?? '')
+      scope.leave()
+      const same = uri === element.uri && children.every((child, index) => child === element.children[index])
+      return same ? element : { ...element, uri, children }
+    },
+    (element) => {
+      const { attributes } = element
+      // Nothing new reaches below an element that declares the same prefixes again.
+      if (element !== root && declarations.every((name) => Object.hasOwn(attributes, name))) return false
+      scope.enter()
+      for (const [name, uri] of Object.entries(attributes)) {
+        const prefix = declaredBy(name)
+        if (prefix !== undefined) scope.bind(prefix, uri)
+      }
+      return true
+    }
+  )
+}
+
+export const build = (qualified: string, attributes: Attributes, children: ReadonlyArray<Node>): Element => {
+  const { prefix, local } = splitName(qualified)
+  const uri = prefix === 'xml' ? XML : (attributes[declarationOf(prefix)] ?? '')
+  const element = { name: local, prefix, uri, attributes, children: joinText(children) }
+  const declarations = Object.keys(attributes).filter((name) => declaredBy(name) !== undefined)
+  return declarations.length === 0 ? element : applyDeclarations(element, declarations)
+}

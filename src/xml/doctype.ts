@@ -1,0 +1,82 @@
+/** Reads the entities that a DOCTYPE declares. Its other declarations are skipped, and nothing outside it is read. */
+import { MAX_ENTITY_DEPTH, quote, Refusal, refuse } from './refusal.js'
+import { characterOf, NAME, REFERENCE } from './syntax.js'
+
+/** The replacement text of each entity, or `null` for an external one. */
+export type Declared = ReadonlyMap<string, string | null>
+
+const S = '[ \\t\\n\\r]'
+const LITERAL = `(?:"[^"]*"|'[^']*')`
+const EXTERNAL = `(?:SYSTEM|PUBLIC${S}+${LITERAL})${S}+${LITERAL}`
+
+const HEAD = /*#__PURE__*/ new RegExp(`^${S}+${NAME}(?:${S}+${EXTERNAL})?${S}*`)
+
+const ITEM = /*#__PURE__*/ new RegExp(
+  `${S}+|<!--[^]*?-->|<\\?[^]*?\\?>|<!(?:ELEMENT|ATTLIST|NOTATION)${S}[^"'<>]*(?:${LITERAL}[^"'<>]*)*>` +
+    `|%(?<included>${NAME});` +
+    `|<!ENTITY${S}+(?<percent>%${S}+)?(?<name>${NAME})${S}+` +
+    `(?:(?<literal>${LITERAL})|${EXTERNAL}(?:${S}+NDATA${S}+${NAME})?)${S}*>`,
+  'y'
+)
+
+const SPECIAL = /*#__PURE__*/ new RegExp(`&(${REFERENCE});|[&%]`, 'g')
+
+/** Character references are replaced where an entity is declared, and other references where it is used. */
+const replacementOf = (name: string, literal: string): string =>
+  literal.slice(1, -1).replace(SPECIAL, (found, reference: string | undefined) => {
+    if (reference !== undefined) return reference.startsWith('#') ? characterOf(reference) : found
+    return refuse(`The entity ${quote(name)} holds a bare "${found}": write ${found === '&' ? '&amp;' : '&#37;'}`)
+  })
+
+/** Refuses to go into an entity from inside itself, or from inside too many others. */
+export const checkNesting = (name: string, within: ReadonlyArray<string>): void => {
+  if (within.includes(name)) refuse(`The entity ${quote(name)} refers to itself`)
+  if (within.length >= MAX_ENTITY_DEPTH) refuse(`Entities are nested past the nesting limit of ${MAX_ENTITY_DEPTH}`)
+}
+
+/** `body` lies between `<!DOCTYPE` and `>`, from `offset` on. `spend` is told the length of each text included. */
+export const readDoctype = (body: string, offset: number, spend: (length: number) => void): Declared => {
+  const general = new Map<string, string | null>()
+  const parameters = new Map<string, string | null>()
+  const done = new Set<string>()
+  let place = 0
+
+  const include = (name: string, within: ReadonlyArray<string>) => {
+    const text = parameters.get(name)
+    // The first declaration of a name counts, so a second reading would add nothing.
+    if (typeof text !== 'string' || done.has(name)) return
+    checkNesting(name, within)
+    spend(text.length)
+    if (readItems(text, 0, [...within, name]) < text.length) {
+      refuse(`The parameter entity ${quote(name)} holds a malformed declaration`)
+    }
+    done.add(name)
+  }
+
+  /** Gives the index at which the declarations end. */
+  const readItems = (text: string, from: number, within: ReadonlyArray<string>): number => {
+    for (let index = from; ;) {
+      if (within.length === 0) place = index
+      ITEM.lastIndex = index
+      const item = ITEM.exec(text)
+      if (item === null) return index
+      index += item[0].length
+      const { included, percent, name, literal } = item.groups!
+      if (included !== undefined) include(included, within)
+      if (name === undefined) continue
+      const replacement = literal === undefined ? null : replacementOf(name, literal)
+      const table = percent === undefined ? general : parameters
+      if (!table.has(name)) table.set(name, replacement)
+    }
+  }
+
+  try {
+    place = HEAD.exec(body)?.[0].length ?? refuse('The DOCTYPE is malformed')
+    if (place === body.length) return general
+    if (body[place] !== '[') refuse('The DOCTYPE is malformed')
+    const rest = body.slice(readItems(body, place + 1, []))
+    return /^\][ \t\n]*$/.test(rest) ? general : refuse('The DOCTYPE holds a malformed declaration')
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.message, offset + place) : error
+  }
+}

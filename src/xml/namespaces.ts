@@ -1,0 +1,81 @@
+/** Which prefix stands for which namespace. A look-up takes constant time, at any depth. */
+import { quote, refuse } from './refusal.js'
+import type { Name } from './syntax.js'
+import type { Attributes } from './tree.js'
+
+export const XML = 'http://www.w3.org/XML/1998/namespace'
+const XMLNS = 'http://www.w3.org/2000/xmlns/'
+
+/** The prefix that an attribute of this name declares: `''` for the default namespace. */
+export const declaredBy = (attribute: string): string | undefined =>
+  attribute === 'xmlns' ? '' : attribute.startsWith('xmlns:') ? attribute.slice(6) : undefined
+
+export const declarationOf = (prefix: string): string => (prefix === '' ? 'xmlns' : `xmlns:${prefix}`)
+
+export const refuseUnbound = (prefix: string): never =>
+  refuse(`The prefix ${quote(prefix)} has no namespace: declare it with ${quote(declarationOf(prefix))}`)
+
+export const checkBinding = (prefix: string, uri: string): void => {
+  if (prefix !== '' && uri === '') refuseUnbound(prefix)
+  if (prefix === 'xmlns' || (prefix === 'xml' && uri !== XML)) refuse(`The prefix "${prefix}" is reserved`)
+  if (uri === XMLNS || (uri === XML && prefix !== 'xml')) refuse(`The namespace ${uri} is reserved`)
+}
+
+/** One table for the whole walk, and a log by which leaving an element undoes its declarations. */
+export class Scope {
+  private readonly uris = new Map<string, string | undefined>([
+    ['', ''],
+    ['xml', XML]
+  ])
+  private readonly log: Array<{ readonly depth: number; readonly prefix: string; readonly uri?: string }> = []
+  /** How many elements are open. */
+  depth = 0
+
+  enter(): void {
+    this.depth++
+  }
+
+  bind(prefix: string, uri: string): void {
+    this.log.push({ depth: this.depth, prefix, uri: this.uris.get(prefix) })
+    this.uris.set(prefix, uri)
+  }
+
+  uriOf(prefix: string): string | undefined {
+    return this.uris.get(prefix)
+  }
+
+  leave(): void {
+    while (this.log.at(-1)?.depth === this.depth) {
+      const { prefix, uri } = this.log.pop()!
+      this.uris.set(prefix, uri)
+    }
+    this.depth--
+  }
+}
+
+/** Checks that the prefixed attributes of an element have namespaces, and that no two are one name in disguise. */
+export const checkPrefixed = (names: ReadonlyArray<Name>, scope: Scope): void => {
+  for (const { prefix } of names) if (scope.uriOf(prefix) === undefined) refuseUnbound(prefix)
+  if (names.every(({ prefix }) => prefix === names[0]!.prefix)) return
+  const seen = new Map<string | undefined, Set<string>>()
+  for (const { qualified, prefix, local } of names) {
+    const uri = scope.uriOf(prefix)
+    const locals = seen.get(uri) ?? new Set()
+    if (locals.has(local)) refuse(`The attribute ${quote(qualified)} repeats another under a second prefix`)
+    seen.set(uri, locals.add(local))
+  }
+}
+
+// An attribute has no `uri`, yet a cut-out element must declare its attributes' prefixes. So a parsed record notes
+// them under a key that is not enumerable, where it is out of the way of patterns, comparisons and JSON.
+const NOTE = /*#__PURE__*/ Symbol.for('unapply-ts/Xml/namespaces')
+
+type Bindings = ReadonlyArray<readonly [prefix: string, uri: string]>
+
+export const noteBindings = (attributes: Attributes, names: ReadonlyArray<Name>, scope: Scope): void => {
+  const value: Bindings = names.map(({ prefix }) => [prefix, scope.uriOf(prefix)!])
+  Object.defineProperty(attributes, NOTE, { value })
+}
+
+export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Bindings }): Bindings =>
+  attributes[NOTE] ?? []

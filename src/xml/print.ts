@@ -1,0 +1,103 @@
+/** From a tree to text that parses back to an equal tree. Where there is no such text, it refuses. */
+import * as E from 'fp-ts/Either'
+import { checkBinding, checkPrefixed, declarationOf, declaredBy, notedBindings, Scope } from './namespaces.js'
+import { MAX_DEPTH, quote, Refusal, refuse, refuseDepth } from './refusal.js'
+import { checkSimpleName, findForbidden, forbiddenAt, makeNames, type Name } from './syntax.js'
+import { type Element, walk } from './tree.js'
+
+/**
+ * Why a tree cannot be written as XML. The message names the cause and the element.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface StringifyError {
+  readonly message: string
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '<': '&lt;',
+  '>': '&gt;',
+  '&': '&amp;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;'
+}
+
+// A parser reads a raw carriage return as a newline, and in an attribute it reads any raw whitespace as a space.
+const IN_TEXT = /[<>&"\r]/g
+const IN_ATTRIBUTE = /[<>&"\t\n\r]/g
+
+const escape = (text: string, special: RegExp): string => {
+  const index = findForbidden(text)
+  return index < 0 ? text.replace(special, (character) => ESCAPES[character]!) : refuse(forbiddenAt(text, index))
+}
+
+const tagOf = ({ prefix, name }: Element): string => (prefix === '' ? name : `${prefix}:${name}`)
+
+/** The element's own attributes, and then the declarations that it lacks. All are bound in `scope`. */
+const attributesOf = (element: Element, scope: Scope, nameOf: (qualified: string) => Name): string => {
+  const settled = new Set<string>()
+  const prefixed: Array<Name> = []
+  let printed = ''
+
+  const add = (qualified: string, value: string) => {
+    const name = nameOf(qualified)
+    const declared = declaredBy(qualified)
+    if (declared !== undefined) {
+      checkBinding(declared, value)
+      scope.bind(declared, value)
+      settled.add(declared)
+    } else if (name.prefix !== '') prefixed.push(name)
+    printed += ` ${qualified}="${escape(value, IN_ATTRIBUTE)}"`
+  }
+
+  const need = (prefix: string, uri: string) => {
+    const bound = scope.uriOf(prefix)
+    if (bound !== uri) {
+      if (settled.has(prefix)) {
+        refuse(`${quote(declarationOf(prefix))} cannot be both ${quote(bound ?? '')} and ${quote(uri)}`)
+      }
+      add(declarationOf(prefix), uri)
+    }
+    settled.add(prefix)
+  }
+
+  for (const [name, value] of Object.entries(element.attributes)) add(name, value)
+  need(element.prefix, element.uri)
+  for (const [prefix, uri] of notedBindings(element.attributes)) need(prefix, uri)
+  checkPrefixed(prefixed, scope)
+  return printed
+}
+
+export const print = (root: Element): E.Either<StringifyError, string> => {
+  const scope = new Scope()
+  const nameOf = makeNames()
+  const open: Array<string> = []
+  const parts: Array<string> = []
+  try {
+    walk(root, {
+      enter: (element) => {
+        const tag = tagOf(element)
+        if (open.push(tag) > MAX_DEPTH) refuseDepth()
+        // A colon in `name` would be read back as the end of a prefix.
+        if (nameOf(tag).local !== element.name) checkSimpleName(element.name)
+        scope.enter()
+        parts.push(`<${tag}${attributesOf(element, scope, nameOf)}${element.children.length === 0 ? '/>' : '>'}`)
+        return true
+      },
+      text: (text) => parts.push(escape(text, IN_TEXT)),
+      leave: ({ children }) => {
+        const tag = open.pop()
+        if (children.length > 0) parts.push(`</${tag}>`)
+        scope.leave()
+      }
+    })
+    return E.right(parts.join(''))
+  } catch (error) {
+    if (error instanceof RangeError) return E.left({ message: 'The document is too long for a string' })
+    if (!(error instanceof Refusal)) throw error
+    return E.left({ message: `${error.message} (in the element ${quote(open.at(-1) ?? '')})` })
+  }
+}

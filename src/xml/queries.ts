@@ -1,0 +1,49 @@
+/**
+ * Finds elements and text. Where one starting element lies inside another, one walk serves both: that keeps the results
+ * in document order, and each in them once.
+ */
+import { type Element, isElement, type Node, walk } from './tree.js'
+
+export type Start = Node | ReadonlyArray<Node>
+
+export const elementsOf = (start: Start): ReadonlyArray<Element> =>
+  typeof start === 'string' ? [] : 'children' in start ? [start] : start.filter(isElement)
+
+export const childrenOf = (starts: ReadonlyArray<Element>, name: string | undefined): ReadonlyArray<Element> => {
+  const found: Array<Element> = []
+  const isStart: Array<boolean> = []
+  for (let next = 0; next < starts.length;) {
+    walk(starts[next]!, {
+      enter: (element) => {
+        if (isStart.at(-1) && (name === undefined || element.name === name)) found.push(element)
+        // With no start left to meet, there is no need to look deeper.
+        if (next === starts.length) return false
+        isStart.push(element === starts[next])
+        if (element === starts[next]) next++
+        return true
+      },
+      leave: () => isStart.pop()
+    })
+  }
+  return found
+}
+
+export const descendantsOf = (starts: ReadonlyArray<Element>, name: string | undefined): ReadonlyArray<Element> => {
+  const found: Array<Element> = []
+  for (let next = 0; next < starts.length;) {
+    walk(starts[next]!, {
+      enter: (element) => {
+        if (element === starts[next]) next++
+        if (name === undefined || element.name === name) found.push(element)
+        return true
+      }
+    })
+  }
+  return found
+}
+
+export const textOf = (node: Node): string => {
+  const runs: Array<string> = []
+  walk(node, { text: (run) => runs.push(run) })
+  return runs.join('')
+}

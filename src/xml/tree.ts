@@ -1,0 +1,90 @@
+/** The tree, and the loops that walk it without using the stack. */
+
+/**
+ * An element, as plain data that ordinary patterns match.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export interface Element {
+  /** The local name: `link` in `<atom:link>`. */
+  readonly name: string
+  /** `''` if there is none. */
+  readonly prefix: string
+  /** The namespace, or `''` if there is none. */
+  readonly uri: string
+  /** By qualified name and in the order written, `xmlns` declarations included. */
+  readonly attributes: Readonly<Record<string, string>>
+  readonly children: ReadonlyArray<Node>
+}
+
+/**
+ * An element or a run of text.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export type Node = Element | string
+
+export type Attributes = Element['attributes']
+
+export const NO_ATTRIBUTES: Attributes = /*#__PURE__*/ Object.freeze({})
+export const NO_CHILDREN: ReadonlyArray<Node> = /*#__PURE__*/ Object.freeze([])
+
+export const isElement = (node: Node): node is Element => typeof node !== 'string'
+
+export interface Visitor {
+  /** On `false` the element's children are skipped, and `leave` is not called for it. */
+  readonly enter?: (element: Element) => boolean
+  readonly text?: (text: string) => void
+  readonly leave?: (element: Element) => void
+}
+
+/** Visits `root` and all below it, in document order. */
+export const walk = (root: Node, { enter, text, leave }: Visitor): void => {
+  const open: Array<{ readonly element: Element; next: number }> = []
+  const visit = (node: Node) => {
+    if (!isElement(node)) text?.(node)
+    else if (enter?.(node) ?? true) open.push({ element: node, next: 0 })
+  }
+  visit(root)
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    if (top.next < top.element.children.length) {
+      visit(top.element.children[top.next++]!)
+    } else {
+      open.pop()
+      leave?.(top.element)
+    }
+  }
+}
+
+/** Builds a tree from its leaves up. An element that `enter` declines stays as it is. */
+export const rebuild = (
+  root: Element,
+  leave: (element: Element, children: ReadonlyArray<Node>) => Element,
+  enter: (element: Element) => boolean = () => true
+): Element => {
+  const built: Array<Node> = []
+  walk(root, {
+    enter: (element) => {
+      if (enter(element)) return true
+      built.push(element)
+      return false
+    },
+    text: (text) => built.push(text),
+    leave: (element) => built.push(leave(element, built.splice(built.length - element.children.length)))
+  })
+  // What is left is the root's replacement.
+  return built[0] as Element
+}
+
+/** The children as a parser would give them: no string is empty, and no two are adjacent. */
+export const joinText = (children: ReadonlyArray<Node>): ReadonlyArray<Node> => {
+  const joined: Array<Node> = []
+  for (const child of children) {
+    const last = joined.at(-1)
+    if (typeof child === 'string' && typeof last === 'string') joined[joined.length - 1] = last + child
+    else if (child !== '') joined.push(child)
+  }
+  return joined
+}
