@@ -10,5 +10,10 @@ export default defineConfig({
       { find: /^unapply-ts\/(\w+)$/, replacement: `${src}/$1.ts` }
     ]
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, coverage: { include: ['src'] } }
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/browser/**', '**/node_modules/**'],
+    testTimeout: 120_000,
+    coverage: { include: ['src'] }
+  }
 })
