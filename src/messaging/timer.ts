@@ -1,0 +1,22 @@
+/** A time-out of any length. */
+import { constVoid } from 'fp-ts/function'
+import type { IO } from 'fp-ts/IO'
+
+// Every host has these, but the language's own types do not.
+declare const setTimeout: (callback: () => void, millis: number) => unknown
+declare const clearTimeout: (timer: unknown) => void
+
+/** Past this, `setTimeout` fires at once. */
+const LONGEST = 2 ** 31 - 1
+
+/** Starts the timer, and gives what cancels it. */
+export const startTimer = (millis: number, onExpiry: () => void): IO<void> => {
+  if (millis === Infinity) return constVoid
+  let timer: unknown
+  const wait = (left: number): void => {
+    timer = left > LONGEST ? setTimeout(() => wait(left - LONGEST), LONGEST) : setTimeout(onExpiry, left)
+  }
+  // Hosts drop a fraction, which would end the wait early.
+  wait(Math.ceil(millis))
+  return () => clearTimeout(timer)
+}
