@@ -44,7 +44,7 @@ const timeSuite = async () => {
 }
 
 const { measure }: { measure?: Measure } = await import(new URL(`../suites/${name}.mjs`, import.meta.url).href)
-const { figures, text } = measure ? measure() : await timeSuite()
+const { figures, text } = await (measure ?? timeSuite)()
 const file = fileURLToPath(new URL(`../${name}.json`, import.meta.url))
 writeFileSync(file, `${JSON.stringify({ suite: name, machine, ...figures }, undefined, 2)}\n`)
 console.log(`\n${text}\n\nSaved to ${relative('.', file)}\n`)

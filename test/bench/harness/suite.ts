@@ -36,7 +36,12 @@ export interface Suite {
 }
 
 /** What a suite that times no calls exports instead, as `measure`. The figures are saved, and the text is printed. */
-export type Measure = () => { readonly figures: object; readonly text: string }
+export type Measure = () => Measured | Promise<Measured>
+
+interface Measured {
+  readonly figures: object
+  readonly text: string
+}
 
 export const againstBaseline = ({ name }: AnyWorkload, limit: number): Target => ({
   name: `${name}: time against hand-written`,
