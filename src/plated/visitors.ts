@@ -1,5 +1,6 @@
 /** What the two walks that can go on for ever remember. Each visitor serves one walk. */
 import * as O from 'fp-ts/Option'
+import { makePath } from './path.js'
 import type { Shape } from './shape.js'
 import { descend, done, replace, type Visitor, walk } from './walk.js'
 
@@ -14,13 +15,13 @@ const MAX_REMEMBERED = 16_000_000
 
 export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
   // The walk sees only what a rule returned, so a node that is replaced again below itself shows here alone.
-  const repeats = new Map<A, number>()
-  const replaced: Array<O.Option<A>> = []
+  const repeats = makePath<A>()
+  const replaced: Array<boolean> = []
   return {
     enter: (node) => {
       const result = rule(node)
       if (O.isNone(result) || Object.is(result.value, node)) {
-        replaced.push(O.none)
+        replaced.push(false)
         return descend(node)
       }
       const count = (repeats.get(node) ?? 0) + 1
@@ -31,17 +32,12 @@ export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
           `Plated.transformDown replaced a node inside its own replacement ${MAX_REPEATS} times: use transformUp to wrap a node`
         )
       }
-      repeats.set(node, count)
-      replaced.push(O.some(node))
+      repeats.push(node, count)
+      replaced.push(true)
       return replace(result.value)
     },
     leave: (node) => {
-      const original = replaced.pop() ?? O.none
-      if (O.isSome(original)) {
-        const count = repeats.get(original.value) ?? 0
-        if (count > 1) repeats.set(original.value, count - 1)
-        else repeats.delete(original.value)
-      }
+      if (replaced.pop()) repeats.pop()
       return done(node)
     }
   }

@@ -1,5 +1,6 @@
 /** The one loop behind every operation. It keeps its own stack, notices cycles, and rebuilds only what changed. */
 import { mistake } from '../engine/mistakes.js'
+import { makePath } from './path.js'
 import type { Shape } from './shape.js'
 
 export interface Move<A> {
@@ -28,33 +29,29 @@ interface Frame<A> {
   readonly children: ReadonlyArray<A>
   /** Which tree the node lies in: 0 for the input, and a new number for each result of a rule. */
   readonly tree: number
-  /** The frame further up the path that has the same node, in another tree. */
-  readonly shadowed: Frame<A> | undefined
   next: number
   changed: Array<A> | undefined
 }
 
 export const walk = <A>(shape: Shape<A>, visitor: Visitor<A>, root: A): A => {
   const stack: Array<Frame<A>> = []
-  const path = new Map<A, Frame<A>>()
+  const path = makePath<A>()
   let results = 0
 
   const push = (node: A, children: ReadonlyArray<A>, tree: number): Frame<A> => {
-    const shadowed = path.get(node)
     // A rule may return one of its node's ancestors, so a repeat is a cycle only within one tree.
-    if (shadowed?.tree === tree && Object.is(shadowed.node, node)) {
+    if (path.get(node) === tree) {
       mistake('The tree has a cycle: a node is its own descendant. Leave links such as `parent` out of the plate')
     }
-    const frame = { node, children, tree, shadowed, next: 0, changed: undefined }
-    path.set(node, frame)
+    const frame = { node, children, tree, next: 0, changed: undefined }
+    path.push(node, tree)
     stack.push(frame)
     return frame
   }
 
-  const pop = ({ node, shadowed, changed }: Frame<A>): A => {
+  const pop = ({ node, changed }: Frame<A>): A => {
     stack.pop()
-    if (shadowed) path.set(node, shadowed)
-    else path.delete(node)
+    path.pop()
     return changed ? shape.rebuild(node, changed) : node
   }
 
