@@ -1,9 +1,12 @@
-import type { Program } from 'acorn'
-import { pipe } from 'fp-ts/function'
-import * as PF from 'unapply-ts/PartialFunction'
+import type { AnyNode, Program } from 'acorn'
+import * as Plated from 'unapply-ts/Plated'
 import { type Finding, rules } from './rules.js'
-import { descendants } from './walk.js'
+
+// A bigint, a RegExp and a source location have no `type`.
+const isNode = (value: unknown): value is AnyNode => typeof value === 'object' && value !== null && 'type' in value
+
+const findings = Plated.collect(Plated.structural(isNode))(rules)
 
 /** The findings of all the rules, in the order of the source. */
 export const lint = (program: Program): ReadonlyArray<Finding> =>
-  pipe(descendants(program), PF.collect(rules)).toSorted((a, b) => a.at.start - b.at.start)
+  findings(program).toSorted((a, b) => a.at.start - b.at.start)
