@@ -603,6 +603,12 @@ export const MonadTask: MonadTask1<URI> = {
 /**
  * Starts a record of named results.
  *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.Do(), Try.success({}))
+ *
  * @category do notation
  * @since 0.1.0
  */
@@ -647,27 +653,25 @@ export const bind: <N extends string, A, B>(
 ) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
   /*#__PURE__*/ bindWith(Monad)
 
+/**
+ * Adds a plain value to the record.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(TaskTry.success({ a: 1 }), TaskTry.let('b', ({ a }) => a + 1))
+ *
+ * assert.deepStrictEqual(await named(), Try.success({ a: 1, b: 2 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
 const let_: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => B
 ) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
   /*#__PURE__*/ letWith(Functor)
 
-export {
-  /**
-   * Adds a plain value to the record.
-   *
-   * @example
-   * import { pipe } from 'fp-ts/function'
-   * import * as TaskTry from 'unapply-ts/TaskTry'
-   * import * as Try from 'unapply-ts/Try'
-   *
-   * const named = pipe(TaskTry.success({ a: 1 }), TaskTry.let('b', ({ a }) => a + 1))
-   *
-   * assert.deepStrictEqual(await named(), Try.success({ a: 1, b: 2 }))
-   *
-   * @category do notation
-   * @since 0.1.0
-   */
-  let_ as let
-}
+export { let_ as let }

@@ -625,25 +625,23 @@ export const bind: <N extends string, A, B>(
   f: (a: A) => Try<B>
 ) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ bindWith(Monad)
 
+/**
+ * Adds a plain value to the record.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(Try.success({ a: 1 }), Try.let('b', ({ a }) => a + 1))
+ *
+ * assert.deepStrictEqual(named, Try.success({ a: 1, b: 2 }))
+ *
+ * @category do notation
+ * @since 0.1.0
+ */
 const let_: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => B
 ) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ letWith(Functor)
 
-export {
-  /**
-   * Adds a plain value to the record.
-   *
-   * @example
-   * import { pipe } from 'fp-ts/function'
-   * import * as Try from 'unapply-ts/Try'
-   *
-   * const named = pipe(Try.success({ a: 1 }), Try.let('b', ({ a }) => a + 1))
-   *
-   * assert.deepStrictEqual(named, Try.success({ a: 1, b: 2 }))
-   *
-   * @category do notation
-   * @since 0.1.0
-   */
-  let_ as let
-}
+export { let_ as let }

@@ -39,7 +39,7 @@ export const orElse =
   (match) =>
     match.kind === 'inline' ? tryBody(match, bodyOf(that)) : join(bodyOf(match), bodyOf(that))
 
-export const finish = (match: Match, onMiss: OnMiss): unknown =>
+const finish = (match: Match, onMiss: OnMiss): unknown =>
   match.kind !== 'inline' ? total(bodyOf(match), onMiss) : match.outcome === MISS ? onMiss(match.input) : match.outcome
 
 export const otherwise = (onMiss: OnMiss): Finisher => {

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { chart } from './chart.js'
 import { checkAnswers } from './check.js'
 import { enter, type Entrant } from './entrant.js'
-import { figuresOf, type Times } from './figures.js'
+import { figuresOf, MEAN, type Times } from './figures.js'
 import { report } from './report.js'
 import type { Measure, Suite } from './suite.js'
 import { timeAll } from './timer.js'
@@ -40,6 +41,18 @@ const timeSuite = async () => {
   }
 
   const figures = figuresOf(times, suite.targets)
+  if (suite.chart) {
+    const { file, ours } = suite.chart
+    const bars = Object.entries(figures.workloads[MEAN]!).map(([key, { ratio }]) => ({
+      label: ours[key] ?? key,
+      ratio,
+      isOurs: key in ours
+    }))
+    writeFileSync(
+      file,
+      chart('Time per call as a multiple of hand-written code (logarithmic; shorter is faster)', bars)
+    )
+  }
   return { figures, text: report(figures) }
 }
 

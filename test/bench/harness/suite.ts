@@ -33,6 +33,8 @@ export interface Suite {
   readonly secondsPerWorkload: number
   readonly workloads: ReadonlyArray<AnyWorkload>
   readonly targets: ReadonlyArray<Target>
+  /** The geometric means are drawn to `file`. The contenders among `ours` stand out, under these labels. */
+  readonly chart?: { readonly file: string; readonly ours: Readonly<Record<string, string>> }
 }
 
 /** What a suite that times no calls exports instead, as `measure`. The figures are saved, and the text is printed. */

@@ -10,6 +10,15 @@ const PEERS = ['ts-pattern', 'effect', 'arktype']
 export const suite: Suite = {
   secondsPerWorkload: 6,
   workloads: [taggedUnion, stateMachine, redBlack, syntaxTree],
+  chart: {
+    file: 'docs/benchmarks.svg',
+    ours: {
+      reusable: 'unapply-ts',
+      jitless: 'unapply-ts, jitless',
+      inline: 'unapply-ts, inline',
+      rebuilt: 'unapply-ts, rebuilt each call'
+    }
+  },
   targets: [
     {
       name: 'reusable: time against hand-written',

@@ -1,0 +1,96 @@
+// Tries the package as its users get it: from a tarball and from git, in Node, in a bundler and in the compiler.
+import { strictEqual } from 'node:assert'
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const subpaths = Object.keys(manifest.typesVersions['*']).map((name) => `unapply-ts/${name}`)
+const scratch = mkdtempSync(join(tmpdir(), 'unapply-package-'))
+
+const run = (cwd, command, ...args) => {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] }).trim()
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`)
+  }
+}
+
+const check = (name, action) => {
+  action()
+  console.log(`ok: ${name}`)
+}
+
+// Enough calls for the match to be compiled.
+const MATCH = `
+const size = pipe(M.on(), M.when([], () => 0), M.when([P._, P.rest(P.bind('tail'))], ({ tail }) => 1 + size(tail)), M.exhaustive)
+console.log(size(Array(300).fill(0)))
+`
+const importsOf = (
+  pipeFrom
+) => `${subpaths.map((path, index) => `import * as Module${index} from '${path}'`).join('\n')}
+import { pipe } from '${pipeFrom}'
+import * as M from 'unapply-ts/Match'
+import { Pattern as P } from 'unapply-ts'
+`
+const TYPED =
+  importsOf('fp-ts/lib/function.js') +
+  MATCH.replace('size =', 'size: (items: ReadonlyArray<0>) => number =').replace('on()', 'on<ReadonlyArray<0>>()')
+
+const FILES = {
+  'package.json': '{ "private": true }',
+  // Node's own `import` needs the full path of a module of fp-ts.
+  'node.mjs': importsOf('fp-ts/lib/function.js') + MATCH,
+  'node.cjs': `${subpaths.map((path) => `require('${path}')`).join('\n')}
+const { pipe } = require('fp-ts/function'), M = require('unapply-ts/Match'), P = require('unapply-ts').Pattern${MATCH}`,
+  'bundler.js': importsOf('fp-ts/function') + MATCH,
+  'typed.mts': TYPED,
+  'typed.cts': TYPED
+}
+
+/** A new, empty project with the package installed from `source`. npm adds the peers by itself. */
+const install = (name, source, ...flags) => {
+  const project = join(scratch, name)
+  mkdirSync(project)
+  for (const [file, text] of Object.entries(FILES)) writeFileSync(join(project, file), text)
+  run(project, 'npm', 'install', ...flags, source)
+  return project
+}
+
+const runsIn = (project, file) => strictEqual(run(project, process.execPath, file), '300')
+
+try {
+  run('.', 'npm', 'pack', '--pack-destination', scratch)
+  const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
+  check('publint', () => run('.', 'npx', 'publint', '--strict', tarball))
+  check('are-the-types-wrong', () => run('.', 'npx', 'attw', tarball))
+
+  const packed = install('packed', tarball)
+  check('Node, import', () => runsIn(packed, 'node.mjs'))
+  check('Node, require', () => runsIn(packed, 'node.cjs'))
+  check('a bundler, for the browser', () => {
+    buildSync({
+      absWorkingDir: packed,
+      entryPoints: ['bundler.js'],
+      outfile: 'bundle.js',
+      bundle: true,
+      tsconfigRaw: {}
+    })
+    runsIn(packed, 'bundle.js')
+  })
+  for (const compiler of ['typescript-7', 'typescript', 'typescript-5.8']) {
+    const tsc = resolve('node_modules', compiler, 'bin/tsc')
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022']
+    check(`the typings without skipLibCheck, on ${compiler}`, () =>
+      run(packed, process.execPath, tsc, ...flags, 'typed.mts', 'typed.cts')
+    )
+  }
+
+  // This installs the last commit, not the work tree.
+  check('from a git URL', () => runsIn(install('cloned', `git+${pathToFileURL(resolve('.')).href}`), 'node.cjs'))
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}
