@@ -46,16 +46,26 @@ const makeBuilder = () => {
     attributes = prefixed = undefined
   }
 
+  // Half the nodes of an indented document are the same few strings. Sharing them spares the garbage collector.
+  const indents = Array.from({ length: 64 }, () => '')
+  const share = (run: string): string => {
+    if (run.length >= indents.length || run.charCodeAt(0) !== 0x0a) return run
+    if (indents[run.length] !== run) indents[run.length] = run
+    return indents[run.length]!
+  }
+
   const text = (run: string) => {
     if (starts.length === 0 || run === '') return
     const last = nodes[nodes.length - 1]
     if (typeof last === 'string') nodes[nodes.length - 1] = last + run
-    else nodes.push(run)
+    else nodes.push(share(run))
   }
 
   const close = () => {
     const start = starts.pop()!
-    if (nodes.length > start) (nodes[start - 1] as Unfinished).children = nodes.splice(start)
+    const element = nodes[start - 1] as Unfinished
+    if (nodes.length === start + 1) element.children = [nodes.pop()!]
+    else if (nodes.length > start) element.children = nodes.splice(start)
     scope.leave()
   }
 
@@ -64,7 +74,8 @@ const makeBuilder = () => {
 
 export const parseText = (source: string): E.Either<ParseError, Element> => {
   // saxes would mend line ends too, but then the text that it reports would not line up with offsets.
-  const text = (source.startsWith('\ufeff') ? source.slice(1) : source).replace(/\r\n?/g, '\n')
+  const mended = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source
+  const text = mended.startsWith('\ufeff') ? mended.slice(1) : mended
   // saxes takes whatever follows a high surrogate for its other half.
   const lone = text.search(/[\ud800-\udfff]/u)
   if (lone >= 0) return E.left(errorAfter(text.slice(0, lone), forbiddenAt(text, lone)))
@@ -84,6 +95,7 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   }
   parser.ENTITIES = Object.setPrototypeOf({ ...PREDEFINED }, new Proxy({}, { get: expand }))
 
+  // With an eighth handler V8 turns the parser into a hash table, which slows every step.
   parser.on('doctype', (body) => {
     entities.declare(body, parser.position - 1 - body.length)
     bodyStart = parser.position

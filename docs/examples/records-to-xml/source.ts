@@ -1,0 +1,51 @@
+/** From the bytes of a file to its JSON, or to one line that says why there is none. */
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as Json from 'unapply-ts/Json'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+
+/** Without a byte-order mark, UTF-16 shows by the zero half of its first character. */
+const encodingOf = pipe(
+  M.on<ReadonlyArray<number>>(),
+  M.when(P.or([P._, P._, 0, 0], [0, 0, P._, P._]), () => 'UTF-32'),
+  M.when(P.or([0xff, 0xfe, P.rest()], [P.not(0), 0, P.rest()]), () => 'UTF-16LE'),
+  M.when(P.or([0xfe, 0xff, P.rest()], [0, P.not(0), P.rest()]), () => 'UTF-16BE'),
+  M.otherwise(() => 'UTF-8')
+)
+
+const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length
+
+/** JSON cannot declare an encoding, so any other would be a guess. */
+const decode = (bytes: Uint8Array): E.Either<string, string> => {
+  const encoding = encodingOf([...bytes.subarray(0, 4)])
+  if (encoding === 'UTF-32') return E.left('UTF-32 is not read: save the file as UTF-8')
+  return E.tryCatch(
+    () => new TextDecoder(encoding, { fatal: true }).decode(bytes),
+    () => {
+      const text = new TextDecoder(encoding).decode(bytes)
+      return `line ${lineAt(text, text.indexOf('\ufffd'))}: Not valid ${encoding}: save the file as UTF-8`
+    }
+  )
+}
+
+/** The engine's message may quote the file, line ends and all, and may give an offset. */
+const explain = (text: string, { message }: SyntaxError): string => {
+  const offset = /at position (\d+)/.exec(message)?.[1]
+  const place = offset === undefined ? '' : `line ${lineAt(text, Number(offset))}: `
+  return `${place}Not valid JSON: ${message.replace(/\p{Cc}+/gu, ' ')}`
+}
+
+/** Exports often hold one record a line, with no brackets around them. */
+const parseLines = (text: string): E.Either<unknown, Json.Json> =>
+  E.traverseArray(Json.parse)(text.split(/[\r\n]/).filter((line) => line.trim() !== ''))
+
+const parse = (text: string): E.Either<string, Json.Json> =>
+  text.trim() === ''
+    ? E.left('The file is empty')
+    : pipe(
+        Json.parse(text),
+        E.orElse((error) => E.mapLeft(() => explain(text, error))(parseLines(text)))
+      )
+
+export const readJson = (bytes: Uint8Array): E.Either<string, Json.Json> => E.flatMap(decode(bytes), parse)
