@@ -54,6 +54,7 @@ describe('records-to-xml', () => {
   test.each<[string, string | Buffer]>([
     ['line 2: Not valid UTF-8', Buffer.from(sample, 'latin1')],
     ['line 2: Not valid JSON', '[{\n"a": 1,}]'],
+    ['line 3: Not valid JSON', '[\n{},\n]\n'],
     ['The file is empty', '\n'],
     ['record 2: Not an object', '[{}, 1]'],
     ['record 1: XML cannot hold the character U+0007 (in the element "a")', '{"a": "\\u0007"}'],

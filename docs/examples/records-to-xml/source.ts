@@ -29,11 +29,25 @@ const decode = (bytes: Uint8Array): E.Either<string, string> => {
   )
 }
 
-/** The engine's message may quote the file, line ends and all, and may give an offset. */
-const explain = (text: string, { message }: SyntaxError): string => {
-  const offset = /at position (\d+)/.exec(message)?.[1]
-  const place = offset === undefined ? '' : `line ${lineAt(text, Number(offset))}: `
-  return `${place}Not valid JSON: ${message.replace(/\p{Cc}+/gu, ' ')}`
+const isStray = ({ message }: SyntaxError): boolean => message.startsWith('Unexpected token')
+
+/** V8 gives no offset for a stray token, so search for the shortest start of the text that has it. */
+const offsetOfStray = (text: string): number => {
+  let [low, high] = [0, text.length]
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1
+    const start = Json.parse(text.slice(0, middle))
+    if (E.isLeft(start) && isStray(start.left)) high = middle
+    else low = middle
+  }
+  return low
+}
+
+/** The engine's message may quote the file, line ends and all. */
+const explain = (text: string, error: SyntaxError): string => {
+  const stated = /at position (\d+)/.exec(error.message)?.[1]
+  const offset = isStray(error) ? offsetOfStray(text) : Number(stated ?? text.length)
+  return `line ${lineAt(text, offset)}: Not valid JSON: ${error.message.replace(/\p{Cc}+/gu, ' ')}`
 }
 
 /** Exports often hold one record a line, with no brackets around them. */
