@@ -183,3 +183,9 @@ pipe(on, M.when({ name: P.template`/${P.string}`, at: P.instanceOf(Date) }, zero
 pipe(on, M.when({ name: P.template`/${P.bind('id', P.number)}` }, zero))
 // @ts-expect-error
 pipe(on, M.when({ name: P.instanceOf(Date) }, zero))
+
+// A class is no predicate.
+class Cat {}
+pipe(anything, M.when(P.instanceOf(Cat), zero), M.when(Boolean, zero))
+// @ts-expect-error
+pipe(anything, M.when(Cat, zero))

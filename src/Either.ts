@@ -18,7 +18,7 @@
 import { type Either, isLeft, left, type Left, right, type Right } from 'fp-ts/Either'
 import { isNone } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { checkFunction, mistake } from './engine/mistakes.js'
+import { checkFunction } from './engine/mistakes.js'
 import { isObject } from './engine/node.js'
 import { is } from './match/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
@@ -62,9 +62,6 @@ type RightOf<M> = M extends Right<infer A> ? A : never
 // constructors
 // -------------------------------------------------------------------------------------
 
-const isErrorClass = (pattern: unknown): pattern is { readonly name: string } =>
-  pattern === Error || (typeof pattern === 'function' && pattern.prototype instanceof Error)
-
 /**
  * Runs a thunk, and gives a left of what it throws if the pattern matches that. Any other throw propagates unchanged.
  * The pattern is checked once, here. A promise that the thunk returns is a result, even if it rejects.
@@ -85,8 +82,6 @@ const isErrorClass = (pattern: unknown): pattern is { readonly name: string } =>
 export const catching = <const P>(
   pattern: Checked<unknown, P>
 ): (<A>(thunk: () => A) => Either<Matched<unknown, P>, A>) => {
-  // As a predicate, a built-in error class would catch everything, and any other would throw.
-  if (isErrorClass(pattern)) mistake(`A class is not a pattern: write P.instanceOf(${pattern.name})`)
   // The step that `M.is` types as a refinement.
   const catches = is(pattern) as (error: unknown) => error is Matched<unknown, P>
   return (thunk) => {

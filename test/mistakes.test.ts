@@ -199,3 +199,19 @@ test('a class is not asked about values that are no objects', () => {
   const Duck = Object.defineProperty(class {}, Symbol.hasInstance, { value: (value) => value.quacks })
   expect([{ a: { quacks: true } }, { a: null }, {}].map(M.is({ a: P.instanceOf(Duck) }))).toEqual([true, false, false])
 })
+
+test.each([class Cat {}, TypeError, String, Date])('the class %o is no predicate', (constructor) => {
+  expect(() => M.is({ a: constructor })).toThrow('A class is not a pattern: write P.instanceOf(C)')
+})
+
+test('Boolean and a plain function are predicates', () => {
+  expect(
+    [0, 1].map(
+      M.is(
+        P.and(Boolean, function () {
+          return true
+        })
+      )
+    )
+  ).toEqual([false, true])
+})

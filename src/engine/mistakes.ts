@@ -62,4 +62,8 @@ export const checkGetter = <F>(role: string, f: F): F =>
 export const checkPredicate = (pattern: Suspect): void => {
   const name = pattern[BRAND]
   if (name !== undefined) mistake(`${name} was not called: write ${name}(…)`)
+  // Only a class has a fixed prototype. Called as a predicate, `Error` or `String` would match nearly anything.
+  if (pattern !== Boolean && Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable === false) {
+    mistake('A class is not a pattern: write P.instanceOf(C)')
+  }
 }

@@ -49,9 +49,11 @@ type MistakesOfOne<A, P> = P extends Primitive
         ? PredicateMistakes<A, P>
         : P extends Tuple
           ? ArrayMistakes<A, P>
-          : HasKnownKeys<P> extends true
-            ? ObjectMistakes<Objects<A>, P>
-            : never
+          : P extends abstract new (...args: never) => unknown
+            ? 'a class is not a pattern: write P.instanceOf(C)'
+            : HasKnownKeys<P> extends true
+              ? ObjectMistakes<Objects<A>, P>
+              : never
 
 /** `MistakesAt<[1, 2]>` is `'the input is never 2'`. */
 type MistakesAt<Position> = Position extends [infer A, infer P] ? Mistakes<A, P> : never
@@ -94,7 +96,7 @@ type PredicateMistakes<A, P> =
 /** `NodeMistakes<1, Not<2>>` is `'the input is never 2'`. */
 type NodeMistakes<A, P> = P extends Parent
   ? P extends Parent<'rest'>
-    ? 'P.rest belongs directly in an array pattern'
+    ? 'P.rest belongs directly in an array pattern, which needs `as const` if it is stored'
     : P extends Parent<'and'>
       ? ConjunctMistakes<A, Positions<A, P>>
       : | (P extends Focused

@@ -18,7 +18,7 @@ type NameMistakesOfOne<P> = P extends Leaf
     ? NodeNameMistakes<P> | NameMistakesIn<P['_parts'], P extends Parent<'or'> ? false : true>
     : HasKnownParts<P> extends true
       ? NameMistakesIn<P, true>
-      : `${Shown<Names<P>>} is bound by a part that may or may not be there`
+      : `${Shown<Names<P>>} is bound by a part that may or may not be there: a stored pattern needs \`as const\``
 
 /** `HasKnownParts<[1]>` is `true`, and `HasKnownParts<1[]>` is `false`. */
 type HasKnownParts<P> = P extends Tuple
