@@ -1,11 +1,13 @@
 /** When a match changes its form, and what generated code must get right. */
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { COLD_CALLS } from '../src/engine/matcher.js'
+import { mayMatch } from '../src/engine/screen.js'
 import { spy } from './support/calls.js'
 import { bindingsOf, finished, FORMS, inForm, run, through, trace, warmUp, watchGeneration } from './support/forms.js'
 
@@ -16,6 +18,20 @@ const one = () =>
     M.on(),
     M.when(1, () => 'one')
   )
+
+/** The result of a match for each input, or -1. */
+const answers = (form, steps, inputs) =>
+  inForm(form, () => {
+    const match = warmUp(
+      form,
+      finished(
+        form,
+        steps,
+        M.otherwise(() => -1)
+      )
+    )
+    return inputs.map((input) => match(input))
+  })
 
 describe('turning hot', () => {
   test('a match is compiled once, after its cold calls', () => {
@@ -67,6 +83,69 @@ describe('turning hot', () => {
       M.configure({ jitless: false })
       expect(attempts()).toBe(1)
     })
+  })
+})
+
+describe('the work that is spared', () => {
+  const functionsFor = (patterns, inputs) =>
+    watchGeneration(() => answers('generated', indexed(patterns), inputs)).attempts
+
+  test('a wide match of literals calls its handlers from a table', () => {
+    expect(
+      functionsFor(
+        times(400, (n) => n),
+        [0, 1, 2]
+      )
+    ).toBe(1)
+  })
+
+  test('pieces that differ only in their handlers share one function', () => {
+    expect(
+      functionsFor(
+        times(400, (n) => [n, P.string]),
+        times(3, (n) => [n, ''])
+      )
+    ).toBe(2)
+  })
+
+  test('the tree switches on a discriminant that all alternatives of a case share', () => {
+    const patterns = times(10, (kind) => P.or({ kind, a: 1 }, { kind, b: 1 }))
+    const input = Object.defineProperty({ b: 1 }, 'kind', { get: spy('read', () => 9) })
+    expect(trace('jitless', finished('jitless', indexed(patterns), M.option), input)).toEqual({
+      result: O.some(9),
+      ran: 'read'
+    })
+  })
+
+  test('an inline match does not normalise an array pattern of another length', () => {
+    expect([[], [1], [1, 2]].map((input) => mayMatch([1], input))).toEqual([false, true, false])
+  })
+
+  const withFunction = (standIn, action) => {
+    vi.stubGlobal('Function', new Proxy(Function, { construct: standIn }))
+    try {
+      action()
+    } finally {
+      vi.unstubAllGlobals()
+    }
+  }
+
+  test('equal matches have different source, so that V8 profiles them apart', () => {
+    const sources = new Set()
+    const note = (target, args) => {
+      sources.add(args.at(-1))
+      return Reflect.construct(target, args)
+    }
+    withFunction(note, () => times(2, () => warmUp('generated', M.option(one()))))
+    expect(sources.size).toBe(2)
+  })
+
+  test('running out of stack in one match does not stop generation for the next', () => {
+    const overflow = () => {
+      throw new RangeError('Maximum call stack size exceeded')
+    }
+    withFunction(overflow, () => expect(run('generated', M.option(one()), 1)).toEqual(O.some('one')))
+    expect(functionsFor([1], [])).toBe(1)
   })
 })
 
@@ -128,6 +207,68 @@ describe.each(FORMS)('%s', (form) => {
     })
   })
 
+  test.each([1, 400])('no alternatives match nothing, and hide none of %i other cases', (others) => {
+    const rest = times(others, (n) => n)
+    expect(answers(form, indexed([P.or(), ...rest]), [0, undefined])).toEqual([1, -1])
+    expect(answers(form, indexed([P.and(-1, P.or()), ...rest]), [0, -1])).toEqual([1, -1])
+  })
+
+  test('alternatives keep the shapes that they only seem to share', () => {
+    expect(
+      answers(form, indexed([P.or([P.or(1, 2), 'a'], [P.or(1, 3), 'b'])]), [
+        [3, 'b'],
+        [2, 'b']
+      ])
+    ).toEqual([0, -1])
+    expect(answers(form, indexed([P.or({ a: 1 }, { b: 1 })]), [{ b: 1 }])).toEqual([0])
+  })
+
+  test('alternatives of literals may repeat and overlap', () => {
+    expect(answers(form, indexed([P.or(1, 1), P.or(1, 2)]), [1, 2])).toEqual([0, 1])
+    expect(
+      answers(
+        form,
+        [
+          M.when(
+            P.or(1, 2),
+            () => false,
+            () => 0
+          ),
+          M.when(P.or(1, 1), () => 1)
+        ],
+        [1, 2]
+      )
+    ).toEqual([1, -1])
+  })
+
+  test('nothing counts from the end of a value before it is known to be an array', () => {
+    const patterns = [P.number, P.string].map((x, n) => P.and({ x }, [P.rest(), n]))
+    expect(answers(form, indexed(patterns), [{ x: 1, length: 1n }])).toEqual([-1])
+  })
+
+  test('slices that start alike and end differently are different positions', () => {
+    const Size = X.unapply((items) => O.some(items.length))
+    expect(answers(form, indexed([[P.rest(Size(0)), P._], [P.rest(Size(2))]]), [[1, 2]])).toEqual([1])
+  })
+
+  test('undefined is a result like any other', () => {
+    expect(answers(form, [M.when(1, () => undefined), M.when(P._, () => 1)], [1])).toEqual([undefined])
+  })
+
+  test.each([
+    [
+      'a guard',
+      M.when(
+        -1,
+        () => false,
+        () => 0
+      )
+    ],
+    ['whenSome', M.whenSome(-1, () => O.none)]
+  ])('%s may decline in a wide match of literals', (_, step) => {
+    expect(answers(form, [step, ...indexed(times(400, (n) => n))], [-1, 7])).toEqual([-1, 7])
+  })
+
   test('alternatives are never multiplied out', () => {
     const pattern = times(40, (n) => P.or([P.bind(`x${n}`)], { value: P.bind(`x${n}`) }))
     const found = bindingsOf(
@@ -149,6 +290,8 @@ describe.each(FORMS)('%s', (form) => {
   test('bindings keep the order of the pattern, and of its first alternative', () => {
     const pattern = [P.bind('c'), P.or([P.bind('b'), P.bind('a')], { x: P.bind('a'), y: P.bind('b') })]
     expect(Object.keys(bindingsOf(form, pattern, [0, { x: 1, y: 2 }]).value)).toEqual(['c', 'b', 'a'])
+    const rests = [P.rest(P.bind('b')), P.bind('a'), P.rest()]
+    expect(Object.keys(bindingsOf(form, rests, [0]).value)).toEqual(['b', 'a'])
   })
 
   test('cases may share more questions than the tree has levels', () => {

@@ -64,6 +64,13 @@ describe.each(FORMS)('%s', (form) => {
       expect(ran([yes('p'), same('x')([yes('q'), 2])], [0, [0, 1]])).toBe('p x')
     })
 
+    test('alternatives wait even if they start with the same shapes', () => {
+      const either = P.or([yes('q')], [yes('r')])
+      expect(ran([yes('p'), either], [0, 0])).toBe('p')
+      expect(ran([P.rest(yes('p')), either, P.rest()], [0])).toBe('p')
+      expect(ran([P.rest(), yes('p'), either, P.rest()], [0, 0])).toBe('p')
+    })
+
     test('a guard that fails moves on to the next case, not to the next alternative', () => {
       const either = P.or([P.bind('x'), P._], [P._, P.bind('x')])
       const steps = [
@@ -245,6 +252,11 @@ describe.each(FORMS)('%s', (form) => {
       expect(ran([1, P.rest(P.bind('tail'))], watched([1, 2, 3]))).toBe('slice handler')
     })
 
+    test('a rest that failed from one place may still start just before it', () => {
+      const pattern = [P.rest(), P.rest((items) => ['0,2,1', '2'].includes(items.join())), P.rest(), 1, P.rest()]
+      expect(matches(form, pattern, [0, 2, 1, 0])).toBe(true)
+    })
+
     test('a rest reads none of the elements that it skips', () => {
       const items = Object.defineProperty([1, 2, 3], 1, { get: yes('read') })
       expect(ran([1, P.rest(), 3], items)).toBe('handler')
@@ -278,6 +290,21 @@ describe.each(REUSABLE_FORMS)('reusable, %s', (form) => {
       M.option
     )
     expect(observe(form, match, [399])).toEqual({ result: O.some(399), calls: [['x', 399]] })
+  })
+
+  test('so does a case that is too heavy to generate', () => {
+    const Same = same('x')
+    const steps = [M.when(Same(-1), () => 0), M.when(Same(P.or(...times(400, (n) => n))), () => 1)]
+    expect(trace(form, finished(form, steps, M.option), 7)).toEqual({ result: O.some(1), ran: 'x' })
+  })
+
+  test('and so do the cases after a stage', () => {
+    const Same = same('x')
+    const steps = [
+      M.orElse(PF.map(String)(PF.fromPredicate(() => false))),
+      ...times(2, (n) => M.when(Same(n), () => n))
+    ]
+    expect(trace(form, finished(form, steps, M.option), 1)).toEqual({ result: O.some(1), ran: 'x' })
   })
 
   test('a match joined to itself 64 times stays small', () => {

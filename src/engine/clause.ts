@@ -49,7 +49,7 @@ export interface Custom {
 }
 
 export type Step =
-  /** The value is one of these primitives, none of which is `NaN`. */
+  /** The value is one of these primitives. There is at least one, and none is `NaN`. */
   | StepOf<'literal', ReadonlyArray<unknown>>
   | StepOf<'test', (value: unknown) => unknown>
   /** The path ends in this key, and its parent has it. */

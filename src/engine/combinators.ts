@@ -6,6 +6,9 @@ import { addAfresh, declare, isLiteral, normalise } from './normalise.js'
 
 const opaque = (lower: Lower): Node => ({ brand: BRAND, kind: 'opaque', lower })
 
+const always = () => true
+const never = () => false
+
 /** What is made of nothing but shapes is a shape. */
 const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Step> =>
   clauses.every(({ steps }) => steps.length === 0) ? draft.shapes : draft.steps
@@ -44,8 +47,10 @@ export const anyOf = (patterns: ReadonlyArray<unknown>): Node => ({
   patterns,
   lower: (draft, path, depth) => {
     checkDepth(depth)
+    // The tree counts on every literal step and every `or` to hold something.
+    if (patterns.length === 0) draft.shapes.push(step('test', path, never))
     // By far the commonest alternatives, and the tree can switch on them.
-    if (patterns.every(isLiteral)) draft.shapes.push(step('literal', path, patterns))
+    else if (patterns.every(isLiteral)) draft.shapes.push(step('literal', path, patterns))
     else
       addAlternatives(
         draft,
@@ -72,8 +77,6 @@ export const negation = (pattern: unknown): Node =>
     checkNoNames('P.not', clause.names)
     phaseOf(draft, [clause]).push(step('not', path, clause))
   })
-
-const always = () => true
 
 export const image = (get: Getter, pattern: unknown): Node =>
   opaque((draft, path, depth) => {

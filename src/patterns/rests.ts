@@ -1,8 +1,10 @@
 /** An array pattern with several rests. */
+import { constTrue } from 'fp-ts/function'
 import type { Clause } from '../engine/clause.js'
 import { custom } from '../engine/combinators.js'
 import { NO_BINDINGS, passesAll, scopeOf } from '../engine/interpret.js'
 import { isRest, type SearchRests } from '../engine/node.js'
+import { allOf } from './nodes.js'
 import { type Gap, matchGaps } from './splits.js'
 
 type Items = ReadonlyArray<unknown>
@@ -21,7 +23,11 @@ export const searchRests: SearchRests = (patterns, before, after) =>
     const groups: Array<Array<Clause>> = []
     for (const pattern of patterns) {
       if (isRest(pattern)) groups.push([part(pattern.pattern)])
-      else groups.at(-1)!.push(part(pattern))
+      else {
+        // User code may run between an item's shapes and its steps. A stand-in for it keeps alternatives from hoisting.
+        const item = part(allOf(constTrue, pattern))
+        groups.at(-1)!.push({ ...item, steps: item.steps.slice(1) })
+      }
     }
     const gaps = groups.map(gapOf)
     // The array pattern around this one has tested for an array.

@@ -59,6 +59,8 @@ export const matches = (form: Form, pattern: unknown, input: unknown): boolean =
 export interface Generation {
   /** How often the engine tried to generate a function. */
   readonly attempts: number
+  /** How many of those attempts threw. The engine then falls back, so nothing else would show it. */
+  readonly failures: number
   /** How often one of those functions was called. */
   readonly runs: number
 }
@@ -66,7 +68,7 @@ export interface Generation {
 /** Counts what the engine generates during `action`, by standing in for the global `Function`. */
 export const watchGeneration = <A>(action: (soFar: Generation) => A): Generation & { readonly result: A } => {
   const original = globalThis.Function
-  const counts = { attempts: 0, runs: 0 }
+  const counts = { attempts: 0, failures: 0, runs: 0 }
   const counted =
     (generated) =>
     (...args) => {
@@ -76,8 +78,13 @@ export const watchGeneration = <A>(action: (soFar: Generation) => A): Generation
   globalThis.Function = new Proxy(original, {
     construct: (target, args) => {
       counts.attempts++
-      const factory = Reflect.construct(target, args)
-      return (...constants) => counted(factory(...constants))
+      try {
+        const factory = Reflect.construct(target, args)
+        return (...constants) => counted(factory(...constants))
+      } catch (error) {
+        counts.failures++
+        throw error
+      }
     }
   })
   try {
