@@ -4,7 +4,7 @@ import { KINDS } from './support/build.js'
 import { record } from './support/calls.js'
 import { faultOf } from './support/conformance.js'
 import { checkAgainstReference } from './support/differential.js'
-import { heavyProblems, lightProblems, searchingProblems } from './support/problems.js'
+import { quickProblems, shrinkableProblems } from './support/problems.js'
 import { reference } from './support/reference.js'
 
 test('the reference matcher gives the answers that Scala gave', () => {
@@ -22,7 +22,7 @@ test('the reference matcher gives the answers that Scala gave', () => {
 })
 
 test('every form agrees with the reference on results and on calls of user code', () => {
-  const tally = checkAgainstReference(lightProblems, { seed: 1, numRuns: 900 })
+  const tally = checkAgainstReference(shrinkableProblems('light'), { seed: 1, numRuns: 900 })
   expect(tally.generated).toBe(tally.problems)
   expect(tally.hits).toBeGreaterThan(tally.inputs / 3)
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
@@ -31,15 +31,14 @@ test('every form agrees with the reference on results and on calls of user code'
 })
 
 test('so does a search over several rests or holes', () => {
-  const tally = checkAgainstReference(searchingProblems, { seed: 1, numRuns: 200 })
+  const tally = checkAgainstReference(shrinkableProblems('searching'), { seed: 1, numRuns: 200 })
   expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
 })
 
-test('so does a match that is split into pieces', () => {
-  // A problem of this size has too many choices to shrink.
-  const tally = checkAgainstReference(heavyProblems, { seed: 1, numRuns: 20, endOnFailure: true })
-  expect(tally.split).toBeGreaterThan(0.8 * tally.problems)
+test.each(['heavy', 'wide'])('so does a %s match, which is split into pieces', (sort) => {
+  const tally = checkAgainstReference(quickProblems(sort), { seed: 1, numRuns: 15 })
+  expect(tally.split).toBeGreaterThan(0.5 * tally.problems)
   expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
 })

@@ -1,6 +1,7 @@
 /** Turns matches as data into calls of the public API. */
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
+import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
 import { type Step, through } from './forms.js'
 import {
@@ -56,13 +57,24 @@ export const KINDS = Object.keys(builders)
 
 const build = ([kind, ...operands]: Syntax) => builders[kind](...operands)
 
+const stepOf = (one: CaseSyntax, index: number): Step => {
+  const { guard, handler } = callbacksOf(one, index)
+  if (one.tag) return M.tagsOn(one.tag[0])({ [one.tag[1]]: handler })
+  const pattern = build(one.pattern)
+  if (one.accepts) return M.whenSome(pattern, handler)
+  return guard ? M.when(pattern, guard, handler) : M.when(pattern, handler)
+}
+
+const stages = {
+  map: () => PF.map((result) => result),
+  andThen: () => PF.andThen(PF.fromFunction((result) => result))
+}
+
 /** One step for each case. */
 export const stepsOf = (cases: ReadonlyArray<CaseSyntax>): ReadonlyArray<Step> =>
   cases.map((one, index) => {
-    const pattern = build(one.pattern)
-    const { guard, handler } = callbacksOf(one, index)
-    if (one.accepts) return M.whenSome(pattern, handler)
-    return guard ? M.when(pattern, guard, handler) : M.when(pattern, handler)
+    const step = stepOf(one, index)
+    return one.stage ? M.orElse(through(M.on(), [step, stages[one.stage]()])) : step
   })
 
 /** The same steps, each as a match of its own that `orElse` appends. */

@@ -4,8 +4,8 @@ import fc from 'fast-check'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import { joined, KINDS, stepsOf } from './build.js'
-import { record } from './calls.js'
-import { finished, type Form, FORMS, inForm, warmUp, watchGeneration } from './forms.js'
+import { type Observation, record } from './calls.js'
+import { finished, type Form, FORMS, inForm, type Step, warmUp, watchGeneration } from './forms.js'
 import type { Problem } from './problems.js'
 import { reference } from './reference.js'
 
@@ -27,17 +27,33 @@ export interface Tally {
 
 const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null, breakLength: 120 })
 
-const compare = (form: Form, domain: boolean, { cases, inputs }: Problem) => {
-  const inline = form === 'inline'
-  // The order of the cases is all that may matter, so half of the reusable matches are put together by `orElse`.
-  const steps = !inline && cases.length % 2 === 0 ? joined(stepsOf(cases)) : stepsOf(cases)
-  const specification = reference(cases, { inline, domain })
-  const match = warmUp(form, finished(form, steps, domain ? PF.isDefinedAt : M.option))
-  for (const input of inputs) {
-    const [expected, actual] = [record(() => specification(input)), record(() => match(input))]
-    if (!isDeepStrictEqual(actual, expected)) throw new Error(show({ form, domain, input, expected, actual, cases }))
-  }
-}
+const observeAll = (f: Step, { inputs }: Problem) => inputs.map((input) => record(() => f(input)))
+
+/** `isDeepStrictEqual` is slow, and most of what it would be asked here is one and the same value. */
+const same = (a: any, b: any): boolean => Object.is(a, b) || isDeepStrictEqual(a, b)
+
+const sameCalls = (a: Observation['calls'], b: Observation['calls']): boolean =>
+  a.length === b.length &&
+  a.every((call, at) => call.length === b[at]!.length && call.every((part, index) => same(part, b[at]![index])))
+
+const agree = (a: Observation, b: Observation): boolean =>
+  same(a.result, b.result) && same(a.thrown, b.thrown) && sameCalls(a.calls, b.calls)
+
+const compare = (
+  form: Form,
+  finisher: Step,
+  steps: ReadonlyArray<Step>,
+  problem: Problem,
+  expected: ReadonlyArray<Observation>
+) =>
+  inForm(form, () => {
+    observeAll(warmUp(form, finished(form, steps, finisher)), problem).forEach((actual, index) => {
+      if (!agree(actual, expected[index]!))
+        throw new Error(
+          show({ form, input: problem.inputs[index], expected: expected[index], actual, cases: problem.cases })
+        )
+    })
+  })
 
 const kindsIn = (part: unknown): Array<string> =>
   typeof part === 'object' && part !== null
@@ -45,20 +61,30 @@ const kindsIn = (part: unknown): Array<string> =>
     : []
 
 const check = (problem: Problem, tally: Tally) => {
+  const { cases } = problem
+  const [results, domain, inline] = [{}, { domain: true }, { inline: true }].map((options) =>
+    observeAll(reference(cases, options), problem)
+  )
   for (const form of FORMS) {
-    const { attempts, runs } = watchGeneration(() => inForm(form, () => compare(form, false, problem)))
+    // The order of the cases is all that may matter, so half of the reusable matches are put together by `orElse`.
+    const steps = form !== 'inline' && cases.length % 2 === 0 ? joined(stepsOf(cases)) : stepsOf(cases)
+    const { attempts, failures, runs } = watchGeneration(() =>
+      compare(form, M.option, steps, problem, form === 'inline' ? inline! : results!)
+    )
     if (form !== 'generated' && attempts > 0) throw new Error(`The ${form} form generated code`)
-    if (form !== 'inline') inForm(form, () => compare(form, true, problem))
+    if (failures > 0) throw new Error(`Generated code did not compile: ${show(cases)}`)
+    if (form !== 'inline') compare(form, PF.isDefinedAt, steps, problem, domain!)
     if (runs > 0) tally.generated++
     if (attempts > 1) tally.split++
   }
-  const specification = reference(problem.cases)
-  for (const input of problem.inputs) {
-    const { result }: { result?: any } = record(() => specification(input))
+  const winners = new Set<number>()
+  for (const { result } of results as ReadonlyArray<{ result?: any }>) {
     tally[result === undefined ? 'throws' : result._tag === 'Some' ? 'hits' : 'misses']++
-    for (const kind of kindsIn(problem.cases[result?.value?.case]?.pattern)) tally.kinds.add(kind)
+    winners.add(result?.value?.case)
     tally.inputs++
   }
+  if (tally.kinds.size < KINDS.length)
+    for (const kind of [...winners].flatMap((index) => kindsIn(cases[index]?.pattern))) tally.kinds.add(kind)
   tally.problems++
 }
 

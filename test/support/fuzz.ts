@@ -1,14 +1,23 @@
-/** A long run of the differential test: `npx tsx test/support/fuzz.ts [inputs = 1000000] [seed]`. */
+/**
+ * A long run of the differential test: `npm run fuzz -- [cases = 1000000] [seed]`. A case is one input to one random
+ * match. It is compared with the reference seven times: for its result in four forms, and for its domain in three.
+ */
 import { checkAgainstReference } from './differential.js'
-import { heavyProblems, lightProblems, searchingProblems } from './problems.js'
+import { quickProblems } from './problems.js'
 
-const [inputs = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number)
+const [cases = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number)
 
-// A heavy problem has 30 inputs and any other 10. A tenth of the inputs go to heavy ones, and a tenth to searches.
+/** Each sort of problem, its share of the cases, and the inputs that one problem has. */
+const PLAN = [
+  ['light', 0.8, 20],
+  ['searching', 0.1, 20],
+  ['heavy', 0.05, 100],
+  ['wide', 0.05, 100]
+] as const
+
 console.log('seed', seed)
-console.log('light', checkAgainstReference(lightProblems, { seed, numRuns: Math.ceil((0.8 * inputs) / 10) }))
-console.log('searching', checkAgainstReference(searchingProblems, { seed, numRuns: Math.ceil((0.1 * inputs) / 10) }))
-console.log(
-  'heavy',
-  checkAgainstReference(heavyProblems, { seed, numRuns: Math.ceil((0.1 * inputs) / 30), endOnFailure: true })
-)
+for (const [sort, share, inputs] of PLAN) {
+  const numRuns = Math.ceil((share * cases) / inputs)
+  const { kinds, ...counts } = checkAgainstReference(quickProblems(sort), { seed, numRuns })
+  console.log(sort, JSON.stringify({ ...counts, kinds: kinds.size }))
+}

@@ -15,6 +15,22 @@ type Names = ReadonlyArray<string>
 
 const SYMBOL = Symbol('s')
 
+/** It prints as the other does. */
+const TWIN = Symbol('s')
+
+/** What generated code could take for its own: syntax, the names of its variables, and what every object inherits. */
+const AWKWARD = [
+  ['"', "'", '\\', '`${0}`', '\n', '\u2028', '\u2029', '\0', '\ud800', '*/', '"]; throw 1; //', '$&', ''],
+  ['input', 'onMiss', 'scope', 'bindings', 'result', 'next', 'found', 'c0', 'p0', 'p0Asked', 'b0', 'this'],
+  ['__proto__', 'constructor', 'toString', 'hasOwnProperty', 'undefined', 'null', 'NaN', 'Symbol(s)'],
+  ['0', '1', '01', '-0', '-1', '1e21', '4294967295']
+].flat()
+
+const AWKWARD_LITERALS = [...AWKWARD, -1, 1e21, 5e-324, Infinity, 0n, -1n, 2n ** 64n, TWIN, Symbol.for('s')]
+
+/** The keys of `M.tags`, each followed by the other discriminant that prints as it does. */
+const TAGS = [['A'], ['__proto__'], [''], ['-0'], [SYMBOL], ['0', 0], ['1', 1], ['NaN', NaN], ['false', false]]
+
 const VOCABULARY = {
   literals: [1, 2, 4, 0, -0, NaN, -Infinity, 'a', '', '7', 'a b', '"\n', true, false, null, undefined, 1n, SYMBOL],
   keys: ['a', 'b', '0', 'length', 'value', 'x"y', SYMBOL],
@@ -39,7 +55,27 @@ const COMPARISONS = [
   ['finite', 'numbers', 0]
 ]
 
-const NAMES = ['x', '__proto__', 'not a name']
+/** Each gives a stranger object with much the same properties. */
+const DISGUISES: ReadonlyArray<(own: any) => unknown> = [
+  Object.freeze,
+  (own) => new Proxy(own, {}),
+  (own) => Object.defineProperties(Array.isArray(own) ? [] : {}, gettersOf(own))
+]
+
+const OBJECT_DISGUISES: typeof DISGUISES = [
+  ...DISGUISES,
+  (own) => Object.create(own),
+  (own) => Object.setPrototypeOf(own, null),
+  (own) => Object.setPrototypeOf(() => 0, own),
+  (own) => new Proxy({}, { get: (_, key) => own[key] })
+]
+
+const gettersOf = (own: object) =>
+  Object.fromEntries(
+    Reflect.ownKeys(own)
+      .filter((key) => !(Array.isArray(own) && key === 'length'))
+      .map((key) => [key, { get: () => own[key], enumerable: true }])
+  )
 
 const EXAMPLE_OF_TYPE = {
   string: 'a',
@@ -78,6 +114,27 @@ const generatorOf = (below: Below) => {
 
   // Each problem keeps to a few words of each sort, so that its cases often ask the same questions.
   const words = mapFields(VOCABULARY, (options) => few(options, options.length))
+  const isAwkward = below(2) === 1
+  if (isAwkward) {
+    words.keys = [...few(words.keys, 2), ...few([...AWKWARD, TWIN], 3)]
+    words.literals = [...few(words.literals, 4), ...few(AWKWARD_LITERALS, 4)]
+  }
+  const allNames = [...new Set([...(isAwkward ? few(AWKWARD, 3) : []), 'x', '__proto__', 'not a name'])]
+
+  const strangeObject = (own: any) => {
+    if (below(8) < 7) return own
+    // Assigning to `__proto__` would set the prototype.
+    if (below(4) === 3) Object.defineProperty(own, pick(words.keys), { value: own, enumerable: true })
+    return pick(OBJECT_DISGUISES)(own)
+  }
+
+  const strangeArray = (items: Array<unknown>) => {
+    if (below(8) < 7) return items
+    if (below(2) === 1) Reflect.deleteProperty(items, below(items.length + 1))
+    // A recursive pattern would follow this cycle for ever.
+    if (below(4) === 3 && !branches.includes('nested')) items[below(items.length + 1)] = items
+    return pick(DISGUISES)(items)
+  }
 
   /** Patterns that share out the names, at least one if there are any. */
   const parts = (count: number, names: Names, depth: number): Array<Syntax> => {
@@ -95,8 +152,7 @@ const generatorOf = (below: Below) => {
   const exampleFields = (patterns) => {
     const own = mapFields(patterns, example)
     if (below(8) === 7) delete own[pick(Reflect.ownKeys(own))]
-    if (below(12) < 11) return own
-    return pick([Object.create(own), Object.setPrototypeOf(() => 0, own)])
+    return strangeObject(own)
   }
 
   const exampleItems = ([kind, ...operands]: Syntax): Array<unknown> => {
@@ -117,6 +173,19 @@ const generatorOf = (below: Below) => {
   const one = (names: Names, depth: number) => [pattern(names, depth)]
   const two = (names: Names, depth: number) => parts(2, names, depth)
 
+  /** Makes patterns that start with the same shapes, or nearly: those that alternatives have in common are hoisted. */
+  const frame = (): ((inner: Syntax) => Syntax) => {
+    const [key, usual] = [pick(words.keys), pattern([], below(2))]
+    const head = () => (below(4) < 3 ? usual : pattern([], 0))
+    return pick([
+      (inner) => ['array', [head(), inner]],
+      (inner) => ['array', [inner, ['rest', ['any']], head()]],
+      (inner) => ['fields', { [key]: head(), body: inner }],
+      (inner) => ['fields', { [below(4) < 3 ? key : pick(words.keys)]: head(), body: inner }],
+      (inner) => ['and', head(), inner]
+    ])
+  }
+
   const kinds: Record<string, Kind> = {
     any: { operands: () => [], example: () => value(1) },
     literal: { operands: () => [pick(words.literals)], example: (literal) => literal },
@@ -125,7 +194,10 @@ const generatorOf = (below: Below) => {
     not: { operands: (_, depth) => [pattern([], depth)], example: () => value(1) },
     or: {
       nests: true,
-      operands: (names, depth) => times(names.length > 0 ? 1 + below(3) : below(4), () => pattern(names, depth)),
+      operands: (names, depth) => {
+        const alternatives = times(names.length > 0 ? 1 + below(3) : below(4), () => pattern(names, depth))
+        return below(2) === 0 ? alternatives : alternatives.map(frame())
+      },
       example: (...patterns) => (patterns.length > 0 ? example(pick(patterns)) : value(0))
     },
     and: {
@@ -151,7 +223,7 @@ const generatorOf = (below: Below) => {
         const restsAt = times(below(4), () => below(items.length + 1))
         return [items.map((item, index) => (restsAt.includes(index) ? ['rest', item] : item))]
       },
-      example: (items) => items.flatMap(exampleItems)
+      example: (items) => strangeArray(items.flatMap(exampleItems))
     },
     regex: {
       nests: true,
@@ -195,16 +267,17 @@ const generatorOf = (below: Below) => {
       },
       example: (texts, holes) => String.raw({ raw: texts }, ...holes.map(exampleText))
     },
-    every: { nests: true, operands: one, example: (item) => examples(item).flat() },
+    every: { nests: true, operands: one, example: (item) => strangeArray(examples(item).flat()) },
     exists: {
       nests: true,
       operands: one,
-      example: (item) => [...times(below(3), () => value(0)), ...examples(item).flat()]
+      example: (item) => strangeArray([...times(below(3), () => value(0)), ...examples(item).flat()])
     },
     record: {
       nests: true,
       operands: two,
-      example: (key, item) => Object.fromEntries(times(below(3), () => [exampleText(key), example(item)]))
+      example: (key, item) =>
+        strangeObject(Object.fromEntries(times(below(3), () => [exampleText(key), example(item)])))
     },
     map: { nests: true, operands: two, example: (key, item) => new Map(examples(key, item)) },
     set: { nests: true, operands: one, example: (item) => new Set(examples(item).flat()) },
@@ -238,9 +311,13 @@ const generatorOf = (below: Below) => {
   const value = (depth: number): unknown => {
     const sort = depth > 0 ? below(10) : 0
     if (sort < 4) return pick(below(3) < 2 ? words.literals : VOCABULARY.literals)
-    if (sort < 6) return times(below(4), () => value(depth - 1))
+    if (sort < 6) return strangeArray(times(below(4), () => value(depth - 1)))
     const entries = few(words.keys, 3).map((key) => [key, value(depth - 1)] as const)
-    return sort < 8 ? Object.fromEntries(entries) : sort === 8 ? new Map(entries) : new Set(entries.flat())
+    return sort < 8
+      ? strangeObject(Object.fromEntries(entries))
+      : sort === 8
+        ? new Map(entries)
+        : new Set(entries.flat())
   }
 
   // One part in so many is left to chance, which makes near misses.
@@ -255,13 +332,26 @@ const generatorOf = (below: Below) => {
   const cases = (count: number, make: (names: Names) => Syntax): Array<CaseSyntax> => {
     const made: Array<readonly [Names, Syntax]> = []
     return times(count, (index) => {
-      const fresh = NAMES.slice(0, pick([0, 0, 1, 1, 2, 3]))
+      const fresh = allNames.slice(0, pick([0, 0, 1, 1, 2, 3]))
       made.push(index > 0 && below(4) === 3 ? pick(made) : [fresh, make(fresh)])
       const [names, syntax] = made[index]!
       const key = pick([undefined, 'guard', 'guard', 'accepts'])
       return key ? { pattern: syntax, [key]: condition(names) } : { pattern: syntax }
     })
   }
+
+  const tagged = (): CaseSyntax => {
+    const [key, tags] = [pick(words.keys), pick(TAGS)]
+    return { pattern: ['fields', { [key]: ['or', ...tags.map((tag) => ['literal', tag])] }], tag: [key, tags[0]] }
+  }
+
+  /** In a quarter of the problems, one case in `rarity` is put behind a stage, and one is preceded by a tag. */
+  const mixed = (all: ReadonlyArray<CaseSyntax>, rarity: number): ReadonlyArray<CaseSyntax> =>
+    below(4) < 3
+      ? all
+      : all
+          .flatMap((one) => (below(rarity) === 1 ? [tagged(), one] : [one]))
+          .map((one) => (below(rarity) === 1 ? { ...one, stage: pick(['map', 'andThen']) } : one))
 
   const problem = (all: ReadonlyArray<CaseSyntax>, inputs: number): Problem => ({
     cases: all,
@@ -272,7 +362,7 @@ const generatorOf = (below: Below) => {
     light: (): Problem => {
       const depth = 1 + below(3)
       const make = (names: Names) => pattern(names, depth)
-      return problem(cases(1 + below(8), make), 10)
+      return problem(mixed(cases(1 + below(8), make), 3), 20)
     },
 
     /** Rests and holes with patterns that some of their slices match, so that the search has to turn back. */
@@ -290,7 +380,7 @@ const generatorOf = (below: Below) => {
       const rests = (names: Names): Syntax => [
         'array',
         times(3 + below(3), (index) => [
-          ...times(below(3), () => pattern([], 0)),
+          ...times(below(3), () => pattern([], below(4) === 3 ? 1 : 0)),
           ['rest', slice(names.slice(index, index + 1))]
         ]).flat()
       ]
@@ -298,7 +388,7 @@ const generatorOf = (below: Below) => {
         const all = times(3 + below(2), (index) => slice(names.slice(index, index + 1)))
         return ['template', times(all.length + 1, () => pick(words.texts)), all]
       }
-      return problem(cases(1 + below(2), pick([rests, holes])), 10)
+      return problem(cases(1 + below(2), pick([rests, holes])), 20)
     },
 
     /** Each case has a discriminant, or else the first few would take every input. */
@@ -315,19 +405,64 @@ const generatorOf = (below: Below) => {
       ]
       const used = few(layouts, 2)
       const make = (names: Names) => pick(used)(names)
-      return problem(cases(80 + below(60), make), 30)
+      return problem(mixed(cases(80 + below(60), make), 100), 100)
+    },
+
+    /** A table of cases that are all alike but for a few, so that it holds bare handlers or pieces with one source. */
+    wide: (): Problem => {
+      const key = pick(words.keys)
+      const at = pick([
+        (tag: Syntax): Syntax => tag,
+        (tag: Syntax): Syntax => ['fields', { [key]: tag }],
+        (tag: Syntax): Syntax => ['array', [['rest', ['any']], tag]]
+      ])
+      const names = allNames.slice(0, below(3))
+      const body = pattern(names, 1)
+      const layout = pick([
+        at,
+        (tag: Syntax): Syntax => ['array', [at(tag), body]],
+        (tag: Syntax): Syntax => ['array', [at(tag), ['extract', 'boxed', body]]]
+      ])
+      const tags = [...words.literals, ...times(160, (index) => index + 10)].map((tag): Syntax => ['literal', tag])
+      const usual = [...new Map(tags.map((tag) => [tag[1], tag])).values()].map((tag) => ({ pattern: layout(tag) }))
+      const odd = (names: Names): Syntax =>
+        pick([
+          () => layout(pick(tags)),
+          () => layout(['or', ...times(below(3), () => pick(tags))]),
+          () => layout(['and', ['literal', 1000], pattern([], 1)]),
+          () => layout(['or', ...times(301, (index) => ['literal', 500 + index])]),
+          () => pattern(names, 2)
+        ])()
+      // The layout binds names of its own, so these conditions test the input.
+      const others = times(below(5), (): CaseSyntax => ({
+        pattern: odd(names),
+        [pick(['guard', 'accepts'])]: below(3) > 0 ? condition([]) : undefined
+      }))
+      const all: Array<CaseSyntax> = [...usual]
+      for (const one of others) all.splice(pick([0, all.length, below(all.length)]), 0, one)
+      // Most inputs go to the few cases that differ.
+      const favourites = [...others, ...usual.slice(0, 10), ...few(usual, 10)]
+      return { cases: all, inputs: problem(favourites, 100).inputs }
     }
   }
 }
 
+export type Sort = keyof ReturnType<typeof generatorOf>
+
 const choice = () => fc.nat(0xffff)
 
-const problems = (sort: 'light' | 'searching' | 'heavy'): fc.Arbitrary<Problem> =>
+/** A failure among these is shrunk to a small one. Drawing them is slow, and too slow for a large sort. */
+export const shrinkableProblems = (sort: Sort): fc.Arbitrary<Problem> =>
   fc.noBias(fc.gen()).map((draw) => generatorOf((bound) => draw(choice) % bound)[sort]())
 
-export const lightProblems = problems('light')
-
-export const searchingProblems = problems('searching')
-
-/** Matches that weigh too much for one generated function. */
-export const heavyProblems = problems('heavy')
+/** Each problem grows from one number, by Mulberry32. */
+export const quickProblems = (sort: Sort): fc.Arbitrary<Problem> =>
+  fc.noShrink(fc.noBias(fc.integer())).map((seed) => {
+    let state = seed
+    return generatorOf((bound) => {
+      state = (state + 0x6d2b79f5) | 0
+      let bits = Math.imul(state ^ (state >>> 15), state | 1)
+      bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61)
+      return ((bits ^ (bits >>> 14)) >>> 0) % bound
+    })[sort]()
+  })

@@ -66,8 +66,20 @@ const binding = (name: string): Meaning => ({
   names: [name]
 })
 
+const symbols: Array<symbol> = []
+
+/** A step of a path. Two symbols may print alike, and a string may look like any other step. */
+const stepTo = (key: string | symbol): string => {
+  if (typeof key === 'string') return /^\d+$/.test(key) ? key : JSON.stringify(key)
+  if (!symbols.includes(key)) symbols.push(key)
+  return `symbol ${symbols.indexOf(key)}`
+}
+
+/** A Proxy may give a value for a key that it does not own up to. */
+const has = (value: object, key: string | symbol): boolean => key in value || value[key] !== undefined
+
 const field = (key: string | symbol, part: Meaning): Meaning =>
-  all([{ fits: (value) => part.mayBeAbsent || key in value }, at(String(key), (value) => value[key], part)])
+  all([{ fits: (value) => part.mayBeAbsent || has(value, key) }, at(stepTo(key), (value) => value[key], part)])
 
 const ask = (place: Place, name: string, f: (value: any) => unknown) => {
   const key = `${place.path}/${name}()`
@@ -184,7 +196,7 @@ const comparisons = {
 }
 
 const isRecord = (value) =>
-  typeof value === 'object' && value !== null && ![Array, Map, Set].some((sort) => value instanceof sort)
+  typeof value === 'object' && value !== null && !Array.isArray(value) && value[Symbol.toStringTag] === undefined
 
 const types = {
   nullish: (value) => value === null || value === undefined,
@@ -263,7 +275,7 @@ const meanings: Record<string, (...operands: Array<any>) => Meaning> = {
     const item = meaningOf(pattern)
     return {
       fits: Array.isArray,
-      proceeds: ({ value, bindings }) => value.some((one) => matches(item, apart(one, bindings))),
+      proceeds: ({ value, bindings }) => [...value].some((one) => matches(item, apart(one, bindings))),
       names: item.names
     }
   },
@@ -289,14 +301,16 @@ export interface Options {
 export const reference = (cases: ReadonlyArray<CaseSyntax>, { inline, domain }: Options = {}) => {
   const prepared = cases.map((one, index) => ({ ...one, ...callbacksOf(one, index), meaning: meaningOf(one.pattern) }))
   const attempt = (value: unknown): O.Option<unknown> => {
-    const answers = new Map()
-    for (const { meaning, guard, handler, accepts } of prepared) {
-      if (inline) answers.clear()
+    let shared = new Map()
+    for (const { meaning, guard, handler, accepts, stage } of prepared) {
+      // Answers are shared neither with a stage nor across it.
+      if (inline || stage) shared = new Map()
+      const answers = stage ? new Map() : shared
       const bindings = new Map()
       if (!matches(meaning, { value, path: '', bindings, answers })) continue
       const args = bindings.size > 0 ? [Object.fromEntries(bindings), value] : [value]
       if (guard && !guard(...args)) continue
-      const result = accepts ? handler(...args) : O.some(domain ? undefined : handler(...args))
+      const result = accepts ? handler(...args) : O.some(domain && stage !== 'andThen' ? undefined : handler(...args))
       if (O.isSome(result)) return result
     }
     return O.none

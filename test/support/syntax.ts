@@ -16,6 +16,10 @@ export interface CaseSyntax {
   readonly guard?: Condition
   /** Makes the case a `whenSome`, whose handler declines unless this holds. */
   readonly accepts?: Condition
+  /** Makes the case a step of `M.tagsOn(key)` with one handler. `pattern` says what that means. */
+  readonly tag?: readonly [key: PropertyKey, name: PropertyKey]
+  /** Puts the case behind a stage that passes on its result unchanged. */
+  readonly stage?: 'map' | 'andThen'
 }
 
 const isEven = (value) => typeof value === 'number' && value % 2 === 0
