@@ -18,7 +18,7 @@
 import { type Either, isLeft, left, type Left, right, type Right } from 'fp-ts/Either'
 import { isNone } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { checkFunction } from './engine/mistakes.js'
+import { checkFunction, mistake } from './engine/mistakes.js'
 import { isObject } from './engine/node.js'
 import { is } from './match/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'

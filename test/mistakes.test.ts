@@ -201,7 +201,7 @@ test('a class is not asked about values that are no objects', () => {
 })
 
 test.each([class Cat {}, TypeError, String, Date])('the class %o is no predicate', (constructor) => {
-  expect(() => M.is({ a: constructor })).toThrow('A class is not a pattern: write P.instanceOf(C)')
+  expect(() => M.is({ a: constructor })).toThrow(`A class is not a pattern: write P.instanceOf(${constructor.name})`)
 })
 
 test('Boolean and a plain function are predicates', () => {

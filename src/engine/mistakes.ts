@@ -26,6 +26,7 @@ export const checkSameNames = (a: ReadonlyArray<string>, b: ReadonlyArray<string
 
 interface Suspect {
   readonly [BRAND]?: string
+  readonly name?: string
   readonly decode?: unknown
   readonly getOption?: unknown
 }
@@ -64,6 +65,6 @@ export const checkPredicate = (pattern: Suspect): void => {
   if (name !== undefined) mistake(`${name} was not called: write ${name}(…)`)
   // Only a class has a fixed prototype. Called as a predicate, `Error` or `String` would match nearly anything.
   if (pattern !== Boolean && Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable === false) {
-    mistake('A class is not a pattern: write P.instanceOf(C)')
+    mistake(`A class is not a pattern: write P.instanceOf(${pattern.name})`)
   }
 }
