@@ -1,0 +1,115 @@
+/** What a tree costs over saxes alone, and whether time and memory grow in step with the document. */
+import { strictEqual } from 'node:assert'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import * as E from 'fp-ts/Either'
+import { SaxesParser } from 'saxes'
+import * as Xml from 'unapply-ts/Xml'
+import { table, verdictTable } from '../harness/report.js'
+import type { Measure } from '../harness/suite.js'
+
+const MB = 1_000_000
+const ROUNDS = 7
+const OVER_SAXES = 2
+
+/** Ten times the input should cost ten times as much. Anything quadratic would cost a hundred. */
+const LINEAR = 15
+
+const entry = (n: number) => `  <entry id="e${n}" xml:lang="en">
+    <title>Notes on part ${n} &amp; its uses</title>
+    <link rel="alternate" href="https://example.org/parts/${n}"/>
+    <dc:creator>Author ${n % 97}</dc:creator>
+    <summary><![CDATA[<p>Part ${n} fits where part ${n + 1} does not, and costs less to make.</p>]]></summary>
+  </entry>
+`
+
+const feedOf = (size: number) => {
+  const parts = ['<feed xmlns="http://www.w3.org/2005/Atom" xmlns:dc="http://purl.org/dc/elements/1.1/">\n']
+  for (let length = 0; length < size; length += parts.at(-1)!.length) parts.push(entry(parts.length))
+  return { text: [...parts, '</feed>'].join(''), elements: 5 * (parts.length - 1) + 1 }
+}
+
+/** It hears the same text and tags, but keeps nothing. */
+const bareSaxes = (text: string, xmlns = false): number => {
+  const parser = new SaxesParser({ xmlns })
+  let elements = 0
+  parser.on('opentag', () => elements++)
+  for (const event of ['text', 'cdata', 'closetag'] as const) parser.on(event, () => {})
+  parser.write(text).close()
+  return elements
+}
+
+const parse = (text: string): Xml.Element => {
+  const parsed = Xml.parse(text)
+  if (E.isLeft(parsed)) throw new Error(parsed.left.message)
+  return parsed.right
+}
+
+const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+
+export const measure: Measure = () => {
+  setFlagsFromString('--expose-gc')
+  const collectGarbage: () => void = runInNewContext('gc')
+
+  const heap = () => {
+    collectGarbage()
+    return process.memoryUsage().heapUsed
+  }
+
+  /** No sample pays for the garbage of the one before. But a collection drops optimised code, so short runs repeat. */
+  const millis = (runs: number, run: () => unknown) => {
+    collectGarbage()
+    const start = performance.now()
+    for (let count = 0; count < runs; count++) run()
+    return (performance.now() - start) / runs
+  }
+
+  const treeBytes = ({ text, elements }: ReturnType<typeof feedOf>) => {
+    const before = heap()
+    const tree = parse(text)
+    const bytes = heap() - before
+    strictEqual(Xml.descendants()(tree).length, elements)
+    strictEqual(bareSaxes(text), elements)
+    return bytes
+  }
+
+  const at = (megabytes: number) => {
+    const feed = feedOf(megabytes * MB)
+    const tree = treeBytes(feed) / MB
+    const rounds = Array.from({ length: ROUNDS }, () => ({
+      saxes: millis(50 / megabytes, () => bareSaxes(feed.text)),
+      ours: millis(50 / megabytes, () => parse(feed.text))
+    }))
+    return { megabytes, tree, saxes: median(rounds.map((r) => r.saxes)), ours: median(rounds.map((r) => r.ours)) }
+  }
+
+  const [small, large] = [at(5), at(50)]
+  // Last, since a second mode in the same process slows the code that the two share.
+  const { text } = feedOf(5 * MB)
+  const withXmlns = median(Array.from({ length: ROUNDS }, () => millis(10, () => bareSaxes(text, true))))
+  const target = (name: string, limit: number, measured: number) => ({
+    name,
+    bound: 'at most' as const,
+    limit,
+    measured,
+    met: measured <= limit
+  })
+  const targets = [
+    target('5 MB: over bare saxes', OVER_SAXES, small.ours / small.saxes),
+    target('50 MB: over bare saxes', OVER_SAXES, large.ours / large.saxes),
+    target('time: growth', LINEAR, large.ours / small.ours),
+    target('memory: growth', LINEAR, large.tree / small.tree)
+  ]
+  const costs = table([
+    ['document', 'bare saxes, ms', 'Xml.parse, ms', 'tree, MB'],
+    ...[small, large].map(({ megabytes, saxes, ours, tree }) => [
+      `${megabytes} MB`,
+      ...[saxes, ours, tree].map((figure) => figure.toFixed(0))
+    ])
+  ])
+  const aside = `Bare saxes resolves no namespaces. When it does, 5 MB take it ${withXmlns.toFixed(0)} ms.`
+  return {
+    figures: { sizes: [small, large], withXmlns, targets },
+    text: [costs, aside, verdictTable(targets)].join('\n\n')
+  }
+}
