@@ -29,9 +29,9 @@ const feedOf = (size: number) => {
   return { text: [...parts, '</feed>'].join(''), elements: 5 * (parts.length - 1) + 1 }
 }
 
-/** It hears the same text and tags, but keeps nothing. */
-const bareSaxes = (text: string, xmlns = false): number => {
-  const parser = new SaxesParser({ xmlns })
+/** It hears the same text and tags, but keeps nothing and resolves no namespace. */
+const bareSaxes = (text: string): number => {
+  const parser = new SaxesParser()
   let elements = 0
   parser.on('opentag', () => elements++)
   for (const event of ['text', 'cdata', 'closetag'] as const) parser.on(event, () => {})
@@ -84,9 +84,6 @@ export const measure: Measure = () => {
   }
 
   const [small, large] = [at(5), at(50)]
-  // Last, since a second mode in the same process slows the code that the two share.
-  const { text } = feedOf(5 * MB)
-  const withXmlns = median(Array.from({ length: ROUNDS }, () => millis(10, () => bareSaxes(text, true))))
   const target = (name: string, limit: number, measured: number) => ({
     name,
     bound: 'at most' as const,
@@ -107,9 +104,5 @@ export const measure: Measure = () => {
       ...[saxes, ours, tree].map((figure) => figure.toFixed(0))
     ])
   ])
-  const aside = `Bare saxes resolves no namespaces. When it does, 5 MB take it ${withXmlns.toFixed(0)} ms.`
-  return {
-    figures: { sizes: [small, large], withXmlns, targets },
-    text: [costs, aside, verdictTable(targets)].join('\n\n')
-  }
+  return { figures: { sizes: [small, large], targets }, text: `${costs}\n\n${verdictTable(targets)}` }
 }
