@@ -15,7 +15,7 @@ import { ANY, BRAND, type Getter, isDefined, isNode, isObject, isRest, maker, or
 import { allItems, isRecord, someItem } from './patterns/collections.js'
 import { deferred } from './patterns/lazy.js'
 import { allOf, collection, comparison, seal, test } from './patterns/nodes.js'
-import { searchRests } from './patterns/rests.js'
+import { withRests } from './patterns/rests.js'
 import { templateOf } from './patterns/template.js'
 import type { KeyOf, ValueOf } from './types/collections.js'
 import type { Anything, Identical, IsUnion } from './types/basics.js'
@@ -83,7 +83,7 @@ export const rest: {
   (): Rest<Wildcard>
   <const P, I>(pattern: Hinted<ReadonlyArray<I>, P>): Rest<P, I>
 } = /*#__PURE__*/ maker('P.rest', (...pattern: ReadonlyArray<unknown>) =>
-  seal({ brand: BRAND, kind: 'rest', pattern: orAny(pattern), search: searchRests })
+  seal({ brand: BRAND, kind: 'rest', pattern: orAny(pattern), lowerArray: withRests })
 )
 
 /**

@@ -84,6 +84,8 @@ export interface Draft extends Clause {
   readonly shapes: Array<Step>
   readonly steps: Array<Step>
   readonly names: Array<string>
+  /** It is for a whole pattern, and not for an alternative or some other part. */
+  readonly isOutermost: boolean
 }
 
 export type OnMiss = (input: unknown) => unknown

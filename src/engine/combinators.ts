@@ -2,12 +2,19 @@
 import { type Clause, type Draft, link, type Path, samePath, type Step, step } from './clause.js'
 import { checkDepth, checkNoNames, checkSameNames } from './mistakes.js'
 import { BRAND, type Getter, isDefined, type Lower, type Node, type Prepare } from './node.js'
-import { addAfresh, declare, isLiteral, normalise } from './normalise.js'
+import { declare, isLiteral, normalise } from './normalise.js'
 
 const opaque = (lower: Lower): Node => ({ brand: BRAND, kind: 'opaque', lower })
 
 const always = () => true
 const never = () => false
+
+/** Adds a slice or a focus: it waits for its turn among the steps, and then its own shapes go first. */
+export const addAfresh = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
+  const { shapes, steps, names } = normalise(pattern, path, depth)
+  for (const inner of shapes.concat(steps)) draft.steps.push(inner)
+  declare(draft, names)
+}
 
 /** What is made of nothing but shapes is a shape. */
 const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Step> =>
@@ -23,7 +30,7 @@ const sameShape = (a: Step, b: Step | undefined): boolean =>
  * unless user code comes before the alternatives.
  */
 const hoist = (draft: Draft, alternatives: ReadonlyArray<Clause>): ReadonlyArray<Clause> => {
-  if (draft.steps.some(({ kind }) => kind !== 'bind')) return alternatives
+  if (!draft.isOutermost || draft.steps.some(({ kind }) => kind !== 'bind')) return alternatives
   let count = 0
   for (const shape of alternatives[0]?.shapes ?? []) {
     if (!alternatives.every(({ shapes }) => sameShape(shape, shapes[count]))) break
@@ -51,12 +58,12 @@ export const anyOf = (patterns: ReadonlyArray<unknown>): Node => ({
     if (patterns.length === 0) draft.shapes.push(step('test', path, never))
     // By far the commonest alternatives, and the tree can switch on them.
     else if (patterns.every(isLiteral)) draft.shapes.push(step('literal', path, patterns))
-    else
-      addAlternatives(
-        draft,
-        patterns.map((pattern) => normalise(pattern, path, depth)),
-        path
-      )
+    else {
+      // A loop takes less stack than `map`, which matters at the limit on depth.
+      const alternatives: Array<Clause> = []
+      for (const pattern of patterns) alternatives.push(normalise(pattern, path, depth))
+      addAlternatives(draft, alternatives, path)
+    }
   }
 })
 

@@ -23,10 +23,12 @@ export const scopeOf = (input: unknown): Scope => ({ input, answers: undefined, 
 const recall = ({ parent, operand: get }: Link<'view', Getter>, scope: Scope): unknown => {
   const answers = (scope.answers ??= new Map())
   const given: Array<readonly [Path, unknown]> = answers.get(get) ?? []
-  for (const [path, answer] of given) if (samePath(path, parent)) return answer
+  // The latest answer is the likeliest to be asked for again.
+  const known = given.findLast(([path]) => samePath(path, parent))
+  if (known !== undefined) return known[1]
+  answers.set(get, given)
   const answer = get(read(parent, scope))
-  // Reading the parent may have asked the same function, so the list is looked up afresh.
-  answers.set(get, [[parent, answer], ...(answers.get(get) ?? [])])
+  given.push([parent, answer])
   return answer
 }
 

@@ -13,9 +13,6 @@ type NormalisePart = (pattern: unknown) => Clause
 /** Makes the matching code of a rare pattern, once for each case that uses it. */
 export type Prepare = (part: NormalisePart) => Custom['run']
 
-/** Matches `patterns`, which start and end with a rest, against an array without its first and last few elements. */
-export type SearchRests = (patterns: ReadonlyArray<unknown>, before: number, after: number) => Node
-
 /** Adds what a node asks of the value at `path` to a clause. */
 export type Lower = (draft: Draft, path: Path, depth: number) => void
 
@@ -23,7 +20,8 @@ export type Node = { readonly brand: typeof BRAND } & (
   | { readonly kind: 'test'; readonly test: Test }
   | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
   | { readonly kind: 'and'; readonly patterns: ReadonlyArray<unknown> }
-  | { readonly kind: 'rest'; readonly pattern: unknown; readonly search: SearchRests }
+  /** A rest says how the whole array pattern around it is normalised. */
+  | { readonly kind: 'rest'; readonly pattern: unknown; readonly lowerArray: (items: ReadonlyArray<unknown>) => Lower }
   | { readonly kind: 'or'; readonly patterns: ReadonlyArray<unknown>; readonly lower: Lower }
   | { readonly kind: 'optional' | 'opaque'; readonly lower: Lower }
 )

@@ -4,14 +4,14 @@ import { checkDepth, checkPlain, checkPredicate, mistake } from './mistakes.js'
 import { isNode, isObject, isRest, type Node, type Test } from './node.js'
 
 export const normalise = (pattern: unknown, path?: Path, depth = 0): Clause => {
-  const draft: Draft = { shapes: [], steps: [], names: [] }
+  const draft: Draft = { shapes: [], steps: [], names: [], isOutermost: depth === 0 }
   add(draft, pattern, path, depth)
   return draft
 }
 
 /** As `normalise({ [key]: pattern })`, without making that object and searching it for keys. */
 export const normaliseField = (key: PropertyKey, pattern: unknown): Clause => {
-  const draft: Draft = { shapes: [step('test', undefined, isObject)], steps: [], names: [] }
+  const draft: Draft = { shapes: [step('test', undefined, isObject)], steps: [], names: [], isOutermost: true }
   addField(draft, key, pattern, undefined, 1)
   return draft
 }
@@ -19,7 +19,7 @@ export const normaliseField = (key: PropertyKey, pattern: unknown): Clause => {
 /** `NaN` is a test instead, since neither `===` nor `switch` finds it. */
 export const isLiteral = (pattern: unknown): boolean => !isObject(pattern) && !Number.isNaN(pattern)
 
-const add = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
+export const add = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
   checkDepth(depth)
   if (typeof pattern === 'function') {
     checkPredicate(pattern as object)
@@ -36,13 +36,6 @@ export const declare = (draft: Draft, names: ReadonlyArray<string>): void => {
     if (draft.names.includes(name)) mistake(`${JSON.stringify(name)} is bound twice: use two names and a guard`)
     draft.names.push(name)
   }
-}
-
-/** Adds a slice or a focus: it waits for its turn among the steps, and then its own shapes go first. */
-export const addAfresh = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
-  const { shapes, steps, names } = normalise(pattern, path, depth)
-  for (const inner of shapes.concat(steps)) draft.steps.push(inner)
-  declare(draft, names)
 }
 
 const addObject = (draft: Draft, pattern: Record<PropertyKey, unknown>, path: Path, depth: number): void => {
@@ -72,25 +65,12 @@ const mayBeAbsent = (pattern: unknown): boolean =>
       (pattern.kind === 'or' && pattern.patterns.some(mayBeAbsent))
     : pattern === undefined
 
-/** It is asked only of an array's length. */
-const atLeast = (count: number) => (length: unknown) => (length as number) >= count
-
 const addArray = (draft: Draft, items: ReadonlyArray<unknown>, path: Path, depth: number): void => {
-  const rests = items.filter(isRest).length
-  const first = rests > 0 ? items.findIndex(isRest) : items.length
-  const last = rests > 1 ? items.findLastIndex(isRest) : first
-  const after = items.length - last - 1
-  const length = link('key', path, 'length')
-  draft.shapes.push(
-    step('test', path, Array.isArray),
-    rests > 0 ? step('test', length, atLeast(items.length - rests)) : step('literal', length, [items.length])
-  )
-  for (let index = 0; index < first; index++) add(draft, items[index], link('key', path, index), depth)
-  const rest = items[first]
-  if (!isRest(rest)) return
-  if (rests > 1) addNode(draft, rest.search(items.slice(first, last + 1), first, after), path, depth)
-  else addAfresh(draft, rest.pattern, link('slice', path, first, after), depth)
-  for (let index = after; index > 0; index--) add(draft, items.at(-index), link('fromEnd', path, index), depth)
+  draft.shapes.push(step('test', path, Array.isArray))
+  const rest = items.find(isRest)
+  if (rest !== undefined) return rest.lowerArray(items)(draft, path, depth)
+  draft.shapes.push(step('literal', link('key', path, 'length'), [items.length]))
+  for (let index = 0; index < items.length; index++) add(draft, items[index], link('key', path, index), depth)
 }
 
 const addNode = (draft: Draft, node: Node, path: Path, depth: number): void => {

@@ -1,10 +1,9 @@
-/** An array pattern with several rests. */
-import { constTrue } from 'fp-ts/function'
-import type { Clause } from '../engine/clause.js'
-import { custom } from '../engine/combinators.js'
+/** An array pattern with rests. One rest is a slice at a fixed position; between several the cuts are searched for. */
+import { type Clause, link, step } from '../engine/clause.js'
+import { addAfresh, custom } from '../engine/combinators.js'
 import { NO_BINDINGS, passesAll, scopeOf } from '../engine/interpret.js'
-import { isRest, type SearchRests } from '../engine/node.js'
-import { allOf } from './nodes.js'
+import { isRest, type Lower, type Node, type Rest } from '../engine/node.js'
+import { add } from '../engine/normalise.js'
 import { type Gap, matchGaps } from './splits.js'
 
 type Items = ReadonlyArray<unknown>
@@ -17,19 +16,32 @@ const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Items> => ({
     run.every(({ steps }, index) => passesAll(steps, scopeOf(items[at + index]), bindings))
 })
 
-/** The patterns start with a rest, so each group does too. */
-export const searchRests: SearchRests = (patterns, before, after) =>
+/** Matches an array without its first and last few elements. The patterns start with a rest, so each group does too. */
+const search = (patterns: Items, before: number, after: number): Node =>
   custom((part) => {
     const groups: Array<Array<Clause>> = []
     for (const pattern of patterns) {
       if (isRest(pattern)) groups.push([part(pattern.pattern)])
-      else {
-        // User code may run between an item's shapes and its steps. A stand-in for it keeps alternatives from hoisting.
-        const item = part(allOf(constTrue, pattern))
-        groups.at(-1)!.push({ ...item, steps: item.steps.slice(1) })
-      }
+      else groups.at(-1)!.push(part(pattern))
     }
     const gaps = groups.map(gapOf)
     // The array pattern around this one has tested for an array.
     return (items, bindings) => matchGaps(gaps, items as Items, before, (items as Items).length - after, bindings)
   })
+
+/** It is asked only of an array's length. */
+const atLeast = (count: number) => (length: unknown) => (length as number) >= count
+
+export const withRests =
+  (items: Items): Lower =>
+  (draft, path, depth) => {
+    const rests: ReadonlyArray<Rest> = items.filter(isRest)
+    const [first, last] = [items.findIndex(isRest), items.findLastIndex(isRest)]
+    const after = items.length - last - 1
+    draft.shapes.push(step('test', link('key', path, 'length'), atLeast(items.length - rests.length)))
+    for (let index = 0; index < first; index++) add(draft, items[index], link('key', path, index), depth)
+    if (first === last) addAfresh(draft, rests[0]!.pattern, link('slice', path, first, after), depth)
+    // The search is no level of the pattern, so it does not count towards its depth.
+    else add(draft, search(items.slice(first, last + 1), first, after), path, depth - 1)
+    for (let index = after; index > 0; index--) add(draft, items.at(-index), link('fromEnd', path, index), depth)
+  }
