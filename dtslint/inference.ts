@@ -7,6 +7,7 @@ import * as RA from 'fp-ts/ReadonlyArray'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
+import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
 import { type Circle, exactly, type Shape, type Square, type Triangle, zero } from './support.js'
 
@@ -280,3 +281,20 @@ pipe(
   M.when({ a: P.and(P.number, (n) => exactly<number>()(n) === 0) }, zero),
   M.when({ a: P.every(P.and(P.string, (text) => exactly<string>()(text) === 0)) }, zero)
 )
+
+// A fallback need not name its input.
+const codes = PF.fromRecord({ uk: 44 })
+const [direct, piped, annotated] = [
+  PF.applyOrElse(() => null)(codes),
+  pipe(
+    codes,
+    PF.applyOrElse((name) => exactly<string>()(name))
+  ),
+  pipe(
+    PF.fromFunction((_: unknown) => ''),
+    PF.applyOrElse((n: number) => n)
+  )
+] as const
+exactly<(a: string) => number | null>()(direct)
+exactly<(a: string) => number>()(piped)
+exactly<(a: number) => string | number>()(annotated)

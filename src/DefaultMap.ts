@@ -13,8 +13,9 @@
  * - `getMonoid`: `concat` is associative, and `empty` is its identity on both sides.
  *
  * Three instances are absent, because the default is a function of every key. An `Eq` could not compare two defaults,
- * and one that ignored them would call maps equal that `get` tells apart. The `filterMap` of a `Filterable` would have no
- * answer where the default maps to `none`. A `Traversable` would have to run an effect for each key that there could be.
+ * and one that ignored them would call maps equal that `get` tells apart. The `filterMap` of a `Filterable` would have
+ * no answer where the default maps to `none`. A `Traversable` would have to run an effect for each key that there could
+ * be.
  *
  * @since 0.1.0
  */
@@ -217,7 +218,8 @@ export const size = <K, A>(m: DefaultMap<K, A>): number => bodyOf(m).table.index
  * @since 0.1.0
  */
 export const upsertAt: {
-  // In a `pipe` the types come from the map, so that a literal is not widened. Elsewhere they are `never`, and this fails.
+  // In a `pipe` the types come from the map, so that a literal is not widened. Elsewhere they are `never`, and this
+  // fails.
   <K = never, A = never>(key: NoInfer<K>, value: NoInfer<A>): (m: DefaultMap<K, A>) => DefaultMap<K, A>
   <const J, B>(key: J, value: B): <K, A>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A | B>
 } =
@@ -326,8 +328,8 @@ export const filter = <A>(
 }
 
 /**
- * Combines two maps key by key. It stores the keys of the map and then those that only `that` has, fills a gap on either
- * side from that side's default, and combines the two defaults by `f` too.
+ * Combines two maps key by key. It stores the keys of the map and then those that only `that` has, fills a gap on
+ * either side from that side's default, and combines the two defaults by `f` too.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -1,13 +1,14 @@
 /**
  * Functions that are defined for only some inputs. Every match from `M.on` is one.
  *
- * Each way of running one tests the domain and computes the result in a single pass. No chain of combinators is too long
- * for the stack, and what user code throws is never taken for a miss.
+ * Each way of running one tests the domain and computes the result in a single pass. No chain of combinators is too
+ * long for the stack, and what user code throws is never taken for a miss.
  *
  * Two partial functions are equal if they `lift` to the same function. By that equality the instances obey their laws:
  *
  * - `Functor`, `Applicative`, `Monad`, `Filterable`: those of a `Reader` of an `Option`.
- * - `Alt`, `Alternative`, `getMonoid`: `orElse` is associative, `empty` is its identity, and `map` and `ap` distribute over it.
+ * - `Alt`, `Alternative`, `getMonoid`: `orElse` is associative, `empty` is its identity, and `map` and `ap`
+ *   distribute over it.
  * - `Profunctor`, `Category`, `Strong`, `Choice`: those of functions, with `andThen` for composition.
  *
  * `andThen` and `flatMap` do not distribute over `orElse`: once a case has matched, no later one is tried. There is no
@@ -242,8 +243,8 @@ export const isDefinedAt = <A>(pf: PartialFunction<A, unknown>): Predicate<A> =>
  */
 export const applyOrElse =
   <A, C>(onMiss: (a: A) => C) =>
-  <B>(pf: PartialFunction<A, B>): ((a: A) => B | C) =>
-    total(bodyOf(pf), checkFunction('A fallback', onMiss) as Callback) as (a: A) => B | C
+  <B, A2 extends A = A>(pf: PartialFunction<A2, B>): ((a: A2) => B | C) =>
+    total(bodyOf(pf), checkFunction('A fallback', onMiss) as Callback) as (a: A2) => B | C
 
 /**
  * The function that throws a `MatchError` outside the domain.

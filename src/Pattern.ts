@@ -87,8 +87,8 @@ export const rest: {
 )
 
 /**
- * Matches `undefined` or an absent key, and then binds the names of `pattern` to `undefined`. Any other value must match
- * `pattern`.
+ * Matches `undefined` or an absent key, and then binds the names of `pattern` to `undefined`. Any other value must
+ * match `pattern`. In an array pattern it still takes up one element.
  *
  * @example
  * import * as M from 'unapply-ts/Match'

@@ -57,8 +57,8 @@ export const make = <A>(
 }
 
 /**
- * A plate that finds the nodes in a node's own enumerable fields, and in arrays there, in the order of the keys. It looks
- * no deeper. A rebuilt node keeps its prototype and all its other properties, but not `#private` ones.
+ * A plate that finds the nodes in a node's own enumerable fields, and in arrays there, in the order of the keys. It
+ * looks no deeper. A rebuilt node keeps its prototype and all its other properties, but not `#private` ones.
  *
  * @example
  * import { type AnyNode, parse } from 'acorn'
@@ -158,8 +158,8 @@ export const transformUp = <A>(plate: Traversal<A, A>): ((pf: PF.PartialFunction
 }
 
 /**
- * One pass from the root down, which goes on into the children of what a rule returned. So a rule must not grow the tree
- * for ever: one that keeps wrapping the same node gets a `RangeError` after 1,000 times.
+ * One pass from the root down, which goes on into the children of what a rule returned. So a rule must not grow the
+ * tree for ever: one that keeps wrapping the same node gets a `RangeError` after 1,000 times.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -26,6 +26,11 @@ type Factory = (...constants: ReadonlyArray<unknown>) => Run
  */
 type Factories = Map<string, Factory>
 
+/** Between matches, equal source would share V8's type feedback and slow them down: hence the count. */
+const evaluate = (names: ReadonlyArray<string>, source: string): Factory =>
+  // oxlint-disable-next-line typescript/no-implied-eval
+  new Function(...names, `"use strict"; /* ${generation.count++} */ ${source}`) as Factory
+
 const generate = (tree: Tree, shared: Factories | undefined): Run | undefined => {
   if (!generation.wanted || generation.refused || (tree.kind === 'leaf' && tree.weight > MAX_WEIGHT)) return undefined
   const factories: Factories = shared ?? new Map()
@@ -34,15 +39,11 @@ const generate = (tree: Tree, shared: Factories | undefined): Run | undefined =>
     return (input, scope) => (run ??= compile(part, factories))(input, miss, scope)
   })
   try {
-    // Between matches, equal source would share V8's type feedback and slow them down: hence the count.
-    // oxlint-disable-next-line typescript/no-implied-eval
-    const factory =
-      factories.get(source) ??
-      (new Function(...constants.values(), `"use strict"; /* ${generation.count++} */ ${source}`) as Factory)
+    const factory = factories.get(source) ?? evaluate([...constants.values()], source)
     factories.set(source, factory)
     return factory(...constants.keys())
   } catch (error) {
-    // A strict page reports each attempt, so its refusal is final. Running out of stack is not.
+    // A strict page reports each attempt, so its refusal is final. Some sandboxes refuse with a TypeError.
     generation.refused = /^(Eval|Type)Error/.test(String(error))
     return undefined
   }

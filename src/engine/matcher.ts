@@ -1,4 +1,6 @@
-/** Runs a list of cases: interpreted at first, so that a short-lived match costs no compilation, and compiled once hot. */
+/**
+ * Runs a list of cases: interpreted at first, so that a short-lived match costs no compilation, and compiled once hot.
+ */
 import type { Case, OnMiss } from './clause.js'
 import { compile } from './compile.js'
 import { attempt, MISS, scopeOf } from './interpret.js'

@@ -55,7 +55,9 @@ interface Series {
   readonly length: number
 }
 
-/** The cases from `start` on that ask `question`, for as long as any two answers are the same or have nothing in common. */
+/**
+ * The cases from `start` on that ask `question`, for as long as any two answers are the same or have nothing in common.
+ */
 const seriesOf = (question: Step, cases: ReadonlyArray<Case>, start: number): Series => {
   const groups: Array<Group> = []
   const groupOf = new Map<unknown, Group>()

@@ -41,7 +41,7 @@ export type CheckHandlers<
   M extends AnyMatch,
   Key,
   H
-> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>}`>
+> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>} under ${Shown<Key>}`>
 
 /** `SureNames<{ a: F; b?: F }>` is `'a'`. */
 type SureNames<H, K = keyof H> = K extends keyof H

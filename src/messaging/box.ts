@@ -93,7 +93,9 @@ export class Box<A> {
     })
   }
 
-  /** `handle` must not reject. The first server lasts as long as the box, so a later one has only its end to wait for. */
+  /**
+   * `handle` must not reject. The first server lasts as long as the box, so a later one has only its end to wait for.
+   */
   serve(handle: (message: A) => Promise<void>): Promise<void> {
     return (this.serving ??= this.drain(handle))
   }

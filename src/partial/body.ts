@@ -1,4 +1,6 @@
-/** What a partial function is at run time: cases joined in constant time, and stages that wrap other partial functions. */
+/**
+ * What a partial function is at run time: cases joined in constant time, and stages that wrap other partial functions.
+ */
 import type { Callback, Case, Clause, OnMiss } from '../engine/clause.js'
 import { Matcher } from '../engine/matcher.js'
 import { checkFunction, mistake } from '../engine/mistakes.js'

@@ -39,7 +39,9 @@ export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T 
 /** `Settled<[1]>` is `[1]`. The compiler infers nothing from it, and unlike `NoInfer` it leaves no trace. */
 export type Settled<A> = [A][A extends unknown ? 0 : never]
 
-/** `Printed<1 | true>` is `'1' | 'true'`. TypeScript 7.1 can crash on a template that holds `T & true`, so none does. */
+/**
+ * `Printed<1 | true>` is `'1' | 'true'`. TypeScript 7.1 can crash on a template that holds `T & true`, so none does.
+ */
 export type Printed<A> = A extends string | number | bigint
   ? `${A}`
   : A extends true

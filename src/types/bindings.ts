@@ -7,7 +7,9 @@ import type { IsOpaque, Space } from './space.js'
 import type { Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
 
-/** `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one. */
+/**
+ * `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one.
+ */
 export type Names<P> = [P] extends [Leaf]
   ? never
   : IsOpaque<P> extends true

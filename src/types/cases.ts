@@ -33,8 +33,8 @@ type Sound<A, P, Ignored> = unknown extends P
 type Hints<A, P> = IsPending<P> extends true ? NoInfer<Hint<A> | Anything> : Anything
 
 /**
- * `PatternOrMistake<never, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2>` is `Mistake<'why'>`. The messages for a `Pattern<A>` are never
- * worked out while `A` is a type parameter, so both branches have to take it.
+ * `PatternOrMistake<never, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2>` is `Mistake<'why'>`. The messages for a
+ * `Pattern<A>` are never worked out while `A` is a type parameter, so both branches have to take it.
  */
 type PatternOrMistake<Messages, A, P> = [Messages] extends [never]
   ? P
@@ -113,8 +113,8 @@ export type LeftByAll<Left, Cases> = Cases extends readonly [infer First, ...inf
   : Left
 
 /**
- * `IfUnreachable<1 | 2, 2, 1>` is the pattern `1`, since only `2` is left. For a case that can be reached it is `never`.
- * It stays in the type of a generic match for as long as the answer depends on a type parameter.
+ * `IfUnreachable<1 | 2, 2, 1>` is the pattern `1`, since only `2` is left. For a case that can be reached it is
+ * `never`. It stays in the type of a generic match for as long as the answer depends on a type parameter.
  *
  * @category model
  * @since 0.1.0

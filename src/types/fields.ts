@@ -7,7 +7,9 @@ export type Has<K> = Record<K & PropertyKey, unknown>
 /** `IsKeyless<object>` is `true`: like `unknown` and `{}`, it may have any key. */
 export type IsKeyless<A> = [keyof A] extends [never] ? true : false
 
-/** What a key holds if it is there. `Field<{ a?: 1 }, 'a'>` is `1 | undefined`, and `Field<{ a: 1 }, 'b'>` is `unknown`. */
+/**
+ * What a key holds if it is there. `Field<{ a?: 1 }, 'a'>` is `1 | undefined`, and `Field<{ a: 1 }, 'b'>` is `unknown`.
+ */
 export type Field<A, K> = K extends keyof A ? A[K] : unknown
 
 /** `Objects<string | Date>` is `Date`, and `Objects<unknown>` is `object`. */

@@ -1,6 +1,6 @@
 /**
- * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not change
- * keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
+ * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not
+ * change keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
  */
 import type { Box, IsFinite, Primitive, Rejoin } from './basics.js'
 import type { Field, Has, IsKeyless, Objects, Patch } from './fields.js'

@@ -47,7 +47,9 @@ type SuccessivePositions<A, Ps extends Tuple> = Ps extends readonly [infer First
   ? [A, First] | SuccessivePositions<Narrow<A, Space<First>>, More>
   : SamePosition<A, Ps>
 
-/** `FieldAt<{ a: 1 } | { b: 2 }, 'a', Wildcard>` is `1`. For a pattern that takes an absent key it is `1 | undefined`. */
+/**
+ * `FieldAt<{ a: 1 } | { b: 2 }, 'a', Wildcard>` is `1`. For a pattern that takes an absent key it is `1 | undefined`.
+ */
 export type FieldAt<A, K, P> =
   A extends Has<K>
     ? A[K & keyof A]

@@ -42,7 +42,9 @@ type SpaceOfOne<P, Open> = P extends Primitive
         ? ItemsSpace<P, Open>
         : FieldsSpace<P, Open>
 
-/** `LiteralSpace<'a'>` covers `'a'`. `LiteralSpace<string>` covers nothing: it is a variable, which holds one string. */
+/**
+ * `LiteralSpace<'a'>` covers `'a'`. `LiteralSpace<string>` covers nothing: it is a variable, which holds one string.
+ */
 type LiteralSpace<P> = P extends null
   ? 'null'
   : P extends undefined

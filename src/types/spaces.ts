@@ -3,7 +3,8 @@
  * Narrowing and subtraction work on spaces, of which there are few kinds.
  *
  * `'any'`, `'null'`, `'undefined'` and `'defined'` are what they say. `'maybe'` is a set of which nothing is known, and
- * `'extracted'` one of which it is only known that it holds no null or undefined. The interfaces below are the other kinds.
+ * `'extracted'` one of which it is only known that it holds no null or undefined. The interfaces below are the other
+ * kinds.
  */
 
 /** The values of a type: all of them if `covers`, and otherwise some. */
