@@ -298,3 +298,5 @@ const [direct, piped, annotated] = [
 exactly<(a: string) => number | null>()(direct)
 exactly<(a: string) => number>()(piped)
 exactly<(a: number) => string | number>()(annotated)
+// @ts-expect-error
+PF.applyOrElse((n: number) => n)(codes)

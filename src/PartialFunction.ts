@@ -243,7 +243,8 @@ export const isDefinedAt = <A>(pf: PartialFunction<A, unknown>): Predicate<A> =>
  */
 export const applyOrElse =
   <A, C>(onMiss: (a: A) => C) =>
-  <B, A2 extends A = A>(pf: PartialFunction<A2, B>): ((a: A2) => B | C) =>
+  // The union lets `pipe` infer `A`, and a direct call keep the input of `pf` where `onMiss` takes anything.
+  <B, A2 extends A = A>(pf: PartialFunction<A2, B> | PartialFunction<A, B>): ((a: A2) => B | C) =>
     total(bodyOf(pf), checkFunction('A fallback', onMiss) as Callback) as (a: A2) => B | C
 
 /**
