@@ -4,6 +4,7 @@
  * - Whatever `stringify` accepts, `parse` reads back as a tree that is equal by `Eq`. So text never turns into markup.
  * - `parse` reads nothing but its argument, and takes time and memory in proportion to it.
  * - No tree is too deep or too wide for the stack.
+ * - An argument that should be a node and is not, such as the Either that `parse` gives, is a `TypeError`.
  *
  * @since 0.1.0
  */
@@ -11,6 +12,7 @@ import * as E from 'fp-ts/Either'
 import type { Eq as Equality } from 'fp-ts/Eq'
 import type { Traversal } from 'monocle-ts/Traversal'
 import * as Plated from './Plated.js'
+import { checkBytes, checkElement, checkNode } from './xml/arguments.js'
 import { build } from './xml/build.js'
 import { decode } from './xml/decode.js'
 import { equals } from './xml/equality.js'
@@ -34,6 +36,10 @@ export type { Element, Node, ParseError, StringifyError }
 /**
  * An element, from its qualified name. Its `xmlns` attributes give a namespace to it and to the elements below it that
  * have none, as in a document. Adjacent strings are joined. Names and characters are checked later, by `stringify`.
+ * A name, attribute value or child of the wrong type is a `TypeError` at once.
+ *
+ * The attributes are copied. A parsed record remembers the namespaces of its prefixes, and this copy does too, but a
+ * spread of it does not.
  *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
@@ -60,7 +66,7 @@ export const element = (
  * Entities that the DOCTYPE declares as text are expanded; comments and processing instructions are dropped.
  *
  * Elements may nest 10,000 deep and entities 100 deep. Entities may expand to 10,000,000 characters in all, or to ten
- * times the document's length if that is more.
+ * times the document's length if that is more. An argument that is neither text nor bytes is a `TypeError`.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -76,11 +82,12 @@ export const element = (
  * @since 0.1.0
  */
 export const parse = (input: string | Uint8Array): E.Either<ParseError, Element> =>
-  typeof input === 'string' ? parseText(input) : E.flatMap(decode(input), parseText)
+  typeof input === 'string' ? parseText(input) : E.flatMap(decode(checkBytes(input)), parseText)
 
 /**
  * Text that parses back to an equal tree, with any namespace declarations that the element lacks. It refuses a name or
- * character that XML cannot hold, a prefix with no namespace or with two, and a tree too deep for `parse`.
+ * character that XML cannot hold, a prefix with no namespace or with two, and a tree too deep for `parse`. In a tree
+ * that `element` did not make, it also refuses an attribute value or a child of the wrong type.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -92,7 +99,8 @@ export const parse = (input: string | Uint8Array): E.Either<ParseError, Element>
  * @category conversions
  * @since 0.1.0
  */
-export const stringify = (element: Element): E.Either<StringifyError, string> => print(element)
+export const stringify = (element: Element): E.Either<StringifyError, string> =>
+  print(checkElement('The argument of Xml.stringify', element))
 
 // -------------------------------------------------------------------------------------
 // destructors
@@ -116,7 +124,7 @@ export const stringify = (element: Element): E.Either<StringifyError, string> =>
 export const children =
   (name?: string) =>
   (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
-    childrenOf(elementsOf(start), name)
+    childrenOf(elementsOf('A start of Xml.children', start), name)
 
 /**
  * The elements with this local name, or all of them, at any depth and the start included, in document order. An element
@@ -135,7 +143,7 @@ export const children =
 export const descendants =
   (name?: string) =>
   (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
-    descendantsOf(elementsOf(start), name)
+    descendantsOf(elementsOf('A start of Xml.descendants', start), name)
 
 /**
  * The value of the attribute with this qualified name, from each element that has it.
@@ -154,7 +162,9 @@ export const descendants =
 export const attribute =
   (name: string) =>
   (start: Node | ReadonlyArray<Node>): ReadonlyArray<string> =>
-    elementsOf(start).flatMap(({ attributes }) => (Object.hasOwn(attributes, name) ? [attributes[name]!] : []))
+    elementsOf('A start of Xml.attribute', start).flatMap(({ attributes }) =>
+      Object.hasOwn(attributes, name) ? [attributes[name]!] : []
+    )
 
 /**
  * All the text in a node, joined.
@@ -167,7 +177,7 @@ export const attribute =
  * @category destructors
  * @since 0.1.0
  */
-export const text = (node: Node): string => textOf(node)
+export const text = (node: Node): string => textOf(checkNode('The argument of Xml.text', node))
 
 // -------------------------------------------------------------------------------------
 // combinators
@@ -188,7 +198,7 @@ export const text = (node: Node): string => textOf(node)
  * @category combinators
  * @since 0.1.0
  */
-export const trim = (element: Element): Element => trimTree(element)
+export const trim = (element: Element): Element => trimTree(checkElement('The argument of Xml.trim', element))
 
 // -------------------------------------------------------------------------------------
 // instances
@@ -196,7 +206,7 @@ export const trim = (element: Element): Element => trimTree(element)
 
 /**
  * Compares `name`, `prefix`, `uri`, attributes and children. It ignores `xmlns` declarations, the order of attributes,
- * and how a run of text is divided into strings.
+ * and how a run of text is divided into strings. Attributes are compared by qualified name, not by their namespace.
  *
  * @category instances
  * @since 0.1.0

@@ -192,3 +192,49 @@ test.each([
   expect(Xml.text(shout(root))).toBe('X')
   expect(Xml.descendants()(Xml.element('r', { xmlns: 'urn:r' }, root.children)).at(-1)?.uri).toBe('urn:r')
 })
+
+describe('wrong arguments', () => {
+  const either = Xml.parse('<a/>') as never
+
+  test.each<[string, () => unknown]>([
+    ['Xml.parse must be a string or a Uint8Array, not undefined', () => Xml.parse(undefined as never)],
+    ['Xml.parse must be a string or a Uint8Array, not object', () => Xml.parse(new ArrayBuffer(4) as never)],
+    ['The name of an element must be a string, not number', () => Xml.element(1 as never)],
+    ['The attributes of "a" must be a record, not an array', () => Xml.element('a', ['x'] as never)],
+    ['The attribute "k" of "a" must be a string, not number', () => Xml.element('a', { k: 1 as never })],
+    ['The children of "a" must be an array, not string', () => Xml.element('a', {}, 'x' as never)],
+    ['A child of "a" must be an element or a string, not null', () => Xml.element('a', {}, [null as never])],
+    ['Xml.children must be an element or a string, not an Either', () => Xml.children()(either)],
+    ['Xml.descendants must be an element or a string, not an Either', () => Xml.descendants()([either])],
+    ['Xml.attribute must be an element or a string, not undefined', () => Xml.attribute('k')(undefined as never)],
+    ['Xml.text must be an element or a string, not an array', () => Xml.text([] as never)],
+    ['Xml.trim must be an element, not an Either', () => Xml.trim(either)],
+    ['Xml.stringify must be an element, not an Either', () => Xml.stringify(either)]
+  ])('%s', (message, run) => {
+    expect(run).toThrow(TypeError)
+    expect(run).toThrow(message)
+  })
+
+  test('stringify gives a left for a wrong value inside a tree', () => {
+    expect(Xml.stringify({ ...Xml.element('a'), attributes: { k: 1 as never } })).toEqual(
+      E.left({ message: 'The attribute "k" must be a string, not number (in the element "a")' })
+    )
+    expect(Xml.stringify({ ...Xml.element('a'), children: [null as never] })).toEqual(
+      E.left({ message: 'A child must be an element or a string, not null (in the element "a")' })
+    )
+  })
+})
+
+describe('the attributes given to element', () => {
+  test('are copied', () => {
+    const attributes = { k: '1' }
+    const element = Xml.element('a', attributes)
+    attributes.k = '2'
+    expect(element.attributes).toEqual({ k: '1' })
+  })
+
+  test('keep their namespaces and a __proto__ key', () => {
+    const [child] = Xml.children()(parsed('<a xmlns:x="urn:x"><b x:k="1" __proto__="2"/></a>'))
+    expect(printed(Xml.element('c', child!.attributes))).toBe('<c x:k="1" __proto__="2" xmlns:x="urn:x"/>')
+  })
+})

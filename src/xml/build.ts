@@ -1,7 +1,8 @@
 /** Makes an element as if its tags had been written around its children. */
-import { declarationOf, declaredBy, Scope, XML } from './namespaces.js'
+import { checkParts } from './arguments.js'
+import { copyAttributes, declarationOf, declaredBy, Scope, XML } from './namespaces.js'
 import { splitName } from './syntax.js'
-import { type Attributes, type Element, joinText, type Node, rebuild } from './tree.js'
+import { type Attributes, type Element, joinText, NO_ATTRIBUTES, type Node, rebuild } from './tree.js'
 
 /** Children are made before their parent, so they learn of its declarations only now. */
 const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): Element => {
@@ -28,7 +29,9 @@ const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): 
   )
 }
 
-export const build = (qualified: string, attributes: Attributes, children: ReadonlyArray<Node>): Element => {
+export const build = (qualified: string, given: Attributes, children: ReadonlyArray<Node>): Element => {
+  checkParts(qualified, given, children)
+  const attributes = given === NO_ATTRIBUTES ? given : copyAttributes(given)
   const { prefix, local } = splitName(qualified)
   const uri = prefix === 'xml' ? XML : (attributes[declarationOf(prefix)] ?? '')
   const element = { name: local, prefix, uri, attributes, children: joinText(children) }

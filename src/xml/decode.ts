@@ -1,4 +1,8 @@
-/** From bytes to text, by their byte-order mark or else their declaration. No byte is ever replaced or guessed at. */
+/**
+ * From bytes to text, by their byte-order mark or else their declaration. Bytes that do not decode are refused, never
+ * replaced. Except for ASCII and Latin-1, a label means what it does to `TextDecoder`, which widens some: it reads
+ * ISO-8859-9 as windows-1254, and TIS-620 as windows-874.
+ */
 import * as E from 'fp-ts/Either'
 import { errorAfter, type ParseError, quote } from './refusal.js'
 

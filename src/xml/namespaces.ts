@@ -3,7 +3,7 @@ import { quote, refuse } from './refusal.js'
 import type { Name } from './syntax.js'
 import type { Attributes } from './tree.js'
 
-export const XML = 'http://www.w3.org/XML/1998/namespace'
+export const XML: string = 'http://www.w3.org/XML/1998/namespace'
 const XMLNS = 'http://www.w3.org/2000/xmlns/'
 
 /** The prefix that an attribute of this name declares: `''` for the default namespace. */
@@ -79,3 +79,9 @@ export const noteBindings = (attributes: Attributes, names: ReadonlyArray<Name>,
 
 export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Bindings }): Bindings =>
   attributes[NOTE] ?? []
+
+/** A spread defines its keys, so it keeps `__proto__`; but it leaves the note behind. */
+export const copyAttributes = (attributes: Attributes): Attributes => {
+  const value = notedBindings(attributes)
+  return value.length === 0 ? { ...attributes } : Object.defineProperty({ ...attributes }, NOTE, { value })
+}

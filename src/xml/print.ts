@@ -1,5 +1,6 @@
 /** From a tree to text that parses back to an equal tree. Where there is no such text, it refuses. */
 import * as E from 'fp-ts/Either'
+import { hasElementShape, kindOf } from './arguments.js'
 import { checkBinding, checkPrefixed, declarationOf, declaredBy, notedBindings, Scope } from './namespaces.js'
 import { MAX_DEPTH, quote, Refusal, refuse, refuseDepth } from './refusal.js'
 import { checkSimpleName, findForbidden, forbiddenAt, makeNames, type Name } from './syntax.js'
@@ -43,6 +44,7 @@ const attributesOf = (element: Element, scope: Scope, nameOf: (qualified: string
   let printed = ''
 
   const add = (qualified: string, value: string) => {
+    if (typeof value !== 'string') refuse(`The attribute ${quote(qualified)} must be a string, not ${kindOf(value)}`)
     const name = nameOf(qualified)
     const declared = declaredBy(qualified)
     if (declared !== undefined) {
@@ -79,6 +81,7 @@ export const print = (root: Element): E.Either<StringifyError, string> => {
   try {
     walk(root, {
       enter: (element) => {
+        if (!hasElementShape(element)) refuse(`A child must be an element or a string, not ${kindOf(element)}`)
         const tag = tagOf(element)
         if (open.push(tag) > MAX_DEPTH) refuseDepth()
         // A colon in `name` would be read back as the end of a prefix.

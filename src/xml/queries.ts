@@ -2,12 +2,15 @@
  * Finds elements and text. Where one starting element lies inside another, one walk serves both: that keeps the results
  * in document order, and each in them once.
  */
+import { checkNode } from './arguments.js'
 import { type Element, isElement, type Node, walk } from './tree.js'
 
-export type Start = Node | ReadonlyArray<Node>
+type Start = Node | ReadonlyArray<Node>
 
-export const elementsOf = (start: Start): ReadonlyArray<Element> =>
-  typeof start === 'string' ? [] : 'children' in start ? [start] : start.filter(isElement)
+const isArray: (start: Start) => start is ReadonlyArray<Node> = Array.isArray
+
+export const elementsOf = (role: string, start: Start): ReadonlyArray<Element> =>
+  (isArray(start) ? start : [start]).filter((node): node is Element => isElement(checkNode(role, node)))
 
 export const childrenOf = (starts: ReadonlyArray<Element>, name: string | undefined): ReadonlyArray<Element> => {
   const found: Array<Element> = []

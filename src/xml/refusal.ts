@@ -1,7 +1,7 @@
 /** How the loops of this folder stop, and the limits at which they do. A `Refusal` never leaves the module. */
 
-export const MAX_DEPTH = 10_000
-export const MAX_ENTITY_DEPTH = 100
+export const MAX_DEPTH: number = 10_000
+export const MAX_ENTITY_DEPTH: number = 100
 
 /** It grows with the document, so that a large one may use many entities and the cost still stays linear. */
 export const maxExpansion = (documentLength: number): number => Math.max(10_000_000, 10 * documentLength)
@@ -16,8 +16,8 @@ export class Refusal extends Error {
   }
 }
 
-export const refuse: (message: string, offset?: number) => never = (message, offset) => {
-  throw new Refusal(message, offset)
+export const refuse: (message: string) => never = (message) => {
+  throw new Refusal(message)
 }
 
 export const refuseDepth = (): never => refuse(`Elements are nested past the depth limit of ${MAX_DEPTH}`)

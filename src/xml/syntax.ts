@@ -8,10 +8,10 @@ const START =
 const REST = `${START}\\-.0-9\\xb7\\u0300-\\u036f\\u203f\\u2040\\udc00-\\udfff`
 
 /** The source of a regular expression for a name, colons allowed. */
-export const NAME = `[:${START}][:${REST}]*`
+export const NAME: string = `[:${START}][:${REST}]*`
 
 /** The same for what stands between `&` and `;`. */
-export const REFERENCE = `#[0-9]+|#x[0-9a-fA-F]+|${NAME}`
+export const REFERENCE: string = `#[0-9]+|#x[0-9a-fA-F]+|${NAME}`
 
 const SIMPLE_NAME = /*#__PURE__*/ new RegExp(`^[${START}][${REST}]*$`)
 

@@ -13,7 +13,10 @@ export interface Element {
   readonly prefix: string
   /** The namespace, or `''` if there is none. */
   readonly uri: string
-  /** By qualified name and in the order written, `xmlns` declarations included. */
+  /**
+   * By qualified name and in the order written, `xmlns` declarations included. A parsed record also remembers the
+   * namespaces of its prefixes, for `stringify`; spreading it drops them.
+   */
   readonly attributes: Readonly<Record<string, string>>
   readonly children: ReadonlyArray<Node>
 }
