@@ -129,16 +129,24 @@ export const collect = <Domain, B, E2, A extends Domain = Domain>(
   }
 }
 
-const recovering = <E, B>(pf: PartialFunction<E, B>, toEither: (b: B) => unknown): never => {
+const recovering = <Domain, Result, E2, B>(
+  pf: PartialFunction<Domain, Result>,
+  toEither: (result: Result) => Either<E2, B>
+): (<E extends Domain, A, Kept>(ma: Either<E, A>) => Either<Kept | E2, A | B>) => {
   const attempt = lift(pf)
-  const run = (ma: Either<E, unknown>): unknown => {
+  return <E extends Domain, A, Kept>(ma: Either<E, A>): Either<Kept | E2, A | B> => {
     if (!isLeft(ma)) return ma
     const result = attempt(ma.left)
-    return isNone(result) ? ma : toEither(result.value)
+    // A left that stays has missed every case, which is what the callers' `Unhandled` says of it.
+    return isNone(result) ? (ma as Left<unknown> as Left<Kept>) : toEither(result.value)
   }
-  // A left that stays has missed every case, which is what `Unhandled` says of it.
-  return run as never
 }
+
+const checkRecovery = <M extends AnyEither>(result: M): Either<LeftOf<M>, RightOf<M>> =>
+  result?._tag === 'Left' || result?._tag === 'Right'
+    ? // An Either holds its own left or right, which the compiler cannot see of a type parameter.
+      (result as AnyEither as Either<LeftOf<M>, RightOf<M>>)
+    : mistake('A handler of E.recoverWith must return an Either: wrap a plain value in right, or use E.recover')
 
 /**
  * Turns a left in the domain of a partial function into a right. Any other left stays as it is. The errors that a match
@@ -163,7 +171,8 @@ export const recover = <Domain, B, Cases extends Tuple = []>(
 ): (<E extends Domain, A>(ma: Either<E, A>) => Either<Unhandled<E, Cases>, A | B>) => recovering(pf, right)
 
 /**
- * As `recover`, but the partial function gives an Either, and so may fail again. It does not see its own lefts.
+ * As `recover`, but the partial function gives an Either, and so may fail again. It does not see its own lefts. A
+ * result that is not an Either is a `TypeError`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -183,7 +192,7 @@ export const recover = <Domain, B, Cases extends Tuple = []>(
 export const recoverWith = <Domain, M extends Either<unknown, unknown>, Cases extends Tuple = []>(
   pf: PartialFunction<Domain, M> & HasCases<Cases>
 ): (<E extends Domain, A>(ma: Either<E, A>) => Either<Unhandled<E, Cases> | LeftOf<M>, A | RightOf<M>>) =>
-  recovering(pf, (result) => result)
+  recovering(pf, checkRecovery<M>)
 
 /**
  * Every right, or else every left, in order. It takes linear time and no stack, and a tuple keeps its types.

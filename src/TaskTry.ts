@@ -13,6 +13,9 @@
  * There are two applicatives and no plain `Applicative`, since they differ in their effects. There is no `Eq`, `Show`,
  * `Foldable` or `Traversable`, since the outcome cannot be had without waiting.
  *
+ * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `TaskEither.Alt` takes these values, but
+ * does not catch.
+ *
  * @since 0.1.0
  */
 import type { Applicative1 } from 'fp-ts/Applicative'
@@ -30,7 +33,7 @@ import type { TaskEither } from 'fp-ts/TaskEither'
 import { checkFunction } from './engine/mistakes.js'
 import * as PF from './PartialFunction.js'
 import * as Try from './Try.js'
-import { settle } from './try/attempt.js'
+import { checkTry, settle } from './try/attempt.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -106,7 +109,7 @@ export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
 // -------------------------------------------------------------------------------------
 
 /**
- * An outcome that is already known.
+ * An outcome that is already known. Anything but a `Try` is a `TypeError` at once.
  *
  * @example
  * import * as TaskTry from 'unapply-ts/TaskTry'
@@ -117,10 +120,10 @@ export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
  * @category conversions
  * @since 0.1.0
  */
-export const fromTry =
-  <A>(fa: Try.Try<A>): TaskTry<A> =>
-  () =>
-    Promise.resolve(fa)
+export const fromTry = <A>(fa: Try.Try<A>): TaskTry<A> => {
+  checkTry('The argument of TaskTry.fromTry', fa)
+  return () => Promise.resolve(fa)
+}
 
 /**
  * Fails on `none`, with what `onNone` returns or throws.
@@ -139,7 +142,7 @@ export const fromTry =
  * @since 0.1.0
  */
 export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) =>
-  flow(Try.fromOption(onNone), fromTry)
+  flow(Try.fromOption(checkFunction('The argument of TaskTry.fromOption', onNone)), fromTry)
 
 // -------------------------------------------------------------------------------------
 // destructors
@@ -155,7 +158,7 @@ const after =
 
 /**
  * Runs one of two plain callbacks on the outcome. If that callback throws, the `Task` rejects; if it returns a promise,
- * the `Task` awaits it.
+ * the `Task` awaits it. So with an async callback the type says `Task<Promise<B>>`, but the task resolves to the `B`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -180,7 +183,8 @@ export const match = <B, A, C = B>(
   )
 
 /**
- * The value, or what `onFailure` makes of the error. As in `match`, the callback is not guarded.
+ * The value, or what `onFailure` makes of the error. As in `match`, the callback is not guarded, and a promise
+ * that it returns is awaited: where the type says `Task<A | Promise<B>>`, the task resolves to an `A` or a `B`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -243,7 +247,8 @@ export const flatMap = <A, B>(f: (a: A) => TaskTry<B>): ((fa: TaskTry<A>) => Tas
  * @category combinators
  * @since 0.1.0
  */
-export const map = <A, B>(f: (a: A) => B): ((fa: TaskTry<A>) => TaskTry<B>) => after(Try.map(f))
+export const map = <A, B>(f: (a: A) => B): ((fa: TaskTry<A>) => TaskTry<B>) =>
+  after(Try.map(checkFunction('The argument of TaskTry.map', f)))
 
 /**
  * Runs a task for its effects and its failure, and otherwise keeps the value.
@@ -328,7 +333,8 @@ export const filter: {
   <A, B extends A>(refinement: Refinement<A, B>): (fa: TaskTry<A>) => TaskTry<B>
   <A>(predicate: Predicate<A>): <B extends A>(fb: TaskTry<B>) => TaskTry<B>
   <A>(predicate: Predicate<A>): (fa: TaskTry<A>) => TaskTry<A>
-} = <A>(predicate: Predicate<A>) => after<A, Try.Try<A>>(Try.filter(predicate))
+} = <A>(predicate: Predicate<A>) =>
+  after<A, Try.Try<A>>(Try.filter(checkFunction('The argument of TaskTry.filter', predicate)))
 
 /**
  * Transforms the value by a partial function. Outside its domain it fails with a `MatchError`.
@@ -650,8 +656,8 @@ export const bindTo: <N extends string>(name: N) => <A>(fa: TaskTry<A>) => TaskT
 export const bind: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => TaskTry<B>
-) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
-  /*#__PURE__*/ bindWith(Monad)
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
+  bindWith(Monad)(name, checkFunction('The callback of TaskTry.bind', f))
 
 /**
  * Adds a plain value to the record.
@@ -671,7 +677,7 @@ export const bind: <N extends string, A, B>(
 const let_: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => B
-) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> =
-  /*#__PURE__*/ letWith(Functor)
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
+  letWith(Functor)(name, checkFunction('The callback of TaskTry.let', f))
 
 export { let_ as let }

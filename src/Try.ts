@@ -13,6 +13,9 @@
  * A throw breaks left identity: `f(a)` throws where `flatMap(f)(success(a))` fails. There is no `Alternative` or
  * `Filterable`, since no failure is the empty one, and no `Bifunctor`, since the type of the error is fixed.
  *
+ * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `Either.Alt` takes these values, but
+ * does not catch.
+ *
  * @since 0.1.0
  */
 import type { Applicative as ApplicativeHKT, Applicative1 } from 'fp-ts/Applicative'
@@ -33,7 +36,7 @@ import type { Traversable1 } from 'fp-ts/Traversable'
 import { checkFunction } from './engine/mistakes.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
-import { attempt } from './try/attempt.js'
+import { attempt, checkTry } from './try/attempt.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -111,7 +114,7 @@ export const tryCatch = <A>(thunk: LazyArg<A>): Try<A> => {
  * @since 0.1.0
  */
 export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => Try<A>) => {
-  checkFunction('The argument of fromOption', onNone)
+  checkFunction('The argument of Try.fromOption', onNone)
   return (option) => attempt(() => pipe(option, E.fromOption(onNone)))
 }
 
@@ -193,7 +196,7 @@ export const match: <B, A, C = B>(onFailure: (error: unknown) => B, onSuccess: (
 export const getOrElse: <B>(onFailure: (error: unknown) => B) => <A>(fa: Try<A>) => A | B = E.getOrElseW
 
 /**
- * The value. Of a failure it throws the error itself.
+ * The value. Of a failure it throws the error itself, and of anything that is not a `Try` a `TypeError`.
  *
  * @example
  * import * as Try from 'unapply-ts/Try'
@@ -204,6 +207,7 @@ export const getOrElse: <B>(onFailure: (error: unknown) => B) => <A>(fa: Try<A>)
  * @since 0.1.0
  */
 export const get = <A>(fa: Try<A>): A => {
+  checkTry('The argument of Try.get', fa)
   if (isFailure(fa)) throw fa.left
   return fa.right
 }
@@ -242,7 +246,7 @@ export const flatMap = <A, B>(f: (a: A) => Try<B>): ((fa: Try<A>) => Try<B>) => 
  * @since 0.1.0
  */
 export const map = <A, B>(f: (a: A) => B): ((fa: Try<A>) => Try<B>) => {
-  checkFunction('The argument of map', f)
+  checkFunction('The argument of Try.map', f)
   return flatMap((a) => success(f(a)))
 }
 
@@ -312,7 +316,7 @@ export const filter: {
   <A>(predicate: Predicate<A>): <B extends A>(fb: Try<B>) => Try<B>
   <A>(predicate: Predicate<A>): (fa: Try<A>) => Try<A>
 } = <A>(predicate: Predicate<A>) => {
-  checkFunction('The argument of filter', predicate)
+  checkFunction('The argument of Try.filter', predicate)
   return flatMap((a: A) => (predicate(a) ? success(a) : failure(new MatchError(a))))
 }
 
@@ -532,7 +536,8 @@ export const Traversable: Traversable1<URI> = {
 }
 
 /**
- * Compares values by `values`, and errors by `errors` or else by `Object.is`.
+ * Compares values by `values`, and errors by `errors` or else by `Object.is`. The values come first, which is the
+ * reverse of fp-ts's `Either.getEq`, so that `errors` can be left out.
  *
  * @example
  * import * as N from 'fp-ts/number'
@@ -559,7 +564,8 @@ const showError = (error: unknown): string =>
       )
 
 /**
- * Shows values by `values`, and errors by `errors` or else as they print.
+ * Shows values by `values`, and errors by `errors` or else as they print. The values come first, which is the reverse
+ * of fp-ts's `Either.getShow`, so that `errors` can be left out.
  *
  * @example
  * import * as N from 'fp-ts/number'
@@ -623,7 +629,8 @@ export const bindTo: <N extends string>(name: N) => <A>(fa: Try<A>) => Try<{ rea
 export const bind: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => Try<B>
-) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ bindWith(Monad)
+) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
+  bindWith(Monad)(name, checkFunction('The callback of Try.bind', f))
 
 /**
  * Adds a plain value to the record.
@@ -642,6 +649,7 @@ export const bind: <N extends string, A, B>(
 const let_: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => B
-) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = /*#__PURE__*/ letWith(Functor)
+) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
+  letWith(Functor)(name, checkFunction('The callback of Try.let', f))
 
 export { let_ as let }

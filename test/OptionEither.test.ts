@@ -331,3 +331,10 @@ describe('as in Scala', () => {
     expectRethrown((f) => E.recover(PF.fromFunction(f))(E.left(1)), error)
   })
 })
+
+describe('a handler of E.recoverWith', () => {
+  it.each([5, null, O.none])('may not return %j', (result) => {
+    const recover = E.recoverWith(PF.fromRecord({ lost: result as unknown as E.Either<string, number> }))
+    expect(() => recover(E.left('lost'))).toThrow('A handler of E.recoverWith must return an Either')
+  })
+})

@@ -258,3 +258,16 @@ describe('TaskTry', () => {
     }
   })
 })
+
+describe('a wrong argument is named at once', () => {
+  it.each<[string, () => unknown]>([
+    ['The argument of TaskTry.fromTry must be a Try, not number', () => TT.fromTry(5 as never)],
+    ['The argument of TaskTry.map must be a function, not number', () => TT.map(5 as never)],
+    ['The argument of TaskTry.filter must be a function, not number', () => TT.filter(5 as never)],
+    ['The argument of TaskTry.fromOption must be a function, not number', () => TT.fromOption(5 as never)],
+    ['The callback of TaskTry.bind must be a function, not number', () => TT.bind('a', 5 as never)],
+    ['The callback of TaskTry.let must be a function, not number', () => TT.let('a', 5 as never)]
+  ])('%s', (message, run) => {
+    expect(run).toThrow(new TypeError(message))
+  })
+})

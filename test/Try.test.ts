@@ -182,3 +182,16 @@ describe('Try', () => {
     expect(String(errorOf(Try.flatMap(identity as never)(one)))).toMatch(/TypeError: Expected a Try/)
   })
 })
+
+describe('a wrong argument is named at once', () => {
+  it.each<[string, () => unknown]>([
+    ['The argument of Try.get must be a Try, not number', () => Try.get(5 as never)],
+    ['The argument of Try.map must be a function, not number', () => Try.map(5 as never)],
+    ['The argument of Try.filter must be a function, not number', () => Try.filter(5 as never)],
+    ['The argument of Try.fromOption must be a function, not number', () => Try.fromOption(5 as never)],
+    ['The callback of Try.bind must be a function, not number', () => Try.bind('a', 5 as never)],
+    ['The callback of Try.let must be a function, not number', () => Try.let('a', 5 as never)]
+  ])('%s', (message, run) => {
+    expect(run).toThrow(new TypeError(message))
+  })
+})

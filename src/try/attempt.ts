@@ -4,15 +4,18 @@ import type { LazyArg } from 'fp-ts/function'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { checkFunction, mistake } from '../engine/mistakes.js'
 
-const checkTry = <A>(result: Either<unknown, A>): Either<unknown, A> =>
-  result?._tag === 'Right' || result?._tag === 'Left'
-    ? result
-    : mistake('Expected a Try as the result: wrap a plain value in success, or use map')
+const isTry = (value: Either<unknown, unknown>): boolean => value?._tag === 'Right' || value?._tag === 'Left'
+
+export const checkTry = <A>(role: string, fa: Either<unknown, A>): Either<unknown, A> =>
+  isTry(fa) ? fa : mistake(`${role} must be a Try, not ${fa === null ? 'null' : typeof fa}`)
+
+const checkResult = <A>(result: Either<unknown, A>): Either<unknown, A> =>
+  isTry(result) ? result : mistake('Expected a Try as the result: wrap a plain value in success, or use map')
 
 /** Never throws. */
 export const attempt = <A>(thunk: LazyArg<Either<unknown, A>>): Either<unknown, A> => {
   try {
-    return checkTry(thunk())
+    return checkResult(thunk())
   } catch (error) {
     return left(error)
   }
@@ -23,7 +26,7 @@ export const settle = async <A>(make: LazyArg<TaskEither<unknown, A>>): Promise<
   // The task starts on an empty stack, so that no chain of tasks is too long.
   await Promise.resolve()
   try {
-    return checkTry(await checkFunction('A TaskTry', make())())
+    return checkResult(await checkFunction('A TaskTry', make())())
   } catch (error) {
     return left(error)
   }
