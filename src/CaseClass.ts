@@ -16,9 +16,10 @@
 import * as O from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import type { Lens } from 'monocle-ts/Lens'
+import { checkDefinition } from './caseClass/definition.js'
 import { type Data, valuesOf } from './caseClass/values.js'
 import { checkFunction, mistake } from './engine/mistakes.js'
-import { isObject, maker, type Node, orAny } from './engine/node.js'
+import { maker, type Node, orAny } from './engine/node.js'
 import { extraction } from './extractors/make.js'
 import { allOf } from './patterns/nodes.js'
 import type { Hinted, Wildcard } from './types/patterns.js'
@@ -86,21 +87,9 @@ type Tagged<Tag extends string, A> =
 // constructors
 // -------------------------------------------------------------------------------------
 
-const checkDefinition = (tag: string, props: t.Props): void => {
-  if (typeof tag !== 'string') mistake(`The tag of a case class must be a string, not ${typeof tag}`)
-  if (!isObject(props) || typeof props.validate === 'function') {
-    mistake(`The props of ${tag} must be a record of io-ts types: write { name: t.string }, or codec.props`)
-  }
-  for (const [key, prop] of Object.entries(props)) {
-    if (key === '_tag' || key === '__proto__') mistake(`${tag} cannot have a field named ${key}`)
-    if (typeof prop?.validate !== 'function')
-      mistake(`The prop ${key} of ${tag} must be an io-ts type, such as t.string`)
-  }
-}
-
 /**
  * Defines a case class by its tag and the io-ts types of its fields. `normalise` runs whenever a value is made, and must
- * be idempotent.
+ * be idempotent. If it throws, decoding fails with the error's message; the other ways let the error through.
  *
  * @example
  * import * as t from 'io-ts'

@@ -231,3 +231,29 @@ describe('as an optic', () => {
     expect(lens.modify((text: string) => `${text}m`)(name)({ owner: ada }).owner.name).toBe('ADAM')
   })
 })
+
+describe('a normalise that goes wrong', () => {
+  it.each([
+    [new RangeError('too big'), 'too big'],
+    ['too big', 'too big'],
+    [null, 'The normalise of A threw']
+  ])('fails decoding if it throws %s', (error, message) => {
+    const A = CaseClass.define('A', { n: t.number }, () => {
+      throw error
+    })
+    expect(PathReporter.report(A.codec.decode({ _tag: 'A', n: 1 }))).toEqual([message])
+    expect(
+      E.tryCatch(
+        () => A.make({ n: 1 }),
+        (thrown) => thrown
+      )
+    ).toEqual(E.left(error))
+  })
+
+  it('is named if it returns no object', () => {
+    const A = CaseClass.define('A', { n: t.number }, () => undefined as never)
+    const message = 'The normalise of A must return the fields'
+    expect(() => A.make({ n: 1 })).toThrow(new TypeError(message))
+    expect(PathReporter.report(A.codec.decode({ _tag: 'A', n: 1 }))).toEqual([message])
+  })
+})

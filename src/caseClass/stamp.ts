@@ -24,7 +24,7 @@ class Stamped extends Given {
   }
 }
 
-/** Gives the value itself back. */
+/** Gives the value itself back: `Given` makes it the instance, which is why the cast holds. */
 export const stamp = <A extends object>(value: A, builder: object): A => new Stamped(value, builder) as object as A
 
 export const isStampedBy = (value: object, builder: object): boolean => Stamped.builderOf(value) === builder

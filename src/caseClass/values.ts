@@ -17,6 +17,11 @@ export interface Values {
   readonly codec: t.Type<Data>
 }
 
+const messageOf = (error: unknown): string | undefined => {
+  const message = isObject(error) ? error.message : error
+  return typeof message === 'string' ? message : undefined
+}
+
 export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) => unknown): Values => {
   const entries = Object.entries(props)
   const builder = {}
@@ -33,7 +38,10 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
     return fields
   }
 
-  const normalised = (source: unknown): Data => fieldsOf(normalise(fieldsOf(source)))
+  const normalised = (source: unknown): Data => {
+    const fields = normalise(fieldsOf(source))
+    return isObject(fields) ? fieldsOf(fields) : mistake(`The normalise of ${tag} must return the fields`)
+  }
 
   /** What is unchanged from a value that was built here has been checked already. */
   const wrongIn = (fields: Data, built?: Data) =>
@@ -74,7 +82,14 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
         // The tag first: or each member of a recursive union would decode the children, in exponential time.
         tagged.validate(input, context),
         E.flatMap(() => struct.validate(input, context)),
-        E.map(normalised),
+        E.flatMap((fields) =>
+          E.tryCatch(
+            () => normalised(fields),
+            (error): t.Errors => [
+              { value: input, context, message: messageOf(error) ?? `The normalise of ${tag} threw` }
+            ]
+          )
+        ),
         E.flatMap((fields) => {
           const wrong = wrongIn(fields)
           if (wrong === undefined) return t.success(seal(fields))
