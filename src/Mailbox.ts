@@ -129,7 +129,8 @@ export const close = <A>(box: Mailbox<A>): IO<void> => {
 /**
  * Handles one message at a time, in order, until the box is closed and empty. A message outside the domain goes to
  * `onUnhandled`. What a guard, a handler, its task or `onUnhandled` throws goes to `onError`, and what `onError` throws
- * is dropped; neither stops the serving. If the box is being served already, this only waits for that to end.
+ * is dropped; neither stops the serving. If the box is being served already, this only waits for that to end: the
+ * partial function and the callbacks of a second `serve` never run.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -1,7 +1,7 @@
 /** What an array or record holds. Spreads and `fromEntries` define keys, so `__proto__` is a key like any other. */
 import type { Json, JsonArray, JsonRecord } from 'fp-ts/Json'
 
-export type Key = string | number
+type Key = string | number
 
 const isArray: (json: Json) => json is JsonArray = Array.isArray
 
@@ -9,7 +9,7 @@ const isRecord = (json: Json): json is JsonRecord => typeof json === 'object' &&
 
 export const members = (json: Json): JsonArray => (isArray(json) ? json : isRecord(json) ? Object.values(json) : [])
 
-/** Only for an array or record, as nothing else has members. */
+/** Only for an array or record, as nothing else has members. `values` has one for each key, so none is missing. */
 export const withMembers = (json: Json, values: JsonArray): Json =>
   isRecord(json) ? Object.fromEntries(Object.keys(json).map((key, i) => [key, values[i] as Json])) : values
 

@@ -21,6 +21,7 @@ const shapes = /*#__PURE__*/ new WeakMap<object, unknown>()
 const traverse = <F, A>(F: Applicative<F>, f: (a: A) => HKT<F, A>, items: ReadonlyArray<A>): HKT<F, Array<A>> => {
   const pair = (left: unknown) => (right: unknown) => [left, right]
   const run = (from: number, size: number): HKT<F, unknown> => {
+    // The halves never reach past the array's end.
     if (size === 1) return f(items[from] as A)
     const half = size >>> 1
     return F.ap(F.map(run(from, half), pair), run(from + half, size - half))

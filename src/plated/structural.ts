@@ -9,6 +9,7 @@ const copyOf = (node: object): Fields => {
   const copy: object = Array.isArray(node) ? node.slice() : { ...node }
   for (const key of Reflect.ownKeys(node)) {
     if (Object.hasOwn(copy, key)) continue
+    // An own key has a descriptor.
     const descriptor = Object.getOwnPropertyDescriptor(node, key) as PropertyDescriptor
     Object.defineProperty(copy, key, descriptor.enumerable ? { ...descriptor, writable: true } : descriptor)
   }
@@ -37,6 +38,7 @@ export const structuralShape = <A>(isNode: Refinement<unknown, A>): Shape<A> => 
         if (items.some((item, i) => !Object.is(item, field[i]))) copy[key] = items
       }
     }
+    // The copy has the node's prototype and keys, with nodes where it had nodes.
     return copy as A
   }
 })

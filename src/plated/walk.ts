@@ -55,6 +55,7 @@ export const walk = <A>(shape: Shape<A>, visitor: Visitor<A>, root: A): A => {
     return changed ? shape.rebuild(node, changed) : node
   }
 
+  // It is called only while `next` is below the number of children.
   const enterNext = ({ children, next, tree }: Frame<A>): Move<A> => visitor.enter(children[next] as A, tree > 0)
 
   let move = visitor.enter(root, false)
