@@ -128,3 +128,13 @@ Dispatcher.dispatch('circle')(numbers)
 pipe(numbers, Dispatcher.dispatch(mystery))
 // @ts-expect-error a mailbox is no dispatcher
 Dispatcher.dispatch(circle)(shapes)
+
+// The cases of a handler may give tasks of different types.
+const mixed = pipe(
+  M.on<Shape>(),
+  M.when({ _tag: 'Circle' }, () => T.of(1)),
+  M.when({ _tag: 'Square' }, () => T.of(''))
+)
+Dispatcher.register(mixed)(Dispatcher.make<Shape, string | number>()())
+// @ts-expect-error
+Dispatcher.register(mixed)(Dispatcher.make<Shape, string>()())

@@ -163,3 +163,25 @@ exactly<TT.TaskTry<O.Option<number>>>()(pipe(task, OptionT.fromF(TT.Functor)))
 TT.recover(onlyErrors)
 // @ts-expect-error a promise has started already
 TT.tryCatch(Promise.resolve(1))
+
+// The cases of a recovery may give different types, also generic ones.
+const twoWays = pipe(
+  M.on<unknown>(),
+  M.when(1, () => Try.success('')),
+  M.when(2, () => Try.success(true))
+)
+exactly<Try.Try<number | string | boolean>>()(pipe(Try.success(1), Try.recoverWith(twoWays)))
+const twoTasks = pipe(
+  M.on<unknown>(),
+  M.when(1, () => TT.success('')),
+  M.when(2, () => TT.success(true))
+)
+pipe(
+  TT.success(1),
+  TT.recoverWith(twoTasks),
+  TT.map((value) => exactly<number | string | boolean>()(value))
+)
+export const orDefault = <A>(fa: Try.Try<A>, task: TT.TaskTry<A>): [Try.Try<A>, TT.TaskTry<A>] => [
+  pipe(fa, Try.recoverWith(PF.fromFunction(() => fa))),
+  pipe(task, TT.recoverWith(PF.fromFunction(() => task)))
+]

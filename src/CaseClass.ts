@@ -70,7 +70,10 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
  */
 export type TypeOf<C extends { readonly make: (fields: never) => unknown }> = ReturnType<C['make']>
 
-/** `Flat<{ a: 1 } & { b: 2 }>` is `{ readonly a: 1; readonly b: 2 }`. The conditional keeps the alias from being printed. */
+/**
+ * `Flat<{ a: 1 } & { b: 2 }>` is `{ readonly a: 1; readonly b: 2 }`. The conditional keeps the alias from being
+ * printed.
+ */
 type Flat<A> = A extends unknown ? { readonly [K in keyof A]: A[K] } : never
 
 /** `Decoded<{ n: NumberFromStringC }>` is `{ n: number }`. */
@@ -88,8 +91,8 @@ type Tagged<Tag extends string, A> =
 // -------------------------------------------------------------------------------------
 
 /**
- * Defines a case class by its tag and the io-ts types of its fields. `normalise` runs whenever a value is made, and must
- * be idempotent. If it throws, decoding fails with the error's message; the other ways let the error through.
+ * Defines a case class by its tag and the io-ts types of its fields. `normalise` runs whenever a value is made, and
+ * must be idempotent. If it throws, decoding fails with the error's message; the other ways let the error through.
  *
  * @example
  * import * as t from 'io-ts'

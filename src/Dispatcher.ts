@@ -92,12 +92,12 @@ export const make =
  * @category operations
  * @since 0.1.0
  */
-export const register = <A, B>(
-  pf: PartialFunction<A, Task<B>>
-): ((dispatcher: Pick<Dispatcher<A, B>, '_registers'>) => IO<IO<void>>) => {
+export const register = <A, T extends Task<unknown>>(
+  pf: PartialFunction<A, T>
+): ((dispatcher: { readonly _registers: (pf: PartialFunction<A, T>) => void }) => IO<IO<void>>) => {
   const handler = handlerOf(pf)
   return (dispatcher) => {
-    const entries = entriesOf<A, B>(dispatcher)
+    const entries = entriesOf<A, unknown>(dispatcher)
     return () => {
       const entry = { handler }
       entries.add(entry)

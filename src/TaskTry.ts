@@ -1,7 +1,8 @@
 /**
- * Asynchronous code that may throw or reject. A `TaskTry` is a `TaskEither` whose left side is whatever went wrong, so it
- * mixes freely with fp-ts. One that this module makes never rejects: a callback that throws and a promise that rejects
- * give a failure, and so does a task that a combinator is given, if it does either. No chain is too long for the stack.
+ * Asynchronous code that may throw or reject. A `TaskTry` is a `TaskEither` whose left side is whatever went wrong, so
+ * it mixes freely with fp-ts. One that this module makes never rejects: a callback that throws and a promise that
+ * rejects give a failure, and so does a task that a combinator is given, if it does either. No chain is too long for
+ * the stack.
  *
  * Two tasks are equal if they have the same effects and outcome. For callbacks that do not throw:
  *
@@ -13,8 +14,8 @@
  * There are two applicatives and no plain `Applicative`, since they differ in their effects. There is no `Eq`, `Show`,
  * `Foldable` or `Traversable`, since the outcome cannot be had without waiting.
  *
- * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `TaskEither.Alt` takes these values, but
- * does not catch.
+ * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `TaskEither.Alt` takes these values,
+ * but does not catch.
  *
  * @since 0.1.0
  */
@@ -34,6 +35,7 @@ import { checkFunction } from './engine/mistakes.js'
 import * as PF from './PartialFunction.js'
 import * as Try from './Try.js'
 import { checkTry, settle } from './try/attempt.js'
+import type { ValueOf } from './try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -212,6 +214,13 @@ const continueWith =
     return () => settle(() => fa).then((outcome) => settle(() => next(outcome)))
   }
 
+/** A callback whose result is a task, whatever the callback itself does. */
+const guard =
+  <A, B>(f: (a: A) => TaskTry<B>) =>
+  (a: A): TaskTry<B> =>
+  () =>
+    settle(() => f(a))
+
 /**
  * Goes on from a value with a task that may fail, throw or reject.
  *
@@ -269,15 +278,15 @@ export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => Task
   checkFunction('The argument of TaskTry.tap', f)
   return flatMap((a) =>
     pipe(
-      f(a),
+      guard(f)(a),
       map(() => a)
     )
   )
 }
 
 /**
- * Runs both tasks in parallel, waits for both, and applies the function to the value. If both fail, the function's error
- * wins.
+ * Runs both tasks in parallel, waits for both, and applies the function to the value. If both fail, the function's
+ * error wins.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -391,11 +400,12 @@ export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry
  * @category combinators
  * @since 0.1.0
  */
-export const recoverWith = <B>(
-  pf: PF.PartialFunction<unknown, TaskTry<B>>
-): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) => {
-  const handle = PF.lift(pf)
-  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | B> =>
+export const recoverWith = <T extends TaskTry<unknown>>(
+  pf: PF.PartialFunction<unknown, T>
+): (<A>(fa: TaskTry<A>) => TaskTry<A | ValueOf<T>>) => {
+  // `ValueOf` only names the values of `T`.
+  const handle = PF.lift(pf) as (error: unknown) => O.Option<TaskTry<ValueOf<T>>>
+  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | ValueOf<T>> =>
     pipe(
       O.getLeft(outcome),
       O.flatMap(handle),
@@ -429,7 +439,8 @@ export const orElse = <B>(that: LazyArg<TaskTry<B>>): (<A>(fa: TaskTry<A>) => Ta
 // -------------------------------------------------------------------------------------
 
 /**
- * Starts a task for every item, and waits for them all. It gives every value, or the failure that is first in the array.
+ * Starts a task for every item, and waits for them all. It gives every value, or the failure that is first in the
+ * array.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -657,7 +668,7 @@ export const bind: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => TaskTry<B>
 ) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
-  bindWith(Monad)(name, checkFunction('The callback of TaskTry.bind', f))
+  bindWith(Monad)(name, guard(checkFunction('The callback of TaskTry.bind', f)))
 
 /**
  * Adds a plain value to the record.

@@ -37,6 +37,7 @@ import { checkFunction } from './engine/mistakes.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
 import { attempt, checkTry } from './try/attempt.js'
+import type { ValueOf } from './try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -350,8 +351,11 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: Try<A>) => Tr
  * @category combinators
  * @since 0.1.0
  */
-export const recoverWith = <B>(pf: PF.PartialFunction<unknown, Try<B>>): (<A>(fa: Try<A>) => Try<A | B>) => {
-  const handle = PF.lift(pf)
+export const recoverWith = <T extends Try<unknown>>(
+  pf: PF.PartialFunction<unknown, T>
+): (<A>(fa: Try<A>) => Try<A | ValueOf<T>>) => {
+  // `ValueOf` only names the values of `T`.
+  const handle = PF.lift(pf) as (error: unknown) => O.Option<Try<ValueOf<T>>>
   return (fa) =>
     isSuccess(fa)
       ? fa

@@ -87,7 +87,8 @@ export const parse = (input: string | Uint8Array): E.Either<ParseError, Element>
 /**
  * Text that parses back to an equal tree, with any namespace declarations that the element lacks. It refuses a name or
  * character that XML cannot hold, a prefix with no namespace or with two, and a tree too deep for `parse`. In a tree
- * that `element` did not make, it also refuses an attribute value or a child of the wrong type.
+ * that `element` did not make, it also refuses an attribute value or a child of the wrong type. It takes any node,
+ * since that is what `Plated` gives, and refuses bare text.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -99,8 +100,10 @@ export const parse = (input: string | Uint8Array): E.Either<ParseError, Element>
  * @category conversions
  * @since 0.1.0
  */
-export const stringify = (element: Element): E.Either<StringifyError, string> =>
-  print(checkElement('The argument of Xml.stringify', element))
+export const stringify = (element: Node): E.Either<StringifyError, string> =>
+  typeof element === 'string'
+    ? E.left({ message: 'A document must be an element, not text' })
+    : print(checkElement('The argument of Xml.stringify', element))
 
 // -------------------------------------------------------------------------------------
 // destructors

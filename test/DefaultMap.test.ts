@@ -7,11 +7,12 @@ import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
-import { List, OrderedMap } from 'immutable'
+import { hash, List, OrderedMap } from 'immutable'
 import * as lens from 'monocle-ts/Lens'
 import * as DM from 'unapply-ts/DefaultMap'
 import * as PF from 'unapply-ts/PartialFunction'
 import { describe, expect, it, vi } from 'vitest'
+import { tableOf } from '../src/defaultMap/table.js'
 import { seeded } from './bench/workloads/random.js'
 import * as laws from './support/instanceLaws.js'
 
@@ -377,5 +378,21 @@ describe('input', () => {
   ])('is refused with: %s', (message, run) => {
     expect(run).toThrow(TypeError)
     expect(run).toThrow(message)
+  })
+})
+
+describe('numbers to which immutable gives one hash', () => {
+  const slots = (keys) => keys.map(tableOf([]).slotOf)
+
+  it.each([(i) => i * 1e-15, (i) => -i * 2 ** 32, (i) => i * 2 ** 32 + i])('are spread: %s', (keyAt) => {
+    const keys = RA.makeBy(1000, keyAt)
+    expect(new Set(keys.map(hash)).size).toBeLessThan(10)
+    expect(new Set(slots(keys).map(hash)).size).toBeGreaterThan(900)
+  })
+
+  it('stay apart from the strings that stand in for them', () => {
+    const keys = [0.5, ...slots([0.5]), ...slots(slots([0.5]))]
+    const entries = keys.map((key, index) => [key, index])
+    expect([...DM.toReadonlyMap(DM.make(() => -1, entries))]).toEqual(entries)
   })
 })

@@ -5,8 +5,11 @@ import * as IO from 'fp-ts/IO'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as State from 'fp-ts/State'
+import * as t from 'io-ts'
 import { fromTraversable, Lens } from 'monocle-ts'
 import * as traversal from 'monocle-ts/Traversal'
+import * as CaseClass from 'unapply-ts/CaseClass'
+import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as Plated from 'unapply-ts/Plated'
 import { describe, expect, it } from 'vitest'
@@ -308,5 +311,33 @@ describe('bad arguments', () => {
     [() => Plated.rewrite(made, NaN), /maxSteps/]
   ])('get an error that says what is wrong (%#)', (run, message) => {
     expect(run).toThrow(message)
+  })
+})
+
+describe('a structural plate over case classes', () => {
+  const Tree = t.recursion('Tree', () => t.union([Leaf.codec, Fork.codec]))
+  const Leaf = CaseClass.define('Leaf', { n: t.number })
+  const Fork = CaseClass.define('Fork', { items: t.array(Tree) }, ({ items }) => ({
+    items: items.toSorted((a, b) => a.n - b.n)
+  }))
+  const leaves = (...ns) => ns.map((n) => Leaf.make({ n }))
+  const zeroToNine = Plated.transformUp(Plated.structural(Tree.is))(
+    pipe(
+      M.on(),
+      M.when(Leaf({ n: 0 }), () => Leaf.make({ n: 9 })),
+      M.when(Fork({ items: [] }), identity)
+    )
+  )
+
+  it('gives values that are normalised and frozen', () => {
+    const fork = zeroToNine(Fork.make({ items: leaves(0, 1) }))
+    expect(fork).toEqual({ _tag: 'Fork', items: leaves(1, 9) })
+    expect(Object.isFrozen(fork)).toBe(true)
+  })
+
+  it('does not check a rebuilt subtree again, which would use the stack', () => {
+    let tree = zeroToNine(RA.replicate(20_000, 0).reduce((inner) => Fork.make({ items: [inner] }), Leaf.make({ n: 0 })))
+    while (tree._tag === 'Fork') tree = tree.items[0]
+    expect(tree.n).toBe(9)
   })
 })

@@ -271,3 +271,13 @@ describe('a wrong argument is named at once', () => {
     expect(run).toThrow(new TypeError(message))
   })
 })
+
+it.each([TT.tap, TT.flatMap, (f) => TT.bind('b', f)])(
+  'takes the throw of an async callback for the failure',
+  async (step) => {
+    const thrower = async () => {
+      throw 'late'
+    }
+    expect(await pipe(TT.success(1), step(thrower))()).toEqual(Try.failure('late'))
+  }
+)

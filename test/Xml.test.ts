@@ -238,3 +238,7 @@ describe('the attributes given to element', () => {
     expect(printed(Xml.element('c', child!.attributes))).toBe('<c x:k="1" __proto__="2" xmlns:x="urn:x"/>')
   })
 })
+
+test('refuses to print bare text as a document', () => {
+  expect(Xml.stringify('text')).toEqual(E.left({ message: 'A document must be an element, not text' }))
+})

@@ -4,6 +4,11 @@
  * `WeakSet` stays fast for millions of values.
  */
 
+/** What a value knows of its case class. */
+export interface Builder {
+  readonly update: (value: unknown, patch: unknown) => object
+}
+
 /** As a base class, it makes its argument the `this` of the subclass. */
 class Given {
   constructor(value: object) {
@@ -12,19 +17,21 @@ class Given {
 }
 
 class Stamped extends Given {
-  readonly #builder: object
+  readonly #builder: Builder
 
-  constructor(value: object, builder: object) {
+  constructor(value: object, builder: Builder) {
     super(value)
     this.#builder = builder
   }
 
-  static builderOf(value: object): object | undefined {
+  static builderOf(value: object): Builder | undefined {
     return #builder in value ? value.#builder : undefined
   }
 }
 
 /** Gives the value itself back: `Given` makes it the instance, which is why the cast holds. */
-export const stamp = <A extends object>(value: A, builder: object): A => new Stamped(value, builder) as object as A
+export const stamp = <A extends object>(value: A, builder: Builder): A => new Stamped(value, builder) as object as A
 
-export const isStampedBy = (value: object, builder: object): boolean => Stamped.builderOf(value) === builder
+export const builderOf = (value: object): Builder | undefined => Stamped.builderOf(value)
+
+export const isStampedBy = (value: object, builder: Builder): boolean => builderOf(value) === builder

@@ -42,11 +42,17 @@ const standIns = /*#__PURE__*/ new WeakMap<object, object>()
  * Beside a key whose hash is 0, such as `''`, that overflows the stack.
  */
 const INHERITED = 'propertyIsEnumerable'
-const INHERITED_SLOT = {}
 
-/** Immutable calls an object's `valueOf`, `equals` and `hashCode`, so it is given a blank object in its place. */
+/** Starts the strings that stand in for other keys. */
+const ESCAPE = '\0'
+
+/**
+ * Immutable calls an object's `valueOf`, `equals` and `hashCode`, so it is given a blank object in its place. It gives
+ * whole families of large or fractional numbers one hash, so it is given their digits.
+ */
 const slotOf = (key: unknown): unknown => {
-  if (typeof key === 'string') return key === INHERITED ? INHERITED_SLOT : key
+  if (typeof key === 'string') return key === INHERITED || key[0] === ESCAPE ? `${ESCAPE}"${key}` : key
+  if (typeof key === 'number') return (key | 0) === key ? key : `${ESCAPE}${key}`
   if (key === null || (typeof key !== 'object' && typeof key !== 'function')) return key
   let standIn = standIns.get(key)
   if (standIn === undefined) standIns.set(key, (standIn = {}))

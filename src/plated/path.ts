@@ -1,4 +1,6 @@
-/** The nodes from the root to where a walk stands, each with a number. Every operation takes amortised constant time. */
+/**
+ * The nodes from the root to where a walk stands, each with a number. Every operation takes amortised constant time.
+ */
 export interface Path<A> {
   /** The number of the node's innermost occurrence. */
   readonly get: (node: A) => number | undefined

@@ -1,5 +1,6 @@
 /** The shape of a tree whose nodes hold their children in fields, directly or in arrays. */
 import type { Refinement } from 'fp-ts/Refinement'
+import { builderOf } from '../caseClass/stamp.js'
 import type { Shape } from './shape.js'
 
 type Fields = Record<string, unknown>
@@ -38,7 +39,8 @@ export const structuralShape = <A>(isNode: Refinement<unknown, A>): Shape<A> => 
         if (items.some((item, i) => !Object.is(item, field[i]))) copy[key] = items
       }
     }
-    // The copy has the node's prototype and keys, with nodes where it had nodes.
-    return copy as A
+    // The copy has the node's prototype and keys, with nodes where it had nodes. A case class makes its own,
+    // normalised.
+    return (builderOf(node as object)?.update(node, copy) ?? copy) as A
   }
 })

@@ -26,7 +26,9 @@ export const settle = async <A>(make: LazyArg<TaskEither<unknown, A>>): Promise<
   // The task starts on an empty stack, so that no chain of tasks is too long.
   await Promise.resolve()
   try {
-    return checkResult(await checkFunction('A TaskTry', make())())
+    // An async callback gives a promise where a task belongs. Awaited, its rejection is the failure, and is handled.
+    const task = await Promise.resolve(make())
+    return checkResult(await checkFunction('A TaskTry', task)())
   } catch (error) {
     return left(error)
   }
