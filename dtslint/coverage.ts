@@ -243,4 +243,8 @@ pipe(M.on<Coded | Date>(), M.when(P.instanceOf(eitherClass), zero), M.exhaustive
 pipe(M.on<{ _tag: string }>(), M.tags(table), M.exhaustive)
 pipe(M.on<{ _tag: string }>(), M.tags(table), M.otherwise(zero))
 declare const maybeBit: 0 | null
-pipe(M.on<0 | null>(), M.when(maybeBit, zero), M.otherwise((left) => exactly<0 | null>()(left)))
+pipe(
+  M.on<0 | null>(),
+  M.when(maybeBit, zero),
+  M.otherwise((left) => exactly<0 | null>()(left))
+)
