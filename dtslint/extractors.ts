@@ -74,7 +74,7 @@ pipe(
   M.when(File({ id: P.bind('n') }), ({ n }) => exactly<t.Int>()(n))
 )
 
-const twoWay = (_: { readonly reverseGet: unknown }) => 0
+const twoWay = (_prism: { readonly reverseGet: unknown }) => 0
 twoWay(route({ method: P.bind('m'), path: [P.template`v${Int(P.bind('v'))}`, P.bind('x', P.length(1))] }))
 twoWay(route(P.exact({ method: 'PUT', path: [] })))
 twoWay(route(File({ id: P.bind('n'), parts: [] })))

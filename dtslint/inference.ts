@@ -291,7 +291,7 @@ const [direct, piped, annotated] = [
     PF.applyOrElse((name) => exactly<string>()(name))
   ),
   pipe(
-    PF.fromFunction((_: unknown) => ''),
+    PF.fromFunction((_input: unknown) => ''),
     PF.applyOrElse((n: number) => n)
   )
 ] as const

@@ -3,12 +3,12 @@ import * as Eq from 'fp-ts/Eq'
 import { pipe } from 'fp-ts/function'
 import type { Json } from 'fp-ts/Json'
 import * as N from 'fp-ts/number'
-import * as t from 'io-ts'
+import * as D from 'io-ts/Decoder'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import { type Circle, exactly, type Shape, zero } from './support.js'
 
-const holds = (_: 0) => true
+const holds = (_checked: 0) => true
 
 // Several rests.
 const numbers = M.on<ReadonlyArray<number>>()
@@ -62,7 +62,7 @@ pipe(
   M.when({ shape: P.view((shape) => shape._tag, P.bind('tag', P.not('Circle'))) }, ({ tag }) =>
     exactly<'Square' | 'Triangle'>()(tag)
   ),
-  M.when({ raw: P.view(t.number.decode, P.left(P.bind('errors'))) }, ({ errors }) => exactly<t.Errors>()(errors)),
+  M.when({ raw: P.view(D.number.decode, P.left(P.bind('errors'))) }, ({ errors }) => exactly<D.DecodeError>()(errors)),
   M.when({ at: P.equals(sameX, { x: 1 }) }, zero)
 )
 const lengthOf = (text: string) => text.length

@@ -69,6 +69,7 @@ const TESTS = [
   ['set', P.set(P.number), [new Set(), new Set([1, 2])], [new Set([1, 'a']), [], new Map(), null]],
   ['view', P.view(String, P.or('null', 'undefined')), [null, undefined, 'null'], [0]],
   ['view, of a lens', P.view(Lens.fromPath()(['a', 'b']).get, 1), [{ a: { b: 1 } }], [{ a: {} }]],
+  // oxlint-disable-next-line typescript/unbound-method -- io-ts binds it, and users will pass it so
   ['view, of the errors of a codec', P.view(t.string.decode, P.left([{ value: 1 }])), [1], ['a', 2]],
   ['lazy', list, [null, { head: 1, tail: { head: 2, tail: null } }], [{ head: 1, tail: { head: 'a', tail: null } }]],
   ['lazy, in two patterns that hold each other', even, [[], [[[]]]], [[[]], [[[[]]]]]],
@@ -155,7 +156,7 @@ describe.each(FORMS)('%s', (form) => {
   })
 
   test('each item of a collection gets its own answer from an extractor', () => {
-    expect(bindingsOf(form, P.every(X.unapply((n) => O.some(-n))(x)), [1, 2])).toEqual(O.some({ x: [-1, -2] }))
+    expect(bindingsOf(form, P.every(X.unapply((n: number) => O.some(-n))(x)), [1, 2])).toEqual(O.some({ x: [-1, -2] }))
   })
 
   test('a predicate within a collection or a search may call its own match', () => {

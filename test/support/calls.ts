@@ -1,6 +1,6 @@
 /** Records which user code runs, in what order and with what arguments. */
 
-export type Call = readonly [name: string, ...args: Array<unknown>]
+type Call = readonly [name: string, ...args: Array<unknown>]
 
 export interface Observation {
   readonly result?: unknown

@@ -72,7 +72,7 @@ const inTurn =
   }
 
 /** The handlers of the rules that name `key`, by its value. */
-const tableOn = (key: keyof Rule, rules: ReadonlyArray<Rule>, keep = (_: Rule) => true) =>
+const tableOn = (key: keyof Rule, rules: ReadonlyArray<Rule>, keep = (_rule: Rule) => true) =>
   new Map(rules.flatMap((rule, index) => (rule[key] && keep(rule) ? [[rule[key], handlerFor(index)] as const] : [])))
 
 const workload = (
