@@ -22,6 +22,7 @@ import { checkFunction, mistake } from './engine/mistakes.js'
 import { isObject } from './engine/node.js'
 import { is } from './match/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
+import { isEither } from './try/attempt.js'
 import type { Checked, LeftByAll, Matched } from './types/cases.js'
 import type { Tuple } from './types/tuples.js'
 
@@ -143,7 +144,7 @@ const recovering = <Domain, Result, E2, B>(
 }
 
 const checkRecovery = <M extends AnyEither>(result: M): Either<LeftOf<M>, RightOf<M>> =>
-  result?._tag === 'Left' || result?._tag === 'Right'
+  isEither(result)
     ? // An Either holds its own left or right, which the compiler cannot see of a type parameter.
       (result as AnyEither as Either<LeftOf<M>, RightOf<M>>)
     : mistake('A handler of E.recoverWith must return an Either: wrap a plain value in right, or use E.recover')

@@ -13,7 +13,7 @@ import type { IOEither } from 'fp-ts/IOEither'
 import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction, mistake } from './engine/mistakes.js'
+import { checkFunction, mistake, typeName } from './engine/mistakes.js'
 import { Box, boxOf } from './messaging/box.js'
 import type { Closed, Failed, Full, Timeout } from './messaging/errors.js'
 import { handlerOf } from './messaging/handler.js'
@@ -43,7 +43,7 @@ export type { Closed, Failed, Full, Timeout } from './messaging/errors.js'
 // -------------------------------------------------------------------------------------
 
 const checkNumber = (rule: string, n: unknown, isAllowed: (n: number) => boolean): void => {
-  if (typeof n !== 'number') mistake(`${rule}, not ${n === null ? 'null' : typeof n}`)
+  if (typeof n !== 'number') mistake(`${rule}, not ${typeName(n)}`)
   else if (!isAllowed(n)) throw new RangeError(`${rule}, not ${n}`)
 }
 

@@ -37,9 +37,8 @@ import type { Callback } from './engine/clause.js'
 import { MISS, miss } from './engine/interpret.js'
 import { checkFunction } from './engine/mistakes.js'
 import { ANY } from './engine/node.js'
-import { normalise } from './engine/normalise.js'
-import { type Body, bodyOf, caseOf, EMPTY, type Goal, join, runnerOf, seal, total } from './partial/body.js'
-import { throwMatchError, toOption } from './partial/outcome.js'
+import { type Body, bodyOf, EMPTY, type Goal, join, runnerOf, seal, single, total } from './partial/body.js'
+import { lifted, throwMatchError } from './partial/outcome.js'
 import { call, done, type Move, stage } from './partial/stages.js'
 
 // The engine passes values as `unknown`. Each cast below gives one back the type that the signature beside it states.
@@ -66,8 +65,8 @@ export interface PartialFunction<in A, out B> {
 // constructors
 // -------------------------------------------------------------------------------------
 
-const single = (pattern: unknown, handler: (a: never) => unknown, mayDecline: boolean): never =>
-  seal(join(EMPTY, caseOf(normalise(pattern), undefined, handler as Callback, mayDecline)))
+const ofOneCase = (pattern: unknown, handler: (a: never) => unknown, mayDecline: boolean): never =>
+  seal(single(pattern, handler as Callback, mayDecline))
 
 /**
  * Defined nowhere: the identity of `orElse`.
@@ -91,7 +90,7 @@ export const empty: PartialFunction<unknown, never> = /*#__PURE__*/ seal(EMPTY)
  * @category constructors
  * @since 0.1.0
  */
-export const unlift = <A, B>(f: (a: A) => O.Option<B>): PartialFunction<A, B> => single(ANY, f, true)
+export const unlift = <A, B>(f: (a: A) => O.Option<B>): PartialFunction<A, B> => ofOneCase(ANY, f, true)
 
 /**
  * Defined everywhere.
@@ -104,7 +103,7 @@ export const unlift = <A, B>(f: (a: A) => O.Option<B>): PartialFunction<A, B> =>
  * @category constructors
  * @since 0.1.0
  */
-export const fromFunction = <A, B>(f: (a: A) => B): PartialFunction<A, B> => single(ANY, f, false)
+export const fromFunction = <A, B>(f: (a: A) => B): PartialFunction<A, B> => ofOneCase(ANY, f, false)
 
 /**
  * Defined where the predicate holds, and there it returns its input.
@@ -123,7 +122,7 @@ export const fromPredicate: {
   <A, B extends A>(refinement: Refinement<A, B>): PartialFunction<A, B>
   <A>(predicate: Predicate<A>): PartialFunction<A, A>
 } = <A>(predicate: Predicate<A>): PartialFunction<A, A> =>
-  single(checkFunction('A predicate', predicate), identity, false)
+  ofOneCase(checkFunction('A predicate', predicate), identity, false)
 
 /**
  * Defined at the keys of the map, which compares them its own way. The map is not copied.
@@ -137,7 +136,7 @@ export const fromPredicate: {
  * @since 0.1.0
  */
 export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> =>
-  single(
+  ofOneCase(
     (key: K) => map.has(key),
     (key: K) => map.get(key),
     false
@@ -157,7 +156,7 @@ export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> =>
  * @since 0.1.0
  */
 export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunction<string, A> =>
-  single(
+  ofOneCase(
     (key: string) => Object.hasOwn(record, key),
     (key: string) => record[key],
     false
@@ -204,10 +203,8 @@ export const lazy = <A, B>(make: () => PartialFunction<A, B>): PartialFunction<A
  * @category destructors
  * @since 0.1.0
  */
-export const lift = <A, B>(pf: PartialFunction<A, B>): ((a: A) => O.Option<B>) => {
-  const runner = runnerOf(bodyOf(pf), 'result')
-  return (a) => toOption(runner.run(a, miss)) as O.Option<B>
-}
+export const lift = <A, B>(pf: PartialFunction<A, B>): ((a: A) => O.Option<B>) =>
+  lifted(bodyOf(pf)) as (a: A) => O.Option<B>
 
 /**
  * Tests the domain. Patterns and guards run, but a handler runs only if its result decides the answer.

@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
-import { mistake } from '../engine/mistakes.js'
+import { mistake, typeName } from '../engine/mistakes.js'
 import { isObject } from '../engine/node.js'
 import { type Builder, isStampedBy, stamp } from './stamp.js'
 
@@ -27,9 +27,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   const builder: Builder = { update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
-    isObject(source)
-      ? source
-      : mistake(`The fields of ${tag} must be an object, not ${source === null ? 'null' : typeof source}`)
+    isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
 
   const fieldsOf = (source: unknown): Data => {
     const given = checkObject(source)

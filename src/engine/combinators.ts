@@ -1,13 +1,11 @@
 /** The patterns that say for themselves how they are normalised, so that a bundle holds only those that it uses. */
+import { constFalse, constTrue } from 'fp-ts/function'
 import { type Clause, type Draft, link, type Path, samePath, type Step, step } from './clause.js'
 import { checkDepth, checkNoNames, checkSameNames } from './mistakes.js'
 import { BRAND, type Getter, isDefined, type Lower, type Node, type Prepare } from './node.js'
 import { declare, isLiteral, normalise } from './normalise.js'
 
 const opaque = (lower: Lower): Node => ({ brand: BRAND, kind: 'opaque', lower })
-
-const always = () => true
-const never = () => false
 
 /** Adds a slice or a focus: it waits for its turn among the steps, and then its own shapes go first. */
 export const addAfresh = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
@@ -55,7 +53,7 @@ export const anyOf = (patterns: ReadonlyArray<unknown>): Node => ({
   lower: (draft, path, depth) => {
     checkDepth(depth)
     // The tree counts on every literal step and every `or` to hold something.
-    if (patterns.length === 0) draft.shapes.push(step('test', path, never))
+    if (patterns.length === 0) draft.shapes.push(step('test', path, constFalse))
     // By far the commonest alternatives, and the tree can switch on them.
     else if (patterns.every(isLiteral)) draft.shapes.push(step('literal', path, patterns))
     else {
@@ -89,7 +87,7 @@ export const image = (get: Getter, pattern: unknown): Node =>
   opaque((draft, path, depth) => {
     const result = link('view', path, get)
     // The function runs in its turn, even if the pattern asks nothing of its result.
-    draft.steps.push(step('test', result, always))
+    draft.steps.push(step('test', result, constTrue))
     addAfresh(draft, pattern, result, depth)
   })
 

@@ -93,7 +93,7 @@ export const emit = (root: Tree, isPiece: boolean, pieceOf: (tree: Tree) => Piec
     const value = () => valueAt(path, known)
     switch (kind) {
       case 'literal':
-        return `(${operand.map((one) => `${value()} === ${literal(one)}`).join(' || ') || 'false'})`
+        return `(${operand.map((one) => `${value()} === ${literal(one)}`).join(' || ')})`
       case 'test':
         return operand === isObject
           ? `(${value()} !== null && (typeof ${value()} === "object" || typeof ${value()} === "function"))`

@@ -11,8 +11,10 @@ export const checkDepth = (depth: number): void => {
   if (depth > MAX_DEPTH) throw new RangeError(`A pattern may nest ${MAX_DEPTH} deep at most: use P.lazy for recursion`)
 }
 
+export const typeName = (value: unknown): string => (value === null ? 'null' : typeof value)
+
 export const checkFunction = <F>(role: string, f: F): F =>
-  typeof f === 'function' ? f : mistake(`${role} must be a function, not ${f === null ? 'null' : typeof f}`)
+  typeof f === 'function' ? f : mistake(`${role} must be a function, not ${typeName(f)}`)
 
 export const checkNoNames = (combinator: string, [name]: ReadonlyArray<string>): void => {
   if (name !== undefined) mistake(`${JSON.stringify(name)} is bound under ${combinator}: put P.bind outside it`)

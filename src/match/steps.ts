@@ -1,11 +1,11 @@
 /** The steps of a match at run time, for both kinds of match. `Match` gives them their types. */
 import { constFalse, constTrue } from 'fp-ts/function'
 import type { Callback, OnMiss } from '../engine/clause.js'
-import { MISS, miss } from '../engine/interpret.js'
+import { MISS } from '../engine/interpret.js'
 import { checkFunction } from '../engine/mistakes.js'
 import { normalise } from '../engine/normalise.js'
-import { type Body, bodyOf, caseOf, EMPTY, join, runnerOf, total } from '../partial/body.js'
-import { throwMatchError, toOption } from '../partial/outcome.js'
+import { type Body, bodyOf, caseOf, join, single, total } from '../partial/body.js'
+import { lifted, throwMatchError, toOption } from '../partial/outcome.js'
 import { type Inline, tryBody } from './inline.js'
 import { addTags, checkHandlers, type Handlers, tryTags } from './tags.js'
 
@@ -47,20 +47,13 @@ export const otherwise = (onMiss: OnMiss): Finisher => {
   return (match) => finish(match, onMiss)
 }
 
-export const option: Finisher = (match) => {
-  if (match.kind === 'inline') return toOption(match.outcome)
-  const runner = runnerOf(bodyOf(match), 'result')
-  return (input: unknown) => toOption(runner.run(input, miss))
-}
+export const option: Finisher = (match) => (match.kind === 'inline' ? toOption(match.outcome) : lifted(bodyOf(match)))
 
-const only = (pattern: unknown, handler: Callback): Body =>
-  join(EMPTY, caseOf(normalise(pattern), undefined, handler, false))
-
-export const is = (pattern: unknown): unknown => total(only(pattern, constTrue), constFalse)
+export const is = (pattern: unknown): unknown => total(single(pattern, constTrue), constFalse)
 
 /** Only a handler whose pattern binds names gets two arguments. */
 const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
 
-export const extract = (pattern: unknown): unknown => total(only(pattern, bindingsOf), throwMatchError)
+export const extract = (pattern: unknown): unknown => total(single(pattern, bindingsOf), throwMatchError)
 
-export const extractOption = (pattern: unknown): unknown => option(only(pattern, bindingsOf))
+export const extractOption = (pattern: unknown): unknown => lifted(single(pattern, bindingsOf))

@@ -1,10 +1,12 @@
 /**
  * What a partial function is at run time: cases joined in constant time, and stages that wrap other partial functions.
  */
+import { constUndefined } from 'fp-ts/function'
 import type { Callback, Case, Clause, OnMiss } from '../engine/clause.js'
 import { Matcher } from '../engine/matcher.js'
 import { checkFunction, mistake } from '../engine/mistakes.js'
 import { isObject } from '../engine/node.js'
+import { normalise } from '../engine/normalise.js'
 
 /** Registered, so that two copies of the package know each other's partial functions. */
 export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/PartialFunction')
@@ -67,6 +69,10 @@ export const caseOf = (clause: Clause, guard: Callback | undefined, handler: Cal
   mayDecline
 })
 
+/** A body of one case, without a guard. */
+export const single = (pattern: unknown, handler: Callback, mayDecline = false): Body =>
+  join(EMPTY, caseOf(normalise(pattern), undefined, handler, mayDecline))
+
 const isBody = (value: unknown): value is Body => isObject(value) && value.brand === BRAND
 
 /** The way in from the opaque public type. */
@@ -97,10 +103,10 @@ export const membersOf = (body: Body): ReadonlyArray<Member> => {
   return members
 }
 
-const skip = () => undefined
-
 export const matcherOf = (cases: ReadonlyArray<Case>, goal: Goal): Runner =>
-  new Matcher(goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: skip })))
+  new Matcher(
+    goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: constUndefined }))
+  )
 
 /** Runs `members` by the code of a stage among them, or else by that of `body`. */
 export const runnerFor = (body: Body, members: ReadonlyArray<Member>, goal: Goal): Runner =>

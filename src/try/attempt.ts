@@ -2,15 +2,16 @@
 import { type Either, left } from 'fp-ts/Either'
 import type { LazyArg } from 'fp-ts/function'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction, mistake } from '../engine/mistakes.js'
+import { checkFunction, mistake, typeName } from '../engine/mistakes.js'
 
-const isTry = (value: Either<unknown, unknown>): boolean => value?._tag === 'Right' || value?._tag === 'Left'
+export const isEither = (value: { readonly _tag?: unknown } | null | undefined): boolean =>
+  value?._tag === 'Right' || value?._tag === 'Left'
 
 export const checkTry = <A>(role: string, fa: Either<unknown, A>): Either<unknown, A> =>
-  isTry(fa) ? fa : mistake(`${role} must be a Try, not ${fa === null ? 'null' : typeof fa}`)
+  isEither(fa) ? fa : mistake(`${role} must be a Try, not ${typeName(fa)}`)
 
 const checkResult = <A>(result: Either<unknown, A>): Either<unknown, A> =>
-  isTry(result) ? result : mistake('Expected a Try as the result: wrap a plain value in success, or use map')
+  isEither(result) ? result : mistake('Expected a Try as the result: wrap a plain value in success, or use map')
 
 /** Never throws. */
 export const attempt = <A>(thunk: LazyArg<Either<unknown, A>>): Either<unknown, A> => {

@@ -1,15 +1,14 @@
 /** What can be wrong with an argument. Only the nodes that are handed over are looked at, and none below them. */
-import { mistake } from '../engine/mistakes.js'
+import { mistake, typeName } from '../engine/mistakes.js'
 import { isObject } from '../engine/node.js'
+import { isEither } from '../try/attempt.js'
 import { quote } from './refusal.js'
 import type { Attributes, Element, Node } from './tree.js'
 
 /** Names a wrong value. The likeliest one is the result of `parse`, as it came. */
 export const kindOf = (value: unknown): string => {
-  if (value === null) return 'null'
   if (Array.isArray(value)) return 'an array'
-  const isEither = isObject(value) && (value._tag === 'Right' || value._tag === 'Left')
-  return isEither ? 'an Either: use E.map or E.flatMap to reach its value' : typeof value
+  return isObject(value) && isEither(value) ? 'an Either: use E.map or E.flatMap to reach its value' : typeName(value)
 }
 
 export const hasElementShape = (value: unknown): boolean =>
