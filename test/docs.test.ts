@@ -1,9 +1,9 @@
 import assert from 'node:assert'
-import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { pages, snippets } from './support/snippets.js'
+import { tsc } from './types/compilers.js'
 
 const FOLDER = resolve(`test/generated/snippets-${process.pid}`)
 
@@ -32,8 +32,7 @@ describe('the code in the manual', () => {
   })
 
   test('compiles', () => {
-    const tsc = spawnSync(process.execPath, ['node_modules/typescript-7/bin/tsc', '-p', FOLDER], { encoding: 'utf8' })
-    expect({ status: tsc.status, errors: tsc.stdout + tsc.stderr }).toEqual({ status: 0, errors: '' })
+    expect(tsc('typescript-7', '.', '-p', FOLDER)).toEqual({ passed: true, output: '' })
   })
 
   test.each(all)('$origin runs, and gives the results that it shows', async ({ file, code }) => {

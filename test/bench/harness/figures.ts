@@ -34,6 +34,17 @@ const meansOf = (all: ReadonlyArray<Times>): Times =>
       .map((name) => [name, all.reduce((product, times) => product * times[name]!, 1) ** (1 / all.length)])
   )
 
+/** Ten times the input should cost about ten times as much. Anything quadratic would cost a hundred. */
+export const LINEAR = 15
+
+export const atMost = (name: string, limit: number, measured: number): Verdict => ({
+  name,
+  bound: 'at most',
+  limit,
+  measured,
+  met: measured <= limit
+})
+
 const judge = ({ measure, ...target }: Target, time: Time): Verdict => {
   const measured = measure(time)
   return { ...target, measured, met: target.bound === 'at most' ? measured <= target.limit : measured >= target.limit }

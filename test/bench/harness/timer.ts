@@ -15,7 +15,7 @@ const sample = ({ pass }: Entrant, inputs: ReadonlyArray<unknown>, ms: number): 
   }
 }
 
-const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+export const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 
 /** Each entrant's ns per call, by name. */
 export const timeAll = (

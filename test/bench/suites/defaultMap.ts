@@ -5,6 +5,7 @@ import { pipe } from 'fp-ts/function'
 import { OrderedMap } from 'immutable'
 import * as DM from 'unapply-ts/DefaultMap'
 import { enter } from '../harness/entrant.js'
+import { atMost, LINEAR } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
 import { timeAll } from '../harness/timer.js'
@@ -12,9 +13,6 @@ import { words } from '../workloads/words.js'
 
 const SECONDS = 12
 const LENGTH = 250_000
-
-/** Ten times the text should take ten times as long, and a little more for its larger vocabulary. */
-const LINEAR = 15
 
 const MUTABLE = 'mutable Map'
 const OURS = 'DefaultMap'
@@ -75,9 +73,9 @@ export const measure: Measure = () => {
   }))
   const ours = series.find(({ name }) => name === OURS)!
   const targets = [
-    { name: 'modifyAt: time against a mutable Map', limit: 12, measured: ours.ratio },
-    { name: 'modifyAt: growth', limit: LINEAR, measured: ours.growth }
-  ].map((target) => ({ ...target, bound: 'at most' as const, met: target.measured <= target.limit }))
+    atMost('modifyAt: time against a mutable Map', 12, ours.ratio),
+    atMost('modifyAt: growth', LINEAR, ours.growth)
+  ]
   const millis = (value: number) => (value / 1e6).toFixed(1)
   const times = table([
     ['ms per text', `${short.length} words`, `${long.length} words`, `× ${MUTABLE}`, 'growth'],

@@ -1,23 +1,15 @@
 /** How the time and the memory to build and warm a match grow with the number of its cases. */
 import { strictEqual } from 'node:assert'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { pipe } from 'fp-ts/function'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
+import { atMost, LINEAR } from '../harness/figures.js'
+import { heap } from '../harness/heap.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
 
-setFlagsFromString('--expose-gc')
-const collect: () => void = runInNewContext('gc')
-
 const ROUNDS = 3
-
-/** Ten times the cases should cost ten times as much, with room for caches that the larger match outgrows. */
-const LINEAR = 15
-
-const heap = () => (collect(), process.memoryUsage().heapUsed)
 
 /** Warming calls every case once, so that all of the match is compiled. */
 const costOf = (cases: number) => {
@@ -44,16 +36,9 @@ const medianCost = (cases: number) =>
 
 export const measure: Measure = () => {
   const [small, large] = [medianCost(10_000), medianCost(100_000)]
-  const targets = (['ms', 'megabytes'] as const).map((unit) => {
-    const measured = large[unit] / small[unit]
-    return {
-      name: `ten times the cases: ${unit}`,
-      bound: 'at most' as const,
-      limit: LINEAR,
-      measured,
-      met: measured <= LINEAR
-    }
-  })
+  const targets = (['ms', 'megabytes'] as const).map((unit) =>
+    atMost(`ten times the cases: ${unit}`, LINEAR, large[unit] / small[unit])
+  )
   const rows = [small, large].map(({ cases, ms, megabytes }) => [`${cases}`, ms.toFixed(0), megabytes.toFixed(1)])
   return {
     figures: { small, large, targets },

@@ -5,14 +5,13 @@ import { constVoid, pipe } from 'fp-ts/function'
 import * as Mailbox from 'unapply-ts/Mailbox'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+import { atMost, LINEAR } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
+import { median } from '../harness/timer.js'
 
 const [SMALL, LARGE] = [100_000, 1_000_000]
 const ROUNDS = 5
-
-/** Ten times the messages should take ten times as long. A quadratic queue would take a hundred. */
-const LINEAR = 15
 
 type Box = Mailbox.Mailbox<number>
 
@@ -87,8 +86,6 @@ const sample = async (name: string, scenario: Scenario, count: number): Promise<
   return (performance.now() - start) / runs
 }
 
-const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
-
 /** Both sizes are timed in the same rounds, so that a busy machine does not skew their ratio. */
 const growthOf = async (name: string, scenario: Scenario) => {
   const rounds: Array<readonly [number, number]> = []
@@ -100,13 +97,7 @@ const growthOf = async (name: string, scenario: Scenario) => {
 export const measure: Measure = async () => {
   const series = []
   for (const [name, scenario] of Object.entries(scenarios)) series.push(await growthOf(name, scenario))
-  const targets = series.map(({ name, growth }) => ({
-    name: `${name}: growth`,
-    bound: 'at most' as const,
-    limit: LINEAR,
-    measured: growth,
-    met: growth <= LINEAR
-  }))
+  const targets = series.map(({ name, growth }) => atMost(`${name}: growth`, LINEAR, growth))
   const times = table([
     ['ms for all messages', SMALL.toLocaleString('en'), LARGE.toLocaleString('en'), 'growth'],
     ...series.map(({ name, ms, growth }) => [name, ms.small.toFixed(1), ms.large.toFixed(1), `${growth.toFixed(1)}×`])

@@ -5,14 +5,12 @@ import * as O from 'fp-ts/Option'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import { enter } from '../harness/entrant.js'
+import { atMost, LINEAR } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
 import { timeAll } from '../harness/timer.js'
 
 const SECONDS = 2
-
-/** Ten times the input should take ten times as long. A quadratic search would take a hundred. */
-const LINEAR = 15
 
 type Items = ReadonlyArray<number>
 
@@ -97,13 +95,7 @@ export const measure: Measure = () => {
     growthOf({ name: '[head, rest] recursion', size: 100, input: zeros, run: count, expected: (size) => size })
   ]
   const series = [...linear, ...costly]
-  const targets = linear.map(({ name, growth }) => ({
-    name: `${name}: growth`,
-    bound: 'at most' as const,
-    limit: LINEAR,
-    measured: growth,
-    met: growth <= LINEAR
-  }))
+  const targets = linear.map(({ name, growth }) => atMost(`${name}: growth`, LINEAR, growth))
   const micros = (ns: number) => (ns / 1000).toFixed(1)
   const times = table([
     ['µs per call', 'n', 'at n', 'at 10 n', 'growth'],

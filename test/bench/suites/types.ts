@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { COMPILERS, createWorkspace, tsc, writeProject } from '../../types/compilers.js'
 import { corpus } from '../../types/corpus.js'
 import { IMPORTS, matchOf, type Problem } from '../../types/problem.js'
+import { atMost } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
 
@@ -47,8 +48,7 @@ export const measure: Measure = () => {
     const targets = compilers.map(({ version, costs }) => {
       if (costs['unapply-ts'].wrong > 0) throw new Error(`${version} gives wrong verdicts on our matches`)
       const measured = costs['unapply-ts'].instantiations / costs['ts-pattern'].instantiations
-      const name = `${version}: instantiations against ts-pattern`
-      return { name, bound: 'at most' as const, limit: LIMIT, measured, met: measured <= LIMIT }
+      return atMost(`${version}: instantiations against ts-pattern`, LIMIT, measured)
     })
     const rows = compilers.flatMap(({ version, costs }) =>
       Object.entries(costs).map(([library, cost]) => [`${version}, ${library}`, ...Object.values(cost).map(String)])

@@ -1,19 +1,17 @@
 /** What a tree costs over saxes alone, and whether time and memory grow in step with the document. */
 import { strictEqual } from 'node:assert'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import * as E from 'fp-ts/Either'
 import { SaxesParser } from 'saxes'
 import * as Xml from 'unapply-ts/Xml'
+import { atMost, LINEAR } from '../harness/figures.js'
+import { collectGarbage, heap } from '../harness/heap.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
+import { median } from '../harness/timer.js'
 
 const MB = 1_000_000
 const ROUNDS = 7
 const OVER_SAXES = 2
-
-/** Ten times the input should cost ten times as much. Anything quadratic would cost a hundred. */
-const LINEAR = 15
 
 const entry = (n: number) => `  <entry id="e${n}" xml:lang="en">
     <title>Notes on part ${n} &amp; its uses</title>
@@ -45,17 +43,7 @@ const parse = (text: string): Xml.Element => {
   return parsed.right
 }
 
-const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
-
 export const measure: Measure = () => {
-  setFlagsFromString('--expose-gc')
-  const collectGarbage: () => void = runInNewContext('gc')
-
-  const heap = () => {
-    collectGarbage()
-    return process.memoryUsage().heapUsed
-  }
-
   /** No sample pays for the garbage of the one before. But a collection drops optimised code, so short runs repeat. */
   const millis = (runs: number, run: () => unknown) => {
     collectGarbage()
@@ -84,18 +72,11 @@ export const measure: Measure = () => {
   }
 
   const [small, large] = [at(5), at(50)]
-  const target = (name: string, limit: number, measured: number) => ({
-    name,
-    bound: 'at most' as const,
-    limit,
-    measured,
-    met: measured <= limit
-  })
   const targets = [
-    target('5 MB: over bare saxes', OVER_SAXES, small.ours / small.saxes),
-    target('50 MB: over bare saxes', OVER_SAXES, large.ours / large.saxes),
-    target('time: growth', LINEAR, large.ours / small.ours),
-    target('memory: growth', LINEAR, large.tree / small.tree)
+    atMost('5 MB: over bare saxes', OVER_SAXES, small.ours / small.saxes),
+    atMost('50 MB: over bare saxes', OVER_SAXES, large.ours / large.saxes),
+    atMost('time: growth', LINEAR, large.ours / small.ours),
+    atMost('memory: growth', LINEAR, large.tree / small.tree)
   ]
   const costs = table([
     ['document', 'bare saxes, ms', 'Xml.parse, ms', 'tree, MB'],
