@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', '**/node_modules/**'],
+    exclude: ['test/package/browser/**', '**/node_modules/**'],
     testTimeout: 120_000,
     coverage: { include: ['src'] }
   }

@@ -1,4 +1,4 @@
-import type { Identical } from '../src/types/basics.js'
+import type { Identical } from '../src/internal/types/basics.js'
 
 /** `exactly<A>()(a)` compiles only if the type of `a` is `A`: not `any`, nor wider, nor narrower. */
 export declare const exactly: <Expected>() => <Actual>(

@@ -16,16 +16,16 @@
 import * as O from 'fp-ts/Option'
 import type * as t from 'io-ts'
 import type { Lens } from 'monocle-ts/Lens'
-import { checkDefinition } from './caseClass/definition.js'
-import { type Data, valuesOf } from './caseClass/values.js'
-import { checkFunction, mistake } from './engine/mistakes.js'
-import { maker, type Node, orAny } from './engine/node.js'
-import { extraction } from './extractors/make.js'
-import { allOf } from './patterns/nodes.js'
-import type { Hinted, Wildcard } from './types/patterns.js'
-import type { CasePattern } from './types/rarePatterns.js'
+import { checkDefinition } from './internal/data/caseClass/definition.js'
+import { type Data, valuesOf } from './internal/data/caseClass/values.js'
+import { checkFunction, mistake } from './internal/base/arguments.js'
+import { maker, type Node, orAny } from './internal/compiler/node.js'
+import { extraction } from './internal/pattern/extractor.js'
+import { allOf } from './internal/pattern/nodes.js'
+import type { Hinted, Wildcard } from './internal/types/patterns.js'
+import type { CasePattern } from './internal/types/rarePatterns.js'
 
-export type { CasePattern } from './types/rarePatterns.js'
+export type { CasePattern } from './internal/types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // model

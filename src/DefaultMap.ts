@@ -27,9 +27,9 @@ import * as O from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Show } from 'fp-ts/Show'
 import type { Lens } from 'monocle-ts/Lens'
-import { bodyOf, checkEntries, seal, valueAt } from './defaultMap/body.js'
-import { entriesOf, find, put, remove, type Table, tableOf } from './defaultMap/table.js'
-import { checkFunction } from './engine/mistakes.js'
+import { bodyOf, checkEntries, seal, valueAt } from './internal/data/defaultMap/body.js'
+import { entriesOf, find, put, remove, type Table, tableOf } from './internal/data/defaultMap/table.js'
+import { checkFunction } from './internal/base/arguments.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
 
 // Keys and values are stored as `unknown`. Each cast below gives one back the type that the signature beside it states.

@@ -11,8 +11,8 @@ import * as J from 'fp-ts/Json'
 import * as O from 'fp-ts/Option'
 import type { Optional } from 'monocle-ts/Optional'
 import type { Traversal } from 'monocle-ts/Traversal'
-import { mistake } from './engine/mistakes.js'
-import { member, members, withMember, withMembers } from './json/members.js'
+import { mistake } from './internal/base/arguments.js'
+import { member, members, withMember, withMembers } from './internal/data/json/members.js'
 import * as Plated from './Plated.js'
 
 // -------------------------------------------------------------------------------------

@@ -13,11 +13,11 @@ import type { IOEither } from 'fp-ts/IOEither'
 import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction, mistake, typeName } from './engine/mistakes.js'
-import { Box, boxOf } from './messaging/box.js'
-import type { Closed, Failed, Full, Timeout } from './messaging/errors.js'
-import { handlerOf } from './messaging/handler.js'
-import type { Literal } from './messaging/literal.js'
+import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
+import { Box, boxOf } from './internal/data/messaging/box.js'
+import type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
+import { handlerOf } from './internal/data/messaging/handler.js'
+import type { Literal } from './internal/data/messaging/literal.js'
 import * as PF from './PartialFunction.js'
 
 // -------------------------------------------------------------------------------------
@@ -36,7 +36,7 @@ export interface Mailbox<in out A> {
   readonly _gives: A
 }
 
-export type { Closed, Failed, Full, Timeout } from './messaging/errors.js'
+export type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
 
 // -------------------------------------------------------------------------------------
 // constructors

@@ -9,8 +9,8 @@
  * @since 0.1.0
  */
 import type { Option } from 'fp-ts/Option'
-import { setJitless } from './engine/compile.js'
-import { start } from './match/inline.js'
+import { setJitless } from './internal/runtime/jit.js'
+import { start } from './internal/runtime/inline.js'
 import type {
   AnyMatch,
   Arguments,
@@ -21,18 +21,18 @@ import type {
   InlineMatch,
   Input,
   Match
-} from './match/state.js'
-import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './match/state.js'
-import type { WithCase, WithCases, WithGuardedCase } from './match/state.js'
-import * as steps from './match/steps.js'
-import type { CheckHandlers, Handlers, WithTags } from './match/handlers.js'
-import { EMPTY, seal } from './partial/body.js'
-import { throwMatchError } from './partial/outcome.js'
+} from './internal/types/match.js'
+import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './internal/types/match.js'
+import type { WithCase, WithCases, WithGuardedCase } from './internal/types/match.js'
+import * as steps from './internal/runtime/steps.js'
+import type { CheckHandlers, Handlers, WithTags } from './internal/types/tables.js'
+import { EMPTY, seal } from './internal/runtime/body.js'
+import { throwMatchError } from './internal/runtime/outcome.js'
 import type { PartialFunction } from './PartialFunction.js'
-import type { Box } from './types/basics.js'
-import type { Bindings } from './types/bindings.js'
-import type { Checked, CheckedAlone, Matched, Proved, Readable } from './types/cases.js'
-import type { Mistake, Refuse } from './types/checks.js'
+import type { Box } from './internal/types/basics.js'
+import type { Bindings } from './internal/types/bindings.js'
+import type { Checked, CheckedAlone, Matched, Proved, Readable } from './internal/types/cases.js'
+import type { Mistake, Refuse } from './internal/types/checks.js'
 
 // Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
 
@@ -40,8 +40,8 @@ import type { Mistake, Refuse } from './types/checks.js'
 // model
 // -------------------------------------------------------------------------------------
 
-export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './match/state.js'
-export type { Guarded, IfUnreachable, Tested } from './types/cases.js'
+export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './internal/types/match.js'
+export type { Guarded, IfUnreachable, Tested } from './internal/types/cases.js'
 
 // -------------------------------------------------------------------------------------
 // constructors

@@ -3,7 +3,7 @@
  *
  * @since 0.1.0
  */
-import { isObject } from './engine/node.js'
+import { isObject } from './internal/base/objects.js'
 
 const MAX_TEXT = 60
 const MAX_KEYS = 5

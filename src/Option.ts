@@ -17,10 +17,10 @@
 import { flatMap, fromEither, isNone, none, type None, type Option, some, type Some } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import { catching as catchingEither } from './Either.js'
-import { checkFunction } from './engine/mistakes.js'
-import { isObject } from './engine/node.js'
+import { checkFunction } from './internal/base/arguments.js'
+import { isObject } from './internal/base/objects.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
-import type { Checked } from './types/cases.js'
+import type { Checked } from './internal/types/cases.js'
 
 export * from 'fp-ts/Option'
 

@@ -33,13 +33,14 @@ import type { Profunctor2 } from 'fp-ts/Profunctor'
 import type { Refinement } from 'fp-ts/Refinement'
 import { separated } from 'fp-ts/Separated'
 import type { Strong2 } from 'fp-ts/Strong'
-import type { Callback } from './engine/clause.js'
-import { MISS, miss } from './engine/interpret.js'
-import { checkFunction } from './engine/mistakes.js'
-import { ANY } from './engine/node.js'
-import { type Body, bodyOf, EMPTY, type Goal, join, runnerOf, seal, single, total } from './partial/body.js'
-import { lifted, throwMatchError } from './partial/outcome.js'
-import { call, done, type Move, stage } from './partial/stages.js'
+import type { Callback } from './internal/compiler/clause.js'
+import { MISS, miss } from './internal/runtime/interpret.js'
+import { checkFunction } from './internal/base/arguments.js'
+import { ANY } from './internal/compiler/node.js'
+import { type Body, bodyOf, EMPTY, type Goal, join, runnerOf, seal, single, total } from './internal/runtime/body.js'
+import { lifted, throwMatchError } from './internal/runtime/outcome.js'
+import { call, done, type Move, stage } from './internal/runtime/stages.js'
+import type { PartialFunction } from './internal/types/partialFunction.js'
 
 // The engine passes values as `unknown`. Each cast below gives one back the type that the signature beside it states.
 
@@ -47,19 +48,7 @@ import { call, done, type Move, stage } from './partial/stages.js'
 // model
 // -------------------------------------------------------------------------------------
 
-/**
- * An opaque, immutable function from some values of `A` to `B`. It is not callable, so it cannot be passed by mistake
- * where a total function is expected.
- *
- * @category model
- * @since 0.1.0
- */
-export interface PartialFunction<in A, out B> {
-  /** For the compiler alone, as are the other fields. */
-  readonly _A: (a: A) => void
-  readonly _B: B
-  readonly _inline: false
-}
+export type { PartialFunction }
 
 // -------------------------------------------------------------------------------------
 // constructors

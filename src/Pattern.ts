@@ -9,29 +9,41 @@
 import type { Eq } from 'fp-ts/Eq'
 import { identity } from 'fp-ts/function'
 import type { Predicate } from 'fp-ts/Predicate'
-import { anyOf, custom, image, negation, orUndefined } from './engine/combinators.js'
-import { checkFunction, checkGetter, checkPlain, mistake } from './engine/mistakes.js'
-import { ANY, BRAND, type Getter, isDefined, isNode, isObject, isRest, maker, orAny } from './engine/node.js'
-import { allItems, isRecord, someItem } from './patterns/collections.js'
-import { deferred } from './patterns/lazy.js'
-import { allOf, collection, comparison, seal, test } from './patterns/nodes.js'
-import { withRests } from './patterns/rests.js'
-import { templateOf } from './patterns/template.js'
-import type { KeyOf, ValueOf } from './types/collections.js'
-import type { Anything, Identical, IsUnion } from './types/basics.js'
-import type { Narrow } from './types/narrow.js'
-import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './types/patterns.js'
-import type { Or, Rest, Test, Wildcard } from './types/patterns.js'
-import type { Collection, Holes, Lazy, View } from './types/rarePatterns.js'
-import type { Space } from './types/space.js'
+import { anyOf, custom, image, negation, orUndefined } from './internal/pattern/logic.js'
+import { checkFunction, mistake } from './internal/base/arguments.js'
+import { checkGetter, checkPlain } from './internal/compiler/mistakes.js'
+import { ANY, BRAND, type Getter, isDefined, isNode, isRest, maker, orAny } from './internal/compiler/node.js'
+import { isObject } from './internal/base/objects.js'
+import { allItems, isRecord, someItem } from './internal/pattern/collections.js'
+import { deferred } from './internal/pattern/lazy.js'
+import { allOf, collection, comparison, seal, test } from './internal/pattern/nodes.js'
+import { withRests } from './internal/pattern/rests.js'
+import { templateOf } from './internal/pattern/template.js'
+import type { KeyOf, ValueOf } from './internal/types/collections.js'
+import type { Anything, Identical, IsUnion } from './internal/types/basics.js'
+import type { Narrow } from './internal/types/narrow.js'
+import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './internal/types/patterns.js'
+import type { Or, Rest, Test, Wildcard } from './internal/types/patterns.js'
+import type { Collection, Holes, Lazy, View } from './internal/types/rarePatterns.js'
+import type { Space } from './internal/types/space.js'
 
 // -------------------------------------------------------------------------------------
 // model
 // -------------------------------------------------------------------------------------
 
-export type { And, Bind, Defined, Extraction, Instance, Node, Not, Nullish, Optional } from './types/patterns.js'
-export type { Or, Pattern, Rest, Test, Wildcard } from './types/patterns.js'
-export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './types/rarePatterns.js'
+export type {
+  And,
+  Bind,
+  Defined,
+  Extraction,
+  Instance,
+  Node,
+  Not,
+  Nullish,
+  Optional
+} from './internal/types/patterns.js'
+export type { Or, Pattern, Rest, Test, Wildcard } from './internal/types/patterns.js'
+export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './internal/types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // structure

@@ -15,12 +15,12 @@
 import { flow } from 'fp-ts/function'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Traversal } from 'monocle-ts/Traversal'
-import { checkFunction, mistake } from './engine/mistakes.js'
+import { checkFunction, mistake } from './internal/base/arguments.js'
 import * as PF from './PartialFunction.js'
-import { plateOf, shapeOf } from './plated/shape.js'
-import { structuralShape } from './plated/structural.js'
-import { topDown, untilNormal } from './plated/visitors.js'
-import { descend, done, type Visitor, walk } from './plated/walk.js'
+import { plateOf, shapeOf } from './internal/data/plated/shape.js'
+import { structuralShape } from './internal/data/plated/structural.js'
+import { topDown, untilNormal } from './internal/data/plated/visitors.js'
+import { descend, done, type Visitor, walk } from './internal/data/plated/walk.js'
 
 // -------------------------------------------------------------------------------------
 // constructors

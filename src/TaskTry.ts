@@ -31,11 +31,11 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction } from './engine/mistakes.js'
+import { checkFunction } from './internal/base/arguments.js'
 import * as PF from './PartialFunction.js'
 import * as Try from './Try.js'
-import { checkTry, settle } from './try/attempt.js'
-import type { ValueOf } from './try/values.js'
+import { checkTry, settle } from './internal/data/try/attempt.js'
+import type { ValueOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model

@@ -33,11 +33,11 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Show } from 'fp-ts/Show'
 import type { Traversable1 } from 'fp-ts/Traversable'
-import { checkFunction } from './engine/mistakes.js'
+import { checkFunction } from './internal/base/arguments.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
-import { attempt, checkTry } from './try/attempt.js'
-import type { ValueOf } from './try/values.js'
+import { attempt, checkTry } from './internal/data/try/attempt.js'
+import type { ValueOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model

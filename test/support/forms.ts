@@ -1,6 +1,6 @@
 /** Puts a match into each form of the engine. Nothing here needs Node or a test framework. */
 import * as M from 'unapply-ts/Match'
-import { COLD_CALLS } from '../../src/engine/matcher.js'
+import { COLD_CALLS } from '../../src/internal/runtime/matcher.js'
 import { record } from './calls.js'
 
 export const REUSABLE_FORMS = ['cold', 'generated', 'jitless'] as const

@@ -37,7 +37,7 @@ const printPattern = (dialect: Dialect) => {
 }
 
 export const corpus = (dialect: Dialect = { or: 'P.or', rest: 'P.rest()' }): Array<Problem> =>
-  JSON.parse(readFileSync('test/data/exhaustiveness.json', 'utf8')).map(
+  JSON.parse(readFileSync('test/support/data/exhaustiveness.json', 'utf8')).map(
     ({ type, cases, exhaustive }: { type: Form; cases: Array<Form>; exhaustive: boolean }) => ({
       type: printType(type),
       cases: cases.map(printPattern(dialect)),

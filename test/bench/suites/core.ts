@@ -11,7 +11,7 @@ export const suite: Suite = {
   secondsPerWorkload: 6,
   workloads: [taggedUnion, stateMachine, redBlack, syntaxTree],
   chart: {
-    file: 'docs/benchmarks.svg',
+    file: 'docs/internals/benchmarks.svg',
     ours: {
       reusable: 'unapply-ts',
       jitless: 'unapply-ts, jitless',

@@ -1,0 +1,10 @@
+/** Refusing arguments that got past the types. */
+
+export const mistake = (message: string): never => {
+  throw new TypeError(message)
+}
+
+export const typeName = (value: unknown): string => (value === null ? 'null' : typeof value)
+
+export const checkFunction = <F>(role: string, f: F): F =>
+  typeof f === 'function' ? f : mistake(`${role} must be a function, not ${typeName(f)}`)

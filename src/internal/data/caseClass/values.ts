@@ -1,0 +1,102 @@
+/** Building and recognising the values of one case class. */
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as t from 'io-ts'
+import { mistake, typeName } from '../../base/arguments.js'
+import { isObject } from '../../base/objects.js'
+import { type Builder, isStampedBy, stamp } from './stamp.js'
+
+export type Data = Readonly<Record<string, unknown>>
+
+export interface Values {
+  readonly is: (value: unknown) => value is Data
+  /** A copy of the declared fields, and of nothing else. */
+  readonly fieldsOf: (source: unknown) => Data
+  readonly make: (fields: unknown) => Data
+  readonly update: (value: unknown, patch: unknown) => Data
+  readonly codec: t.Type<Data>
+}
+
+const messageOf = (error: unknown): string | undefined => {
+  const message = isObject(error) ? error.message : error
+  return typeof message === 'string' ? message : undefined
+}
+
+export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) => unknown): Values => {
+  const entries = Object.entries(props)
+  const builder: Builder = { update: (value, patch) => update(value, patch) }
+
+  const checkObject = (source: unknown): Data =>
+    isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
+
+  const fieldsOf = (source: unknown): Data => {
+    const given = checkObject(source)
+    const fields: Record<string, unknown> = {}
+    for (const [key] of entries) fields[key] = given[key]
+    return fields
+  }
+
+  const normalised = (source: unknown): Data => {
+    const fields = normalise(fieldsOf(source))
+    return isObject(fields) ? fieldsOf(fields) : mistake(`The normalise of ${tag} must return the fields`)
+  }
+
+  /** What is unchanged from a value that was built here has been checked already. */
+  const wrongIn = (fields: Data, built?: Data) =>
+    entries.find(([key, codec]) => !(built !== undefined && built[key] === fields[key]) && !codec.is(fields[key]))
+
+  const seal = (fields: Data): Data => Object.freeze(stamp({ _tag: tag, ...fields }, builder))
+
+  const build = (source: unknown, built?: Data): Data => {
+    const fields = normalised(source)
+    const wrong = wrongIn(fields, built)
+    return wrong ? mistake(`The field ${wrong[0]} of ${tag} must be of type ${wrong[1].name}`) : seal(fields)
+  }
+
+  const update = (value: unknown, patch: unknown): Data => {
+    const [old, changes] = [checkObject(value), checkObject(patch)]
+    const fields = { ...fieldsOf(old) }
+    for (const [key, codec] of entries) {
+      // The type of a patch lets any key be `undefined`, which for most fields can only mean no change.
+      if (Object.hasOwn(changes, key) && (changes[key] !== undefined || codec.is(undefined))) fields[key] = changes[key]
+    }
+    return build(fields, isStampedBy(old, builder) ? old : undefined)
+  }
+
+  // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
+  const is = (value: unknown): value is Data =>
+    isObject(value) &&
+    value._tag === tag &&
+    (isStampedBy(value, builder) ||
+      entries.every(([key, codec]) => (value[key] !== undefined || key in value) && codec.is(value[key])))
+
+  const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
+
+  const codec = new t.Type<Data>(
+    tag,
+    is,
+    (input, context) =>
+      pipe(
+        // The tag first: or each member of a recursive union would decode the children, in exponential time.
+        tagged.validate(input, context),
+        E.flatMap(() => struct.validate(input, context)),
+        E.flatMap((fields) =>
+          E.tryCatch(
+            () => normalised(fields),
+            (error): t.Errors => [
+              { value: input, context, message: messageOf(error) ?? `The normalise of ${tag} threw` }
+            ]
+          )
+        ),
+        E.flatMap((fields) => {
+          const wrong = wrongIn(fields)
+          if (wrong === undefined) return t.success(seal(fields))
+          const [key, prop] = wrong
+          return t.failure(fields[key], t.appendContext(context, key, prop, fields[key]))
+        })
+      ),
+    (value) => ({ _tag: tag, ...struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)) })
+  )
+
+  return { is, fieldsOf, make: (fields) => build(fields), update, codec }
+}

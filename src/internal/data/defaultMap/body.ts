@@ -1,0 +1,38 @@
+/** What a DefaultMap is at run time: a table and a default. */
+import { mistake } from '../../base/arguments.js'
+import { isObject } from '../../base/objects.js'
+import { type Fallback, runFallback } from './fallback.js'
+import { canonical, type Entry, type Table } from './table.js'
+
+/** Registered, so that two copies of the package know each other's maps. */
+const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/DefaultMap')
+
+export interface Body {
+  readonly brand: typeof BRAND
+  readonly table: Table
+  readonly fallback: Fallback
+}
+
+const isBody = (value: unknown): value is Body => isObject(value) && value.brand === BRAND
+
+/** The way in from the opaque public type. */
+export const bodyOf = (m: unknown): Body =>
+  isBody(m) ? m : mistake('Expected a DefaultMap: make one with DefaultMap.make(fallback, entries)')
+
+/** The way out to the opaque public type, whose fields exist for the compiler alone. */
+export const seal = (table: Table, fallback: Fallback): never =>
+  ({ brand: BRAND, table, fallback }) satisfies Body as never
+
+/** The value of the entry that was found for the key, or else the default. */
+export const valueAt = (body: Body, key: unknown, entry: Entry | undefined): unknown =>
+  entry === undefined ? runFallback(body.fallback, canonical(key)) : entry.value
+
+const PAIRS = 'The entries of DefaultMap.make must be an iterable of [key, value] pairs'
+
+/** Unchecked, a string would pass for a pair of its first two characters. */
+export const checkEntries = (entries: unknown): ReadonlyArray<readonly [unknown, unknown]> =>
+  typeof entries === 'object' && entries !== null && Symbol.iterator in entries
+    ? Array.from(entries as Iterable<unknown>, (pair, index) =>
+        Array.isArray(pair) ? [pair[0], pair[1]] : mistake(`${PAIRS}, but item ${index} is not an array`)
+      )
+    : mistake(`${PAIRS}: for a record, pass Object.entries(record)`)

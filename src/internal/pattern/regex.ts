@@ -1,0 +1,18 @@
+/** Matching a regular expression against the whole of a string. */
+import { none, type Option, some } from 'fp-ts/Option'
+import { mistake } from '../base/arguments.js'
+
+/** `^` and `$` would go by lines under the flag `m`. The sticky flag anchors the start, and the lookahead the end. */
+const anchored = ({ source, flags }: RegExp): RegExp =>
+  new RegExp(`(?:${source})(?![\\s\\S])`, `${flags.replace(/[dgy]/g, '')}y`)
+
+export const matchWhole = <A>(re: RegExp, focus: (found: RegExpExecArray) => A): ((value: unknown) => Option<A>) => {
+  if (typeof re?.exec !== 'function') mistake('Expected a RegExp: write X.regex(/…/) or X.regex(new RegExp(text))')
+  const whole = anchored(re)
+  return (value) => {
+    // The copy is ours alone, and no user code runs between this line and the next.
+    whole.lastIndex = 0
+    const found = typeof value === 'string' ? whole.exec(value) : null
+    return found === null ? none : some(focus(found))
+  }
+}

@@ -1,0 +1,69 @@
+/** The types of `M.tags` and `M.tagsOn`. */
+import type { IsFinite, Printed, Shown } from './basics.js'
+import type { Refuse } from './checks.js'
+import type { Has } from './fields.js'
+import type { IfUnreachable, Value } from './cases.js'
+import type { Test } from './patterns.js'
+import type { AnyMatch, Expected, Input, WithCases } from './match.js'
+
+type Tag = string | number | boolean | symbol
+
+/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`. */
+type TagsOf<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : unknown extends A ? Tag : never
+
+/** `NameOf<true>` is `'true'`. */
+type NameOf<T> = T extends symbol ? T : Printed<T>
+
+/** `TagNamed<1 | 2, '1'>` is `1`, and `TagNamed<string, 'a'>` is `'a'`. */
+type TagNamed<T, Name> = T extends unknown
+  ? NameOf<T> extends Name
+    ? T
+    : Name extends NameOf<T>
+      ? Parsed<T, Name>
+      : never
+  : never
+
+/** `Parsed<number, '1'>` is `1`. */
+type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends number}` ? N & T : T) : Name & T
+
+/** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
+type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : never
+
+/** The handlers that `M` can take for the discriminant `Key`. */
+export type Handlers<M extends AnyMatch, Key> = {
+  readonly [Name in NameOf<TagsOf<Input<M>, Key>>]?: (
+    value: Value<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+  ) => Expected<M, unknown>
+}
+
+/** Refuses a handler for a tag that the input does not have. */
+export type CheckHandlers<
+  M extends AnyMatch,
+  Key,
+  H
+> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>} under ${Shown<Key>}`>
+
+/** `SureNames<{ a: F; b?: F }>` is `'a'`. */
+type SureNames<H, K = keyof H> = K extends keyof H
+  ? [H, IsFinite<K>] extends [Has<K>, true]
+    ? undefined extends H[K]
+      ? never
+      : NameOf<K>
+    : never
+  : never
+
+/** `ResultOf<() => 1>` is `1`. */
+type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
+
+/** `M` after the handlers `H`, which count as one case. */
+export type WithTags<M extends AnyMatch, Key, H> = WithCases<
+  M,
+  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, SureNames<H>>>],
+  ResultOf<H[keyof H]>,
+  UnreachableTags<M, Key, NameOf<keyof H>>
+>
+
+/** The pattern of each tag among `Name` that earlier cases have used up. */
+type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
+  ? IfUnreachable<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+  : never

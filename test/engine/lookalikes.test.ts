@@ -1,0 +1,124 @@
+/** Values that users take for patterns, though they are none. Wherever one stands, it is never a silent hit or miss. */
+import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as S from 'fp-ts/string'
+import * as t from 'io-ts'
+import { DateFromISOString, IntFromString, NonEmptyString } from 'io-ts-types'
+import * as C from 'io-ts/Codec'
+import * as D from 'io-ts/Decoder'
+import { Optional, Prism } from 'monocle-ts'
+import * as optional from 'monocle-ts/Optional'
+import * as prism from 'monocle-ts/Prism'
+import * as X from 'unapply-ts/Extractor'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+import { describe, expect, test } from 'vitest'
+import { record } from '../support/calls.js'
+
+const Int = X.fromCodec(IntFromString)
+const Same = X.unapply(O.some)
+const Recursive = t.recursion('Recursive', () => t.array(Recursive))
+
+const CODEC = 'write X.fromCodec(codec)() or X.fromDecoder(decoder)()'
+const OPTIC = 'write X.fromPrism(prism)() or X.fromOptional(optional)()'
+const UNCALLED = 'extractor was not called: write extractor(…)'
+
+const LOOKALIKES = [
+  ['a Type', t.string, CODEC],
+  ['a Type of objects', t.type({ a: t.number }), CODEC],
+  ['a recursive Type', Recursive, CODEC],
+  ['a Decoder', D.string, CODEC],
+  ['a Decoder of objects', D.struct({ a: D.number }), CODEC],
+  ['a Codec', C.string, CODEC],
+  ['IntFromString', IntFromString, CODEC],
+  ['DateFromISOString', DateFromISOString, CODEC],
+  ['NonEmptyString', NonEmptyString, CODEC],
+  ['a Prism, of the class', Prism.some(), OPTIC],
+  ['a Prism, of the module', prism.id(), OPTIC],
+  ['an Optional, of the class', Optional.fromNullableProp()('a'), OPTIC],
+  ['an Optional, of the module', optional.id(), OPTIC],
+  ['extractors composed by monocle-ts', pipe(Int, prism.compose(prism.id())), OPTIC],
+  ['a one-way extractor', Same, UNCALLED],
+  ['a two-way extractor', Int, UNCALLED],
+  ['a regex extractor', X.namedRegex(/a/), UNCALLED],
+  ['a named pattern', X.fromPattern()(1), UNCALLED],
+  ['a composed extractor', pipe(Int, X.compose(Same)), UNCALLED],
+  ['a canonical extractor', pipe(Int, X.canonical(S.Eq)), UNCALLED],
+  ['a RegExp', /a/, 'write X.regex(re)()'],
+  ['a Date', new Date(0), 'write P.equals(eq, value)'],
+  ...Object.entries(P)
+    .filter(([, member]) => typeof member === 'function')
+    .map(([name, maker]) => [`P.${name}`, maker, `P.${name} was not called: write P.${name}(…)`])
+]
+
+const INPUTS = [undefined, null, true, 7, 1n, Symbol('a'), '', 'a', '7', [], [1], {}, { a: 1 }, O.some(1), () => 0]
+
+/** How to put a pattern in a place, and how to make an input that brings a value there. */
+const PLACES = {
+  alone: [(p) => p],
+  bind: [(p) => P.bind('x', p)],
+  'the first alternative': [(p) => P.or(p, P._)],
+  'a later alternative': [(p) => P.or('other', p)],
+  and: [(p) => P.and(P._, p)],
+  not: [P.not],
+  optional: [P.optional],
+  lazy: [(p) => P.lazy(() => p)],
+  view: [(p) => P.view(String, p)],
+  focus: [Same],
+  'a composed focus': [pipe(Same, X.compose(Same))],
+  key: [(a) => ({ a }), (a) => ({ a })],
+  exact: [(a) => P.exact({ a }), (a) => ({ a })],
+  some: [P.some, O.some],
+  element: [(p) => [p], Array.of],
+  rest: [(p) => [P.rest(p)], Array.of],
+  'between rests': [(p) => [P.rest(), p, P.rest()], Array.of],
+  every: [P.every, Array.of],
+  exists: [P.exists, Array.of],
+  length: [P.length, Array.of],
+  record: [(p) => P.record(P._, p), (a) => ({ a })],
+  map: [(p) => P.map(p, P._), (key) => new Map([[key, 1]])],
+  set: [P.set, (member) => new Set([member])],
+  hole: [(p) => P.template`${p}`, (value) => typeof value]
+}
+
+/** Whether the action throws a `TypeError` with this advice. */
+const advises = (advice, action) => {
+  const { thrown } = record(action)
+  return thrown instanceof TypeError && thrown.message.includes(advice)
+}
+
+describe.each(LOOKALIKES)('%s', (_, lookalike, advice) => {
+  const silentPlaces = (isReported) =>
+    Object.keys(PLACES).filter((name) => {
+      const [around, inputFor = (value) => value] = PLACES[name]
+      return !isReported(around(lookalike), inputFor)
+    })
+
+  test('is reported when its case is added', () => {
+    const uses = [(p) => M.when(p, () => 0)(M.on()), M.is, X.fromPattern()]
+    expect(silentPlaces((pattern) => uses.every((use) => advises(advice, () => use(pattern))))).toEqual([])
+  })
+
+  test('is reported by an inline match, whatever value reaches it', () => {
+    const values = [...INPUTS, new Date(0), /a/, lookalike]
+    const isReported = (pattern, inputFor) =>
+      values.every((value) => advises(advice, () => M.when(pattern, () => 0)(M.value(inputFor(value)))))
+    expect(silentPlaces(isReported)).toEqual([])
+  })
+})
+
+test.each(LOOKALIKES.filter(([, lookalike]) => typeof lookalike === 'object'))(
+  '%s is not the fields of P.exact',
+  (_, lookalike, advice) => {
+    expect(() => P.exact(lookalike)).toThrow(advice)
+  }
+)
+
+// Called with a value, an extractor gives a pattern, which is neither an image nor an Option.
+test.each([
+  ['The first argument of P.view', (f) => P.view(f, P._)],
+  ['The argument of X.unapply', X.unapply]
+])('%s is not an extractor', (role, use) => {
+  expect(() => use(Int)).toThrow(new TypeError(`${role} is an extractor: write extractor(p), or pass its getOption`))
+  expect(() => use(Int.getOption)).not.toThrow()
+})

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import corpus from '../support/data/matches.json'
+import { KINDS } from '../support/build.js'
+import { record } from '../support/calls.js'
+import { faultOf } from '../support/conformance.js'
+import { checkAgainstReference } from '../support/differential.js'
+import { quickProblems, shrinkableProblems } from '../support/problems.js'
+import { reference } from '../support/reference.js'
+
+test('the reference matcher gives the answers that Scala gave', () => {
+  const faults = corpus.flatMap(({ cases, runs }) => {
+    const match = reference(cases)
+    return runs.map((run) =>
+      faultOf(
+        run,
+        record(() => match(run.input))
+      )
+    )
+  })
+  expect(faults).toHaveLength(5000)
+  expect(faults.filter(Boolean)).toEqual([])
+})
+
+test('every form agrees with the reference on results and on calls of user code', () => {
+  const tally = checkAgainstReference(shrinkableProblems('light'), { seed: 1, numRuns: 900 })
+  expect(tally.generated).toBe(tally.problems)
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 3)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
+  expect(tally.throws).toBeGreaterThan(0)
+  expect(tally.kinds).toEqual(new Set(KINDS))
+})
+
+test('so does a search over several rests or holes', () => {
+  const tally = checkAgainstReference(shrinkableProblems('searching'), { seed: 1, numRuns: 200 })
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
+})
+
+test.each(['heavy', 'wide'])('so does a %s match, which is split into pieces', (sort) => {
+  const tally = checkAgainstReference(quickProblems(sort), { seed: 1, numRuns: 15 })
+  expect(tally.split).toBeGreaterThan(0.5 * tally.problems)
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
+  expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
+})

@@ -1,0 +1,205 @@
+/** The run-time trials behind `docs/guide/comparison.md`. The trial of exhaustiveness is a block of that page. */
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { match as ark, type } from 'arktype'
+import { codec } from 'arktype/codecs'
+import * as Effect from 'effect/Match'
+import * as Schema from 'effect/Schema'
+import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import { IntFromString } from 'io-ts-types'
+import { match, P as TP } from 'ts-pattern'
+import * as X from 'unapply-ts/Extractor'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+import { describe, expect, test } from 'vitest'
+
+const one = () => 'one'
+const two = () => 'two'
+const missed = () => 'missed'
+const given = (first) => first
+
+const Int = X.fromCodec(IntFromString)
+const ArkInt = codec('string.digits', 'number', { decode: Number, encode: String })
+
+const byTsPattern = (pattern, input) => match(input).with(pattern, given).otherwise(missed)
+const byEffect = (pattern, input) => pipe(Effect.value(input), Effect.when(pattern, given), Effect.orElse(missed))
+const byArktype = (pattern, input) => ark.case(pattern, given).default(missed)(input)
+
+test.each(['ts-pattern', 'effect', 'arktype'])('the page names the installed version of %s', (name) => {
+  const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'))
+  expect(readFileSync('docs/guide/comparison.md', 'utf8')).toContain(`\`${name}\` ${version}`)
+})
+
+describe('stored matches that join', () => {
+  test('unapply-ts joins two', () => {
+    const joined = pipe(M.on(), M.when(1, one), M.orElse(pipe(M.on(), M.when(2, two))), M.otherwise(missed))
+    expect([1, 2, 3].map(joined)).toEqual(['one', 'two', 'missed'])
+  })
+
+  test('ts-pattern needs the input first, and runs each case as it is added', () => {
+    const ran = []
+    match(1).with(1, (n) => ran.push(n))
+    expect(ran).toEqual([1])
+  })
+
+  test('Effect stores and extends one, but falls back only to a function', () => {
+    const first = pipe(Effect.type(), Effect.when(1, one))
+    const second = pipe(Effect.type(), Effect.when(2, two))
+    expect(pipe(first, Effect.when(2, two), Effect.orElse(missed))(2)).toBe('two')
+    expect(pipe(first, Effect.orElse(pipe(second, Effect.orElse(missed))))(2)).toBe('two')
+    expect(() => pipe(first, Effect.orElse(second))(2)).toThrow(TypeError)
+  })
+
+  test('arktype takes a finished match as a case of another', () => {
+    const first = ark.case('1', one).default('reject')
+    const second = ark.case('number', two).default('reject')
+    const joined = ark.case(first, given).case(second, given).default(missed)
+    expect([1, 2, 'x'].map((input) => joined(input))).toEqual(['one', 'two', 'missed'])
+  })
+})
+
+describe('named bindings', () => {
+  const input = { user: { id: 7 } }
+
+  test('unapply-ts and ts-pattern give the handler the names', () => {
+    expect(M.extract({ user: { id: P.bind('n') } })(input)).toEqual({ n: 7 })
+    expect(byTsPattern({ user: { id: TP.select('n') } }, input)).toEqual({ n: 7 })
+  })
+
+  test('Effect and arktype give it the whole value', () => {
+    expect(byEffect({ user: { id: Effect.number } }, input)).toEqual(input)
+    expect(byArktype({ user: { id: 'number' } }, input)).toEqual(input)
+  })
+
+  test('arktype names the groups of a regular expression', () => {
+    expect(byArktype('x/^(?<id>\\d+)$/', '42').groups).toEqual({ id: '42' })
+  })
+})
+
+describe('a pattern that decodes', () => {
+  test('unapply-ts and arktype take a codec', () => {
+    expect(M.extract({ id: Int(P.bind('id')) })({ id: '42' })).toEqual({ id: 42 })
+    expect(byArktype({ id: ArkInt }, { id: '42' })).toEqual({ id: 42 })
+  })
+
+  test('ts-pattern takes a custom matcher', () => {
+    const digits = {
+      [TP.matcher]: () => ({ match: (text) => ({ matched: /^\d+$/.test(text), selections: { id: Number(text) } }) })
+    }
+    expect(byTsPattern({ id: digits }, { id: '42' })).toEqual({ id: 42 })
+  })
+
+  test('Effect takes a schema only as a test', () => {
+    expect(byEffect(Schema.is(Schema.encodedSchema(Schema.NumberFromString)), '42')).toBe('42')
+    expect(() => byEffect(Schema.NumberFromString, '42')).toThrow(TypeError)
+  })
+})
+
+describe('a pattern that prints', () => {
+  test('unapply-ts builds the value from the bindings', () => {
+    const User = X.fromPattern()(['users', Int(P.bind('id'))])
+    expect(User.getOption(['users', '42'])).toEqual(O.some({ id: 42 }))
+    expect(User.reverseGet({ id: 42 })).toEqual(['users', '42'])
+  })
+
+  test('arktype encodes a whole decoded value', () => {
+    const User = type(["'users'", ArkInt])
+    expect(byArktype(User, ['users', '42'])).toEqual(['users', 42])
+    expect(User.encode(['users', 42])).toEqual(['users', '42'])
+  })
+})
+
+describe('a rest in the middle of an array', () => {
+  const input = ['(', 'a', 'b', ')']
+
+  test('unapply-ts takes several', () => {
+    expect(M.extract(['(', P.rest(P.bind('inner')), ')'])(input)).toEqual({ inner: ['a', 'b'] })
+    expect(M.is([P.rest(), 'b', P.rest()])(input)).toBe(true)
+  })
+
+  test('ts-pattern takes one', () => {
+    expect(byTsPattern(['(', ...TP.array().select(), ')'], input)).toEqual(['a', 'b'])
+    expect(() => byTsPattern([...TP.array(), 'b', ...TP.array()], input)).toThrow('several times')
+  })
+
+  test('Effect compares the first elements, whatever follows', () => {
+    expect(byEffect(['(', 'a'], input)).toEqual(input)
+    expect(byEffect(['(', Effect.any, ')'], input)).toBe('missed')
+  })
+
+  test('arktype takes one', () => {
+    expect(byArktype(["'('", '...', 'string[]', "')'"], input)).toEqual(input)
+    expect(() => type(['...', 'string[]', "'b'", '...', 'string[]'])).toThrow('at most one variadic')
+  })
+})
+
+describe('generated code', () => {
+  /** A process of its own, since arktype takes hold of `Function` as it loads. */
+  const trial = (source: string, ...flags: Array<string>) => {
+    const script = `
+      let count = 0
+      globalThis.Function = new Proxy(Function, { construct: (target, args) => (count++, new target(...args)) })
+      ${source}
+      const before = count
+      const results = new Set(Array.from({ length: 1000 }, () => f({ k: 1 })))
+      console.log(JSON.stringify({ results: [...results], generates: count > before }))`
+    return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script]).toString())
+  }
+
+  const peers = [
+    {
+      name: 'ts-pattern',
+      generates: false,
+      source: `const { match } = await import('ts-pattern')
+        const f = (input) => match(input).with({ k: 1 }, () => 'one').run()`
+    },
+    {
+      name: 'Effect',
+      generates: false,
+      source: `const Match = await import('effect/Match')
+        const f = Match.type().pipe(Match.when({ k: 1 }, () => 'one'), Match.orElseAbsurd)`
+    },
+    {
+      name: 'arktype',
+      generates: true,
+      source: `const { match } = await import('arktype')
+        const f = match.case({ k: '1' }, () => 'one').case({ k: '2' }, () => 'two').default('assert')`
+    }
+  ]
+
+  // Our own two cells are tried in `engine.test.ts` and `browser/policy.test.ts`.
+  test.each(peers)('$name: generates is $generates, and it runs where that is forbidden', ({ source, generates }) => {
+    expect(trial(source)).toEqual({ results: ['one'], generates })
+    expect(trial(source, '--disallow-code-generation-from-strings').results).toEqual(['one'])
+  })
+})
+
+describe('what "Coming from ts-pattern" says of it', () => {
+  test('it tells 0 from -0, and needs a key for undefined and nullish', () => {
+    expect([byTsPattern(0, -0), byTsPattern({ a: undefined }, {}), byTsPattern({ a: TP.nullish }, {})]).toEqual(
+      Array(3).fill('missed')
+    )
+  })
+
+  test('it compares a function by identity, and lets a Date match any object', () => {
+    expect(byTsPattern({ a: () => true }, { a: 1 })).toBe('missed')
+    expect(byTsPattern(new Date(0), { a: 1 })).toEqual({ a: 1 })
+  })
+
+  test('it runs a predicate before a literal to its right', () => {
+    const asked = []
+    byTsPattern({ a: TP.when((a) => asked.push(a)), b: 1 }, { a: 7, b: 2 })
+    expect(asked).toEqual([7])
+  })
+
+  test('its alternatives may select different names', () => {
+    const pattern = TP.union({ a: TP.select('a') }, { b: TP.select('b') })
+    expect(byTsPattern(pattern, { a: 1 })).toStrictEqual({ a: 1, b: undefined })
+  })
+
+  test('its regex may match a part, and its error prints the input', () => {
+    expect(byTsPattern(TP.string.regex(/\d/), 'a1b')).toBe('a1b')
+    expect(() => match({ secret: 'hunter2' }).run()).toThrow('hunter2')
+  })
+})

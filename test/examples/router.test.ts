@@ -1,0 +1,163 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import fc from 'fast-check'
+import * as O from 'fp-ts/Option'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { MAX_BYTES } from '../../docs/examples/router/body.js'
+import { createLibrary } from '../../docs/examples/router/library.js'
+import { Author, Book, Loan } from '../../docs/examples/router/routes.js'
+import { originOf, serve } from '../../docs/examples/router/server.js'
+
+let server: Server
+
+const stop = async () => {
+  server.close().closeAllConnections()
+  await once(server, 'close')
+}
+
+beforeEach(async () => {
+  server = await serve()
+})
+afterEach(stop)
+
+const send = async (method: string, path: string, body?: RequestInit['body']) => {
+  const response = await fetch(originOf(server) + path, { method, body })
+  const text = await response.text()
+  return { status: response.status, headers: Object.fromEntries(response.headers), json: text && JSON.parse(text) }
+}
+
+const post = (path: string, json: unknown) => send('POST', path, JSON.stringify(json))
+
+const emma = { title: 'Emma', authors: ['Jane Austen'] }
+
+describe('a library', () => {
+  it('listens on loopback alone', () => {
+    expect(server.address()).toMatchObject({ address: '127.0.0.1' })
+  })
+
+  it('adds a book, and serves it at the links that it prints', async () => {
+    const { status, headers, json } = await post('/books', { ...emma, id: 9, extra: true })
+    const links = { self: '/books/1', loan: '/books/1/loan', authors: ['/authors/~Jane%20Austen'] }
+    expect([status, headers.location, json]).toEqual([201, links.self, { ...emma, id: 1, reader: null, links }])
+    expect(await send('GET', links.self)).toMatchObject({ status: 200, json })
+    expect(await send('GET', links.authors[0]!)).toMatchObject({ status: 200, json: [json] })
+    expect(await send('GET', '/books')).toMatchObject({ status: 200, json: [json] })
+    expect(await send('HEAD', links.self)).toMatchObject({ status: 200, json: '' })
+  })
+
+  it('lends a book to one reader at a time', async () => {
+    await post('/books', emma)
+    const replies = await Promise.all(['Ada', 'Alan'].map((reader) => post('/books/1/loan', { reader })))
+    expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([200, 409]))
+    expect(await send('DELETE', '/books/1/loan')).toMatchObject({ status: 200, json: { reader: null } })
+    expect(await post('/books/1/loan', { reader: 'Grace' })).toMatchObject({ status: 200, json: { reader: 'Grace' } })
+  })
+
+  it('says which book it lacks', async () => {
+    const missing = { status: 404, json: { error: 'No book has the id 7' } }
+    expect(await send('GET', '/books/7')).toMatchObject(missing)
+    expect(await post('/books/7/loan', { reader: 'Ada' })).toMatchObject(missing)
+    expect(await send('DELETE', '/books/7/loan')).toMatchObject(missing)
+  })
+
+  it('answers 500 if a handler throws, and goes on serving', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+    await stop()
+    server = await serve({ library: { ...createLibrary(), all: () => Promise.reject(new Error('secret')) } })
+    expect(await send('GET', '/books')).toMatchObject({ status: 500, json: { error: 'Internal error' } })
+    expect((await post('/books', emma)).status).toBe(201)
+    expect(logged).toHaveBeenCalledOnce()
+    logged.mockRestore()
+  })
+})
+
+describe('paths', () => {
+  it.each(['AC/DC', '100%', '%2F', 'who?', '#1', 'a+b c', '.', '..', '~', 'a\\b', '紫式部', '😀', '\n'])(
+    'the link to %j leads back',
+    async (name) => {
+      const { json } = await post('/books', { title: 'T', authors: [name] })
+      expect((await send('GET', json.links.authors[0])).json).toEqual([json])
+    }
+  )
+
+  it('every link parses back, even after a client has resolved it', () => {
+    const resolved = (path: string) => new URL(path, originOf(server)).pathname
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary' }), fc.maxSafeNat(), (name, id) => {
+        expect(Author.getOption(resolved(Author.reverseGet({ name })))).toEqual(O.some({ name }))
+        for (const route of [Book, Loan])
+          expect(route.getOption(resolved(route.reverseGet({ id })))).toEqual(O.some({ id }))
+      }),
+      { seed: 1 }
+    )
+  })
+
+  it.each(['/', '/book', '/books/', '/books/01', '/books/0x1', '/books/1.0', '/books/1/x', '/authors/~a/b', '//books'])(
+    '%s is 404',
+    async (path) => {
+      await post('/books', emma)
+      expect(await send('GET', path)).toMatchObject({ status: 404, json: { error: 'No such path' } })
+    }
+  )
+
+  it.each([
+    ['DELETE', '/books', 'GET, HEAD, POST'],
+    ['PUT', '/books/1', 'GET, HEAD'],
+    ['GET', '/books/1/loan', 'DELETE, POST'],
+    ['POST', '/authors/~Ada?x=1', 'GET, HEAD']
+  ])('%s %s is 405, and allows %s', async (method, path, allow) => {
+    expect(await send(method, path)).toMatchObject({ status: 405, headers: { allow } })
+  })
+
+  it.each(['/authors/~%', '/authors/~%zz', '/authors/~%E0%A4', '/books/%'])('%s is 400', async (path) => {
+    expect(await send('GET', path)).toMatchObject({ status: 400, json: { error: expect.stringContaining('escape') } })
+  })
+
+  it.each(['?page=2', '?next=/a?b', '?%'])('the query %s is ignored', async (query) => {
+    await post('/books', emma)
+    expect(await send('GET', `/books/1${query}`)).toMatchObject({ status: 200, json: emma })
+  })
+
+  it('routes alike once the table is compiled', async () => {
+    await post('/books', emma)
+    for (let round = 0; round < 250; round++) {
+      const replies = await Promise.all([send('GET', '/books/1'), send('PUT', '/books/1'), send('GET', '/books/01')])
+      expect(replies.map(({ status }) => status)).toEqual([200, 405, 404])
+    }
+  })
+})
+
+describe('bodies', () => {
+  it.each([
+    [{ authors: [] }, ['title']],
+    [{ title: '', authors: 'Ada' }, ['title', 'authors']],
+    [{ title: 'T', authors: ['Ada', 7] }, ['authors.1']],
+    [{ title: 'T', authors: ['\ud83d'] }, ['authors.0']],
+    [null, ['']]
+  ])('%j is at fault in %j', async (body, fields) => {
+    const faults = fields.map((field) => ({ field, expected: expect.any(String) }))
+    expect(await post('/books', body)).toMatchObject({ status: 400, json: { faults } })
+    expect((await send('GET', '/books')).json).toEqual([])
+  })
+
+  it('says what a field should hold', async () => {
+    expect((await post('/books/1/loan', {})).json.faults).toEqual([{ field: 'reader', expected: 'non-empty text' }])
+  })
+
+  it.each(['', '{ "title":', 'title=Emma', new Uint8Array([0x22, 0xff, 0x22])])('%j is not JSON', async (body) => {
+    const error = 'The body is not JSON in UTF-8'
+    expect(await send('POST', '/books', body)).toMatchObject({ status: 400, json: { error } })
+  })
+
+  it('accepts a byte-order mark', async () => {
+    expect(await send('POST', '/books', `\ufeff${JSON.stringify(emma)}`)).toMatchObject({ status: 201, json: emma })
+  })
+
+  it.each([
+    [MAX_BYTES, 201],
+    [MAX_BYTES + 1, 413],
+    [MAX_BYTES * 200, 413]
+  ])('%i bytes get %i', async (size, status) => {
+    expect((await send('POST', '/books', JSON.stringify(emma).padEnd(size))).status).toBe(status)
+  })
+})

@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import * as E from 'fp-ts/Either'
+import { describe, expect, test } from 'vitest'
+import { readFeed } from '../../docs/examples/feed/entries.js'
+import { toXml } from '../../docs/examples/records-to-xml/records.js'
+import { readJson } from '../../docs/examples/records-to-xml/source.js'
+
+const run = (example: string, file: string) => {
+  const paths = ['main.ts', file].map((name) => `docs/examples/${example}/${name}`)
+  return spawnSync(process.execPath, ['--import', 'tsx', ...paths], { encoding: 'utf8' })
+}
+
+const refusal = (cause: string) => E.left(expect.stringContaining(cause))
+
+describe('records-to-xml', () => {
+  const convert = (input: string | Buffer) => E.flatMap(readJson(Buffer.from(input)), toXml)
+  const sample = readFileSync('docs/examples/records-to-xml/people.json', 'utf8')
+  const expected = `<?xml version="1.0" encoding="UTF-8"?>
+<records>
+  <record>
+    <id>1</id>
+    <name>Zoë Brontë</name>
+    <firm>Nuts &amp; Bolts</firm>
+    <tags>
+      <item>a &lt; b</item>
+      <item>café</item>
+    </tags>
+    <active>true</active>
+  </record>
+  <record>
+    <id>2</id>
+    <name>Ian O'Dea</name>
+    <firm null="true"/>
+    <field name="home town">Cork</field>
+    <size>
+      <cm>181.5</cm>
+    </size>
+  </record>
+</records>`
+
+  test('runs as a program', () => {
+    expect(run('records-to-xml', 'people.json')).toMatchObject({ status: 0, stdout: `${expected}\n` })
+    expect(run('records-to-xml', 'none')).toMatchObject({ status: 1, stderr: expect.stringContaining('no such file') })
+  })
+
+  test.each<[string, string | Buffer]>([
+    ['a mark and CRLF', `\ufeff${sample.replaceAll('\n', '\r\n')}`],
+    ['UTF-16LE', Buffer.from(`\ufeff${sample}`, 'utf16le')],
+    ['UTF-16BE with no mark', Buffer.from(sample, 'utf16le').swap16()],
+    ['one record a line', sample.replace(/^[[\]]$|,$/gm, '')]
+  ])('reads %s', (_, input) => expect(convert(input)).toEqual(E.right(expected)))
+
+  test.each<[string, string | Buffer]>([
+    ['line 2: Not valid UTF-8', Buffer.from(sample, 'latin1')],
+    ['line 2: Not valid JSON', '[{\n"a": 1,}]'],
+    ['line 3: Not valid JSON', '[\n{},\n]\n'],
+    ['The file is empty', '\n'],
+    ['record 2: Not an object', '[{}, 1]'],
+    ['record 1: XML cannot hold the character U+0007 (in the element "a")', '{"a": "\\u0007"}'],
+    ['record 1: The number in "id" is too large', '{"id": 12345678901234567890}'],
+    ['nested more than 100 deep', `{"a": ${'['.repeat(5000)}${']'.repeat(5000)}}`]
+  ])('refuses with %s', (cause, input) => expect(convert(input)).toEqual(refusal(cause)))
+})
+
+describe('feed', () => {
+  const rss = readFileSync('docs/examples/feed/news.rss', 'utf8')
+  const news = [
+    {
+      title: 'Café reopens & expands',
+      link: 'https://example.org/news?id=1&lang=en',
+      date: 'Mon, 03 Mar 2025 09:00:00 GMT'
+    },
+    { title: 'Tides < 2 m this week', link: 'https://example.org/tides', date: '2025-03-04' }
+  ]
+
+  test('runs as a program', () => {
+    const stdout = news.map((entry) => `${JSON.stringify(entry)}\n`).join('')
+    expect(run('feed', 'news.rss')).toMatchObject({ status: 0, stdout })
+    expect(run('feed', 'none')).toMatchObject({ status: 1, stderr: expect.stringContaining('no such file') })
+  })
+
+  test('reads Atom, where absent differs from empty', () => {
+    expect(readFeed(readFileSync('docs/examples/feed/notes.atom'))).toEqual(
+      E.right([
+        { title: 'A naïve joint', link: 'https://example.org/notes/1', date: '2025-03-05T10:00:00Z' },
+        { title: '', link: null, date: '2025-03-07T10:00:00Z' }
+      ])
+    )
+  })
+
+  test('reads RSS 1.0', () => {
+    const rdf =
+      '<r:RDF xmlns:r="urn:r" xmlns="http://purl.org/rss/1.0/"><channel/><item><title>x</title></item></r:RDF>'
+    expect(readFeed(Buffer.from(rdf))).toEqual(E.right([{ title: 'x', link: null, date: null }]))
+  })
+
+  test.each([
+    ['UTF-16 and CRLF', Buffer.from(`\ufeff${rss.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['Latin-1', Buffer.from(rss.replace('UTF-8', 'ISO-8859-1'), 'latin1')]
+  ])('reads %s', (_, bytes) => expect(readFeed(bytes)).toEqual(E.right(news)))
+
+  test.each([
+    ['line 7, column 27: An "&" starts no reference', rss.replace('&amp;', '&')],
+    ['the root element is <html>', '<html/>'],
+    ['<rss> has no <channel>', '<rss/>']
+  ])('refuses with %s', (cause, text) => expect(readFeed(Buffer.from(text))).toEqual(refusal(cause)))
+})

@@ -1,0 +1,259 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/PathReporter'
+import { NumberFromString } from 'io-ts-types'
+import * as lens from 'monocle-ts/Lens'
+import * as prism from 'monocle-ts/Prism'
+import * as CaseClass from 'unapply-ts/CaseClass'
+import * as X from 'unapply-ts/Extractor'
+import * as M from 'unapply-ts/Match'
+import * as P from 'unapply-ts/Pattern'
+import { describe, expect, it, vi } from 'vitest'
+import { normalise } from '../../src/internal/compiler/normalise.js'
+import { buildTree } from '../../src/internal/compiler/tree.js'
+import { bindingsOf, finished, FORMS, matches, run } from '../support/forms.js'
+import { checkPrismLaws } from '../support/laws.js'
+
+const User = CaseClass.define('User', { name: t.string, age: NumberFromString }, (fields) => ({
+  ...fields,
+  name: fields.name.toUpperCase()
+}))
+const Guest = CaseClass.define('Guest', {})
+const Note = CaseClass.define('Note', { text: t.union([t.string, t.undefined]) })
+
+const ada = User.make({ name: 'ada', age: 36 })
+const decoded = (codec, input): unknown =>
+  pipe(
+    codec.decode(input),
+    E.getOrElseW(() => expect.unreachable())
+  )
+
+/** A codec that counts how often it is asked. */
+const spied = () => {
+  const [is, validate] = [vi.fn(t.number.is), vi.fn(t.number.validate)]
+  return { is, validate, codec: new t.Type<number>('number', is as never, validate, t.identity) }
+}
+
+describe('values', () => {
+  const junk = JSON.parse('{ "_tag": "Other", "extra": 1, "__proto__": { "polluted": true } }')
+  const Noisy = CaseClass.define('Noisy', { name: t.string }, ({ name }) => ({ ...junk, name: name.toUpperCase() }))
+  const [fields, literal] = [
+    { ...junk, name: 'ada' },
+    { ...junk, _tag: 'Noisy', name: 'ada' }
+  ]
+
+  it.each([
+    ['make', () => Noisy.make(fields)],
+    ['reverseGet', () => Noisy.reverseGet(fields)],
+    ['copy', () => Noisy.copy(fields)(Noisy.make({ name: '' }))],
+    ['copy of a literal', () => Noisy.copy({})(literal)],
+    ['lens', () => Noisy.lens('name').set('ada')(literal)],
+    ['decode', () => decoded(Noisy.codec, literal)],
+    ['a prism of monocle-ts', () => prism.set(fields)(Noisy)(literal)],
+    ['printing', () => X.fromPattern<unknown>()(Noisy(P.bind('all'))).reverseGet({ all: fields })]
+  ])('%s gives frozen, normalised data with no other key', (_, build) => {
+    const value = build()
+    expect(value).toStrictEqual({ _tag: 'Noisy', name: 'ADA' })
+    expect(Reflect.ownKeys(value)).toEqual(['_tag', 'name'])
+    expect(Object.getPrototypeOf(value)).toBe(Object.prototype)
+    expect(Object.isFrozen(value)).toBe(true)
+  })
+
+  it('encode normalises a literal too', () => {
+    expect(Noisy.codec.encode(literal)).toStrictEqual({ _tag: 'Noisy', name: 'ADA' })
+  })
+
+  it('normalise sees the fields alone, in an object of its own', () => {
+    const seen = vi.fn((given) => Object.assign(given, { name: 'x' }))
+    CaseClass.define('Seen', { name: t.string }, seen).make(fields)
+    expect(Reflect.ownKeys(seen.mock.calls[0]![0])).toEqual(['name'])
+    expect(fields.name).toBe('ada')
+  })
+
+  it('an undefined in a patch changes only a field that can hold it', () => {
+    expect(User.copy({ name: undefined, age: 37 })(ada)).toEqual({ ...ada, age: 37 })
+    expect(Note.copy({ text: undefined })(Note.make({ text: 'a' }))).toStrictEqual({ _tag: 'Note', text: undefined })
+    expect(Note.copy({})(Note.make({ text: 'a' })).text).toBe('a')
+  })
+
+  it('a patch inherits no field', () => {
+    const Car = CaseClass.define('Car', { constructor: t.string })
+    expect(Car.copy({} as never)(Car.make({ constructor: 'Lotus' })).constructor).toBe('Lotus')
+  })
+
+  it('checks a field once, however often the value is copied or matched', () => {
+    const { is, codec } = spied()
+    const Pair = CaseClass.define('Pair', { checked: codec, other: t.number })
+    expect(Pair.is(Pair.copy({ other: 2 })(Pair.make({ checked: 1, other: 1 })))).toBe(true)
+    expect(is).toHaveBeenCalledOnce()
+  })
+
+  it('does not trust a namesake, nor a changed clone', () => {
+    expect(User.is(CaseClass.define('User', {}).make({}))).toBe(false)
+    expect(User.is({ ...ada, age: '36' })).toBe(false)
+    expect(User.is(Object.create(ada, { age: { value: '36' } }))).toBe(false)
+  })
+
+  it.each([
+    [() => User.make({ name: 'ada' } as never), 'The field age of User must be of type NumberFromString'],
+    [() => User.copy({ age: '1' } as never)(ada), 'The field age of User must be of type NumberFromString'],
+    [() => User.make(null as never), 'The fields of User must be an object, not null'],
+    [() => User.lens('_tag' as never), 'User has no field _tag'],
+    [() => CaseClass.define(1 as never, {}), 'The tag of a case class must be a string, not number'],
+    [() => CaseClass.define('A', t.type({}) as never), 'The props of A must be a record of io-ts types'],
+    [() => CaseClass.define('A', { a: String } as never), 'The prop a of A must be an io-ts type'],
+    [() => CaseClass.define('A', { _tag: t.string } as never), 'A cannot have a field named _tag'],
+    [() => CaseClass.define('A', { ['__proto__']: t.string }), 'A cannot have a field named __proto__'],
+    [() => CaseClass.define('A', {}, 1 as never), 'The normalise of A must be a function'],
+    [() => M.when(User as never, () => 0)(M.on()), 'User was not called: write User(…)']
+  ])('reports mistake %#', (action, message) => {
+    expect(action).toThrow(TypeError)
+    expect(action).toThrow(message)
+  })
+})
+
+describe('codec', () => {
+  it('reads and writes the tag, and each field by its prop', () => {
+    expect(User.codec).toBeInstanceOf(t.Type)
+    expect(decoded(User.codec, { _tag: 'User', name: 'ada', age: '36' })).toStrictEqual(ada)
+    expect(User.codec.encode(ada)).toStrictEqual({ _tag: 'User', name: 'ADA', age: '36' })
+  })
+
+  it('works in a union', () => {
+    const Visitor = t.union([Guest.codec, User.codec])
+    for (const value of [ada, Guest.make({})]) expect(decoded(Visitor, Visitor.encode(value))).toStrictEqual(value)
+  })
+
+  it('reports every wrong field', () => {
+    const report = PathReporter.report(User.codec.decode({ _tag: 'User', name: 1, age: 'x' }))
+    expect(report).toEqual([expect.stringContaining('User/name: string'), expect.stringContaining('User/age')])
+  })
+
+  it('reads no field unless the tag is right', () => {
+    const { validate, codec } = spied()
+    const One = CaseClass.define('One', { n: codec })
+    for (const input of [null, { n: 1 }, { _tag: 'Two', n: 1 }]) expect(E.isLeft(One.codec.decode(input))).toBe(true)
+    expect(validate).not.toHaveBeenCalled()
+  })
+
+  it('fails where normalise spoils a field', () => {
+    const Half = CaseClass.define('Half', { n: t.Int }, () => ({ n: 0.5 as t.Int }))
+    expect(PathReporter.report(Half.codec.decode({ _tag: 'Half', n: 1 }))).toEqual([
+      expect.stringContaining('Half/n: Int')
+    ])
+  })
+})
+
+describe.each(FORMS)('as a pattern, %s', (form) => {
+  it('has the fields without the tag as its focus', () => {
+    expect(bindingsOf(form, User(P.bind('all')), ada)).toStrictEqual(O.some({ all: { name: 'ADA', age: 36 } }))
+    expect(matches(form, User(P.exact({ name: 'ADA', age: 36 })), ada)).toBe(true)
+    expect(matches(form, User({ age: 1 }), ada)).toBe(false)
+  })
+
+  it('takes whatever has the type', () => {
+    for (const value of [
+      structuredClone(ada),
+      { _tag: 'User', name: 'lower', age: NaN, extra: 1 },
+      Object.create(ada)
+    ]) {
+      expect(matches(form, User(), value)).toBe(true)
+    }
+  })
+
+  it('misses anything else', () => {
+    for (const value of [null, undefined, 'User', { _tag: 'User' }, { ...ada, age: '36' }, { ...ada, _tag: 'Guest' }]) {
+      expect(matches(form, User(), value)).toBe(false)
+    }
+    expect(matches(form, Note(), { _tag: 'Note' })).toBe(false)
+  })
+
+  it('picks one of many', () => {
+    const classes = Array.from({ length: 50 }, (_, index) => CaseClass.define(`C${index}`, { n: t.number }))
+    const steps = classes.map((C, index) => M.when(C({ n: P.bind('n') }), ({ n }) => n + index))
+    expect(run(form, finished(form, steps, M.exhaustive), classes[40]!.make({ n: 2 }))).toBe(42)
+  })
+})
+
+describe('in a match', () => {
+  it('switches on the tag', () => {
+    const cases = [User(), Guest(), Note()].map((pattern) => ({ clause: normalise(pattern) }))
+    expect(buildTree(cases as never)).toMatchObject({ tree: { kind: 'switch', path: { operand: '_tag' } } })
+  })
+
+  it('builds and matches a list 100,000 deep', () => {
+    const List: t.Type<any> = t.recursion('List', () => t.union([Guest.codec, Cons.codec]))
+    const Cons = CaseClass.define('Cons', { head: t.number, tail: List })
+    let list: unknown = Guest.make({})
+    for (let head = 1; head <= 100_000; head++) list = Cons.make({ head, tail: list })
+    expect(M.extract(Cons({ tail: Cons({ head: P.bind('head') }) }))(list)).toEqual({ head: 99_999 })
+  })
+})
+
+describe('as an optic', () => {
+  const [names, ages] = [fc.stringMatching(/^[A-Z]*$/), fc.integer()]
+  const fields = fc.record({ name: names, age: ages })
+  const Aged = X.fromPattern<unknown>()(User({ name: 'ADA', age: P.bind('age') }))
+  const Pair = X.fromPrism(
+    prism.prism(
+      ({ name, age }) => O.some([name, age] as const),
+      ([name, age]) => ({ name, age })
+    )
+  )
+
+  it('is a lawful prism', () => checkPrismLaws(User, fields, fc.anything()))
+  it('is one under X.compose', () => checkPrismLaws(pipe(User, X.compose(Pair)), fc.tuple(names, ages), fc.anything()))
+  it('is one under X.fromPattern', () => checkPrismLaws(Aged, fc.record({ age: ages }), fields.map(User.make)))
+  it('is one under the compose of monocle-ts', () =>
+    checkPrismLaws(pipe(prism.id<O.Option<unknown>>(), prism.some, prism.compose(User)), fields, fc.constant(O.none)))
+
+  it('stays a pattern under X.compose, on either side', () => {
+    expect(M.extract(pipe(User, X.compose(Pair))([P._, P.bind('age')]))(ada)).toEqual({ age: 36 })
+    expect(M.is(pipe(X.unapply(O.some), X.compose(User))({ age: 36 }))(ada)).toBe(true)
+  })
+
+  it('prints only if its fields are fixed', () => {
+    expect(X.fromPattern<unknown>()(User())).not.toHaveProperty('reverseGet')
+    expect(X.fromPattern<unknown>()([Guest({})]).reverseGet({})).toEqual([{ _tag: 'Guest' }])
+  })
+
+  it('has lawful lenses, which compose', () => {
+    const { get, set } = User.lens('name')
+    fc.assert(
+      fc.property(fields.map(User.make), names, names, (user, a, b) => {
+        expect([get(set(a)(user)), set(get(user))(user), set(b)(set(a)(user))]).toEqual([a, user, set(b)(user)])
+      })
+    )
+    const name = pipe(lens.id<{ owner: typeof ada }>(), lens.prop('owner'), lens.compose(User.lens('name')))
+    expect(lens.modify((text: string) => `${text}m`)(name)({ owner: ada }).owner.name).toBe('ADAM')
+  })
+})
+
+describe('a normalise that goes wrong', () => {
+  it.each([
+    [new RangeError('too big'), 'too big'],
+    ['too big', 'too big'],
+    [null, 'The normalise of A threw']
+  ])('fails decoding if it throws %s', (error, message) => {
+    const A = CaseClass.define('A', { n: t.number }, () => {
+      throw error
+    })
+    expect(PathReporter.report(A.codec.decode({ _tag: 'A', n: 1 }))).toEqual([message])
+    expect(
+      E.tryCatch(
+        () => A.make({ n: 1 }),
+        (thrown) => thrown
+      )
+    ).toEqual(E.left(error))
+  })
+
+  it('is named if it returns no object', () => {
+    const A = CaseClass.define('A', { n: t.number }, () => undefined as never)
+    const message = 'The normalise of A must return the fields'
+    expect(() => A.make({ n: 1 })).toThrow(new TypeError(message))
+    expect(PathReporter.report(A.codec.decode({ _tag: 'A', n: 1 }))).toEqual([message])
+  })
+})

@@ -1,0 +1,398 @@
+import { inspect } from 'node:util'
+import fc from 'fast-check'
+import { sequenceS } from 'fp-ts/Apply'
+import { pipe } from 'fp-ts/function'
+import { concatAll } from 'fp-ts/Monoid'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as S from 'fp-ts/string'
+import { hash, List, OrderedMap } from 'immutable'
+import * as lens from 'monocle-ts/Lens'
+import * as DM from 'unapply-ts/DefaultMap'
+import * as PF from 'unapply-ts/PartialFunction'
+import { describe, expect, it, vi } from 'vitest'
+import { tableOf } from '../../src/internal/data/defaultMap/table.js'
+import { seeded } from '../bench/workloads/random.js'
+import * as laws from '../support/instanceLaws.js'
+
+type Counts = DM.DefaultMap<string, number>
+
+const entries = <K, A>(m: DM.DefaultMap<K, A>) => [...DM.toReadonlyMap(m)]
+const counts = (record: Record<string, number>, fallback = 0): Counts => DM.make(() => fallback, Object.entries(record))
+const increment = (n: number) => n + 1
+const add = (a: number, b: number) => a + b
+
+describe('against a native Map', () => {
+  const refuse = () => {
+    throw new Error('A key was asked something')
+  }
+  /** Every operation on it throws. */
+  const untouchable = (target: object) => new Proxy(target, new Proxy({}, { get: refuse }))
+  const twice = (make: () => unknown) => [make(), make()]
+
+  const KEYS: ReadonlyArray<unknown> = [
+    [NaN, 0, -0, 1, 0.5, 1e-30, 2 ** 32, 2 ** 53, Infinity, -Infinity, 0n, 1n, 2n ** 80n, true, false, null, undefined],
+    ['', '0', '1', 'NaN', 'null', '__proto__', 'x'.repeat(40), ...Object.getOwnPropertyNames(Object.prototype)],
+    // These have one hash.
+    ['AaAa', 'AaBB', 'BBAa', 'BBBB'],
+    [Symbol.for('s'), Symbol.iterator],
+    twice(() => Symbol('s')),
+    twice(() => new Date(0)),
+    twice(() => Object(1)),
+    twice(() => ({ valueOf: () => 1 })),
+    twice(() => ({ equals: () => true, hashCode: () => 1 })),
+    twice(() => ({ valueOf: refuse, equals: refuse, hashCode: refuse })),
+    twice(() => List([1])),
+    twice(() => OrderedMap({ a: 1 })),
+    twice(() => () => 1),
+    twice(() => [1]),
+    twice(() => Object.freeze({})),
+    twice(() => Object.create(null)),
+    [untouchable({}), untouchable(() => 1)]
+  ].flat()
+  const VALUES = [undefined, null, 0, -0, NaN, 1, 'a', false]
+
+  type Subject = DM.DefaultMap<unknown, unknown>
+  interface Version {
+    readonly actual: Subject
+    readonly stored: ReadonlyMap<unknown, unknown>
+    readonly fallback: (key: unknown) => unknown
+  }
+
+  /** Keys are named by position, since a matcher would look inside them. `-0` and `0` have different names. */
+  const nameOf = (key: unknown) => KEYS.findIndex((other) => Object.is(other, key))
+  const listed = (map: ReadonlyMap<unknown, unknown>) => Array.from(map, ([key, value]) => [nameOf(key), value])
+  const answer = ({ stored, fallback }: Version, key: unknown) => (stored.has(key) ? stored.get(key) : fallback(key))
+
+  const check = (version: Version) => {
+    const { actual, stored } = version
+    expect(listed(DM.toReadonlyMap(actual))).toStrictEqual(listed(stored))
+    expect(DM.size(actual)).toBe(stored.size)
+    expect(KEYS.map((key) => [DM.has(key)(actual), DM.lookup(key)(actual), DM.get(key)(actual)])).toStrictEqual(
+      KEYS.map((key) => [stored.has(key), stored.has(key) ? O.some(stored.get(key)) : O.none, answer(version, key)])
+    )
+  }
+
+  it.each([1, 2, 3, 4])('agrees after every step, and old versions stay as they were (seed %i)', (seed) => {
+    const random = seeded(seed)
+    const pick = <A>(items: ReadonlyArray<A>) => items[random(items.length)] as A
+    const mix = (...values: ReadonlyArray<unknown>) =>
+      VALUES[
+        inspect(values)
+          .split('')
+          .reduce((sum, char) => (sum * 3 + char.charCodeAt(0)) % 1009, 0) % VALUES.length
+      ]
+    const fresh = (): Version => {
+      const pairs = Array.from({ length: random(2) * random(120) }, () => [pick(KEYS), pick(VALUES)] as const)
+      return {
+        actual: DM.make(nameOf, pairs) as Subject,
+        stored: new Map(pairs),
+        fallback: (key) => nameOf(key === 0 ? 0 : key)
+      }
+    }
+    const versions = [fresh()]
+    const step = (from: Version): Version => {
+      const { actual, fallback } = from
+      const [key, value, stored, roll] = [pick(KEYS), pick(VALUES), new Map(from.stored), random(100)]
+      if (roll < 30) return { actual: DM.upsertAt(key, value)(actual), stored: stored.set(key, value), fallback }
+      if (roll < 55) {
+        return {
+          actual: DM.modifyAt(key, mix as (a: unknown) => unknown)(actual),
+          stored: stored.set(key, mix(answer(from, key))),
+          fallback
+        }
+      }
+      if (roll < 95) {
+        stored.delete(key)
+        return { actual: DM.deleteAt(key)(actual), stored, fallback }
+      }
+      if (roll < 96) return fresh()
+      if (roll < 97) {
+        const test = (a: unknown) => a !== value
+        return { actual: DM.filter(test)(actual), stored: new Map([...stored].filter(([, a]) => test(a))), fallback }
+      }
+      if (roll < 98) {
+        const mapped = new Map([...stored].map(([k, a]) => [k, mix(a)]))
+        return { actual: DM.map(mix)(actual), stored: mapped, fallback: (k) => mix(fallback(k)) }
+      }
+      const that = pick(versions)
+      const keys = [...stored.keys(), ...that.stored.keys()]
+      return {
+        actual: DM.zipWith(that.actual, mix)(actual),
+        stored: new Map(keys.map((k) => [k, mix(answer(from, k), answer(that, k))])),
+        fallback: (k) => mix(fallback(k), that.fallback(k))
+      }
+    }
+    while (versions.length < 600) {
+      versions.push(step(random(30) === 0 ? pick(versions) : versions.at(-1)!))
+      check(versions.at(-1)!)
+    }
+    versions.forEach(check)
+  })
+
+  it('holds all the keys at once, and gives them up one by one', () => {
+    const stored = new Map<unknown, unknown>(KEYS.map((key, index) => [key, index]))
+    let actual: Subject = DM.make(() => -1, stored)
+    for (const key of KEYS) {
+      check({ actual, stored, fallback: () => -1 })
+      stored.delete(key)
+      actual = DM.deleteAt(key)(actual)
+    }
+    expect(DM.size(actual)).toBe(0)
+  })
+
+  it('keeps the order of thousands of keys that come and go', () => {
+    const random = seeded(5)
+    const stored = new Map<number, number>()
+    let actual = DM.make<number, number>(() => 0)
+    for (let step = 0; step < 50_000; step++) {
+      const key = random(5000)
+      const isDelete = random(3) === 0
+      if (isDelete) stored.delete(key)
+      else stored.set(key, step)
+      actual = isDelete ? DM.deleteAt(key)(actual) : DM.upsertAt(key, step)(actual)
+    }
+    expect(entries(actual)).toStrictEqual([...stored])
+  })
+
+  it('leaves no mark on a key', () => {
+    const key = {}
+    expect(
+      DM.get(key)(
+        DM.make<unknown, number>(
+          () => 0,
+          [...KEYS, key].map((k) => [k, 1])
+        )
+      )
+    ).toBe(1)
+    expect([Reflect.ownKeys(key), Object.isExtensible(key)]).toStrictEqual([[], true])
+  })
+
+  it('shares object keys with another copy of the package', async () => {
+    vi.resetModules()
+    const other = await import('unapply-ts/DefaultMap')
+    const key = new Date(0)
+    const m = pipe(
+      DM.make(() => 0, [[key, 1]]),
+      other.modifyAt(key, increment)
+    )
+    expect(other.make).not.toBe(DM.make)
+    expect(
+      entries(
+        DM.zipWith(
+          other.make(() => 0, [[key, 10]]),
+          add
+        )(m)
+      )
+    ).toStrictEqual([[key, 12]])
+  })
+})
+
+describe("Scala's map with a default", () => {
+  const byLength = (key: string) => 100 * key.length
+  const m = DM.make(byLength, Object.entries({ a: 1, b: 2 }))
+  const stored = DM.toPartialFunction(m)
+
+  it('MD-1: the default runs at each miss and stores nothing', () => {
+    const fallback = vi.fn(byLength)
+    const spied = DM.make(fallback, entries(m))
+    expect([DM.get('zz')(spied), DM.get('zz')(spied), DM.get('a')(spied), DM.size(spied)]).toEqual([200, 200, 1, 2])
+    expect(fallback.mock.calls).toEqual([['zz'], ['zz']])
+  })
+
+  it('MD-2: a missing key is absent to all but get', () => {
+    expect([DM.lookup('zz')(m), PF.lift(stored)('zz')]).toEqual([O.none, O.none])
+    expect([DM.has('zz')(m), PF.isDefinedAt(stored)('zz')]).toEqual([false, false])
+  })
+
+  it('MD-3: an explicit fallback goes before the default', () => {
+    expect(O.getOrElse(() => -1)(DM.lookup('zz')(m))).toBe(-1)
+    expect(
+      pipe(
+        stored,
+        PF.applyOrElse(() => -1)
+      )('zz')
+    ).toBe(-1)
+    expect(pipe(stored, PF.orElse(PF.fromFunction(() => -1)), PF.apply)('zz')).toBe(-1)
+  })
+
+  it('MD-4: unlike in Scala, apply and lift of a join agree', () => {
+    const joined = pipe(PF.fromRecord({ c: 3 }), PF.orElse(stored))
+    expect(PF.lift(joined)('zz')).toEqual(O.none)
+    expect(() => PF.apply(joined)('zz')).toThrow(expect.objectContaining({ name: 'MatchError' }))
+  })
+
+  it('MD-5: collect sees stored keys, and get sees all', () => {
+    expect(PF.collect(stored)(['a', 'zz'])).toEqual([1])
+    expect(['a', 'zz'].map((key) => DM.get(key)(m))).toEqual([1, 200])
+  })
+
+  it('MD-6: unlike in Scala, only the entries can be compared', () => {
+    expect(DM.toReadonlyMap(m)).toEqual(DM.toReadonlyMap(counts({ a: 1, b: 2 })))
+    expect(DM).not.toHaveProperty('getEq')
+  })
+
+  it('MD-7: updates keep the default', () => {
+    const updated = [
+      DM.upsertAt('c', 3)(m),
+      DM.deleteAt('a')(m),
+      DM.modifyAt('a', increment)(m),
+      DM.filter(() => false)(m),
+      DM.at<string, number>('a').set(O.none)(m)
+    ]
+    expect(updated.map((one) => DM.get('zz')(one))).toEqual([200, 200, 200, 200, 200])
+  })
+
+  it('MD-8: unlike in Scala, map and merging carry the default along', () => {
+    expect(pipe(m, DM.map(increment), DM.get('zz'))).toBe(201)
+    expect(pipe(counts({ c: 3 }), DM.zipWith(m, add), DM.get('zz'))).toBe(200)
+  })
+
+  it('MD-9: an update through the lens sees none, and modifyAt sees the default', () => {
+    const update = vi.fn((option: O.Option<number>) => option)
+    expect(DM.size(pipe(DM.at<string, number>('zz'), lens.modify(update))(m))).toBe(2)
+    expect(update.mock.calls).toEqual([[O.none]])
+    expect(pipe(m, DM.modifyAt('zz', increment), DM.lookup('zz'))).toEqual(O.some(201))
+  })
+
+  it('MD-10: a constant default is shared by the missing keys', () => {
+    const buffer: Array<number> = []
+    const shared = DM.make(() => buffer)
+    expect(DM.get('a')(shared)).toBe(buffer)
+    expect(DM.get('b')(shared)).toBe(buffer)
+  })
+
+  it.each([null, undefined])('MD-11: a stored %s is a value', (value) => {
+    const holding = DM.upsertAt('n', value)(m)
+    expect(DM.get('n')(holding)).toBe(value)
+    expect(DM.lookup('n')(holding)).toStrictEqual(O.some(value))
+    expect(PF.lift(DM.toPartialFunction(holding))('n')).toStrictEqual(O.some(value))
+  })
+})
+
+describe('long chains of defaults', () => {
+  const TIMES = 100_000
+  const repeat = (times: number, start: Counts, step: (m: Counts) => Counts) =>
+    RA.replicate(times, 0).reduce(step, start)
+  const one = counts({ a: 1 }, 1)
+
+  it.each<[string, (m: Counts) => Counts]>([
+    ['mapped', (m) => DM.map(increment)(m)],
+    ['nested to the left', (m) => DM.zipWith(one, add)(m)],
+    ['nested to the right', (m) => DM.zipWith(m, add)(one)]
+  ])('%s', (_, step) => {
+    const m = repeat(TIMES, counts({ a: 5 }), step)
+    expect([DM.get('a')(m), DM.get('z')(m)]).toEqual([TIMES + 5, TIMES])
+  })
+
+  it('runs each part of a map zipped with itself once per miss', () => {
+    const [fallback, combine] = [vi.fn(() => 1), vi.fn(add)]
+    const m = repeat(30, DM.make(fallback), (self) => DM.zipWith(self, combine)(self))
+    expect([DM.get('z')(m), DM.get('z')(m)]).toEqual([2 ** 30, 2 ** 30])
+    expect([fallback.mock.calls.length, combine.mock.calls.length]).toEqual([2, 60])
+  })
+
+  it('runs defaults from left to right, and lets a throw through', () => {
+    const seen: Array<string> = []
+    const error = new Error('no default')
+    const noting = (name: string) => DM.make((key: string) => seen.push(`${name} ${key}`))
+    const failing = DM.zipWith(noting('right'), () => {
+      throw error
+    })(noting('left'))
+    expect(() => DM.get('k')(failing)).toThrow(error)
+    expect(seen).toEqual(['left k', 'right k'])
+  })
+
+  it('lets a default read its own map', () => {
+    const depth: DM.DefaultMap<number, number> = DM.map(increment)(
+      DM.make((n: number) => DM.get(n - 1)(depth), [[0, -1]])
+    )
+    expect(DM.get(5)(depth)).toBe(5)
+  })
+})
+
+describe('instances', () => {
+  const maps: laws.Subject = {
+    arbitrary: (values) =>
+      fc
+        .tuple(fc.func(values), fc.array(fc.tuple(laws.small, values), { maxLength: 4 }))
+        .map(([fallback, pairs]) => DM.make(fallback, pairs)),
+    // Deleting the key shows the default even where an entry hides it.
+    observe: (m, key) => [entries(m), DM.get(key)(DM.deleteAt(key)(m))]
+  }
+
+  it('Functor', () => laws.functor(DM.Functor, maps))
+  it('Applicative', () => laws.applicative(DM.Applicative, maps))
+  it('Foldable', () => laws.foldable(DM.Foldable, maps))
+  it('getShow', () => laws.show(DM.getShow(N.Show, N.Show), maps))
+  // Strings, because their order of concatenation shows.
+  it('getMonoid', () =>
+    laws.monoid(DM.getMonoid(S.Monoid), { ...maps, arbitrary: (values) => maps.arbitrary(values.map(String)) }))
+
+  it('at is a lawful lens, up to order', () => {
+    const options = fc.oneof(fc.constant(O.none), laws.small.map(O.some))
+    const law = fc.property(maps.arbitrary(laws.small), laws.small, options, options, (m, key, a, b) => {
+      const { get, set } = DM.at<number, number>(key)
+      expect(get(set(a)(m))).toEqual(a)
+      expect(entries(set(get(m))(m))).toEqual(entries(m))
+      expect(DM.toReadonlyMap(set(b)(set(a)(m)))).toEqual(DM.toReadonlyMap(set(b)(m)))
+    })
+    fc.assert(law, { seed: 1 })
+  })
+
+  it("work in fp-ts's generic code", () => {
+    const [first, second] = [counts({ b: 1, a: 2 }), counts({ c: 3, a: 4 }, 10)]
+    const total = concatAll(DM.getMonoid<string, number>(N.MonoidSum))([first, second])
+    expect(DM.getShow(S.Show, N.Show).show(total)).toBe('make(<default>, [["b", 11], ["a", 6], ["c", 3]])')
+    expect(DM.Foldable.foldMap(S.Monoid)(total, String)).toBe('1163')
+    expect(DM.get('c')(sequenceS(DM.Applicative)({ first, second }))).toEqual({ first: 0, second: 3 })
+    expect(DM.get('z')(RA.sequence(DM.Applicative)([first, second]))).toEqual([0, 10])
+  })
+})
+
+describe('input', () => {
+  it('is copied on the way in and on the way out', () => {
+    const source = new Map([['a', 1]])
+    const m = DM.make(() => 0, source)
+    source.set('a', 2)
+    ;(DM.toReadonlyMap(m) as Map<string, number>).clear()
+    expect(entries(m)).toEqual([['a', 1]])
+  })
+
+  const bad = (value: unknown) => value as never
+
+  it.each<[string, () => unknown]>([
+    ['The default of DefaultMap.make must be a function, not number', () => DM.make(bad(0))],
+    ['for a record, pass Object.entries(record)', () => DM.make(() => 0, bad({ a: 1 }))],
+    ['must be an iterable of [key, value] pairs', () => DM.make(() => 0, bad(null))],
+    ['item 1 is not an array', () => DM.make(() => 0, bad([['a', 1], 'bc']))],
+    ['Expected a DefaultMap', () => DM.get('a')(bad(new Map()))],
+    ['Expected a DefaultMap', () => DM.zipWith(bad(undefined), add)],
+    ['DefaultMap.zipWith must be a function', () => DM.zipWith(counts({}), bad(undefined))],
+    ['DefaultMap.modifyAt must be a function', () => DM.modifyAt('a', bad(1))],
+    ['DefaultMap.map must be a function', () => DM.map(bad(1))],
+    ['DefaultMap.filter must be a function', () => DM.filter(bad(1))],
+    ['DefaultMap.getMonoid must be a function', () => DM.getMonoid(bad(undefined))],
+    ['values given to DefaultMap.getShow must be a function', () => DM.getShow(S.Show, bad(undefined))]
+  ])('is refused with: %s', (message, run) => {
+    expect(run).toThrow(TypeError)
+    expect(run).toThrow(message)
+  })
+})
+
+describe('numbers to which immutable gives one hash', () => {
+  const slots = (keys) => keys.map(tableOf([]).slotOf)
+
+  it.each([(i) => i * 1e-15, (i) => -i * 2 ** 32, (i) => i * 2 ** 32 + i])('are spread: %s', (keyAt) => {
+    const keys = RA.makeBy(1000, keyAt)
+    expect(new Set(keys.map(hash)).size).toBeLessThan(10)
+    expect(new Set(slots(keys).map(hash)).size).toBeGreaterThan(900)
+  })
+
+  it('stay apart from the strings that stand in for them', () => {
+    const keys = [0.5, ...slots([0.5]), ...slots(slots([0.5]))]
+    const entries = keys.map((key, index) => [key, index])
+    expect([...DM.toReadonlyMap(DM.make(() => -1, entries))]).toEqual(entries)
+  })
+})

@@ -1,0 +1,283 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import fc from 'fast-check'
+import { constTrue, identity, pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as TE from 'fp-ts/TaskEither'
+import * as M from 'unapply-ts/Match'
+import { MatchError } from 'unapply-ts/MatchError'
+import * as PF from 'unapply-ts/PartialFunction'
+import * as P from 'unapply-ts/Pattern'
+import * as TT from 'unapply-ts/TaskTry'
+import * as Try from 'unapply-ts/Try'
+import { describe, expect, it, vi } from 'vitest'
+import * as laws from '../support/instanceLaws.js'
+
+// Vitest fails the run on any unhandled rejection, so every test here checks for those too.
+
+const [old, fresh] = [new Error('old'), new Error('fresh')]
+const [one, failed] = [TT.success(1), TT.failure<number>(old)]
+const ERRORS = [fresh, undefined, 'text']
+
+const throwing = (error: unknown) => (): never => {
+  throw error
+}
+const rejecting = (error: unknown) => (): Promise<never> => Promise.reject(error)
+
+const errorOf = async (task: TT.TaskTry<unknown>): Promise<unknown> => {
+  const result = await task()
+  return Try.isFailure(result) ? result.left : expect.unreachable()
+}
+
+describe('laws', () => {
+  const subject: laws.Subject = {
+    arbitrary: (values) => fc.oneof(values.map(TT.success), laws.small.map(TT.failure)),
+    observe: (task) => task()
+  }
+  it('Functor', () => laws.functor(TT.Functor, subject))
+  it('ApplicativePar', () => laws.applicative(TT.ApplicativePar, subject))
+  it('ApplicativeSeq', () => laws.applicative(TT.ApplicativeSeq, subject))
+  it('Monad', () => laws.monad(TT.Monad, subject))
+  it('MonadThrow', () => laws.monadThrow(TT.MonadThrow, subject))
+  it('MonadTask', () => laws.monadTask(TT.MonadTask, subject))
+})
+
+describe('never rejects', () => {
+  type Callers = Record<string, (f: any) => TT.TaskTry<unknown>>
+
+  const GIVING_TASKS: Callers = {
+    flatMap: (f) => TT.flatMap(f)(one),
+    tap: (f) => TT.tap(f)(one),
+    recoverWith: (f) => TT.recoverWith(PF.fromFunction<unknown, any>(f))(failed),
+    orElse: (f) => TT.orElse(f)(failed),
+    bind: (f) => pipe(TT.Do, TT.bind('a', f)),
+    traverseArray: (f) => TT.traverseArray(f)([1, 2, 3]),
+    traverseSeqArray: (f) => TT.traverseSeqArray(f)([1, 2, 3]),
+    'Monad.chain': (f) => TT.Monad.chain(one, f)
+  }
+
+  const GIVING_VALUES: Callers = {
+    tryCatch: TT.tryCatch,
+    fromOption: (f) => TT.fromOption(f)(O.none),
+    map: (f) => TT.map(f)(one),
+    filter: (f) => TT.filter(f)(one),
+    collect: (f) => TT.collect(PF.fromFunction(f))(one),
+    recover: (f) => TT.recover(PF.fromFunction(f))(failed),
+    let: (f) => pipe(TT.Do, TT.let('a', f)),
+    'Functor.map': (f) => TT.Functor.map(one, f),
+    'ApplicativePar.ap': (f) => TT.ApplicativePar.ap(TT.success(f), one),
+    'ApplicativeSeq.ap': (f) => TT.ApplicativeSeq.ap(TT.success(f), one),
+    'MonadTask.fromIO': TT.MonadTask.fromIO
+  }
+
+  const TAKING_TASKS: Callers = {
+    tryCatch: TT.tryCatch,
+    map: TT.map(identity),
+    flatMap: TT.flatMap(TT.success),
+    tap: TT.tap(TT.success),
+    filter: TT.filter(constTrue),
+    collect: TT.collect(PF.empty),
+    recover: TT.recover(PF.empty),
+    recoverWith: TT.recoverWith(PF.empty),
+    bindTo: TT.bindTo('a'),
+    'flatten, outside': TT.flatten,
+    'flatten, inside': (task) => TT.flatten(TT.success(task)),
+    'ap, on both sides': (task) => TT.ap(task)(task),
+    'ap, as the value': (task) => TT.ap(task)(TT.success(identity)),
+    sequenceArray: (task) => TT.sequenceArray([one, task, task]),
+    match: (task) => TT.match(Try.failure, Try.success)(task),
+    'ApplicativeSeq.ap': (task) => TT.ApplicativeSeq.ap(TT.success(identity), task),
+    'MonadTask.fromTask': TT.MonadTask.fromTask
+  }
+
+  it.each(Object.entries({ ...GIVING_TASKS, ...GIVING_VALUES }))(
+    'TR-1: when the callback of %s throws',
+    async (_, call) => {
+      for (const error of ERRORS) expect(await errorOf(call(throwing(error)))).toBe(error)
+    }
+  )
+
+  it.each(Object.entries(GIVING_TASKS))('when the task that the callback of %s gives breaks', async (_, call) => {
+    for (const error of ERRORS) {
+      for (const task of [throwing(error), rejecting(error)]) expect(await errorOf(call(() => task))).toBe(error)
+    }
+  })
+
+  it.each(Object.entries(TAKING_TASKS))('when the task given to %s breaks', async (_, call) => {
+    for (const error of ERRORS) {
+      for (const task of [throwing(error), rejecting(error)]) expect(await errorOf(call(task))).toBe(error)
+    }
+  })
+
+  it('when a step gives no task, or a task no Try', async () => {
+    expect(String(await errorOf(TT.flatMap(identity as never)(one)))).toMatch(
+      /A TaskTry must be a function, not number/
+    )
+    expect(String(await errorOf(TT.map(identity)((async () => 1) as never)))).toMatch(/Expected a Try/)
+  })
+})
+
+describe('as in Scala', () => {
+  it('TR-2, TR-3: getOrElse and match catch nothing', async () => {
+    await expect(TT.getOrElse(throwing(fresh))(failed)()).rejects.toBe(fresh)
+    await expect(TT.match(identity, throwing(fresh))(one)()).rejects.toBe(fresh)
+  })
+
+  it('TR-5, unlike Scala: a miss of filter or collect fails with a MatchError', async () => {
+    expect(await errorOf(TT.filter(() => false)(one))).toBeInstanceOf(MatchError)
+    expect(await errorOf(TT.collect(PF.empty)(one))).toBeInstanceOf(MatchError)
+  })
+
+  it.each([
+    ['recover', TT.recover, 2],
+    ['recoverWith', TT.recoverWith, TT.success(2)]
+  ])('TR-6: %s keeps a miss, runs a guard once, and catches its throw', async (_, recover: any, result) => {
+    const guarded = (guard) =>
+      recover(
+        pipe(
+          M.on<unknown>(),
+          M.when(P._, guard, () => result)
+        )
+      )
+    const guard = vi.fn(constTrue)
+    expect(await errorOf(guarded(() => false)(failed))).toBe(old)
+    expect(await guarded(guard)(one)()).toEqual(Try.success(1))
+    expect(await guarded(guard)(rejecting(old))()).toEqual(Try.success(2))
+    expect(guard).toHaveBeenCalledOnce()
+    expect(await errorOf(guarded(throwing(fresh))(failed))).toBe(fresh)
+  })
+
+  it('TR-8: flatten removes one level, and tryCatch none', async () => {
+    expect(await TT.flatten(TT.success(TT.success(one)))()).toEqual(Try.success(one))
+    expect(await TT.tryCatch(async () => Try.failure(old))()).toEqual(Try.success(Try.failure(old)))
+  })
+})
+
+describe('order of effects', () => {
+  const logged = () => {
+    const log: Array<string> = []
+    const task = (name: string, turns: number, outcome: Try.Try<any>) => async () => {
+      log.push(`+${name}`)
+      for (let turn = 0; turn < turns; turn++) await nextTurn()
+      log.push(`-${name}`)
+      return outcome
+    }
+    return { log, slow: task('a', 3, Try.failure('a')), fast: task('b', 1, Try.failure('b')) }
+  }
+
+  it.each([
+    ['sequenceArray', (a, b) => TT.sequenceArray([a, b]), '+a +b -b -a'],
+    ['ap', (a, b) => TT.ap(b)(a), '+a +b -b -a'],
+    ['ApplicativePar', TT.ApplicativePar.ap, '+a +b -b -a'],
+    ['traverseSeqArray', (a, b) => TT.traverseSeqArray<any, unknown>(identity)([a, b]), '+a -a'],
+    ['ApplicativeSeq', TT.ApplicativeSeq.ap, '+a -a'],
+    ['Monad', TT.Monad.ap, '+a -a']
+  ])('%s gives the failure that is first by position', async (_, both: any, order) => {
+    const { log, slow, fast } = logged()
+    expect(await errorOf(both(slow, fast))).toBe('a')
+    expect(log.join(' ')).toBe(order)
+  })
+
+  it('a parallel traversal waits for the others after a failure', async () => {
+    const { log, slow, fast } = logged()
+    expect(await errorOf(TT.sequenceArray([fast, slow]))).toBe('b')
+    expect(log).toContain('-a')
+  })
+
+  it('runs nothing until it is called, and everything at each call', async () => {
+    const f = vi.fn(TT.success)
+    const task = pipe([1], TT.traverseArray(f), TT.flatMap(TT.traverseSeqArray(f)))
+    await nextTurn()
+    expect(f).not.toHaveBeenCalled()
+    expect([await task(), await task()]).toEqual([Try.success([1]), Try.success([1])])
+    expect(f).toHaveBeenCalledTimes(4)
+  })
+})
+
+describe('TaskTry', () => {
+  it('keeps a value that is thenable', async () => {
+    const promise = Promise.resolve(1)
+    const tasks: ReadonlyArray<TT.TaskTry<unknown>> = [
+      pipe(TT.success(promise), TT.tap(TT.success), TT.filter(constTrue), TT.flatMap(TT.success)),
+      TT.map(() => promise)(one),
+      TT.recover(PF.fromFunction(() => promise))(failed),
+      TT.ap(TT.success(promise))(TT.success(identity)),
+      TT.MonadTask.fromIO(() => promise)
+    ]
+    for (const all of [TT.sequenceArray(tasks), TT.traverseSeqArray<any, unknown>(identity)(tasks)]) {
+      expect(Try.get(await all()).map((value) => value === promise)).toEqual(tasks.map(constTrue))
+    }
+  })
+
+  it('mixes with TaskEither, and builds records', async () => {
+    const built = pipe(
+      TE.right(1),
+      TT.bindTo('a'),
+      TT.bind('b', () => TE.right(2)),
+      TT.let('c', ({ a, b }) => a + b)
+    )
+    expect(await built()).toEqual(Try.success({ a: 1, b: 2, c: 3 }))
+  })
+
+  it('orElse falls back after a rejection, and only after a failure', async () => {
+    expect(await TT.orElse(() => one)(rejecting(old))()).toEqual(Try.success(1))
+    expect(await TT.orElse(throwing(fresh))(one)()).toEqual(Try.success(1))
+  })
+
+  it.each([
+    ['traverseArray', TT.traverseArray],
+    ['traverseSeqArray', TT.traverseSeqArray]
+  ])('%s takes a million items', async (_, traverse) => {
+    const values = Try.get<any>(await traverse(TT.success)(RA.makeBy(1_000_000, identity))())
+    expect([values.length, values.every((value, index) => value === index)]).toEqual([1_000_000, true])
+  })
+
+  it.each([
+    ['map', TT.map((n: number) => n + 1)],
+    ['flatMap', TT.flatMap((n: number) => TT.success(n + 1))],
+    ['ap', (task) => TT.ap(task)(TT.success((n: number) => n + 1))],
+    ['recursion', (task) => TT.flatMap(() => TT.map((n: number) => n + 1)(task))(one)]
+  ])('runs a chain of 100,000 steps by %s', async (_, step: any) => {
+    const chain = RA.replicate(100_000, step).reduce((task, next) => next(task), TT.success(0))
+    expect(await chain()).toEqual(Try.success(100_000))
+  })
+
+  it('refuses a promise for a task, and a callback that is no function', () => {
+    expect(() => TT.map(identity)(one() as never)).toThrow('A TaskTry must be a function, not object')
+    for (const f of [
+      TT.tryCatch,
+      TT.map,
+      TT.flatMap,
+      TT.tap,
+      TT.filter,
+      TT.orElse,
+      TT.getOrElse,
+      TT.traverseSeqArray
+    ]) {
+      expect(() => f(one() as never)).toThrow(/must be a function, not object/)
+    }
+  })
+})
+
+describe('a wrong argument is named at once', () => {
+  it.each<[string, () => unknown]>([
+    ['The argument of TaskTry.fromTry must be a Try, not number', () => TT.fromTry(5 as never)],
+    ['The argument of TaskTry.map must be a function, not number', () => TT.map(5 as never)],
+    ['The argument of TaskTry.filter must be a function, not number', () => TT.filter(5 as never)],
+    ['The argument of TaskTry.fromOption must be a function, not number', () => TT.fromOption(5 as never)],
+    ['The callback of TaskTry.bind must be a function, not number', () => TT.bind('a', 5 as never)],
+    ['The callback of TaskTry.let must be a function, not number', () => TT.let('a', 5 as never)]
+  ])('%s', (message, run) => {
+    expect(run).toThrow(new TypeError(message))
+  })
+})
+
+it.each([TT.tap, TT.flatMap, (f) => TT.bind('b', f)])(
+  'takes the throw of an async callback for the failure',
+  async (step) => {
+    const thrower = async () => {
+      throw 'late'
+    }
+    expect(await pipe(TT.success(1), step(thrower))()).toEqual(Try.failure('late'))
+  }
+)

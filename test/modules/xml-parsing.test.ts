@@ -1,0 +1,158 @@
+import * as E from 'fp-ts/Either'
+import * as Xml from 'unapply-ts/Xml'
+import { describe, expect, test } from 'vitest'
+import { parsed, printed } from '../support/xml.js'
+
+const refusal = (input: string | Uint8Array): string => {
+  const result = Xml.parse(input)
+  return E.isLeft(result) ? `${result.left.line}:${result.left.column} ${result.left.message}` : 'accepted'
+}
+
+const bytes = (text: string) => Buffer.from(text, 'latin1')
+const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+const declaring = (encoding: string, rest: string) => `<?xml version="1.0" encoding="${encoding}"?>\n${rest}`
+
+describe('files as people save them', () => {
+  const body = '<a k="é\nè">\nÿ€😀</a>'
+  const clean = Xml.element('a', { k: 'é è' }, ['\nÿ€😀'])
+
+  test.each<[string, string | Uint8Array]>([
+    ['UTF-8', Buffer.from(body)],
+    ['a mark in text', `\ufeff${declaring('UTF-16', body)}`],
+    ['a mark in UTF-8', Buffer.from(`\ufeff${declaring('UTF-8', body)}`)],
+    ['a mark against the declaration', Buffer.from(`\ufeff${declaring('ISO-8859-1', body)}`)],
+    ['UTF-16LE', utf16(`\ufeff${declaring('UTF-8', body)}`)],
+    ['UTF-16BE', utf16(`\ufeff${body}`).swap16()],
+    ['UTF-16LE with no mark', utf16(declaring('UTF-16', body))],
+    ['UTF-16BE with no mark', utf16(body).swap16()],
+    ['Latin-1', bytes(declaring('iso-8859-1', body.replace('€😀', '&#8364;&#x1F600;')))],
+    ['windows-1252', bytes(declaring('Windows-1252', body.replace('€😀', '\x80&#x1F600;')))],
+    ['CRLF', body.replaceAll('\n', '\r\n')],
+    ['CR', body.replaceAll('\n', '\r')],
+    ['a DOCTYPE', `<!DOCTYPE a PUBLIC "-//A//EN" 'a[>.dtd'>\n${body}\n<!-- end -->\n`]
+  ])('%s', (_, input) => expect(parsed(input)).toStrictEqual(clean))
+
+  test('other encodings are read as declared', () => {
+    expect(Xml.text(parsed(bytes(declaring('ISO-8859-1', '<a>\x80</a>'))))).toBe('\x80')
+    expect(Xml.text(parsed(bytes(declaring('Shift_JIS', '<a>\x82\xa0</a>'))))).toBe('あ')
+  })
+
+  test.each<[Uint8Array, string]>([
+    [bytes('<a>\r\n\xc3\xa9\xe9</a>'), '2:2 The bytes here are not valid UTF-8'],
+    [bytes(`<a>${'\xc3\xa9'.repeat(9000)}\n\xff</a>`), '2:1 The bytes here are not valid UTF-8'],
+    [bytes('<a/>\xc3'), '1:5 The bytes here are not valid UTF-8'],
+    [utf16('\ufeff<a>\ud800</a>'), '1:4 The bytes here are not valid UTF-16LE'],
+    [bytes(declaring('US-ASCII', '<a>\xe9</a>')), '2:4 The bytes here are not valid US-ASCII'],
+    [bytes(declaring('windows-1252', '<a>\x81</a>')), '2:4 The bytes here are not valid windows-1252'],
+    [bytes(declaring('klingon', '<a/>')), '1:31 The encoding "klingon" is not supported'],
+    [bytes(declaring('UTF-16', '<a/>')), '1:31 The declaration says UTF-16, but'],
+    [bytes('\xff\xfe\0\0<\0\0\0'), '1:1 The encoding "UTF-32"'],
+    [bytes('\0\0\0<'), '1:1 The encoding "UTF-32"'],
+    [bytes(''), '1:1 Document must contain a root element']
+  ])('bytes that do not decode, %#', (input, error) => expect(refusal(input)).toContain(error))
+})
+
+test.each([
+  ['<a>\n <b></c></a>', '2:5 The closing tag does not match the open element "b"'],
+  ['<a>\r\n<b>', '2:4 Unclosed tag: b'],
+  ['\ufeff<a>😀\x01</a>', '1:5 XML cannot hold the character U+0001'],
+  ['<a>\ud800x</a>', '1:4 XML cannot hold the character U+D800'],
+  ['<a><!-- & --><![CDATA[&]]>\nR & D\n</a>', '2:3 An "&" starts no reference'],
+  ['<a k="?x&y=1">\n&amp;</a>', '1:9 An "&" starts no reference'],
+  ['<a k="1>\n</a>', '2:1 An attribute value holds "<"'],
+  ['<a>&nbsp;</a>', '1:4 The entity "nbsp" is not declared'],
+  ['<a>&constructor;</a>', '1:4 The entity "constructor" is not declared'],
+  ['<a>&__proto__;</a>', '1:4 The entity "__proto__" is not declared'],
+  ['<?xml version="1.1"?><a>&#1;</a>', '1:28 Malformed character entity'],
+  ['<a k="1" k="2"/>', '1:16 Duplicate attribute: k'],
+  ['<a/><b/>', '1:7 Documents may contain only one root'],
+  ['<a/>x', 'There is text outside the root element'],
+  ['<p:a/>', '1:6 The prefix "p" has no namespace'],
+  ['<a __proto__:k="1"/>', 'The prefix "__proto__" has no namespace'],
+  ['<a><b xmlns:p="u"/><p:c/></a>', 'The prefix "p" has no namespace'],
+  ['<a xmlns:p=""/>', 'The prefix "p" has no namespace'],
+  ['<a xmlns:xml="u"/>', 'The prefix "xml" is reserved'],
+  ['<a xmlns="http://www.w3.org/2000/xmlns/"/>', 'is reserved'],
+  ['<a:b:c/>', '"a:b:c" is not a valid name'],
+  ['<a xmlns:p="u" xmlns:q="u" p:k="1" q:k="2"/>', 'The attribute "q:k" repeats another']
+])('%j is refused', (text, error) => expect(refusal(text)).toContain(error))
+
+describe('namespaces', () => {
+  test('a declaration holds inside its element only', () => {
+    const r = parsed('<r xmlns="1" xmlns:p="2"><p:a xmlns:p="3"><b xmlns=""/><c/></p:a><p:d/></r>')
+    expect(Xml.descendants()(r).map(({ uri }) => uri)).toEqual(['1', '3', '', '1', '2'])
+  })
+
+  test('__proto__ is a name like any other', () => {
+    const text = '<__proto__:a __proto__="1" xmlns:__proto__="u" constructor="2"/>'
+    const a = parsed(text)
+    expect([a.uri, Xml.attribute('__proto__')(a), printed(a)]).toEqual(['u', ['1'], text])
+  })
+
+  test('every level may declare a prefix', () => {
+    const opened = Array.from({ length: 9999 }, (_, n) => `<a xmlns:p${n}="u${n}" p0:k="">`).join('')
+    expect(Xml.descendants('b')(parsed(`${opened}<p0:b/>${'</a>'.repeat(9999)}`))[0]?.uri).toBe('u0')
+  })
+})
+
+describe('entities', () => {
+  const using = (subset: string, root = '<a>&e;</a>') => `<!DOCTYPE a [${subset}]>${root}`
+
+  test.each([
+    [`<!-- <!ENTITY e "no"> ' ] --><?p "?><!ATTLIST a k CDATA "]>"><!ELEMENT a ANY><!ENTITY e '">]'>`, '">]'],
+    ['<!ENTITY e "1"><!ENTITY e "2">', '1'],
+    ['<!ENTITY e "&f;&f;&amp;"><!ENTITY f "x">', 'xx&'],
+    ['<!ENTITY e "&#233;&#x1F600;&#38;#60;&lt;&#37;">', 'é😀<<%'],
+    ['<!ENTITY lt "&#38;#60;"><!ENTITY amp "no"><!ENTITY e "&lt;&amp;">', '<&'],
+    ['<!ENTITY __proto__ "p"><!ENTITY constructor "c"><!ENTITY e "&__proto__;&constructor;">', 'pc'],
+    ['<!ENTITY m "<b/>"><!ENTITY r "&r;"><!ENTITY x SYSTEM "x.gif" NDATA gif><!ENTITY e "x">', 'x'],
+    [`<!ENTITY % e "<!ENTITY e 'inner'>"> %e; %e;`, 'inner'],
+    ['<!ENTITY % x SYSTEM "x.ent">\r\n%x;\r\n<!ENTITY e "a\r\nb">', 'a\nb'],
+    ['<!ENTITY e "">', '']
+  ])('%j', (subset, text) => expect(parsed(using(subset))).toStrictEqual(Xml.element('a', {}, [text])))
+
+  test('in an attribute their whitespace becomes spaces, unless it is still a reference', () => {
+    const a = parsed(using('<!ENTITY e "a\n&#9;&#38;#10;b">', '<a k="&e;">&e;</a>'))
+    expect([a.attributes.k, Xml.text(a)]).toEqual(['a  \nb', 'a\n\t\nb'])
+  })
+
+  test('one may name a namespace', () => {
+    expect(parsed(using('<!ENTITY __proto__ "urn:e">', '<a xmlns="&__proto__;"/>')).uri).toBe('urn:e')
+  })
+
+  test.each([
+    ['<!ENTITY e "<b/>">', '1:37 The entity "e" holds markup'],
+    ['<!ENTITY e "&#60;b/>">', 'The entity "e" holds markup'],
+    ['<!ENTITY e SYSTEM "package.json">', 'The entity "e" is external'],
+    ['<!ENTITY e "&f;"><!ENTITY f "&e;">', 'The entity "e" refers to itself'],
+    ['<!ENTITY % p "&#37;p;">%p;', 'The entity "p" refers to itself'],
+    ['<!ENTITY % e "x">', 'The entity "e" is not declared'],
+    ['<!ENTITY % p "x">%p;', 'The parameter entity "p" holds a malformed declaration'],
+    ['<!ENTITY e "&#38;">', 'The entity "e" holds a bare "&"'],
+    ['\n <!ENTITY e "100%">', '2:2 The entity "e" holds a bare "%"'],
+    ['<!ENTITY e "&#0;">', 'XML cannot hold the character "&#0;"'],
+    ['\r\n\r\n<!ENTITY e x>', '3:1 The DOCTYPE holds a malformed declaration']
+  ])('%j is refused', (subset, error) => expect(refusal(using(subset))).toContain(error))
+
+  const tower = (base: string, levels: number, width: number) =>
+    Array.from({ length: levels }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(width)}">`).join('') +
+    `<!ENTITY e0 "${base}"><!ENTITY e "&e${levels};">`
+
+  test('the expansion limit counts all that references give', () => {
+    const limit = 'expansion limit of 10000000 characters'
+    const big = `<!ENTITY e "${'x'.repeat(100_000)}">`
+    expect(refusal(using(tower('ha', 40, 10)))).toContain(limit)
+    expect(Xml.text(parsed(using(big, `<a>${'&e;'.repeat(100)}</a>`))).length).toBe(10_000_000)
+    expect(refusal(using(big, `<a>${'<b k="&e;"/>'.repeat(101)}</a>`))).toContain(limit)
+    expect(parsed(using(tower('', 40, 10))).children).toEqual([])
+  })
+
+  test('their nesting has a limit', () => {
+    expect(Xml.text(parsed(using(tower('x', 98, 1))))).toBe('x')
+    expect(refusal(using(tower('x', 20_000, 1)))).toContain('nesting limit of 100')
+  })
+})
+
+test('depth has a limit, which stops the parser where it is passed', () => {
+  expect(refusal('<a>'.repeat(1_000_000))).toBe('1:30003 Elements are nested past the depth limit of 10000')
+})

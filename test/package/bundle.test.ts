@@ -1,0 +1,49 @@
+/** What a browser downloads for a small match, bundled from the built package. */
+import { describe, expect, test } from 'vitest'
+import { BUDGET, bundle, load, PROGRAMS, SHAPES } from '../bench/workloads/bundles.js'
+
+const reusable = bundle(PROGRAMS.reusable)
+
+test(`a three-case match takes at most ${BUDGET} bytes, minified and gzipped`, () => {
+  expect(reusable.files).toContain('dist/es6/internal/compiler/emit.js')
+  expect(reusable.gzipped).toBeLessThanOrEqual(BUDGET)
+})
+
+test.each(['reusable', 'reusable, from the root', 'inline', 'with P.or', 'with P.rest'] as const)(
+  'the bundle runs, cold and hot: %s',
+  (name) => {
+    const areaOf = load(bundle(PROGRAMS[name]))
+    expect(SHAPES.map(({ shape }) => areaOf(shape))).toEqual(SHAPES.map(({ area }) => area))
+    expect(() => areaOf(null)).toThrow(expect.objectContaining({ name: 'MatchError' }))
+  }
+)
+
+test('the root entry brings neither immutable nor saxes', () => {
+  const { files } = bundle(PROGRAMS['reusable, from the root'])
+  expect(files).toContain('dist/es6/Match.js')
+  expect(files.filter((file) => /node_modules\/(immutable|saxes)\//.test(file))).toEqual([])
+})
+
+test('an inline match does without the tree and the code generator', () => {
+  const compiler = ({ files }: typeof reusable) => files.filter((file) => /engine\/(tree|emit|compile)\.js/.test(file))
+  const inline = bundle(PROGRAMS.inline)
+  expect([compiler(reusable).length, compiler(inline)]).toEqual([3, []])
+  expect([reusable, inline].map(({ code }) => code.includes('new Function'))).toEqual([true, false])
+})
+
+describe('a pattern is in the bundle only if it is used', () => {
+  const NAMES = `or and not rest optional exact equals view lazy instanceOf startsWith endsWith includes length template
+    gt gte lt lte between every exists record map set some left right success failure`.split(/\s+/)
+
+  // Each maker of patterns holds its own name, for its messages.
+  test.each(NAMES)('P.%s', (name) => {
+    const using = bundle(`${PROGRAMS.reusable}; globalThis.kept = P.${name}`)
+    expect([reusable, using].map(({ code }) => code.includes(`"P.${name}"`))).toEqual([false, true])
+  })
+
+  test('and so is its matching code', () => {
+    const rare = /engine\/combinators|patterns\/(collections|lazy|rests|splits|template)|extractors\/|partial\/stages/
+    expect(reusable.files.filter((file) => rare.test(file))).toEqual([])
+    expect(bundle(PROGRAMS['with P.rest']).files).toContain('dist/es6/internal/pattern/splits.js')
+  })
+})

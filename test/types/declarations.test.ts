@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, describe, expect, it } from 'vitest'
+import { COMPILERS, createWorkspace, tsc, writeProject } from './compilers.js'
+
+const filesIn = (folder: string): Record<string, string> =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]))
+
+const CLEAN = { passed: true, output: '' }
+
+// Neither project sets `skipLibCheck`, so our declarations and the emitted ones are checked too.
+describe.each(COMPILERS)('on %s', (compiler) => {
+  const workspace = createWorkspace()
+  afterAll(() => rmSync(workspace, { recursive: true, force: true }))
+
+  it('a library exports matches and patterns without annotations, and its users keep their types', () => {
+    const installed = join(workspace, 'node_modules/library')
+    const library = writeProject(join(workspace, 'library'), filesIn('test/types/packages/library'), {
+      declaration: true,
+      outDir: installed
+    })
+    expect(tsc(compiler, library)).toEqual(CLEAN)
+
+    const declarations = Object.entries(filesIn(installed)).filter(([name]) => name.endsWith('.d.ts'))
+    expect(declarations).toHaveLength(3)
+    for (const [, text] of declarations) expect(text).not.toMatch(/\bany\b|unapply-ts\/dist/)
+
+    const consumer = writeProject(join(workspace, 'consumer'), filesIn('test/types/packages/consumer'), {
+      noEmit: true
+    })
+    expect(tsc(compiler, consumer)).toEqual(CLEAN)
+  })
+})
