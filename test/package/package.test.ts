@@ -15,15 +15,26 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as
   readonly typesVersions: { readonly '*': Record<string, unknown> }
 }
 
-const entries = readdirSync(join(root, 'src'), { withFileTypes: true })
-const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name)
-const modules = entries
-  .filter((entry) => entry.isFile() && entry.name !== 'index.ts')
-  .map(({ name }) => name.replace(/\.ts$/, ''))
+const namesIn = (folder: string) => readdirSync(join(root, 'src', folder)).sort()
+
+const modules = namesIn('.')
+  .filter((name) => /^[A-Z]\w*\.ts$/.test(name))
+  .map((name) => name.replace(/\.ts$/, ''))
   .sort()
 
+/** `internal/data` only groups folders. */
+const folders = ['internal', 'internal/data']
+  .flatMap((parent) => namesIn(parent).map((name) => `${parent}/${name}`))
+  .filter((folder) => folder !== 'internal/data')
+
+describe('src', () => {
+  it('holds the public modules and `internal`, and nothing else', () => {
+    expect(namesIn('.')).toEqual([...modules.map((name) => `${name}.ts`), 'index.ts', 'internal'].sort())
+  })
+})
+
 describe('package.json', () => {
-  it('has a subpath for each file directly in src, and no other', () => {
+  it('has a subpath for each public module, and no other', () => {
     const subpaths = modules.map((name) => `./${name}`)
     expect(Object.keys(manifest.exports).sort()).toEqual(['.', './package.json', ...subpaths].sort())
     expect(Object.keys(manifest.typesVersions['*']).sort()).toEqual(modules)
@@ -102,7 +113,10 @@ describe('the installed package', () => {
 
     it('keeps the private folders out of reach', () => {
       const paths = folders.flatMap((folder) => {
-        const file = `${folder}/${readdirSync(join(root, 'src', folder))[0]?.replace(/\.ts$/, '')}`
+        const file = `${folder}/${namesIn(folder)
+          .find((name) => name.endsWith('.ts'))!
+          .replace(/\.ts$/, '')}`
+        expect(existsSync(join(root, `dist/lib/${file}.js`))).toBe(true)
         return [folder, file, `${file}.js`, `dist/lib/${file}.js`, `dist/es6/${file}.js`]
       })
       const codes = evaluate(`
@@ -117,69 +131,108 @@ describe('the import rules of the linter', () => {
   const LAYER = 'eslint(no-restricted-imports)'
   const CYCLE = 'import(no-cycle)'
 
-  /** The rules that fire on a copy of the sources in which some files have gained a first line. */
-  const complaints = (lines: Record<string, string>): ReadonlyArray<string> => {
-    const copy = mkdtempSync(join(scratch, 'lint-'))
-    for (const name of ['src', '.oxlintrc.json']) cpSync(join(root, name), join(copy, name), { recursive: true })
-    for (const [name, line] of Object.entries(lines)) {
-      const file = join(copy, 'src', name)
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, `${line}\n${existsSync(file) ? readFileSync(file, 'utf8') : ''}`)
-    }
-    const oxlint = join(root, 'node_modules/oxlint/bin/oxlint')
-    const { stdout } = spawnSync(process.execPath, [oxlint, '--format=json'], { cwd: copy, encoding: 'utf8' })
-    const { diagnostics } = JSON.parse(stdout) as { diagnostics: Array<Record<'code' | 'severity', string>> }
-    return diagnostics
-      .filter(({ code, severity }) => severity === 'error' && (code === LAYER || code === CYCLE))
-      .map(({ code }) => code)
+  const data = (...names: Array<string>) => names.map((name) => `internal/data/${name}`)
+
+  /** Lowest first. A part of src is a public module or a private folder. */
+  const LAYERS = [
+    ['internal/base'],
+    ['MatchError'],
+    ['internal/compiler'],
+    ['internal/runtime'],
+    ['internal/pattern'],
+    ['Pattern', 'PartialFunction'],
+    ['Match', 'Extractor'],
+    ['Option', 'Either', 'Try', 'TaskTry', 'DefaultMap', 'CaseClass', 'Plated'].concat(
+      data('try', 'defaultMap', 'caseClass', 'plated')
+    ),
+    ['Json', 'Xml', 'Mailbox', 'Dispatcher'].concat(data('json', 'xml', 'messaging')),
+    ['index']
+  ]
+  const TYPES = 'internal/types'
+  const PLUGIN = ['Plugin', 'internal/plugin']
+  const ENGINE = ['internal/base', 'internal/compiler', 'internal/runtime', 'internal/pattern']
+  const PARTS = [...LAYERS.flat(), TYPES, ...PLUGIN]
+  const PACKAGES = ['unapply-ts', 'unapply-ts/Match', 'immutable', 'saxes', 'saxes/saxes.js', 'fp-ts/Option']
+
+  const layerOf = (part: string) => LAYERS.findIndex((layer) => layer.includes(part))
+
+  const mayImport = (from: string, to: string): boolean => {
+    if (PACKAGES.includes(to)) return to === 'fp-ts/Option'
+    if (from === TYPES) return to === TYPES
+    if (PLUGIN.includes(from)) return ENGINE.includes(to) || to === 'internal/plugin'
+    if (PLUGIN.includes(to)) return false
+    if (to === TYPES) return layerOf(from) >= layerOf('Pattern')
+    if (from === 'internal/compiler' && to === 'MatchError') return false
+    return layerOf(to) <= layerOf(from)
   }
 
-  const importing = (from: string, to: string): Record<string, string> => ({
-    [`${from}.ts`]: `export * as probe from '${posix.relative(posix.dirname(from), to).replace(/^(?!\.)/, './')}.js'`
-  })
+  interface Diagnostic {
+    readonly code: string
+    readonly severity: string
+    readonly filename: string
+    readonly labels: ReadonlyArray<{ readonly span: { readonly line: number } }>
+  }
 
-  it('accept the sources, and an import that points down', () => {
-    expect(complaints(importing('match/probe', 'Pattern'))).toEqual([])
-  })
-
-  it.each([
-    ['Match', 'index'],
-    ['Pattern', 'Match'],
-    ['PartialFunction', 'match/steps'],
-    ['patterns/probe', 'Extractor'],
-    ['partial/probe', 'extractors/regex'],
-    ['MatchError', 'PartialFunction'],
-    ['engine/probe', 'Pattern'],
-    ['engine/deeper/probe', 'partial/body'],
-    ['types/probe', 'Match'],
-    ['engine/probe', 'types/basics'],
-    ['types/probe', 'engine/node']
-  ])('refuse an import in %s of %s', (from, to) => {
-    expect(complaints(importing(from, to))).toContain(LAYER)
-  })
-
-  it.each([
-    `import type { AnyMatch } from '../Match.js'; export type Probe = AnyMatch`,
-    `export { on } from 'unapply-ts/Match'`
-  ])('refuse in the engine: %s', (line) => {
-    expect(complaints({ 'engine/probe.ts': line })).toContain(LAYER)
-  })
-
-  it('give every file and folder of src a layer', () => {
-    const files = [...modules, ...folders.map((folder) => `${folder}/probe`)]
-    const found = complaints(Object.assign({}, ...files.map((file) => importing(file, 'index'))))
-    expect(found.filter((code) => code === LAYER)).toHaveLength(files.length)
-  })
-
-  it('refuse a cycle within a layer', () => {
-    expect(new Set(complaints(importing('engine/node', 'engine/normalise')))).toEqual(new Set([CYCLE]))
-  })
-
-  it('refuse a cycle of types alone', () => {
-    const found = complaints({
-      'types/hen.ts': `import type { Egg } from './egg.js'; export interface Hen { egg: Egg }`,
-      'types/egg.ts': `import type { Hen } from './hen.js'; export interface Egg { hen: Hen }`
+  /** Where a rule fires in a `src` that has only these files. */
+  const complaints = (rule: string, files: Record<string, string>) => {
+    const project = mkdtempSync(join(scratch, 'lint-'))
+    cpSync(join(root, '.oxlintrc.json'), join(project, '.oxlintrc.json'))
+    for (const [name, text] of Object.entries(files)) {
+      const file = join(project, 'src', name)
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, text)
+    }
+    const oxlint = join(root, 'node_modules/oxlint/bin/oxlint')
+    const { stdout } = spawnSync(process.execPath, [oxlint, '--format=json'], {
+      cwd: project,
+      encoding: 'utf8',
+      maxBuffer: Infinity
     })
-    expect(found).toEqual([CYCLE, CYCLE])
+    return (JSON.parse(stdout) as { diagnostics: ReadonlyArray<Diagnostic> }).diagnostics
+      .filter(({ code, severity }) => severity === 'error' && code === rule)
+      .map(({ filename, labels }) => ({ file: posix.relative('src', filename), line: labels[0]!.span.line }))
+  }
+
+  const isFolder = (part: string) => part.startsWith('internal/')
+
+  const specifier = (file: string, to: string) =>
+    PACKAGES.includes(to)
+      ? to
+      : posix.relative(posix.dirname(file), isFolder(to) ? `${to}/other.js` : `${to}.js`).replace(/^(?!\.)/, './')
+
+  it('give every module and every folder of src/internal a layer', () => {
+    expect([...modules, ...folders].filter((part) => !PARTS.includes(part))).toEqual([])
+  })
+
+  it.each([
+    { what: 'values', name: 'probe.ts', line: (path: string) => `export * from '${path}'` },
+    { what: 'types', name: 'probe.ts', line: (path: string, n: number) => `import type { T${n} } from '${path}'` },
+    { what: 'values, in a subfolder', name: 'deeper/probe.ts', line: (path: string) => `export * from '${path}'` }
+  ])('let each part import $what from exactly the parts below it', ({ name, line }) => {
+    const probes = PARTS.map((from) => ({
+      from,
+      file: isFolder(from) ? `${from}/${name}` : `${from}.ts`,
+      targets: [...PARTS, ...PACKAGES].filter((to) => isFolder(to) || to !== from)
+    }))
+    const refused = complaints(
+      LAYER,
+      Object.fromEntries(
+        probes.map(({ file, targets }) => [file, targets.map((to, n) => line(specifier(file, to), n)).join('\n')])
+      )
+    )
+    const wrong = probes.flatMap(({ from, file, targets }) =>
+      targets
+        .filter((to, n) => mayImport(from, to) === refused.some((found) => found.file === file && found.line === n + 1))
+        .map((to) => `${from} should ${mayImport(from, to) ? '' : 'not '}be able to import ${to}`)
+    )
+    expect(wrong).toEqual([])
+  })
+
+  it.each(['import', 'import type'])('refuse a cycle within a layer, by `%s`', (keyword) => {
+    const found = complaints(CYCLE, {
+      'internal/base/hen.ts': `${keyword} { Egg } from './egg.js'; export class Hen { egg?: Egg }`,
+      'internal/base/egg.ts': `${keyword} { Hen } from './hen.js'; export class Egg { hen?: Hen }`
+    })
+    expect(found).toHaveLength(2)
   })
 })

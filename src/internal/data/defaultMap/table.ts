@@ -1,4 +1,5 @@
 /** A persistent table with the key equality and the order of a native `Map`. No other file imports `immutable`. */
+// oxlint-disable-next-line no-restricted-imports
 import { Map as HashMap, List } from 'immutable'
 
 export interface Entry {

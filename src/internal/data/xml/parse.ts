@@ -1,5 +1,6 @@
 /** From text to a tree. saxes reads the tags, and a builder puts them together. */
 import * as E from 'fp-ts/Either'
+// oxlint-disable-next-line no-restricted-imports -- no other file imports saxes
 import { SaxesParser } from 'saxes'
 import { makeBuilder } from './builder.js'
 import { makeEntities, PREDEFINED } from './entities.js'
