@@ -11,7 +11,10 @@ const program = ts.createProgram(modules.map(fileOf), { module: ts.ModuleKind.No
 const checker = program.getTypeChecker()
 const printer = ts.createPrinter({ removeComments: true })
 
-const isOurs = (node: ts.Node) => !program.isSourceFileFromExternalLibrary(node.getSourceFile())
+const isOurs = (node: ts.Node) => {
+  const file = node.getSourceFile()
+  return !program.isSourceFileFromExternalLibrary(file) && !program.isSourceFileDefaultLibrary(file)
+}
 const resolved = (symbol: ts.Symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 
@@ -27,28 +30,63 @@ const print = (node: ts.Node) =>
   (ts.isVariableDeclaration(node) ? 'const ' : '') +
   printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^(export |declare )+/, '')
 
-/** The exports, and the unexported types of the module's own file, in which their signatures are spelt. */
+const fenced = (heading: string, lines: ReadonlyArray<string>) =>
+  `${heading}\n\n\`\`\`ts\n${lines.join('\n')}\n\`\`\`\n`
+
+const declarationsOf = (name: string) => ownExportsOf(name).flatMap(({ symbol }) => symbol.declarations!)
+
 const reportOn = (name: string) => {
-  const exported = ownExportsOf(name).flatMap(({ symbol }) => symbol.declarations!)
-  const { statements } = program.getSourceFile(fileOf(name))!
-  const stars = statements.filter(
-    (node) => ts.isExportDeclaration(node) && node.moduleSpecifier?.getText().includes('fp-ts')
-  )
-  const local = statements.filter(
-    (node) => (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) && !exported.includes(node)
-  )
+  const stars = program
+    .getSourceFile(fileOf(name))!
+    .statements.filter((node) => ts.isExportDeclaration(node) && node.moduleSpecifier?.getText().includes('fp-ts'))
   const renamed = ownExportsOf(name).filter((one) => one.name !== one.symbol.name)
-  const lines = [
+  return fenced(`## ${name}`, [
     ...renamed.map((one) => `export { ${one.symbol.name} as ${one.name} }`),
-    ...stars.map((node) => `export ${print(node)}`),
-    ...exported.map((node) => `export ${print(node)}`),
-    ...local.map(print)
-  ]
-  return `## ${name}\n\n\`\`\`ts\n${lines.join('\n')}\n\`\`\`\n`
+    ...[...stars, ...declarationsOf(name)].map((node) => `export ${print(node)}`)
+  ])
 }
 
+/** Not a parameter, a member or a whole module. */
+const isTopLevel = (node: ts.Node) =>
+  ts.isVariableDeclaration(node) || (!ts.isSourceFile(node) && ts.isSourceFile(node.parent))
+
+/** Our declarations that a node names. */
+const referencesIn = (node: ts.Node): Array<ts.Declaration> => {
+  const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined
+  const found = ((symbol && resolved(symbol).declarations) ?? []).filter((one) => isTopLevel(one) && isOurs(one))
+  ts.forEachChild(node, (child) => void found.push(...referencesIn(child)))
+  return found
+}
+
+/** What the exports name, at any remove, and no module exports. */
+const internalDeclarations = () => {
+  const exported = new Set(modules.flatMap(declarationsOf))
+  const reached = new Set(exported)
+  // The loop also visits what it adds.
+  for (const node of reached) for (const next of referencesIn(node)) reached.add(next)
+  return [...reached].filter((node) => !exported.has(node))
+}
+
+/** By name and then by text, so that moving a type to another file changes nothing. */
+const internals = internalDeclarations()
+  .map((node) => ({ name: ts.getNameOfDeclaration(node)!.getText(), text: print(node) }))
+  .sort((a, b) => ((a.name === b.name ? a.text < b.text : a.name < b.name) ? -1 : 1))
+
+const ANY = /(?<!['"])\bany\b/
+
 test('the build has the API of the report', async () => {
-  await expect(`# The public API\n\n${modules.map(reportOn).join('\n')}`).toMatchFileSnapshot('api-report.md')
+  const sections = [
+    ...modules.map(reportOn),
+    fenced(
+      '## Internal types that the exports use',
+      internals.map(({ text }) => text)
+    )
+  ]
+  await expect(`# The public API\n\n${sections.join('\n')}`).toMatchFileSnapshot('api-report.md')
+})
+
+test('the internal types that the exports use declare no any', () => {
+  expect(internals.filter(({ text }) => ANY.test(text))).toEqual([])
 })
 
 describe.each(modules)('%s', (name) => {
@@ -59,7 +97,7 @@ describe.each(modules)('%s', (name) => {
   test('has every value that it declares, and declares no any', () => {
     const loaded = createRequire(import.meta.url)(`../../dist/lib/${name}.js`)
     expect(namesOf(ownExportsOf(name).filter(isValue)).filter((key) => loaded[key] === undefined)).toEqual([])
-    expect(reportOn(name)).not.toMatch(/(?<!['"])\bany\b/)
+    expect(reportOn(name)).not.toMatch(ANY)
   })
 
   test('documents every export, and every function with an example', () => {
