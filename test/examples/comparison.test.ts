@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { match as ark, type } from 'arktype'
 import { codec } from 'arktype/codecs'
+import * as Filter from 'effect/Filter'
 import * as Effect from 'effect/Match'
+import * as Option from 'effect/Option'
 import * as Schema from 'effect/Schema'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
@@ -24,6 +26,7 @@ const ArkInt = codec('string.digits', 'number', { decode: Number, encode: String
 
 const byTsPattern = (pattern, input) => match(input).with(pattern, given).otherwise(missed)
 const byEffect = (pattern, input) => pipe(Effect.value(input), Effect.when(pattern, given), Effect.orElse(missed))
+const byFilter = (filter) => pipe(Effect.type(), Effect.whenFilter(filter, given), Effect.orElse(missed))
 const byArktype = (pattern, input) => ark.case(pattern, given).default(missed)(input)
 
 test.each(['ts-pattern', 'effect', 'arktype'])('the page names the installed version of %s', (name) => {
@@ -43,12 +46,16 @@ describe('stored matches that join', () => {
     expect(ran).toEqual([1])
   })
 
-  test('Effect stores and extends one, but falls back only to a function', () => {
+  describe('Effect', () => {
     const first = pipe(Effect.type(), Effect.when(1, one))
     const second = pipe(Effect.type(), Effect.when(2, two))
-    expect(pipe(first, Effect.when(2, two), Effect.orElse(missed))(2)).toBe('two')
-    expect(pipe(first, Effect.orElse(pipe(second, Effect.orElse(missed))))(2)).toBe('two')
-    expect(() => pipe(first, Effect.orElse(second))(2)).toThrow(TypeError)
+
+    test.each([
+      { how: 'as a filter', joined: pipe(first, Effect.whenFilter(Effect.result(second), given)) },
+      { how: 'case by case', joined: second.cases.reduce((matcher, next) => matcher.add(next), first) }
+    ])('takes one matcher into another $how', ({ joined }) => {
+      expect([1, 2, 3].map(pipe(joined, Effect.orElse(missed)))).toEqual(['one', 'two', 'missed'])
+    })
   })
 
   test('arktype takes a finished match as a case of another', () => {
@@ -90,9 +97,16 @@ describe('a pattern that decodes', () => {
     expect(byTsPattern({ id: digits }, { id: '42' })).toEqual({ id: 42 })
   })
 
-  test('Effect takes a schema only as a test', () => {
-    expect(byEffect(Schema.is(Schema.encodedSchema(Schema.NumberFromString)), '42')).toBe('42')
-    expect(() => byEffect(Schema.NumberFromString, '42')).toThrow(TypeError)
+  test('Effect takes a schema or an extractor as a filter of the whole input', () => {
+    const User = Schema.Struct({ id: Schema.FiniteFromString })
+    expect([{ id: '42' }, { id: 'x' }].map(byFilter(Schema.decodeUnknownResult(User)))).toEqual([{ id: 42 }, 'missed'])
+    const half = Filter.fromPredicateOption((n) => (n % 2 === 0 ? Option.some(n / 2) : Option.none()))
+    expect([42, 7].map(byFilter(half))).toEqual([21, 'missed'])
+  })
+
+  test('inside a pattern of Effect, a filter neither decodes nor refuses', () => {
+    const pattern = { id: Schema.decodeUnknownResult(Schema.FiniteFromString) }
+    expect([byEffect(pattern, { id: '42' }), byEffect(pattern, { id: 'x' })]).toEqual([{ id: '42' }, { id: 'x' }])
   })
 })
 
@@ -101,6 +115,12 @@ describe('a pattern that prints', () => {
     const User = X.fromPattern()(['users', Int(P.bind('id'))])
     expect(User.getOption(['users', '42'])).toEqual(O.some({ id: 42 }))
     expect(User.reverseGet({ id: 42 })).toEqual(['users', '42'])
+  })
+
+  test('Effect encodes a whole decoded value, if the filter came from a schema', () => {
+    const User = Schema.Tuple([Schema.Literal('users'), Schema.FiniteFromString])
+    expect(byFilter(Schema.decodeUnknownResult(User))(['users', '42'])).toEqual(['users', 42])
+    expect(Schema.encodeSync(User)(['users', 42])).toEqual(['users', '42'])
   })
 
   test('arktype encodes a whole decoded value', () => {
@@ -126,6 +146,13 @@ describe('a rest in the middle of an array', () => {
   test('Effect compares the first elements, whatever follows', () => {
     expect(byEffect(['(', 'a'], input)).toEqual(input)
     expect(byEffect(['(', Effect.any, ')'], input)).toBe('missed')
+  })
+
+  test('Effect takes one in a schema', () => {
+    const isEnclosed = Schema.is(
+      Schema.TupleWithRest(Schema.Tuple([Schema.Literal('(')]), [Schema.String, Schema.Literal(')')])
+    )
+    expect([byEffect(isEnclosed, input), byEffect(isEnclosed, ['(', 'a', 'b'])]).toEqual([input, 'missed'])
   })
 
   test('arktype takes one', () => {
@@ -168,7 +195,7 @@ describe('generated code', () => {
     }
   ]
 
-  // Our own two cells are tried in `engine.test.ts` and `browser/policy.test.ts`.
+  // Our own two cells are tried in `test/engine` and `test/package/browser`.
   test.each(peers)('$name: generates is $generates, and it runs where that is forbidden', ({ source, generates }) => {
     expect(trial(source)).toEqual({ results: ['one'], generates })
     expect(trial(source, '--disallow-code-generation-from-strings').results).toEqual(['one'])

@@ -1,5 +1,6 @@
-/** Routes with an extractor, guards and a rest. The peers have no extractors, so they parse in a guard and again after. */
+/** Routes with an extractor, guards and a rest. ts-pattern parses in a guard, and again after. */
 import * as Effect from 'effect/Match'
+import * as Result from 'effect/Result'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { P as TsP, match as tsMatch } from 'ts-pattern'
@@ -89,12 +90,26 @@ const build = () =>
 const isId = (text: string) => Number.isInteger(Number(text))
 const idAt = ({ path }: Request, index: number) => Number(path[index])
 
-/** Effect's array patterns do not test the length. */
+const ID = Symbol('id')
+const REFUSED = Result.fail(undefined)
+
+/** A filter for Effect that gives the ids of a route. It parses each once, and is faster than predicates in a pattern. */
 const route =
-  (...segments: ReadonlyArray<string | typeof isId>) =>
-  (path: ReadonlyArray<string>) =>
-    path.length === segments.length &&
-    segments.every((segment, index) => (typeof segment === 'string' ? segment === path[index] : segment(path[index]!)))
+  (wanted: string, ...segments: ReadonlyArray<string | typeof ID>) =>
+  ({ method, path }: Request): Result.Result<ReadonlyArray<number>, undefined> => {
+    if (method !== wanted || path.length !== segments.length) return REFUSED
+    const ids: Array<number> = []
+    for (let index = 0; index < segments.length; index++) {
+      if (segments[index] === ID) {
+        const id = Number(path[index])
+        if (!Number.isInteger(id)) return REFUSED
+        ids.push(id)
+      } else if (segments[index] !== path[index]) return REFUSED
+    }
+    return Result.succeed(ids)
+  }
+
+const deletion = route('DELETE', 'users', ID)
 
 export const router: Workload<Request, number> = {
   name: 'router',
@@ -127,16 +142,19 @@ export const router: Workload<Request, number> = {
         .otherwise(() => NOT_FOUND),
     effect: () =>
       Effect.type<Request>().pipe(
-        Effect.when({ method: 'GET', path: route() }, () => 0),
-        Effect.when({ method: 'GET', path: route('users') }, () => 1),
-        Effect.when({ method: 'POST', path: route('users') }, () => 2),
-        Effect.when({ method: 'GET', path: route('users', isId) }, (r) => idAt(r, 1)),
-        Effect.when(
-          { method: 'DELETE', path: route('users', (id) => isId(id) && Number(id) > STAFF) },
-          (r) => -idAt(r, 1)
+        Effect.whenFilter(route('GET'), () => 0),
+        Effect.whenFilter(route('GET', 'users'), () => 1),
+        Effect.whenFilter(route('POST', 'users'), () => 2),
+        Effect.whenFilter(route('GET', 'users', ID), (ids) => ids[0]!),
+        Effect.whenFilter(
+          (request: Request) => {
+            const ids = deletion(request)
+            return Result.isSuccess(ids) && ids.success[0]! > STAFF ? ids : REFUSED
+          },
+          (ids) => -ids[0]!
         ),
-        Effect.when({ method: 'GET', path: route('users', isId, 'posts') }, (r) => idAt(r, 1) * 2),
-        Effect.when({ method: 'GET', path: route('users', isId, 'posts', isId) }, (r) => idAt(r, 1) + idAt(r, 3)),
+        Effect.whenFilter(route('GET', 'users', ID, 'posts'), (ids) => ids[0]! * 2),
+        Effect.whenFilter(route('GET', 'users', ID, 'posts', ID), (ids) => ids[0]! + ids[1]!),
         Effect.when(
           { method: 'GET', path: (path: Request['path']) => path[0] === 'files' && path.length > 1 },
           (r) => r.path.slice(1).length

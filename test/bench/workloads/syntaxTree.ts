@@ -74,7 +74,7 @@ const exportedName = (node: unknown): string =>
 
 const declaredName = (node: unknown): string => ((node as VariableDeclarator).id as Identifier).name
 
-/** An array pattern of Effect's does not test the length. */
+/** An array pattern of Effect's takes longer arrays too. */
 const isOneLiteral = (nodes: ReadonlyArray<AnyNode>): boolean => nodes.length === 1 && nodes[0]!.type === 'Literal'
 
 const build = () =>

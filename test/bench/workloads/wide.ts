@@ -49,14 +49,28 @@ const joined =
       PF.applyOrElse(unknown)
     )
 
+/** Effect's types follow each step of a match, which they cannot do through a list of steps. */
+type Step = (matcher: unknown) => unknown
+
+const effectOf = (steps: ReadonlyArray<Step>): Handler =>
+  [...steps, Effect.orElse(unknown as never) as Step].reduce<unknown>(
+    (matcher, step) => step(matcher),
+    Effect.type()
+  ) as Handler
+
+/** A discriminator is the fastest way for Effect to test one key. */
+const stepFor = (rule: Rule, handler: Handler) => {
+  const [[key, value], ...others] = Object.entries(rule) as [[string, never], ...Array<unknown>]
+  return (others.length === 0 ? Effect.discriminator(key)(value, handler) : Effect.when(rule, handler as never)) as Step
+}
+
 const effect =
   (rules: ReadonlyArray<Rule>): Contender<Message, number> =>
-  () => {
-    const steps = rules.map((rule, index) => Effect.when(rule, handlerFor(index)) as (matcher: unknown) => never)
-    return Effect.orElse(unknown)(
-      steps.reduce((matcher, step) => step(matcher), Effect.type<Message>() as never)
-    ) as never
-  }
+  () =>
+    effectOf(rules.map((rule, index) => stepFor(rule, handlerFor(index))))
+
+const tableStep = (key: keyof Rule, table: Iterable<readonly [string | undefined, Handler]>) =>
+  Effect.discriminators(key)(Object.fromEntries(table)) as Step
 
 const inTurn =
   (rules: ReadonlyArray<Rule>): Contender<Message, number> =>
@@ -78,7 +92,8 @@ const tableOn = (key: keyof Rule, rules: ReadonlyArray<Rule>, keep = (_rule: Rul
 const workload = (
   name: string,
   rules: ReadonlyArray<Rule>,
-  table: Contender<Message, number>
+  table: Contender<Message, number>,
+  effectTables: () => ReadonlyArray<Step>
 ): Workload<Message, number> => ({
   name,
   inputs: inputsFor(rules),
@@ -87,34 +102,60 @@ const workload = (
     reusable: joined(rules),
     jitless: joined(rules),
     'in turn': inTurn(rules),
-    effect: effect(rules)
+    effect: effect(rules),
+    // Like the hand-written code, this is given the cases already sorted into tables.
+    'effect, tables': () => effectOf(effectTables())
   }
 })
 
 const byType = rulesOf((index) => ({ type: literal(`type${index}`) }))
 
-export const oneKey = workload('one key', byType, () => {
-  const table = tableOn('type', byType)
-  return (message) => (table.get(message.type) ?? unknown)(message)
-})
+export const oneKey = workload(
+  'one key',
+  byType,
+  () => {
+    const table = tableOn('type', byType)
+    return (message) => (table.get(message.type) ?? unknown)(message)
+  },
+  () => [tableStep('type', tableOn('type', byType))]
+)
 
 const byBoth = rulesOf((index) => ({
   type: literal(`type${index % 40}`),
   verb: literal(`verb${Math.floor(index / 40)}`)
 }))
 
-export const twoKeys = workload('two keys', byBoth, () => {
-  const types = new Set(byBoth.map(({ type }) => type))
-  const tables = new Map([...types].map((type) => [type, tableOn('verb', byBoth, (rule) => rule.type === type)]))
-  return (message) => (tables.get(message.type)?.get(message.verb) ?? unknown)(message)
-})
+const verbsByType = () =>
+  [...new Set(byBoth.map(({ type }) => type))].map(
+    (type) => [type, tableOn('verb', byBoth, (rule) => rule.type === type)] as const
+  )
+
+export const twoKeys = workload(
+  'two keys',
+  byBoth,
+  () => {
+    const tables = new Map(verbsByType())
+    return (message) => (tables.get(message.type)?.get(message.verb) ?? unknown)(message)
+  },
+  () => [
+    tableStep(
+      'type',
+      verbsByType().map(([type, verbs]) => [type, effectOf([tableStep('verb', verbs)])])
+    )
+  ]
+)
 
 const byEither = rulesOf((index) =>
   index % 10 === 9 ? { verb: literal(`verb${index}`) } : { type: literal(`type${index}`) }
 )
 
 /** No input here matches on both keys, so the hand-written code can ignore the order of the cases. A match cannot. */
-export const mixedKeys = workload('every tenth on another key', byEither, () => {
-  const [types, verbs] = [tableOn('type', byEither), tableOn('verb', byEither)]
-  return (message) => (types.get(message.type) ?? verbs.get(message.verb) ?? unknown)(message)
-})
+export const mixedKeys = workload(
+  'every tenth on another key',
+  byEither,
+  () => {
+    const [types, verbs] = [tableOn('type', byEither), tableOn('verb', byEither)]
+    return (message) => (types.get(message.type) ?? verbs.get(message.verb) ?? unknown)(message)
+  },
+  () => [tableStep('type', tableOn('type', byEither)), tableStep('verb', tableOn('verb', byEither))]
+)
