@@ -11,7 +11,7 @@ export type Contender<A, B> = () => (input: A) => B
 
 export interface Workload<A, B> {
   readonly name: string
-  /** Thousands, in shuffled order, so that the processor cannot learn the branches. */
+  /** Thousands, as a rule in shuffled order, so that the processor cannot learn the branches. */
   inputs(): ReadonlyArray<A>
   readonly contenders: Readonly<Record<typeof BASELINE, Contender<A, B>> & Record<string, Contender<A, B>>>
 }

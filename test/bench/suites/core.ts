@@ -24,7 +24,7 @@ export const suite: Suite = {
       name: 'reusable: time against hand-written',
       measure: (time) => time('reusable') / time(BASELINE),
       bound: 'at most',
-      limit: 1.5
+      limit: 1.2
     },
     {
       name: 'reusable: speed against the best peer',

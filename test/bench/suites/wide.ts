@@ -8,9 +8,10 @@ export const suite: Suite = {
   targets: [
     againstBaseline(oneKey, 2.5),
     againstBaseline(twoKeys, 2.5),
+    againstBaseline(mixedKeys, 2),
     {
-      name: `${mixedKeys.name}: speed against trying cases in turn`,
-      measure: (time) => time('in turn', mixedKeys.name) / time('reusable', mixedKeys.name),
+      name: `${mixedKeys.name}: jitless speed against trying cases in turn`,
+      measure: (time) => time('in turn', mixedKeys.name) / time('jitless', mixedKeys.name),
       bound: 'at least',
       limit: 1
     }

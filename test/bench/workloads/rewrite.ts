@@ -74,6 +74,18 @@ export const rewrite: Workload<Expr, Expr> = {
     'hand-written': () => handWritten,
     reusable: build,
     jitless: build,
+    inline: () => (expr) =>
+      pipe(
+        M.value(expr),
+        M.when(P.or({ _tag: 'Add', l: x, r: zero }, { _tag: 'Add', l: zero, r: x }), ({ x }) => x),
+        M.when(P.or({ _tag: 'Mul', l: x, r: one }, { _tag: 'Mul', l: one, r: x }), ({ x }) => x),
+        M.when(P.or({ _tag: 'Mul', r: zero }, { _tag: 'Mul', l: zero }), () => ZERO),
+        M.when({ _tag: 'Add', l: { _tag: 'Num', n: a }, r: { _tag: 'Num', n: b } }, ({ a, b }) => num(a + b)),
+        M.when({ _tag: 'Mul', l: { _tag: 'Num', n: a }, r: { _tag: 'Num', n: b } }, ({ a, b }) => num(a * b)),
+        M.when({ _tag: 'Neg', e: { _tag: 'Neg', e: x } }, ({ x }) => x),
+        M.when({ _tag: 'Neg', e: { _tag: 'Num', n: a } }, ({ a }) => num(0 - a)),
+        M.otherwise((expr): Expr => expr)
+      ),
     'ts-pattern': () => (expr) =>
       tsMatch(expr)
         .with({ _tag: 'Add', r: zero }, ({ l }) => l)
@@ -100,6 +112,32 @@ export const rewrite: Workload<Expr, Expr> = {
         Effect.orElse((expr): Expr => expr)
       )
   }
+}
+
+/** One input for each rule, and two that no rule takes. */
+const cycle = (): ReadonlyArray<Expr> => {
+  const variable: Expr = { _tag: 'Var', name: 'x' }
+  return [
+    { _tag: 'Add', l: variable, r: num(0) },
+    { _tag: 'Mul', l: num(1), r: variable },
+    { _tag: 'Mul', l: variable, r: num(0) },
+    { _tag: 'Add', l: num(1), r: num(2) },
+    { _tag: 'Mul', l: num(2), r: num(2) },
+    { _tag: 'Neg', e: { _tag: 'Neg', e: variable } },
+    { _tag: 'Neg', e: num(2) },
+    { _tag: 'Add', l: variable, r: num(2) },
+    variable
+  ]
+}
+
+/** The processor learns a short cycle, so no mispredicted branch hides what the match adds. */
+export const predictable: Workload<Expr, Expr> = {
+  name: 'predictable inputs',
+  inputs: () => {
+    const exprs = cycle()
+    return Array.from({ length: INPUT_COUNT }, (_, index) => exprs[index % exprs.length]!)
+  },
+  contenders: { 'hand-written': () => handWritten, reusable: build }
 }
 
 /** The same expression, but with another object layout. */

@@ -118,6 +118,30 @@ export const router: Workload<Request, number> = {
     'hand-written': () => handWritten,
     reusable: build,
     jitless: build,
+    inline: () => (request) =>
+      pipe(
+        M.value(request),
+        M.when({ method: 'GET', path: [] }, () => 0),
+        M.when({ method: 'GET', path: ['users'] }, () => 1),
+        M.when({ method: 'POST', path: ['users'] }, () => 2),
+        M.when({ method: 'GET', path: ['users', Id(P.bind('user'))] }, ({ user }) => user),
+        M.when(
+          { method: 'DELETE', path: ['users', Id(P.bind('user'))] },
+          ({ user }) => user > STAFF,
+          ({ user }) => -user
+        ),
+        M.when({ method: 'GET', path: ['users', Id(P.bind('user')), 'posts'] }, ({ user }) => user * 2),
+        M.when(
+          { method: 'GET', path: ['users', Id(P.bind('user')), 'posts', Id(P.bind('post'))] },
+          ({ user, post }) => user + post
+        ),
+        M.when(
+          { method: 'GET', path: ['files', P.rest(P.bind('parts'))] },
+          ({ parts }) => parts.length > 0,
+          ({ parts }) => parts.length
+        ),
+        M.otherwise(() => NOT_FOUND)
+      ),
     'ts-pattern': () => (request) =>
       tsMatch(request)
         .with({ method: 'GET', path: [] }, () => 0)
