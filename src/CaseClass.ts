@@ -19,9 +19,8 @@ import type { Lens } from 'monocle-ts/Lens'
 import { checkDefinition } from './internal/data/caseClass/definition.js'
 import { type Data, valuesOf } from './internal/data/caseClass/values.js'
 import { checkFunction, mistake } from './internal/base/arguments.js'
-import { maker, type Node, orAny } from './internal/compiler/node.js'
-import { extraction } from './internal/pattern/extractor.js'
-import { allOf } from './internal/pattern/nodes.js'
+import { extractor, type Inside } from './internal/pattern/extractor.js'
+import { caseClassPattern } from './internal/pattern/shorthands.js'
 import type { Hinted, Wildcard } from './internal/types/patterns.js'
 import type { CasePattern } from './internal/types/rarePatterns.js'
 
@@ -118,12 +117,12 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
   checkFunction(`The normalise of ${tag}`, normalise)
   // The casts here give the untyped values back the types that the props state, and `valuesOf` checks.
   const { is, fieldsOf, make, update, codec } = valuesOf(tag, props, normalise as never)
-  const prism = { getOption: (value: unknown) => (is(value) ? O.some(fieldsOf(value)) : O.none), reverseGet: make }
-
-  const around = (pattern: unknown): unknown => {
-    // With the tag as a shape, a match switches on it and runs one extractor, however many case classes it names.
-    const node: Node = allOf({ _tag: tag }, extraction(prism, pattern))
-    return Object.assign(node, { pattern, reverseGet: make })
+  const inside: Inside = {
+    name: tag,
+    getOption: (value) => (is(value) ? O.some(fieldsOf(value)) : O.none),
+    reverseGet: make,
+    keepsKeys: true,
+    around: (parts) => caseClassPattern(inside, parts)
   }
 
   const keys = Object.keys(props)
@@ -132,9 +131,11 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
       ? { get: (value) => value[key], set: (field) => (value) => update(value, { [key]: field }) }
       : mistake(`${tag} has no field ${String(key)}`)
 
-  return Object.assign(
-    maker(tag, (...pattern: ReadonlyArray<unknown>) => around(orAny(pattern))),
-    prism,
-    { make, copy: (patch: unknown) => (value: unknown) => update(value, patch), lens, codec, is }
-  ) as never
+  return Object.assign(extractor(inside, tag) as object, {
+    make,
+    copy: (patch: unknown) => (value: unknown) => update(value, patch),
+    lens,
+    codec,
+    is
+  }) as never
 }

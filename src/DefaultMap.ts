@@ -27,7 +27,7 @@ import * as O from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Show } from 'fp-ts/Show'
 import type { Lens } from 'monocle-ts/Lens'
-import { bodyOf, checkEntries, seal, valueAt } from './internal/data/defaultMap/body.js'
+import { contentsOf, checkEntries, sealContents, valueAt } from './internal/data/defaultMap/contents.js'
 import { entriesOf, find, put, remove, type Table, tableOf } from './internal/data/defaultMap/table.js'
 import { checkFunction } from './internal/base/arguments.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
@@ -76,7 +76,7 @@ type Holds<A> = { readonly _A: A }
  */
 export const make = <K, A>(fallback: (key: K) => A, entries: Iterable<readonly [K, A]> = []): DefaultMap<K, A> => {
   const f = checkFunction('The default of DefaultMap.make', fallback) as (key: unknown) => A
-  return seal(tableOf(checkEntries(entries)), { kind: 'given', f })
+  return sealContents(tableOf(checkEntries(entries)), { kind: 'given', f })
 }
 
 // -------------------------------------------------------------------------------------
@@ -97,7 +97,7 @@ export const make = <K, A>(fallback: (key: K) => A, entries: Iterable<readonly [
  * @since 0.1.0
  */
 export const toReadonlyMap = <K, A>(m: DefaultMap<K, A>): ReadonlyMap<K, A> =>
-  new Map(entriesOf(bodyOf(m).table).map(({ key, value }) => [key as K, value as A]))
+  new Map(entriesOf(contentsOf(m).table).map(({ key, value }) => [key as K, value as A]))
 
 /**
  * The partial function that is defined at the stored keys. It never runs the default.
@@ -114,7 +114,7 @@ export const toReadonlyMap = <K, A>(m: DefaultMap<K, A>): ReadonlyMap<K, A> =>
  * @since 0.1.0
  */
 export const toPartialFunction = <K, A>(m: DefaultMap<K, A>): PartialFunction<K, A> => {
-  const { table } = bodyOf(m)
+  const { table } = contentsOf(m)
   return unlift((key: K) => storedIn<A>(table, key))
 }
 
@@ -143,7 +143,7 @@ const storedIn = <A>(table: Table, key: unknown): O.Option<A> => {
 export const get =
   <const J>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): A => {
-    const body = bodyOf(m)
+    const body = contentsOf(m)
     return valueAt(body, key, find(body.table, key)) as A
   }
 
@@ -164,7 +164,7 @@ export const get =
 export const lookup =
   <const J>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): O.Option<A> =>
-    storedIn(bodyOf(m).table, key)
+    storedIn(contentsOf(m).table, key)
 
 /**
  * Whether the key is stored.
@@ -182,7 +182,7 @@ export const lookup =
 export const has =
   <const J>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): boolean =>
-    find(bodyOf(m).table, key) !== undefined
+    find(contentsOf(m).table, key) !== undefined
 
 /**
  * The number of stored keys, in constant time.
@@ -197,7 +197,7 @@ export const has =
  * @category destructors
  * @since 0.1.0
  */
-export const size = <K, A>(m: DefaultMap<K, A>): number => bodyOf(m).table.indexes.size
+export const size = <K, A>(m: DefaultMap<K, A>): number => contentsOf(m).table.indexes.size
 
 // -------------------------------------------------------------------------------------
 // combinators
@@ -225,8 +225,8 @@ export const upsertAt: {
 } =
   (key: unknown, value: unknown) =>
   (m: unknown): never => {
-    const { table, fallback } = bodyOf(m)
-    return seal(put(table, key, value, find(table, key)), fallback)
+    const { table, fallback } = contentsOf(m)
+    return sealContents(put(table, key, value, find(table, key)), fallback)
   }
 
 /**
@@ -250,9 +250,9 @@ export const modifyAt = <const J, A>(
 ): (<K>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A>) => {
   checkFunction('The second argument of DefaultMap.modifyAt', f)
   return (m) => {
-    const body = bodyOf(m)
+    const body = contentsOf(m)
     const old = find(body.table, key)
-    return seal(put(body.table, key, f(valueAt(body, key, old) as A), old), body.fallback)
+    return sealContents(put(body.table, key, f(valueAt(body, key, old) as A), old), body.fallback)
   }
 }
 
@@ -273,8 +273,8 @@ export const modifyAt = <const J, A>(
 export const deleteAt =
   <const J>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): DefaultMap<K, A> => {
-    const { table, fallback } = bodyOf(m)
-    return seal(remove(table, key), fallback)
+    const { table, fallback } = contentsOf(m)
+    return sealContents(remove(table, key), fallback)
   }
 
 /**
@@ -296,9 +296,9 @@ export const deleteAt =
 export const map = <A, B>(f: (a: A) => B): (<K>(m: DefaultMap<K, A>) => DefaultMap<K, B>) => {
   const transform = checkFunction('The argument of DefaultMap.map', f) as (a: unknown) => B
   return (m) => {
-    const { table, fallback } = bodyOf(m)
+    const { table, fallback } = contentsOf(m)
     const mapped = tableOf(entriesOf(table).map(({ key, value }) => [key, transform(value)]))
-    return seal(mapped, { kind: 'mapped', source: fallback, f: transform })
+    return sealContents(mapped, { kind: 'mapped', source: fallback, f: transform })
   }
 }
 
@@ -321,9 +321,9 @@ export const filter = <A>(
 ): (<K, B extends A>(m: DefaultMap<K, B> & Holds<A>) => DefaultMap<K, B>) => {
   checkFunction('The argument of DefaultMap.filter', predicate)
   return (m) => {
-    const { table, fallback } = bodyOf(m)
+    const { table, fallback } = contentsOf(m)
     const kept = entriesOf(table).filter(({ value }) => predicate(value as A))
-    return seal(tableOf(kept.map(({ key, value }) => [key, value])), fallback)
+    return sealContents(tableOf(kept.map(({ key, value }) => [key, value])), fallback)
   }
 }
 
@@ -349,10 +349,10 @@ export const zipWith = <K, A, B, C>(
   that: DefaultMap<K, B>,
   f: (a: A, b: B) => C
 ): ((m: DefaultMap<K, A>) => DefaultMap<K, C>) => {
-  const right = bodyOf(that)
+  const right = contentsOf(that)
   const combine = checkFunction('The second argument of DefaultMap.zipWith', f) as (a: unknown, b: unknown) => C
   return (m) => {
-    const left = bodyOf(m)
+    const left = contentsOf(m)
     const pairs: Array<readonly [unknown, C]> = []
     for (const { key, value } of entriesOf(left.table)) {
       pairs.push([key, combine(value, valueAt(right, key, find(right.table, key)))])
@@ -360,7 +360,7 @@ export const zipWith = <K, A, B, C>(
     for (const { key, value } of entriesOf(right.table)) {
       if (find(left.table, key) === undefined) pairs.push([key, combine(valueAt(left, key, undefined), value)])
     }
-    return seal(tableOf(pairs), { kind: 'zipped', left: left.fallback, right: right.fallback, f: combine })
+    return sealContents(tableOf(pairs), { kind: 'zipped', left: left.fallback, right: right.fallback, f: combine })
   }
 }
 
@@ -419,7 +419,7 @@ declare module 'fp-ts/HKT' {
 const _map: Functor2<URI>['map'] = (fa, f) => map(f)(fa)
 
 const valuesOf = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<A> =>
-  entriesOf(bodyOf(m).table).map(({ value }) => value as A)
+  entriesOf(contentsOf(m).table).map(({ value }) => value as A)
 
 /**
  * `map` maps the default too.
@@ -499,7 +499,9 @@ export const getShow = <K, A>(SK: Show<K>, SA: Show<A>): Show<DefaultMap<K, A>> 
   checkFunction('The show for values given to DefaultMap.getShow', SA?.show)
   return {
     show: (m) => {
-      const pairs = entriesOf(bodyOf(m).table).map(({ key, value }) => `[${SK.show(key as K)}, ${SA.show(value as A)}]`)
+      const pairs = entriesOf(contentsOf(m).table).map(
+        ({ key, value }) => `[${SK.show(key as K)}, ${SA.show(value as A)}]`
+      )
       return `make(<default>, [${pairs.join(', ')}])`
     }
   }

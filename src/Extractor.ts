@@ -5,7 +5,7 @@
  *
  * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a reusable match runs it at
  * most once for each position in the input, however many cases name it there. Collections, templates, `P.lazy` and
- * what lies between two rests have no fixed position.
+ * what lies between two rests have no fixed position. It runs again if a handler has put another value there.
  *
  * A two-way extractor is a prism of `monocle-ts/Prism`, and a lawful one if what it was made from obeys:
  *
@@ -22,14 +22,22 @@ import { flow } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { checkFunction } from './internal/base/arguments.js'
-import { checkGetter } from './internal/compiler/mistakes.js'
-import { callable, extraction, extractor, method, type Optic } from './internal/pattern/extractor.js'
+import { composition } from './internal/pattern/compose.js'
+import {
+  checkGetter,
+  extractor,
+  type Getter,
+  inPatternOf,
+  INSIDE,
+  type Inside,
+  insideOf,
+  method
+} from './internal/pattern/extractor.js'
 import { printerOf } from './internal/pattern/print.js'
 import { matchWhole } from './internal/pattern/regex.js'
 import { targetsOf } from './internal/base/targets.js'
 import { extractOption } from './internal/runtime/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
-import { bind } from './Pattern.js'
 import type { Box } from './internal/types/basics.js'
 import type { Bindings } from './internal/types/bindings.js'
 import type { Checked, Matched } from './internal/types/cases.js'
@@ -112,7 +120,11 @@ interface Decodes<I, A> {
  */
 export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A> =>
   // The types let this extractor stand only where the input is an `S`.
-  extractor({ getOption: checkGetter('The argument of X.unapply', getOption) as Optic['getOption'] })
+  extractor({
+    name: 'X.unapply',
+    args: [getOption],
+    getOption: checkGetter('The argument of X.unapply', getOption) as Getter
+  })
 
 /**
  * Matches a string as a whole, whatever the flags. The focus is the array of groups, in which one that took no part is
@@ -131,7 +143,7 @@ export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A>
  * @since 0.1.0
  */
 export const regex = (re: RegExp): TextExtractor<ReadonlyArray<string | undefined>> =>
-  extractor({ getOption: matchWhole(re, (found) => found.slice(1)) })
+  extractor({ name: 'X.regex', args: [re], getOption: matchWhole(re, (found) => found.slice(1)) })
 
 /**
  * As `regex`, but the focus is the record of named groups.
@@ -149,10 +161,11 @@ export const regex = (re: RegExp): TextExtractor<ReadonlyArray<string | undefine
  * @since 0.1.0
  */
 export const namedRegex = (re: RegExp): TextExtractor<Readonly<Record<string, string | undefined>>> =>
-  extractor({ getOption: matchWhole(re, ({ groups }) => ({ ...groups })) })
+  extractor({ name: 'X.namedRegex', args: [re], getOption: matchWhole(re, ({ groups }) => ({ ...groups })) })
 
 /** What `fromPattern` gives: its focus is the bindings. */
-type Named<S, P, A = Bindings<Matched<S, P>, P>> = IsPrintable<S, P> extends true ? TwoWay<S, A> : Extractor<S, A>
+type NamedPattern<S, P, A = Bindings<Matched<S, P>, P>> =
+  IsPrintable<S, P> extends true ? TwoWay<S, A> : Extractor<S, A>
 
 /**
  * Names a pattern, whose bindings become the focus. It is two-way if literals, bindings, objects, arrays, rests,
@@ -172,10 +185,15 @@ type Named<S, P, A = Bindings<Matched<S, P>, P>> = IsPrintable<S, P> extends tru
  * @since 0.1.0
  */
 export const fromPattern =
-  <S>(): (<const P>(pattern: Checked<S, P>) => Named<S, P>) =>
+  <S>(): (<const P>(pattern: Checked<S, P>) => NamedPattern<S, P>) =>
   (pattern: unknown) =>
     // The focus is the pattern's bindings, both ways.
-    extractor({ getOption: extractOption(pattern), reverseGet: printerOf(pattern) } as Optic)
+    extractor({
+      name: 'X.fromPattern',
+      args: [pattern],
+      getOption: extractOption(pattern),
+      reverseGet: printerOf(pattern)
+    } as Inside)
 
 // -------------------------------------------------------------------------------------
 // conversions
@@ -197,7 +215,16 @@ export const fromPattern =
  * @category conversions
  * @since 0.1.0
  */
-export const fromPartialFunction = <S, A>(pf: PartialFunction<S, A>): Extractor<S, A> => unapply(lift(pf))
+export const fromPartialFunction = <S, A>(pf: PartialFunction<S, A>): Extractor<S, A> =>
+  extractor({ name: 'X.fromPartialFunction', args: [pf], getOption: lift(pf) as Getter })
+
+/** Whichever way one of our own extractors is wrapped, no part of it sees `null` in a pattern. */
+const previewing = (name: string, optic: unknown): Inside => ({
+  name,
+  args: [optic],
+  getOption: method(name, optic, 'getOption'),
+  inPattern: (optic as { readonly [INSIDE]?: Inside })[INSIDE]?.inPattern
+})
 
 /**
  * A one-way extractor from an optional of monocle-ts.
@@ -216,7 +243,7 @@ export const fromPartialFunction = <S, A>(pf: PartialFunction<S, A>): Extractor<
  * @since 0.1.0
  */
 export const fromOptional = <S, A>(optional: Previews<S, A>): Extractor<S, A> =>
-  extractor({ getOption: method('X.fromOptional', optional, 'getOption') })
+  extractor(previewing('X.fromOptional', optional))
 
 /**
  * A one-way extractor from a traversal of monocle-ts. The focus is the array of its targets, which may be empty.
@@ -237,12 +264,16 @@ export const fromOptional = <S, A>(optional: Previews<S, A>): Extractor<S, A> =>
  */
 export const fromTraversal = <S, A>(traversal: Traversal<S, A>): Extractor<S, ReadonlyArray<A>> => {
   method('X.fromTraversal', traversal, 'modifyF')
-  return unapply((s: S) => O.some(targetsOf(traversal, s)))
+  return extractor({
+    name: 'X.fromTraversal',
+    args: [traversal],
+    getOption: (s) => O.some(targetsOf(traversal, s as S))
+  })
 }
 
-const decoding = (caller: string, decoder: unknown): Optic['getOption'] => {
-  const decode = method<Either<unknown, unknown>>(caller, decoder, 'decode')
-  return (input) => O.fromEither(decode(input))
+const decoding = (name: string, decoder: unknown): Inside => {
+  const decode = method<Either<unknown, unknown>>(name, decoder, 'decode')
+  return { name, args: [decoder], getOption: (input) => O.fromEither(decode(input)) }
 }
 
 /**
@@ -262,7 +293,7 @@ const decoding = (caller: string, decoder: unknown): Optic['getOption'] => {
  * @since 0.1.0
  */
 export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
-  extractor({ getOption: decoding('X.fromDecoder', decoder) })
+  extractor(decoding('X.fromDecoder', decoder))
 
 /**
  * A two-way extractor from a codec of io-ts. It reads the codec's input type and builds its output type.
@@ -281,7 +312,7 @@ export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
  * @since 0.1.0
  */
 export const fromCodec = <I, A, T>(codec: Decodes<I, A> & { readonly encode: (a: A) => T }): TwoWay<I, A, T> =>
-  extractor({ getOption: decoding('X.fromCodec', codec), reverseGet: method('X.fromCodec', codec, 'encode') })
+  extractor({ ...decoding('X.fromCodec', codec), reverseGet: method('X.fromCodec', codec, 'encode') })
 
 /**
  * A two-way extractor from a prism of monocle-ts.
@@ -299,10 +330,7 @@ export const fromCodec = <I, A, T>(codec: Decodes<I, A> & { readonly encode: (a:
  * @since 0.1.0
  */
 export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S, A> =>
-  extractor({
-    getOption: method('X.fromPrism', prism, 'getOption'),
-    reverseGet: method('X.fromPrism', prism, 'reverseGet')
-  })
+  extractor({ ...previewing('X.fromPrism', prism), reverseGet: method('X.fromPrism', prism, 'reverseGet') })
 
 /**
  * A two-way extractor from an isomorphism of monocle-ts. It accepts every input.
@@ -322,6 +350,8 @@ export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S,
  */
 export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>): TwoWay<S, A> =>
   extractor({
+    name: 'X.fromIso',
+    args: [iso],
     getOption: flow(method('X.fromIso', iso, 'get'), O.some),
     reverseGet: method('X.fromIso', iso, 'reverseGet')
   })
@@ -366,20 +396,8 @@ type Composed<SA, AB, S = SourceOf<SA>, B = FocusOf<AB>> = [SA, AB] extends [
  */
 export const compose =
   <AB extends Previews<never, unknown>>(ab: AB) =>
-  <SA extends Previews<never, SourceOf<AB>>>(sa: SA): Composed<SA, AB> => {
-    const [outer, inner] = [callable('X.compose', sa), callable('X.compose', ab)]
-    return extractor(
-      {
-        getOption: flow(
-          outer.getOption,
-          O.flatMap((a) => inner.getOption(a))
-        ),
-        reverseGet: outer.reverseGet && inner.reverseGet && flow(inner.reverseGet, outer.reverseGet)
-      },
-      // Nested, so that the inner one never sees null, and other cases can share what the outer one found.
-      (pattern) => outer(inner(pattern))
-    )
-  }
+  <SA extends Previews<never, SourceOf<AB>>>(sa: SA): Composed<SA, AB> =>
+    extractor(composition(insideOf('X.compose', sa), insideOf('X.compose', ab)))
 
 /**
  * Misses unless the focus prints back to the input, which makes a lawful prism of a codec that reads more than it
@@ -404,18 +422,16 @@ export const canonical =
   <A, T extends S>(x: Previews<S, A> & Builds<A, T>): TwoWay<S, A, T> => {
     const equals = checkFunction('The equals of the Eq in X.canonical', eq?.equals).bind(eq) as Eq<unknown>['equals']
     const reverseGet = method('X.canonical', x, 'reverseGet')
-    const original = callable('X.canonical', x)
-    const checked = (getOption: Optic['getOption']): Optic => ({
-      getOption: (s) => O.filter((a) => equals(reverseGet(a), s))(getOption(s)),
+    const original = insideOf('X.canonical', x)
+    const checked =
+      (getOption: Getter): Getter =>
+      (s) =>
+        O.filter((a) => equals(reverseGet(a), s))(getOption(s))
+    return extractor({
+      name: 'X.canonical(…)',
+      args: [x],
+      getOption: checked(original.getOption),
+      inPattern: checked(inPatternOf(original)),
       reverseGet
     })
-    // In a pattern the original runs as a pattern too, since one that is composed treats null differently there.
-    const focus = extractOption(original(bind('focus'))) as (s: unknown) => O.Option<{ readonly focus: unknown }>
-    const inPattern = checked(
-      flow(
-        focus,
-        O.map((found) => found.focus)
-      )
-    )
-    return extractor(checked(original.getOption), (pattern) => extraction(inPattern, pattern))
   }

@@ -14,7 +14,7 @@ import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
-import { Box, boxOf } from './internal/data/messaging/box.js'
+import { Inbox, boxOf } from './internal/data/messaging/inbox.js'
 import type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
 import { handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
@@ -71,7 +71,7 @@ export const make = <A>(options: { readonly capacity?: number | undefined } = {}
     (n) => n === Infinity || (Number.isInteger(n) && n > 0)
   )
   // The fields of the public type exist for the compiler alone.
-  return () => new Box<A>(capacity) as never
+  return () => new Inbox<A>(capacity) as never
 }
 
 // -------------------------------------------------------------------------------------

@@ -4,7 +4,7 @@
  *
  * The first case that matches wins, and nothing of a later case runs. Within a case the shapes are tested first, then
  * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
- * Only a handler may change the input: a compiled match does not read again what it has read.
+ * Only a handler may change the input. If it then declines, later cases see the change.
  *
  * @since 0.1.0
  */
@@ -17,7 +17,7 @@ import type {
   CasesOf,
   Expected,
   Finished,
-  Handler,
+  CaseHandler,
   InlineMatch,
   Input,
   Match
@@ -25,7 +25,7 @@ import type {
 import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './internal/types/match.js'
 import type { WithCase, WithCases, WithGuardedCase } from './internal/types/match.js'
 import * as steps from './internal/runtime/steps.js'
-import type { CheckHandlers, Handlers, WithTags } from './internal/types/tables.js'
+import type { CheckHandlers, Handlers, Itself, WithTags } from './internal/types/tables.js'
 import { EMPTY, seal } from './internal/runtime/body.js'
 import { throwMatchError } from './internal/runtime/outcome.js'
 import type { PartialFunction } from './PartialFunction.js'
@@ -108,12 +108,12 @@ export const value: <const A>(a: A) => Unreachable<never> & Missing<A> & InlineM
 export const when: {
   <M extends AnyMatch, const P, B>(
     pattern: Checked<Input<M>, P>,
-    handler: Handler<M, Arguments<M, P>, B>
+    handler: CaseHandler<M, Arguments<M, P>, B>
   ): (match: Of<M>) => WithCase<M, P, P, B>
   <M extends AnyMatch, const P, B>(
     pattern: Checked<Input<M>, P>,
     guard: (...args: Arguments<M, P>) => boolean,
-    handler: Handler<M, Arguments<M, P>, B>
+    handler: CaseHandler<M, Arguments<M, P>, B>
   ): (match: Of<M>) => WithGuardedCase<M, P, B>
 } = steps.when as never
 
@@ -162,7 +162,7 @@ export const tagsOn: <const Key extends PropertyKey>(
   key: Key
 ) => <M extends AnyMatch, H extends Handlers<M, Key>>(
   handlers: NoInfer<CheckHandlers<M, Key, H>> & H
-) => (match: Of<M>) => WithTags<M, Key, H> = steps.tagsOn as never
+) => (match: Of<M>) => WithTags<M, Key, H> = steps.table as never
 
 /**
  * Adds a case for each of some values of `_tag`, any number in one step. Each handler gets the value.
@@ -181,7 +181,27 @@ export const tagsOn: <const Key extends PropertyKey>(
  */
 export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag'>>(
   handlers: NoInfer<CheckHandlers<M, '_tag', H>> & H
-) => (match: Of<M>) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.tagsOn('_tag') as never
+) => (match: Of<M>) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.table('_tag') as never
+
+/**
+ * Adds a case for each of some strings, numbers, booleans or members of an enum, any number in one step. A number or a
+ * boolean goes by its printed form, and only own keys count. Each handler gets the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const advice = (status: 'draft' | 404) =>
+ *   pipe(M.value(status), M.literals({ draft: () => 'publish it', 404: () => 'write it' }), M.exhaustive)
+ *
+ * assert.strictEqual(advice(404), 'write it')
+ *
+ * @category steps
+ * @since 0.2.0
+ */
+export const literals: <M extends AnyMatch, H extends Handlers<M, Itself>>(
+  handlers: NoInfer<CheckHandlers<M, Itself, H>> & H
+) => (match: Of<M>) => WithTags<M, Itself, H> = /*#__PURE__*/ steps.table() as never
 
 /** `that` must take every input of the match, and keep to its result type if that is fixed. */
 type CheckJoin<M extends AnyMatch, That> = Refuse<
@@ -306,7 +326,7 @@ export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(thro
  * @since 0.1.0
  */
 export const exhaustiveOr: <M extends AnyMatch, B>(
-  onLie: NoInfer<Complete<M>> & Handler<M, [value: unknown], B>
+  onLie: NoInfer<Complete<M>> & CaseHandler<M, [value: unknown], B>
 ) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
 
 /**
@@ -324,7 +344,7 @@ export const exhaustiveOr: <M extends AnyMatch, B>(
  * @since 0.1.0
  */
 export const otherwise: <M extends AnyMatch, B>(
-  onMiss: Handler<M, [value: M['_missing']], B>
+  onMiss: CaseHandler<M, [value: M['_missing']], B>
 ) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
 
 /**

@@ -17,15 +17,17 @@ const showPrimitive = (value: unknown): string =>
 /** A line break in a key must not start a new line in a log. */
 const showKey = (key: string): string => (/^\w*$/.test(key) ? cut(key) : showPrimitive(key))
 
-const showObject = (value: { readonly _tag?: unknown }): string => {
+/** The keys that tell the members of a union apart. Their values are shown, where other values are not. */
+const TAGS = ['_tag', 'type', 'kind']
+
+const showObject = (value: Readonly<Record<string, unknown>>): string => {
   const name = cut(String(Object.getPrototypeOf(value)?.constructor?.name || 'Object'))
   // Listing the indices of a large buffer takes seconds.
   if (Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof String) return name
-  const keys = Object.keys(value)
-  const tag = value._tag
-  const shown = keys.filter((key) => key !== '_tag').map((key, index) => (index < MAX_KEYS ? showKey(key) : '…'))
-  const tagged = tag !== undefined && !isObject(tag) ? [`_tag: ${showPrimitive(tag)}`] : []
-  return `${name} {${[...tagged, ...shown.slice(0, MAX_KEYS + 1)].join(', ')}}`
+  const tags = TAGS.filter((key) => value[key] !== undefined && !isObject(value[key]))
+  const keys = Object.keys(value).filter((key) => key !== '_tag' && !tags.includes(key))
+  const shown = keys.slice(0, MAX_KEYS + 1).map((key, index) => (index < MAX_KEYS ? showKey(key) : '…'))
+  return `${name} {${[...tags.map((key) => `${key}: ${showPrimitive(value[key])}`), ...shown].join(', ')}}`
 }
 
 const show = (value: unknown): string => {
@@ -39,7 +41,8 @@ const show = (value: unknown): string => {
 
 /**
  * Thrown where a match must give a result and no case applies. Inputs may hold secrets, so the message shows of an
- * object only its class, its `_tag` and its first keys; the input itself is in `value`, which loggers do not list.
+ * object only its class, its `_tag`, `type` or `kind`, and its first keys;
+ * the input itself is in `value`, which loggers do not list.
  *
  * @example
  * import { MatchError } from 'unapply-ts/MatchError'

@@ -33,11 +33,11 @@ import type { Profunctor2 } from 'fp-ts/Profunctor'
 import type { Refinement } from 'fp-ts/Refinement'
 import { separated } from 'fp-ts/Separated'
 import type { Strong2 } from 'fp-ts/Strong'
-import type { Callback } from './internal/compiler/clause.js'
-import { MISS, miss } from './internal/runtime/interpret.js'
 import { checkFunction } from './internal/base/arguments.js'
-import { ANY } from './internal/compiler/node.js'
-import { type Body, bodyOf, EMPTY, type Goal, join, runnerOf, seal, single, total } from './internal/runtime/body.js'
+import { type Explanation, explain as explainBody } from './internal/pattern/explain.js'
+import { ANY } from './internal/pattern/nodes.js'
+import { type Body, bodyOf, EMPTY, type Goal, seal, single } from './internal/runtime/body.js'
+import { type Callback, MISS, miss } from './internal/runtime/case.js'
 import { lifted, throwMatchError } from './internal/runtime/outcome.js'
 import { call, done, type Move, stage } from './internal/runtime/stages.js'
 import type { PartialFunction } from './internal/types/partialFunction.js'
@@ -48,7 +48,7 @@ import type { PartialFunction } from './internal/types/partialFunction.js'
 // model
 // -------------------------------------------------------------------------------------
 
-export type { PartialFunction }
+export type { Explanation, PartialFunction }
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -209,8 +209,32 @@ export const lift = <A, B>(pf: PartialFunction<A, B>): ((a: A) => O.Option<B>) =
  * @since 0.1.0
  */
 export const isDefinedAt = <A>(pf: PartialFunction<A, unknown>): Predicate<A> => {
-  const runner = runnerOf(bodyOf(pf), 'domain')
+  const runner = bodyOf(pf).runner('domain')
   return (a) => runner.run(a, miss) !== MISS
+}
+
+/**
+ * Says why each case missed, up to the one that applies. It runs what `isDefinedAt` runs, and its answer holds nothing
+ * of the input. The words are for people to read, and may change between releases.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const adults = pipe(M.on<{ age: number }>(), M.when({ age: P.gte(18) }, () => 'welcome'))
+ *
+ * assert.deepStrictEqual(PF.explain(adults)({ age: 7 }), [
+ *   { pattern: '{ age: P.gte(18) }', path: ['age'], expected: 'a number of at least 18' }
+ * ])
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const explain = <A>(pf: PartialFunction<A, unknown>): ((a: A) => ReadonlyArray<Explanation>) => {
+  const body = bodyOf(pf)
+  return (a) => explainBody(body, a)
 }
 
 /**
@@ -231,7 +255,7 @@ export const applyOrElse =
   <A, C>(onMiss: (a: A) => C) =>
   // The union lets `pipe` infer `A`, and a direct call keep the input of `pf` where `onMiss` takes anything.
   <B, A2 extends A = A>(pf: PartialFunction<A2, B> | PartialFunction<A, B>): ((a: A2) => B | C) =>
-    total(bodyOf(pf), checkFunction('A fallback', onMiss) as Callback) as (a: A2) => B | C
+    bodyOf(pf).finish(checkFunction('A fallback', onMiss) as Callback) as (a: A2) => B | C
 
 /**
  * The function that throws a `MatchError` outside the domain.
@@ -267,7 +291,7 @@ export const runWith =
   <B>(action: (b: B) => unknown) =>
   <A>(pf: PartialFunction<A, B>): ((a: A) => boolean) => {
     checkFunction('The argument of PF.runWith', action)
-    const runner = runnerOf(bodyOf(pf), 'result')
+    const runner = bodyOf(pf).runner('result')
     return (a) => {
       const outcome = runner.run(a, miss)
       if (outcome !== MISS) action(outcome as B)
@@ -290,7 +314,7 @@ export const runWith =
  * @since 0.1.0
  */
 export const collect = <A, B>(pf: PartialFunction<A, B>): ((items: Iterable<A>) => ReadonlyArray<B>) => {
-  const runner = runnerOf(bodyOf(pf), 'result')
+  const runner = bodyOf(pf).runner('result')
   return (items) => {
     const results: Array<B> = []
     for (const item of items) {
@@ -357,7 +381,7 @@ export const orElse =
   <A2, B2>(that: PartialFunction<A2, B2>) =>
   <A, B>(pf: PartialFunction<A, B>): PartialFunction<A & A2, B | B2> => {
     const [left, right] = [bodyOf(pf), bodyOf(that)]
-    return seal(left === EMPTY ? right : right === EMPTY ? left : join(left, right))
+    return seal(left === EMPTY ? right : right === EMPTY ? left : left.join(right))
   }
 
 /**

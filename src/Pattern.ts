@@ -7,18 +7,20 @@
  * @since 0.1.0
  */
 import type { Eq } from 'fp-ts/Eq'
-import { identity } from 'fp-ts/function'
 import type { Predicate } from 'fp-ts/Predicate'
-import { anyOf, custom, image, negation, orUndefined } from './internal/pattern/logic.js'
 import { checkFunction, mistake } from './internal/base/arguments.js'
-import { checkGetter, checkPlain } from './internal/compiler/mistakes.js'
-import { ANY, BRAND, type Getter, isDefined, isNode, isRest, maker, orAny } from './internal/compiler/node.js'
-import { isObject } from './internal/base/objects.js'
-import { allItems, isRecord, someItem } from './internal/pattern/collections.js'
-import { deferred } from './internal/pattern/lazy.js'
-import { allOf, collection, comparison, seal, test } from './internal/pattern/nodes.js'
-import { withRests } from './internal/pattern/rests.js'
+import { BIND } from './internal/pattern/bind.js'
+import { ALL_ENTRIES, ALL_FIELDS, ALL_MEMBERS, EVERY, EXISTS, overEntries } from './internal/pattern/collections.js'
+import { checkGetter } from './internal/pattern/extractor.js'
+import { LAZY } from './internal/pattern/lazy.js'
+import { allOf, NOT, OPTIONAL, OR } from './internal/pattern/logic.js'
+import { ANY, maker, node, NONE, type Parts, unary, WRITTEN } from './internal/pattern/nodes.js'
+import { restOf } from './internal/pattern/rests.js'
+import { exactly, variant } from './internal/pattern/shorthands.js'
+import { show as showPattern } from './internal/pattern/show.js'
 import { templateOf } from './internal/pattern/template.js'
+import { comparison, DEFINED, FINITE, INSTANCE_OF, INTEGER, ofType, STRING } from './internal/pattern/tests.js'
+import { LENGTH, VIEW } from './internal/pattern/views.js'
 import type { KeyOf, ValueOf } from './internal/types/collections.js'
 import type { Anything, Identical, IsUnion } from './internal/types/basics.js'
 import type { Narrow } from './internal/types/narrow.js'
@@ -55,7 +57,7 @@ export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './internal
  * @category structure
  * @since 0.1.0
  */
-export const _: Wildcard = /*#__PURE__*/ seal(ANY)
+export const _: Wildcard = ANY as never
 
 /**
  * Matches what `pattern` matches, by default anything, and hands it to the handler under `name`.
@@ -72,9 +74,9 @@ export const _: Wildcard = /*#__PURE__*/ seal(ANY)
 export const bind: {
   <const Name extends string>(name: Name): Bind<Name, Wildcard>
   <const Name extends string, const P, I>(name: Name, pattern: Hinted<I, P>): Bind<Name, P, I>
-} = /*#__PURE__*/ maker('P.bind', (name: string, ...pattern: ReadonlyArray<unknown>) =>
+} = /*#__PURE__*/ maker('P.bind', (name: string, ...parts: Parts) =>
   typeof name === 'string'
-    ? seal({ brand: BRAND, kind: 'bind', name, pattern: orAny(pattern) })
+    ? node('P.bind', BIND, parts, [name])
     : mistake('P.bind takes a name first: write P.bind("name", p)')
 )
 
@@ -94,9 +96,7 @@ export const bind: {
 export const rest: {
   (): Rest<Wildcard>
   <const P, I>(pattern: Hinted<ReadonlyArray<I>, P>): Rest<P, I>
-} = /*#__PURE__*/ maker('P.rest', (...pattern: ReadonlyArray<unknown>) =>
-  seal({ brand: BRAND, kind: 'rest', pattern: orAny(pattern), lowerArray: withRests })
-)
+} = /*#__PURE__*/ maker('P.rest', (...parts: Parts) => restOf(parts))
 
 /**
  * Matches `undefined` or an absent key, and then binds the names of `pattern` to `undefined`. Any other value must
@@ -111,9 +111,9 @@ export const rest: {
  * @category structure
  * @since 0.1.0
  */
-export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> = /*#__PURE__*/ maker(
+export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> = /*#__PURE__*/ unary(
   'P.optional',
-  (pattern: unknown) => seal(orUndefined(pattern))
+  OPTIONAL
 )
 
 /**
@@ -131,16 +131,7 @@ export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) =
  */
 export const exact: <const P, I>(fields: Hinted<I, P>) => And<[P, Test<object, false>], I> = /*#__PURE__*/ maker(
   'P.exact',
-  (fields: unknown) => {
-    if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isNode(fields)) {
-      return mistake('P.exact takes an object of patterns: write P.exact({ key: p })')
-    }
-    checkPlain(fields)
-    const keys = new Set(Object.keys(fields))
-    const hasNoOtherKey = (value: unknown) =>
-      isObject(value) && !Array.isArray(value) && Object.keys(value).every((key) => keys.has(key))
-    return allOf({ ...fields }, test(hasNoOtherKey))
-  }
+  exactly
 )
 
 /**
@@ -164,7 +155,7 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
   'P.equals',
   <A>(eq: Eq<A>, value: A) => {
     checkFunction('The equals of the Eq in P.equals(eq, value)', eq?.equals)
-    return (a: A) => eq.equals(a, value)
+    return Object.assign((a: A) => eq.equals(a, value), { [WRITTEN]: value })
   }
 )
 
@@ -185,8 +176,7 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
  */
 export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<Image, P>) => View<I, Image, P> =
   /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
-    // The types let this pattern stand only where `f` can take the input.
-    seal(image(checkGetter('The first argument of P.view', f) as Getter, pattern))
+    node('P.view', VIEW, [pattern], [checkGetter('The first argument of P.view', f)])
   )
 
 /**
@@ -208,7 +198,7 @@ export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<I
  */
 export const lazy: <const P, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__PURE__*/ maker(
   'P.lazy',
-  (make: () => unknown) => seal(custom(deferred(checkFunction('The argument of P.lazy', make))))
+  (make: () => unknown) => node('P.lazy', LAZY, NONE, [checkFunction('The argument of P.lazy', make)])
 )
 
 // -------------------------------------------------------------------------------------
@@ -238,7 +228,7 @@ export const or: {
     ...more: Ps
   ): Or<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...alternatives: Ps): Or<Ps, I>
-} = /*#__PURE__*/ maker('P.or', (...patterns: ReadonlyArray<unknown>) => seal(anyOf(patterns)))
+} = /*#__PURE__*/ maker('P.or', (...parts: Parts) => node('P.or', OR, parts))
 
 /**
  * Matches what all of the patterns match. An inline predicate gets what the first pattern lets through.
@@ -259,7 +249,7 @@ export const and: {
     ...more: Ps
   ): And<[P1, P2, ...Ps], I>
   <const Ps extends More<I>, I>(...patterns: Ps): And<Ps, I>
-} = /*#__PURE__*/ maker('P.and', (...patterns: ReadonlyArray<unknown>) => allOf(...patterns)) as never
+} = /*#__PURE__*/ maker('P.and', (...parts: Parts) => allOf(...parts)) as never
 
 /**
  * Matches what `pattern` does not. Nothing may be bound under it.
@@ -273,9 +263,7 @@ export const and: {
  * @category logic
  * @since 0.1.0
  */
-export const not: <const P, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__*/ maker('P.not', (pattern: unknown) =>
-  seal(negation(pattern))
-)
+export const not: <const P, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__*/ unary('P.not', NOT)
 
 // -------------------------------------------------------------------------------------
 // type tests
@@ -287,7 +275,7 @@ export const not: <const P, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__
  * @category type tests
  * @since 0.1.0
  */
-export const string: Test<string, true> = /*#__PURE__*/ test((value) => typeof value === 'string')
+export const string: Test<string, true> = STRING as never
 
 /**
  * Matches a number, `NaN` included.
@@ -295,7 +283,7 @@ export const string: Test<string, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const number: Test<number, true> = /*#__PURE__*/ test((value) => typeof value === 'number')
+export const number: Test<number, true> = /*#__PURE__*/ ofType('number', (value) => typeof value === 'number')
 
 /**
  * Matches `true` or `false`.
@@ -303,7 +291,7 @@ export const number: Test<number, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const boolean: Test<boolean, true> = /*#__PURE__*/ test((value) => typeof value === 'boolean')
+export const boolean: Test<boolean, true> = /*#__PURE__*/ ofType('boolean', (value) => typeof value === 'boolean')
 
 /**
  * Matches a bigint.
@@ -311,7 +299,7 @@ export const boolean: Test<boolean, true> = /*#__PURE__*/ test((value) => typeof
  * @category type tests
  * @since 0.1.0
  */
-export const bigint: Test<bigint, true> = /*#__PURE__*/ test((value) => typeof value === 'bigint')
+export const bigint: Test<bigint, true> = /*#__PURE__*/ ofType('bigint', (value) => typeof value === 'bigint')
 
 /**
  * Matches a symbol.
@@ -319,7 +307,7 @@ export const bigint: Test<bigint, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const symbol: Test<symbol, true> = /*#__PURE__*/ test((value) => typeof value === 'symbol')
+export const symbol: Test<symbol, true> = /*#__PURE__*/ ofType('symbol', (value) => typeof value === 'symbol')
 
 /**
  * Matches `null`, `undefined` or an absent key.
@@ -327,7 +315,7 @@ export const symbol: Test<symbol, true> = /*#__PURE__*/ test((value) => typeof v
  * @category type tests
  * @since 0.1.0
  */
-export const nullish: Nullish = /*#__PURE__*/ seal(/*#__PURE__*/ anyOf([null, undefined]))
+export const nullish: Nullish = /*#__PURE__*/ node('P.nullish', OR, [null, undefined])
 
 /**
  * Matches anything but `null` and `undefined`.
@@ -335,7 +323,7 @@ export const nullish: Nullish = /*#__PURE__*/ seal(/*#__PURE__*/ anyOf([null, un
  * @category type tests
  * @since 0.1.0
  */
-export const defined: Defined = /*#__PURE__*/ test(isDefined)
+export const defined: Defined = /*#__PURE__*/ node('P.defined', DEFINED, NONE)
 
 type Class = abstract new (...args: never) => unknown
 
@@ -359,10 +347,9 @@ type HasOwnShape<C> =
  * @since 0.1.0
  */
 export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceOf<C>, HasOwnShape<C>> =
-  /*#__PURE__*/ maker('P.instanceOf', (constructor: Class) => {
-    checkFunction('The class of P.instanceOf', constructor)
-    return test((value) => isObject(value) && value instanceof constructor)
-  })
+  /*#__PURE__*/ maker('P.instanceOf', (constructor: Class) =>
+    node('P.instanceOf', INSTANCE_OF, NONE, [checkFunction('The class of P.instanceOf', constructor)])
+  )
 
 // -------------------------------------------------------------------------------------
 // strings
@@ -383,7 +370,8 @@ export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceO
 export const startsWith: (prefix: string) => Test<string, false> = /*#__PURE__*/ comparison(
   'P.startsWith',
   'string',
-  (text, prefix) => text.startsWith(prefix)
+  (text, prefix) => text.startsWith(prefix),
+  (text, prefix) => `${text}.startsWith(${prefix})`
 )
 
 /**
@@ -401,7 +389,8 @@ export const startsWith: (prefix: string) => Test<string, false> = /*#__PURE__*/
 export const endsWith: (suffix: string) => Test<string, false> = /*#__PURE__*/ comparison(
   'P.endsWith',
   'string',
-  (text, suffix) => text.endsWith(suffix)
+  (text, suffix) => text.endsWith(suffix),
+  (text, suffix) => `${text}.endsWith(${suffix})`
 )
 
 /**
@@ -419,14 +408,11 @@ export const endsWith: (suffix: string) => Test<string, false> = /*#__PURE__*/ c
 export const includes: (part: string) => Test<string, false> = /*#__PURE__*/ comparison(
   'P.includes',
   'string',
-  (text, part) => text.includes(part)
+  (text, part) => text.includes(part),
+  (text, part) => `${text}.includes(${part})`
 )
 
 type Sized = string | ReadonlyArray<unknown>
-
-const isSized = (value: unknown) => typeof value === 'string' || Array.isArray(value)
-
-const lengthOf = (value: Sized) => value.length
 
 /**
  * Matches a string or an array whose length matches `pattern`.
@@ -441,7 +427,7 @@ const lengthOf = (value: Sized) => value.length
  * @since 0.1.0
  */
 export const length: <const P>(pattern: Hinted<number, P>) => And<[Test<Sized, false>, View<Sized, number, P>]> =
-  /*#__PURE__*/ maker('P.length', (pattern: unknown) => allOf(test(isSized), view(lengthOf, pattern)))
+  /*#__PURE__*/ unary('P.length', LENGTH)
 
 /**
  * Matches a string with this text around the holes. Each hole takes the shortest text, perhaps none, that lets the
@@ -461,10 +447,7 @@ export const length: <const P>(pattern: Hinted<number, P>) => And<[Test<Sized, f
 export const template: <const Ps extends More<string>>(
   texts: TemplateStringsArray,
   ...holes: Ps
-) => And<[Test<string, false>, Holes<Ps>]> = /*#__PURE__*/ maker(
-  'P.template',
-  (texts: ReadonlyArray<string>, ...holes: ReadonlyArray<unknown>) => allOf(string, templateOf(texts, holes))
-)
+) => And<[Test<string, false>, Holes<Ps>]> = /*#__PURE__*/ maker('P.template', templateOf)
 
 // -------------------------------------------------------------------------------------
 // numbers
@@ -485,7 +468,8 @@ export const template: <const Ps extends More<string>>(
 export const gt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
   'P.gt',
   'number',
-  (n, bound) => n > bound
+  (n, bound) => n > bound,
+  (n, bound) => `${n} > ${bound}`
 )
 
 /**
@@ -503,7 +487,8 @@ export const gt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparis
 export const gte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
   'P.gte',
   'number',
-  (n, bound) => n >= bound
+  (n, bound) => n >= bound,
+  (n, bound) => `${n} >= ${bound}`
 )
 
 /**
@@ -521,7 +506,8 @@ export const gte: (bound: number) => Test<number, false> = /*#__PURE__*/ compari
 export const lt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
   'P.lt',
   'number',
-  (n, bound) => n < bound
+  (n, bound) => n < bound,
+  (n, bound) => `${n} < ${bound}`
 )
 
 /**
@@ -539,7 +525,8 @@ export const lt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparis
 export const lte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
   'P.lte',
   'number',
-  (n, bound) => n <= bound
+  (n, bound) => n <= bound,
+  (n, bound) => `${n} <= ${bound}`
 )
 
 /**
@@ -558,7 +545,7 @@ export const between: (low: number, high: number) => Test<number, false> = /*#__
   'P.between',
   'number',
   (n, low, high) => n >= low && n <= high,
-  2
+  (n, low, high) => `${n} >= ${low} && ${n} <= ${high}`
 )
 
 /**
@@ -567,7 +554,7 @@ export const between: (low: number, high: number) => Test<number, false> = /*#__
  * @category numbers
  * @since 0.1.0
  */
-export const integer: Test<number, false> = /*#__PURE__*/ test((value) => Number.isInteger(value))
+export const integer: Test<number, false> = /*#__PURE__*/ node('P.integer', INTEGER, NONE)
 
 /**
  * Matches a number other than `NaN` and the infinities.
@@ -575,7 +562,7 @@ export const integer: Test<number, false> = /*#__PURE__*/ test((value) => Number
  * @category numbers
  * @since 0.1.0
  */
-export const finite: Test<number, false> = /*#__PURE__*/ test((value) => Number.isFinite(value))
+export const finite: Test<number, false> = /*#__PURE__*/ node('P.finite', FINITE, NONE)
 
 // -------------------------------------------------------------------------------------
 // collections
@@ -596,7 +583,7 @@ export const finite: Test<number, false> = /*#__PURE__*/ test((value) => Number.
  * @since 0.1.0
  */
 export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Collection<'every', [P], I> =
-  /*#__PURE__*/ maker('P.every', (pattern: unknown) => collection(Array.isArray, allItems(identity, pattern)))
+  /*#__PURE__*/ unary('P.every', EVERY)
 
 /**
  * Matches an array with an element that matches `pattern`. The names come from the first one.
@@ -611,7 +598,7 @@ export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Col
  * @since 0.1.0
  */
 export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => Collection<'exists', [P], I> =
-  /*#__PURE__*/ maker('P.exists', (pattern: unknown) => collection(Array.isArray, someItem(pattern)))
+  /*#__PURE__*/ unary('P.exists', EXISTS)
 
 /**
  * Matches an object whose own enumerable string keys all match `key`, and their values `value`. An array, a `Map` or a
@@ -629,14 +616,7 @@ export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => C
 export const record: <const K, const V, I>(
   key: Hinted<string, K>,
   value: Hinted<ValueOf<I, 'record'>, V>
-) => Collection<'record', [K, V], I> = /*#__PURE__*/ maker('P.record', (...entry: ReadonlyArray<unknown>) =>
-  collection(isRecord, allItems(Object.entries, entryOf('P.record', entry)))
-)
-
-const entryOf = (name: string, entry: ReadonlyArray<unknown>): unknown =>
-  entry.length === 2 && !entry.some(isRest)
-    ? entry
-    : mistake(`${name} takes a pattern for the keys and one for the values`)
+) => Collection<'record', [K, V], I> = /*#__PURE__*/ overEntries('P.record', ALL_FIELDS)
 
 /**
  * Matches a `Map` whose keys all match `key`, and their values `value`. Each name is bound to an array.
@@ -653,9 +633,7 @@ const entryOf = (name: string, entry: ReadonlyArray<unknown>): unknown =>
 export const map: <const K, const V, I>(
   key: Hinted<KeyOf<I, 'map'>, K>,
   value: Hinted<ValueOf<I, 'map'>, V>
-) => Collection<'map', [K, V], I> = /*#__PURE__*/ maker('P.map', (...entry: ReadonlyArray<unknown>) =>
-  collection((value) => value instanceof Map, allItems(identity, entryOf('P.map', entry)))
-)
+) => Collection<'map', [K, V], I> = /*#__PURE__*/ overEntries('P.map', ALL_ENTRIES)
 
 /**
  * Matches a `Set` whose members all match `pattern`. Each name in it is bound to an array.
@@ -670,9 +648,7 @@ export const map: <const K, const V, I>(
  * @since 0.1.0
  */
 export const set: <const P, I>(pattern: Hinted<ValueOf<I, 'set'>, P>) => Collection<'set', [P], I> =
-  /*#__PURE__*/ maker('P.set', (pattern: unknown) =>
-    collection((value) => value instanceof Set, allItems(identity, pattern))
-  )
+  /*#__PURE__*/ unary('P.set', ALL_MEMBERS)
 
 // -------------------------------------------------------------------------------------
 // Option, Either and Try
@@ -692,12 +668,6 @@ interface Variant<Tag, Key extends string> {
     pattern: Hinted<Payload<I, Tag, Key>, P>
   ): And<[{ readonly [K in '_tag' | Key]: K extends Key ? P : Tag }], I>
 }
-
-const variant = (name: string, _tag: string, key: string): never =>
-  // Its type is always that of a node, which can hand the input on to `pattern`. Bare, it must not pass for printable.
-  maker(name, (...pattern: ReadonlyArray<unknown>) =>
-    pattern.length === 0 ? allOf({ _tag }, ANY) : { _tag, [key]: pattern[0] }
-  ) as never
 
 /**
  * Matches a `Some` whose value matches `pattern`, by default any.
@@ -783,3 +753,21 @@ export const success: Variant<'Right', 'right'> = /*#__PURE__*/ variant('P.succe
  * @since 0.1.0
  */
 export const failure: Variant<'Left', 'left'> = /*#__PURE__*/ variant('P.failure', 'Left', 'left')
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * The pattern as text, much as it was written. A function goes by its name, or else by the start of its source. The
+ * text is for people to read, and may change between releases.
+ *
+ * @example
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * assert.strictEqual(P.show({ id: P.bind('id', P.gt(0)) }), "{ id: P.bind('id', P.gt(0)) }")
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const show = (pattern: unknown): string => showPattern(pattern)

@@ -20,7 +20,7 @@ import * as PF from './PartialFunction.js'
 import { plateOf, shapeOf } from './internal/data/plated/shape.js'
 import { structuralShape } from './internal/data/plated/structural.js'
 import { topDown, untilNormal } from './internal/data/plated/visitors.js'
-import { descend, done, type Visitor, walk } from './internal/data/plated/walk.js'
+import { descend, finished, type Walker, walk } from './internal/data/plated/walk.js'
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -98,7 +98,7 @@ export const universe = <A>(plate: Traversal<A, A>): ((tree: A) => ReadonlyArray
       nodes.push(node)
       return descend(node)
     }
-    walk(shape, { enter, leave: done }, tree)
+    walk(shape, { enter, leave: finished }, tree)
     return nodes
   }
 }
@@ -152,7 +152,7 @@ export const transformUp = <A>(plate: Traversal<A, A>): ((pf: PF.PartialFunction
   const shape = shapeOf(plate)
   return (pf) => {
     const rule = PF.applyOrElse((node: A) => node)(pf)
-    const visitor: Visitor<A> = { enter: descend, leave: (node) => done(rule(node)) }
+    const visitor: Walker<A> = { enter: descend, leave: (node) => finished(rule(node)) }
     return (tree) => walk(shape, visitor, tree)
   }
 }

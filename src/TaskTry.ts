@@ -35,7 +35,7 @@ import { checkFunction } from './internal/base/arguments.js'
 import * as PF from './PartialFunction.js'
 import * as Try from './Try.js'
 import { checkTry, settle } from './internal/data/try/attempt.js'
-import type { ValueOf } from './internal/data/try/values.js'
+import type { SuccessOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -402,10 +402,10 @@ export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry
  */
 export const recoverWith = <T extends TaskTry<unknown>>(
   pf: PF.PartialFunction<unknown, T>
-): (<A>(fa: TaskTry<A>) => TaskTry<A | ValueOf<T>>) => {
+): (<A>(fa: TaskTry<A>) => TaskTry<A | SuccessOf<T>>) => {
   // `ValueOf` only names the values of `T`.
-  const handle = PF.lift(pf) as (error: unknown) => O.Option<TaskTry<ValueOf<T>>>
-  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | ValueOf<T>> =>
+  const handle = PF.lift(pf) as (error: unknown) => O.Option<TaskTry<SuccessOf<T>>>
+  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | SuccessOf<T>> =>
     pipe(
       O.getLeft(outcome),
       O.flatMap(handle),

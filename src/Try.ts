@@ -37,7 +37,7 @@ import { checkFunction } from './internal/base/arguments.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
 import { attempt, checkTry } from './internal/data/try/attempt.js'
-import type { ValueOf } from './internal/data/try/values.js'
+import type { SuccessOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -353,9 +353,9 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: Try<A>) => Tr
  */
 export const recoverWith = <T extends Try<unknown>>(
   pf: PF.PartialFunction<unknown, T>
-): (<A>(fa: Try<A>) => Try<A | ValueOf<T>>) => {
+): (<A>(fa: Try<A>) => Try<A | SuccessOf<T>>) => {
   // `ValueOf` only names the values of `T`.
-  const handle = PF.lift(pf) as (error: unknown) => O.Option<Try<ValueOf<T>>>
+  const handle = PF.lift(pf) as (error: unknown) => O.Option<Try<SuccessOf<T>>>
   return (fa) =>
     isSuccess(fa)
       ? fa

@@ -7,7 +7,6 @@ import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
 import { describe, expect, test, vi } from 'vitest'
 import { COLD_CALLS } from '../../src/internal/runtime/matcher.js'
-import { mayMatch } from '../../src/internal/runtime/screen.js'
 import { spy } from '../support/calls.js'
 import { bindingsOf, finished, FORMS, inForm, run, through, trace, warmUp, watchGeneration } from '../support/forms.js'
 
@@ -96,7 +95,7 @@ describe('the work that is spared', () => {
         times(400, (n) => n),
         [0, 1, 2]
       )
-    ).toBe(1)
+    ).toBe(0)
   })
 
   test('pieces that differ only in their handlers share one function', () => {
@@ -105,7 +104,7 @@ describe('the work that is spared', () => {
         times(400, (n) => [n, P.string]),
         times(3, (n) => [n, ''])
       )
-    ).toBe(2)
+    ).toBe(1)
   })
 
   test('the tree switches on a discriminant that all alternatives of a case share', () => {
@@ -115,10 +114,6 @@ describe('the work that is spared', () => {
       result: O.some(9),
       ran: 'read'
     })
-  })
-
-  test('an inline match does not normalise an array pattern of another length', () => {
-    expect([[], [1], [1, 2]].map((input) => mayMatch([1], input))).toEqual([false, true, false])
   })
 
   const withFunction = (standIn, action) => {

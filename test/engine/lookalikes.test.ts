@@ -47,7 +47,7 @@ const LOOKALIKES = [
   ['a RegExp', /a/, 'write X.regex(re)()'],
   ['a Date', new Date(0), 'write P.equals(eq, value)'],
   ...Object.entries(P)
-    .filter(([, member]) => typeof member === 'function')
+    .filter(([, member]) => typeof member === 'function' && member !== P.show)
     .map(([name, maker]) => [`P.${name}`, maker, `P.${name} was not called: write P.${name}(…)`])
 ]
 

@@ -215,3 +215,20 @@ test('Boolean and a plain function are predicates', () => {
     )
   ).toEqual([false, true])
 })
+
+test('freezing makes no class of a function, and no predicate of a class', () => {
+  const positive = Object.freeze(function positive(n) {
+    return n > 0
+  })
+  expect([1, -1].map(M.is(positive))).toEqual([true, false])
+  expect(() => M.is(Object.freeze(class Cat {}))).toThrow('A class is not a pattern')
+})
+
+test.each([
+  () => M.when('a', 'b', handler),
+  () => M.when({ a: 1 }, { b: 1 }, handler),
+  () => M.when(handler, handler, handler, handler),
+  () => M.whenSome('a', 'b', O.some)
+])('several patterns in one case are told to use P.or (%#)', (action) => {
+  expect(action).toThrow(typeError('write P.or(p, q)'))
+})

@@ -1,6 +1,8 @@
+import fc from 'fast-check'
+import * as X from 'unapply-ts/Extractor'
 import { expect, test } from 'vitest'
 import corpus from '../support/data/matches.json'
-import { KINDS } from '../support/build.js'
+import { build, KINDS } from '../support/build.js'
 import { record } from '../support/calls.js'
 import { faultOf } from '../support/conformance.js'
 import { checkAgainstReference } from '../support/differential.js'
@@ -36,9 +38,35 @@ test('so does a search over several rests or holes', () => {
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
 })
 
+test('so do cases that read the same keys in other orders, and handlers that change them', () => {
+  const tally = checkAgainstReference(quickProblems('overlapping'), { seed: 1, numRuns: 80 })
+  expect(tally.split).toBeGreaterThan(0)
+  expect(tally.hits).toBeGreaterThan(tally.inputs / 10)
+})
+
+test('what a named pattern prints, it matches', () => {
+  let printed = 0
+  const printsBack = ({ cases, inputs }) => {
+    for (const { pattern } of cases) {
+      for (const syntax of [pattern, ['and', ['type', 'Thing'], pattern]]) {
+        const { getOption, reverseGet } = X.fromPattern()(build(syntax))
+        const found = reverseGet ? inputs.map((input) => record(() => getOption(input)).result) : []
+        for (const { value } of found.filter((option) => option?._tag === 'Some')) {
+          expect(getOption(reverseGet(value))._tag).toBe('Some')
+          printed++
+        }
+      }
+    }
+  }
+  fc.assert(fc.property(quickProblems('light'), printsBack), { seed: 1, numRuns: 1500 })
+  expect(printed).toBeGreaterThan(1000)
+})
+
 test.each(['heavy', 'wide'])('so does a %s match, which is split into pieces', (sort) => {
   const tally = checkAgainstReference(quickProblems(sort), { seed: 1, numRuns: 15 })
-  expect(tally.split).toBeGreaterThan(0.5 * tally.problems)
+  // Whatever such a match generates is a piece, and a table of bare handlers needs none.
+  expect(tally.generated).toBeGreaterThan(0.5 * tally.problems)
+  expect(tally.split).toBeGreaterThan(tally.problems / 3)
   expect(tally.hits).toBeGreaterThan(tally.inputs / 5)
   expect(tally.misses).toBeGreaterThan(tally.inputs / 10)
 })

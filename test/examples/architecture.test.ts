@@ -5,7 +5,7 @@ import { resolve } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { COLD_CALLS } from '../../src/internal/runtime/matcher.js'
-import { MAX_WEIGHT } from '../../src/internal/compiler/tree.js'
+import { MAX_WEIGHT } from '../../src/internal/runtime/jit.js'
 
 const PAGE = 'docs/internals/architecture.md'
 const page = readFileSync(PAGE, 'utf8')
@@ -46,12 +46,19 @@ test('the page gives the thresholds of the engine', () => {
 })
 
 test('the page names every module and folder of the source', () => {
-  const names = readdirSync('src').map((entry) => entry.replace(/\.ts$/, ''))
-  expect(names.filter((name) => name !== 'index' && !page.includes(`\`${name}\``))).toEqual([])
+  const names = ['src', 'src/internal', 'src/internal/data']
+    .flatMap((folder) => readdirSync(folder))
+    .map((entry) => entry.replace(/\.ts$/, ''))
+  expect(names.filter((name) => !['index', 'internal'].includes(name) && !page.includes(`\`${name}\``))).toEqual([])
 })
 
 test('the files that the page names exist', () => {
-  const roots = ['.', 'src', 'src/engine', 'src/types', 'test/support']
+  const roots = [
+    '.',
+    'src/internal',
+    'test/support',
+    ...readdirSync('src/internal').map((folder) => `src/internal/${folder}`)
+  ]
   const files = [...page.matchAll(/`([\w/.-]+\.ts)`/g)].map(([, file]) => file)
   expect(files.filter((file) => !roots.some((root) => existsSync(`${root}/${file}`)))).toEqual([])
 })

@@ -13,7 +13,7 @@ import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import { describe, expect, it, vi } from 'vitest'
 import { normalise } from '../../src/internal/compiler/normalise.js'
-import { buildTree } from '../../src/internal/compiler/tree.js'
+import { decide } from '../../src/internal/compiler/tree.js'
 import { bindingsOf, finished, FORMS, matches, run } from '../support/forms.js'
 import { checkPrismLaws } from '../support/laws.js'
 
@@ -181,7 +181,7 @@ describe.each(FORMS)('as a pattern, %s', (form) => {
 describe('in a match', () => {
   it('switches on the tag', () => {
     const cases = [User(), Guest(), Note()].map((pattern) => ({ clause: normalise(pattern) }))
-    expect(buildTree(cases as never)).toMatchObject({ tree: { kind: 'switch', path: { operand: '_tag' } } })
+    expect(decide(cases as never)).toMatchObject({ tree: { kind: 'switch', at: { operand: '_tag' } } })
   })
 
   it('builds and matches a list 100,000 deep', () => {

@@ -76,3 +76,11 @@ test('the message is one line of whole characters', () => {
   expect(new MatchError({ 'a\nb': 1 }).message).toBe('No case matches Object {"a\\nb"}')
   expect(new MatchError(`${'a'.repeat(59)}😀`).message).toBe(`No case matches "${'a'.repeat(59)}…"`)
 })
+
+test.each([
+  ['Object {type: "todo/add", text}', { text: 'hunter2', type: 'todo/add' }],
+  ['Object {_tag: "A", type: 1, kind: true}', { kind: true, type: 1, _tag: 'A' }],
+  ['Object {type}', { type: { password: 'hunter2' } }]
+])('shows a type or a kind as it shows a tag: %s', (shown, value) => {
+  expect(new MatchError(value).message).toBe(`No case matches ${shown}`)
+})

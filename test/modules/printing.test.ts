@@ -81,3 +81,10 @@ test('a hole prints only a string, and a rest only an array', () => {
     new TypeError('A rest is printed from an array, not from a value of type string')
   )
 })
+
+test('a pattern does not print an instance of a class from its fields', () => {
+  const named = (part) => X.fromPattern()(P.and(P.instanceOf(Error), part))
+  const error = new Error('no')
+  expect(named({ message: P.bind('message') }).reverseGet).toBeUndefined()
+  expect(named(P.bind('error')).reverseGet({ error })).toBe(error)
+})

@@ -9,6 +9,10 @@ test(`a three-case match takes at most ${BUDGET} bytes, minified and gzipped`, (
   expect(reusable.gzipped).toBeLessThanOrEqual(BUDGET)
 })
 
+test('an inline one takes at most 3,490', () => {
+  expect(bundle(PROGRAMS.inline).gzipped).toBeLessThanOrEqual(3490)
+})
+
 test.each(['reusable', 'reusable, from the root', 'inline', 'with P.or', 'with P.rest'] as const)(
   'the bundle runs, cold and hot: %s',
   (name) => {
@@ -25,7 +29,7 @@ test('the root entry brings neither immutable nor saxes', () => {
 })
 
 test('an inline match does without the tree and the code generator', () => {
-  const compiler = ({ files }: typeof reusable) => files.filter((file) => /engine\/(tree|emit|compile)\.js/.test(file))
+  const compiler = ({ files }: typeof reusable) => files.filter((file) => /\/(tree|emit|jit)\.js/.test(file))
   const inline = bundle(PROGRAMS.inline)
   expect([compiler(reusable).length, compiler(inline)]).toEqual([3, []])
   expect([reusable, inline].map(({ code }) => code.includes('new Function'))).toEqual([true, false])
@@ -41,8 +45,14 @@ describe('a pattern is in the bundle only if it is used', () => {
     expect([reusable, using].map(({ code }) => code.includes(`"P.${name}"`))).toEqual([false, true])
   })
 
+  test('a partial function brings no explanations', () => {
+    const lifting = bundle(`import { lift } from 'unapply-ts/PartialFunction'; globalThis.kept = lift`)
+    expect(lifting.files.filter((file) => /explain|expected|show/.test(file))).toEqual([])
+  })
+
   test('and so is its matching code', () => {
-    const rare = /engine\/combinators|patterns\/(collections|lazy|rests|splits|template)|extractors\/|partial\/stages/
+    const rare =
+      /pattern\/(logic|views|answers|collections|lazy|rests|splits|template|extractor|show|explain)|runtime\/(stages|direct)/
     expect(reusable.files.filter((file) => rare.test(file))).toEqual([])
     expect(bundle(PROGRAMS['with P.rest']).files).toContain('dist/es6/internal/pattern/splits.js')
   })

@@ -12,15 +12,18 @@ import {
   predicates,
   sameValue,
   type Syntax,
+  Thing,
   views
 } from './syntax.js'
 
 const library = { ...P }
 
+const classes = { Array, Thing }
+
 const builders = {
   any: () => P._,
   literal: (value) => value,
-  type: (name) => (name === 'Array' ? P.instanceOf(Array) : library[name]),
+  type: (name) => (name in classes ? P.instanceOf(classes[name]) : library[name]),
   predicate: (name) => predicates[name],
   bind: (name, pattern) => P.bind(name, build(pattern)),
   or: (...patterns) => P.or(...patterns.map(build)),
@@ -55,11 +58,11 @@ const builders = {
 
 export const KINDS = Object.keys(builders)
 
-const build = ([kind, ...operands]: Syntax) => builders[kind](...operands)
+export const build = ([kind, ...operands]: Syntax) => builders[kind](...operands)
 
 const stepOf = (one: CaseSyntax, index: number): Step => {
   const { guard, handler } = callbacksOf(one, index)
-  if (one.tag) return M.tagsOn(one.tag[0])({ [one.tag[1]]: handler })
+  if (one.tag) return (one.tag[0] === undefined ? M.literals : M.tagsOn(one.tag[0]))({ [one.tag[1]]: handler })
   const pattern = build(one.pattern)
   if (one.accepts) return M.whenSome(pattern, handler)
   return guard ? M.when(pattern, guard, handler) : M.when(pattern, handler)

@@ -8,6 +8,7 @@ import { type Observation, record } from './calls.js'
 import { finished, type Form, FORMS, inForm, type Step, warmUp, watchGeneration } from './forms.js'
 import type { Problem } from './problems.js'
 import { reference } from './reference.js'
+import { traceOf } from './watched.js'
 
 /** Shows that a run was not vacuous. */
 export interface Tally {
@@ -55,6 +56,38 @@ const compare = (
     })
   })
 
+/**
+ * On inputs that note what is read of them, and that change when a handler declines. A stored match must read just the
+ * keys that the reference reads, in its order. An inline one also reads the keys that a case only binds.
+ */
+const compareEffects = (form: Form, steps: ReadonlyArray<Step>, { cases, inputs }: Problem) =>
+  inForm(form, () => {
+    const match = warmUp(form, finished(form, steps, M.option))
+    const plain = reference(cases, { inline: form === 'inline' })
+    inputs.slice(0, 20).forEach((input, index) => {
+      const twin = inputs.at(index - 1)
+      const [expected, actual] = [plain, match]
+        .map((f) => traceOf(f, input, twin))
+        .map((trace) => (form === 'inline' ? { ...trace, reads: [] } : trace))
+      if (!same(expected, actual)) throw new Error(show({ form, input, twin, expected, actual, cases }))
+    })
+  })
+
+/** It must run what `isDefinedAt` runs, and have an entry for each case before the one that applies. */
+const compareExplanations = (
+  { cases, inputs }: Problem,
+  results: ReadonlyArray<any>,
+  domain: ReadonlyArray<Observation>
+) => {
+  const explain = finished('cold', stepsOf(cases), PF.explain)
+  inputs.slice(0, 5).forEach((input, index) => {
+    const { result, calls } = record(() => explain(input))
+    const winner = results[index].result && (results[index].result.value?.case ?? cases.length)
+    if (!sameCalls(calls, domain[index]!.calls) || (result as Array<unknown> | undefined)?.length !== winner)
+      throw new Error(show({ input, explained: result, calls, expected: domain[index], cases }))
+  })
+}
+
 const kindsIn = (part: unknown): Array<string> =>
   typeof part === 'object' && part !== null
     ? [...KINDS.filter((kind) => Array.isArray(part) && part[0] === kind), ...Object.values(part).flatMap(kindsIn)]
@@ -74,9 +107,11 @@ const check = (problem: Problem, tally: Tally) => {
     if (form !== 'generated' && attempts > 0) throw new Error(`The ${form} form generated code`)
     if (failures > 0) throw new Error(`Generated code did not compile: ${show(cases)}`)
     if (form !== 'inline') compare(form, PF.isDefinedAt, steps, problem, domain!)
+    compareEffects(form, steps, problem)
     if (runs > 0) tally.generated++
     if (attempts > 1) tally.split++
   }
+  compareExplanations(problem, results!, domain!)
   const winners = new Set<number>()
   for (const { result } of results as ReadonlyArray<{ result?: any }>) {
     tally[result === undefined ? 'throws' : result._tag === 'Some' ? 'hits' : 'misses']++

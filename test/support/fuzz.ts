@@ -1,6 +1,6 @@
 /**
  * A long run of the differential test: `npm run fuzz -- [cases = 1000000] [seed]`. A case is one input to one random
- * match. It is compared with the reference seven times: for its result in four forms, and for its domain in three.
+ * match. It is compared with the reference for its result, its domain, the keys that it reads, and its explanation.
  */
 import { checkAgainstReference } from './differential.js'
 import { quickProblems } from './problems.js'
@@ -9,7 +9,8 @@ const [cases = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).m
 
 /** Each sort of problem, its share of the cases, and the inputs that one problem has. */
 const PLAN = [
-  ['light', 0.8, 20],
+  ['light', 0.7, 20],
+  ['overlapping', 0.1, 20],
   ['searching', 0.1, 20],
   ['heavy', 0.05, 100],
   ['wide', 0.05, 100]

@@ -1,7 +1,16 @@
 /** Random matches, with inputs that are mostly made to fit their patterns. */
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
-import { type CaseSyntax, type Condition, extractors, mapFields, predicates, type Syntax, views } from './syntax.js'
+import {
+  type CaseSyntax,
+  type Condition,
+  extractors,
+  mapFields,
+  predicates,
+  type Syntax,
+  Thing,
+  views
+} from './syntax.js'
 
 export interface Problem {
   readonly cases: ReadonlyArray<CaseSyntax>
@@ -65,6 +74,7 @@ const DISGUISES: ReadonlyArray<(own: any) => unknown> = [
 const OBJECT_DISGUISES: typeof DISGUISES = [
   ...DISGUISES,
   (own) => Object.create(own),
+  (own) => Object.setPrototypeOf(own, Thing.prototype),
   (own) => Object.setPrototypeOf(own, null),
   (own) => Object.setPrototypeOf(() => 0, own),
   (own) => new Proxy({}, { get: (_, key) => own[key] })
@@ -85,7 +95,8 @@ const EXAMPLE_OF_TYPE = {
   symbol: SYMBOL,
   nullish: null,
   defined: 1,
-  Array: []
+  Array: [],
+  Thing: new Thing()
 }
 
 /** A value from which the extractor gets `focus`, if there is one. */
@@ -341,8 +352,9 @@ const generatorOf = (below: Below) => {
   }
 
   const tagged = (): CaseSyntax => {
-    const [key, tags] = [pick(words.keys), pick(TAGS)]
-    return { pattern: ['fields', { [key]: ['or', ...tags.map((tag) => ['literal', tag])] }], tag: [key, tags[0]] }
+    const [key, tags] = [pick([undefined, ...words.keys]), pick(TAGS)]
+    const any: Syntax = ['or', ...tags.map((tag) => ['literal', tag])]
+    return { pattern: key === undefined ? any : ['fields', { [key]: any }], tag: [key, tags[0]] }
   }
 
   /** In a quarter of the problems, one case in `rarity` is put behind a stage, and one is preceded by a tag. */
@@ -363,6 +375,23 @@ const generatorOf = (below: Below) => {
       const depth = 1 + below(3)
       const make = (names: Names) => pattern(names, depth)
       return problem(mixed(cases(1 + below(8), make), 3), 20)
+    },
+
+    /** Flat records that ask for the same few keys in different orders, many of them behind a handler that declines. */
+    overlapping: (): Problem => {
+      const keys = ['a', 'b', 'value']
+      const part = (): Syntax =>
+        pick([
+          () => ['literal', below(3)],
+          () => ['literal', below(3)],
+          () => ['extract', 'boxed', ['literal', below(3)]],
+          () => pattern([], 1)
+        ])()
+      const all = times(pick([2, 4, 8, 150]), () => ({
+        pattern: ['fields', Object.fromEntries(few(keys, 3).map((key) => [key, part()]))] as Syntax,
+        accepts: pick([undefined, ['never'], ['never']])
+      }))
+      return { cases: all, inputs: times(20, () => Object.fromEntries(few(keys, 6).map((key) => [key, below(3)]))) }
     },
 
     /** Rests and holes with patterns that some of their slices match, so that the search has to turn back. */
@@ -431,6 +460,7 @@ const generatorOf = (below: Below) => {
           () => layout(['or', ...times(below(3), () => pick(tags))]),
           () => layout(['and', ['literal', 1000], pattern([], 1)]),
           () => layout(['or', ...times(301, (index) => ['literal', 500 + index])]),
+          () => ['fields', { other: pick(tags) }],
           () => pattern(names, 2)
         ])()
       // The layout binds names of its own, so these conditions test the input.

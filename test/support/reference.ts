@@ -1,10 +1,12 @@
 /** What a match means, written as plainly as possible. It shares no code with the package. */
 import * as O from 'fp-ts/Option'
-import { callbacksOf, type CaseSyntax, extractors, predicates, sameValue, type Syntax, views } from './syntax.js'
+import { callbacksOf, type CaseSyntax, extractors, predicates, sameValue, type Syntax, Thing, views } from './syntax.js'
 
 /** A value, where in the input it is, and the state of the call. */
 interface Place {
   readonly value: any
+  /** The value, or the array of which it is a slice. */
+  readonly holder: unknown
   readonly path: string
   readonly bindings: Map<string, unknown>
   /** What the extractors and views have answered, by the path of their focus. */
@@ -30,6 +32,7 @@ const areShapes = (meanings: ReadonlyArray<Meaning>) => meanings.every((meaning)
 const inside = (place: Place, step: string, value: unknown): Place => ({
   ...place,
   path: `${place.path}/${step}`,
+  holder: /^\d+\.\.end/.test(step) ? place.holder : value,
   value
 })
 
@@ -76,15 +79,17 @@ const stepTo = (key: string | symbol): string => {
 }
 
 /** A Proxy may give a value for a key that it does not own up to. */
-const has = (value: object, key: string | symbol): boolean => key in value || value[key] !== undefined
+const has = (value: object, key: string | symbol): boolean => value[key] !== undefined || key in value
 
 const field = (key: string | symbol, part: Meaning): Meaning =>
   all([{ fits: (value) => part.mayBeAbsent || has(value, key) }, at(stepTo(key), (value) => value[key], part)])
 
 const ask = (place: Place, name: string, f: (value: any) => unknown) => {
   const key = `${place.path}/${name}()`
-  if (!place.answers.has(key)) place.answers.set(key, f(place.value))
-  return place.answers.get(key)
+  const { holder } = place
+  if (!place.answers.has(key) || !Object.is(place.answers.get(key).holder, holder))
+    place.answers.set(key, { holder, answer: f(place.value) })
+  return place.answers.get(key).answer
 }
 
 const viewed = (name: string, f: (value: any) => unknown, image: Meaning): Meaning => ({
@@ -104,6 +109,7 @@ const extraction = (name: string, extract: (value: any) => O.Option<unknown>, fo
 /** A value that is at no fixed path, and so shares no answers. */
 const apart = (value: unknown, bindings: Place['bindings']): Place => ({
   value,
+  holder: value,
   path: '',
   bindings,
   answers: new Map()
@@ -201,7 +207,8 @@ const isRecord = (value) =>
 const types = {
   nullish: (value) => value === null || value === undefined,
   defined: (value) => value !== null && value !== undefined,
-  Array: (value) => value instanceof Array
+  Array: (value) => value instanceof Array,
+  Thing: (value) => value instanceof Thing
 }
 
 const meanings: Record<string, (...operands: Array<any>) => Meaning> = {
@@ -307,7 +314,7 @@ export const reference = (cases: ReadonlyArray<CaseSyntax>, { inline, domain }: 
       if (inline || stage) shared = new Map()
       const answers = stage ? new Map() : shared
       const bindings = new Map()
-      if (!matches(meaning, { value, path: '', bindings, answers })) continue
+      if (!matches(meaning, { value, holder: value, path: '', bindings, answers })) continue
       const args = bindings.size > 0 ? [Object.fromEntries(bindings), value] : [value]
       if (guard && !guard(...args)) continue
       const result = accepts ? handler(...args) : O.some(domain && stage !== 'andThen' ? undefined : handler(...args))

@@ -21,10 +21,9 @@ const snippetsIn = (file: string, block: RegExp, clean = (code: string) => code)
   }))
 }
 
-/** The API pages are left out: their blocks are the JSDoc's examples, and signatures. */
 export const pages = (): Array<string> => [
   ...readdirSync('.').filter((file) => file.endsWith('.md')),
-  ...filesIn('docs', '.md').filter((file) => !file.startsWith('docs/api/'))
+  ...filesIn('docs', '.md')
 ]
 
 export const snippets = (): Array<Snippet> => [

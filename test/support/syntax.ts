@@ -4,6 +4,7 @@
  */
 import * as O from 'fp-ts/Option'
 import { spy } from './calls.js'
+import { meddle } from './watched.js'
 
 /** A kind and its operands, such as `['bind', 'x', ['any']]`. */
 export type Syntax = readonly [kind: string, ...operands: Array<any>]
@@ -16,8 +17,8 @@ export interface CaseSyntax {
   readonly guard?: Condition
   /** Makes the case a `whenSome`, whose handler declines unless this holds. */
   readonly accepts?: Condition
-  /** Makes the case a step of `M.tagsOn(key)` with one handler. `pattern` says what that means. */
-  readonly tag?: readonly [key: PropertyKey, name: PropertyKey]
+  /** Makes the case a step of `M.tagsOn(key)`, or of `M.literals`, with one handler. `pattern` says what that means. */
+  readonly tag?: readonly [key: PropertyKey | undefined, name: PropertyKey]
   /** Puts the case behind a stage that passes on its result unchanged. */
   readonly stage?: 'map' | 'andThen'
 }
@@ -31,6 +32,7 @@ const tests = {
   isTruthy: (value) => value,
   always: () => true,
   never: () => false,
+  frozen: (value) => value !== 1,
   throwsOnFour: (value) => {
     if (value === 4) throw new Error('four')
     return true
@@ -40,7 +42,16 @@ const tests = {
 const spies = (functions) =>
   Object.fromEntries(Object.keys(functions).map((name) => [name, spy(name, functions[name])]))
 
-export const predicates = spies(tests)
+export const predicates = {
+  ...spies(tests),
+  // Freezing makes its prototype as fixed as that of a class.
+  frozen: Object.freeze(function frozen(value) {
+    return spy('frozen', tests.frozen)(value)
+  })
+}
+
+/** For `P.instanceOf`. */
+export class Thing {}
 
 export const extractors = spies({
   half: (value) => (isEven(value) ? O.some(value / 2) : O.none),
@@ -67,7 +78,9 @@ export const callbacksOf = ({ guard, accepts }: CaseSyntax, index: number) => ({
   handler: spy(`handler ${index}`, (...args) => {
     const result = { case: index, bindings: args.length === 2 ? args[0] : {} }
     if (accepts === undefined) return result
-    return holds(accepts, args) ? O.some(result) : O.none
+    if (holds(accepts, args)) return O.some(result)
+    meddle()
+    return O.none
   })
 })
 

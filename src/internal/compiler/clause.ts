@@ -1,80 +1,48 @@
-/** The normal form of a pattern: a flat list of steps, each of which looks at one position in the input. */
-
 /**
- * A position in the input. All kinds have the same fields, so that the interpreter meets one object layout.
- * `undefined` stands for the input itself.
+ * The normal form of a pattern: a flat list of steps, each of which looks at one position in the input.
+ *
+ * A user's function is `unknown` here. The compiler only compares it with others, and hands it back to its host.
  */
-export type Path =
-  | undefined
-  | Link<'key', PropertyKey>
-  /** `operand` elements before the end of an array. */
-  | Link<'fromEnd', number>
-  /** An array from index `operand`, without its last `dropped` elements. */
-  | Link<'slice', number>
-  /** What user code makes of the parent. It runs at most once in a call of the match. */
-  | Link<'view', (value: unknown) => unknown>
+import { type Position, samePosition } from './position.js'
+import { type Descriptor, sameTest } from './test.js'
 
-export interface Link<Kind, Operand> {
+export type Step =
+  /** The value is one of these primitives. */
+  | StepOf<'literal', ReadonlyArray<unknown>>
+  | StepOf<'test', Descriptor>
+  /** The position is a key, and its parent has it. */
+  | StepOf<'present', undefined>
+  | StepOf<'predicate', unknown>
+  | StepOf<'bind', string>
+  /** One of the clauses holds, or none does. */
+  | StepOf<'or' | 'not', ReadonlyArray<Clause>>
+  | StepOf<'custom', Custom>
+
+interface StepOf<Kind, Operand> {
   readonly kind: Kind
-  readonly parent: Path
+  readonly at: Position
   readonly operand: Operand
-  readonly dropped: number
+  /** The node that the step stands for, where the step alone would not explain a miss. */
+  readonly origin: unknown
 }
 
-export const link = <const Kind, Operand>(
-  kind: Kind,
-  parent: Path,
-  operand: Operand,
-  dropped = 0
-): Link<Kind, Operand> => ({ kind, parent, operand, dropped })
-
-// An object pattern spells an index as a string, and an array pattern as a number.
-const spelling = (operand: unknown): unknown => (typeof operand === 'number' ? `${operand}` : operand)
-
-export const samePath = (a: Path, b: Path): boolean =>
-  a === b ||
-  (a !== undefined &&
-    b !== undefined &&
-    spelling(a.operand) === spelling(b.operand) &&
-    a.kind === b.kind &&
-    a.dropped === b.dropped &&
-    samePath(a.parent, b.parent))
-
-export type Bindings = Record<string, unknown>
-
-/** The matching code of a rare pattern, and the names that it sets when it matches. */
-export interface Custom {
-  readonly run: (value: unknown, bindings: Bindings) => boolean
+/** The matching code of a rare pattern, `(value, bindings) => boolean`, and the names that it sets when it matches. */
+interface Custom {
+  readonly run: unknown
   readonly names: ReadonlyArray<string>
 }
 
-export type Step =
-  /** The value is one of these primitives. There is at least one, and none is `NaN`. */
-  | StepOf<'literal', ReadonlyArray<unknown>>
-  | StepOf<'test', (value: unknown) => unknown>
-  /** The path ends in this key, and its parent has it. */
-  | StepOf<'present', PropertyKey>
-  | StepOf<'bind', string>
-  | StepOf<'or', ReadonlyArray<Clause>>
-  | StepOf<'not', Clause>
-  | StepOf<'custom', Custom>
-
-export interface StepOf<Kind, Operand> {
-  readonly kind: Kind
-  readonly path: Path
-  readonly operand: Operand
-}
-
-export const step = <const Kind, Operand>(kind: Kind, path: Path, operand: Operand): StepOf<Kind, Operand> => ({
-  kind,
-  path,
-  operand
-})
+export const step = <const Kind, Operand>(
+  kind: Kind,
+  at: Position,
+  operand: Operand,
+  origin?: unknown
+): StepOf<Kind, Operand> => ({ kind, at, operand, origin })
 
 export interface Clause {
-  /** These go first. They run no user code and bind nothing, so cases may share and reorder them. */
+  /** These go first, in the order written. They run no user code and bind nothing, so cases may share them. */
   readonly shapes: ReadonlyArray<Step>
-  /** These follow, strictly from left to right. */
+  /** These follow, in the order written. */
   readonly steps: ReadonlyArray<Step>
   readonly names: ReadonlyArray<string>
 }
@@ -84,20 +52,10 @@ export interface Draft extends Clause {
   readonly shapes: Array<Step>
   readonly steps: Array<Step>
   readonly names: Array<string>
-  /** It is for a whole pattern, and not for an alternative or some other part. */
-  readonly isOutermost: boolean
 }
 
-export type OnMiss = (input: unknown) => unknown
-
-/** A guard or a handler. It gets `(bindings, value)`, or the value alone where the clause binds nothing. */
-export type Callback = (first: unknown, value?: unknown) => unknown
-
-export interface Case {
-  readonly kind: 'case'
-  readonly clause: Clause
-  readonly guard: Callback | undefined
-  readonly handler: Callback
-  /** The handler gives an Option, and `none` passes on to the next case. */
-  readonly mayDecline: boolean
-}
+/** Literals at one position are one question with many answers. Any other shape is answered by yes or no. */
+export const sameQuestion = (a: Step, b: Step | undefined): b is Step =>
+  a.kind === b?.kind &&
+  samePosition(a.at, b.at) &&
+  (a.kind === 'test' ? sameTest(a.operand, b.operand as Descriptor) : a.kind === 'literal' || a.operand === b.operand)

@@ -1,5 +1,5 @@
-/** What can be wrong with a pattern, and what to write instead. */
-import { checkFunction, mistake } from '../base/arguments.js'
+/** What can be wrong with any pattern, and what to write instead. */
+import { mistake } from '../base/arguments.js'
 import { isClassless } from '../base/objects.js'
 import { BRAND } from './node.js'
 
@@ -9,51 +9,40 @@ export const checkDepth = (depth: number): void => {
   if (depth > MAX_DEPTH) throw new RangeError(`A pattern may nest ${MAX_DEPTH} deep at most: use P.lazy for recursion`)
 }
 
-export const checkNoNames = (combinator: string, [name]: ReadonlyArray<string>): void => {
-  if (name !== undefined) mistake(`${JSON.stringify(name)} is bound under ${combinator}: put P.bind outside it`)
-}
-
-export const checkSameNames = (a: ReadonlyArray<string>, b: ReadonlyArray<string>): void => {
-  if (a.length !== b.length || a.some((name) => !b.includes(name))) {
-    mistake(`Alternatives bind ${JSON.stringify(a)} and ${JSON.stringify(b)}: bind the same names in each`)
-  }
-}
+export const refuseSecondUse = (name: string): never =>
+  mistake(`${JSON.stringify(name)} is bound twice: use two names and a guard`)
 
 interface Suspect {
   readonly [BRAND]?: string
   readonly name?: string
+  readonly prototype?: unknown
   readonly decode?: unknown
   readonly getOption?: unknown
 }
 
-/** An object that holds fields to match: no class instance, codec or optic. */
-export const isPlain = (pattern: Suspect): boolean =>
-  isClassless(pattern) && typeof pattern.decode !== 'function' && typeof pattern.getOption !== 'function'
-
-const adviceFor = (pattern: Suspect): string =>
-  typeof pattern.decode === 'function'
-    ? 'A codec or decoder is not a pattern: write X.fromCodec(codec)() or X.fromDecoder(decoder)()'
-    : typeof pattern.getOption === 'function'
-      ? 'An optic is not a pattern: write X.fromPrism(prism)() or X.fromOptional(optional)()'
-      : pattern instanceof RegExp
-        ? 'A RegExp is not a pattern: write X.regex(re)()'
-        : `An instance of ${pattern.constructor?.name} is not a pattern: write P.equals(eq, value) or P.instanceOf(C)`
-
+/** An object must hold fields to match, and be no codec, optic or instance of a class. */
 export const checkPlain = (pattern: Suspect): void => {
-  if (!isPlain(pattern)) mistake(adviceFor(pattern))
+  if (typeof pattern.decode === 'function')
+    mistake('A codec or decoder is not a pattern: write X.fromCodec(codec)() or X.fromDecoder(decoder)()')
+  if (typeof pattern.getOption === 'function')
+    mistake('An optic is not a pattern: write X.fromPrism(prism)() or X.fromOptional(optional)()')
+  if (isClassless(pattern)) return
+  mistake(
+    pattern instanceof RegExp
+      ? 'A RegExp is not a pattern: write X.regex(re)()'
+      : `An instance of ${pattern.constructor?.name} is not a pattern: write P.equals(eq, value) or P.instanceOf(C)`
+  )
 }
 
-/** An extractor is a function too, but what it gives for a value is a pattern. */
-export const checkGetter = <F>(role: string, f: F): F =>
-  (checkFunction(role, f) as Suspect).getOption === undefined
-    ? f
-    : mistake(`${role} is an extractor: write extractor(p), or pass its getOption`)
+/** Only a class has a fixed prototype. Freezing fixes that of any function, and then only its source tells. */
+const isClass = (f: Suspect): boolean =>
+  f.prototype !== undefined &&
+  Object.getOwnPropertyDescriptor(f, 'prototype')?.writable === false &&
+  (!Object.isFrozen(f) || /^class\b|\[native code]\s*}$/.test(Function.toString.call(f)))
 
 export const checkPredicate = (pattern: Suspect): void => {
   const name = pattern[BRAND]
   if (name !== undefined) mistake(`${name} was not called: write ${name}(…)`)
-  // Only a class has a fixed prototype. Called as a predicate, `Error` or `String` would match nearly anything.
-  if (pattern !== Boolean && Object.getOwnPropertyDescriptor(pattern, 'prototype')?.writable === false) {
-    mistake(`A class is not a pattern: write P.instanceOf(${pattern.name})`)
-  }
+  // Called as a predicate, `Error` or `String` would match nearly anything.
+  if (pattern !== Boolean && isClass(pattern)) mistake(`A class is not a pattern: write P.instanceOf(${pattern.name})`)
 }

@@ -1,45 +1,39 @@
-/** Patterns as users write them: primitives, objects, arrays and functions, and the nodes that `Pattern` builds. */
+/** What the compiler needs of a pattern that is not a primitive, an object, an array or a predicate. */
 import { isObject } from '../base/objects.js'
-import type { Clause, Custom, Draft, Path } from './clause.js'
+import { FORMAT, refuseVersion } from '../base/version.js'
+import type { Draft } from './clause.js'
+import type { Position } from './position.js'
 
-/** Registered, so that two copies of the package know each other's nodes. */
+/** The same in every version, so that each knows the others' nodes for nodes. */
 export const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/Pattern')
 
-export type Test = (value: unknown) => unknown
-export type Getter = (value: unknown) => unknown
+/** A pattern as data: `P.bind('n', 1)` has the kind `'P.bind'`, the arguments `['n']` and the parts `[1]`. */
+export interface PatternNode<M extends Meaning = Meaning> {
+  readonly brand: typeof BRAND
+  readonly format: string
+  readonly kind: string
+  readonly args: ReadonlyArray<unknown>
+  readonly parts: ReadonlyArray<unknown>
+  /** Shared by all nodes of the kind. They carry it so that a bundle holds only the kinds that it uses. */
+  readonly meaning: M
+  /** The first version has no `format` to check, but it calls this. */
+  readonly lower: typeof refuseVersion
+}
 
-/** Normalises a sub-pattern of a custom pattern, and counts its names among those of the case. */
-type NormalisePart = (pattern: unknown) => Clause
+export interface Meaning {
+  /** Adds what the node asks of the value `at` a position to a clause. */
+  lower(node: PatternNode, draft: Draft, at: Position, depth: number): void
+  /** Whether the node, as the pattern of a key, does without that key. By default it does not. */
+  takesAbsence?(node: PatternNode): boolean
+  /** Only a rest has this. It lowers the whole array pattern around it, once the value is known to be an array. */
+  lowerItems?(items: ReadonlyArray<unknown>, draft: Draft, at: Position, depth: number): void
+}
 
-/** Makes the matching code of a rare pattern, once for each case that uses it. */
-export type Prepare = (part: NormalisePart) => Custom['run']
+export const isNode = (pattern: unknown): pattern is PatternNode =>
+  isObject(pattern) && pattern.brand === BRAND && (pattern.format === FORMAT || refuseVersion())
 
-/** Adds what a node asks of the value at `path` to a clause. */
-export type Lower = (draft: Draft, path: Path, depth: number) => void
+export const isRest = (pattern: unknown): pattern is PatternNode =>
+  isNode(pattern) && pattern.meaning.lowerItems !== undefined
 
-export type Node = { readonly brand: typeof BRAND } & (
-  | { readonly kind: 'test'; readonly test: Test }
-  | { readonly kind: 'bind'; readonly name: string; readonly pattern: unknown }
-  | { readonly kind: 'and'; readonly patterns: ReadonlyArray<unknown> }
-  /** A rest says how the whole array pattern around it is normalised. */
-  | { readonly kind: 'rest'; readonly pattern: unknown; readonly lowerArray: (items: ReadonlyArray<unknown>) => Lower }
-  | { readonly kind: 'or'; readonly patterns: ReadonlyArray<unknown>; readonly lower: Lower }
-  | { readonly kind: 'optional' | 'opaque'; readonly lower: Lower }
-)
-
-export type Rest = Extract<Node, { readonly kind: 'rest' }>
-
-export const isDefined = (value: unknown): boolean => value !== undefined && value !== null
-
-export const isNode = (pattern: unknown): pattern is Node => isObject(pattern) && pattern.brand === BRAND
-
-export const isRest = (pattern: unknown): pattern is Rest => isNode(pattern) && pattern.kind === 'rest'
-
-/** The wildcard: all of no conditions. */
-export const ANY: Node = { brand: BRAND, kind: 'and', patterns: [] }
-
-/** The first of the arguments, or the wildcard if there is none: an explicit `undefined` is a pattern. */
-export const orAny = (given: ReadonlyArray<unknown>): unknown => (given.length === 0 ? ANY : given[0])
-
-/** Marks a new function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
-export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })
+export const takesAbsence = (pattern: unknown): boolean =>
+  isNode(pattern) ? pattern.meaning.takesAbsence?.(pattern) === true : pattern === undefined

@@ -1,37 +1,64 @@
 /** Patterns over all the items of a collection, or over one of them. */
-import type { Bindings } from '../compiler/clause.js'
-import { satisfies, scopeOf, setBinding } from '../runtime/interpret.js'
-import type { Prepare } from '../compiler/node.js'
+import { identity } from 'fp-ts/function'
+import { mistake } from '../base/arguments.js'
+import { step } from '../compiler/clause.js'
+import { isRest } from '../compiler/node.js'
+import { ARRAY, type Descriptor } from '../compiler/test.js'
+import { type Bound, setBinding } from '../runtime/case.js'
+import type { Direct } from '../runtime/direct.js'
+import { maker, node, NONE, type Parts } from './nodes.js'
+import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
+import { INSTANCE_OF, RECORD } from './tests.js'
 
-/** Map, Set, Date and the like keep their contents elsewhere than in their keys. */
-export const isRecord = (value: unknown): boolean =>
-  typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]'
+/** With two parts, an item is an entry. The code that `prepare` makes sees only values that pass `test`. */
+const collection = (test: Descriptor, prepare: (item: unknown) => Prepare): Direct => ({
+  fits: throughClause,
+  lower: (origin, draft, at, depth) => {
+    draft.shapes.push(step('test', at, test))
+    lowerCustom(origin, prepare(origin.parts.length > 1 ? origin.parts : origin.parts[0]), draft, at, depth)
+  }
+})
 
 /** Each name is bound to the array of what it was in each item. */
-export const allItems =
-  (itemsOf: (collection: never) => Iterable<unknown>, pattern: unknown): Prepare =>
-  (part) => {
-    const clause = part(pattern)
-    return (collection, bindings) => {
+const allItems = (test: Descriptor, itemsOf: (collection: never) => Iterable<unknown> = identity): Direct =>
+  collection(test, (item) => (clauseOf) => {
+    const clause = clauseOf(item)
+    const matches = searchOf(clause)
+    return (items, bindings) => {
       const columns = clause.names.map((name) => ({ name, values: [] as Array<unknown> }))
-      const found: Bindings = {}
-      // A test for the kind of collection comes before this pattern.
-      for (const item of itemsOf(collection as never)) {
-        if (!satisfies(clause, scopeOf(item), found)) return false
+      const found: Bound = {}
+      for (const one of itemsOf(items as never)) {
+        if (!matches(one, found)) return false
         for (const { name, values } of columns) values.push(found[name])
       }
       for (const { name, values } of columns) setBinding(bindings, name, values)
       return true
     }
-  }
+  })
 
-export const someItem =
-  (pattern: unknown): Prepare =>
-  (part) => {
-    const clause = part(pattern)
-    return (items, bindings) => {
-      // A test for an array comes before this pattern. Unlike `some`, the loop sees a hole as `undefined`.
-      for (const item of items as ReadonlyArray<unknown>) if (satisfies(clause, scopeOf(item), bindings)) return true
-      return false
-    }
+export const EVERY: Direct = /*#__PURE__*/ allItems(ARRAY)
+
+export const ALL_FIELDS: Direct = /*#__PURE__*/ allItems({ meaning: RECORD, args: NONE }, (record) =>
+  Object.entries(record)
+)
+
+export const ALL_ENTRIES: Direct = /*#__PURE__*/ allItems({ meaning: INSTANCE_OF, args: [Map] })
+
+export const ALL_MEMBERS: Direct = /*#__PURE__*/ allItems({ meaning: INSTANCE_OF, args: [Set] })
+
+/** The maker of `P.record` or of `P.map`. */
+export const overEntries = (kind: string, meaning: Direct): ((...entry: Parts) => never) =>
+  maker(kind, (...entry: Parts) =>
+    entry.length === 2 && !entry.some(isRest)
+      ? node(kind, meaning, entry)
+      : mistake(`${kind} takes a pattern for the keys and one for the values`)
+  )
+
+export const EXISTS: Direct = /*#__PURE__*/ collection(ARRAY, (item) => (clauseOf) => {
+  const matches = searchOf(clauseOf(item))
+  return (items, bindings) => {
+    // Unlike `some`, the loop sees a hole as `undefined`.
+    for (const one of items as ReadonlyArray<unknown>) if (matches(one, bindings)) return true
+    return false
   }
+})

@@ -1,9 +1,9 @@
 /** A pattern that is made when it is needed, so that it can contain itself. */
 import type { Clause } from '../compiler/clause.js'
-import { NO_BINDINGS, satisfies, scopeOf } from '../runtime/interpret.js'
-import { checkNoNames } from '../compiler/mistakes.js'
-import type { Prepare } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
+import type { Direct } from '../runtime/direct.js'
+import { checkNoNames } from './logic.js'
+import { lowerCustom, type Search, searchOf, throughClause } from './parts.js'
 
 /** Set while a lazy pattern is normalised. Those within it wait for an input, since there may be no end of them. */
 let isUnfolding = false
@@ -29,12 +29,21 @@ const ifReady = (make: () => unknown): unknown => {
   }
 }
 
-export const deferred = (make: () => unknown): Prepare => {
-  let clause: Clause | undefined
-  return () => {
+/** By node, so that a pattern which contains itself has one clause however deep its inputs go. */
+const unfolded = /*#__PURE__*/ new WeakMap<object, Clause>()
+
+/** The clause of a lazy node, whose one argument is the thunk. */
+export const force = (lazy: { readonly args: ReadonlyArray<unknown> }): Clause =>
+  unfolded.get(lazy) ?? unfolded.set(lazy, unfold((lazy.args[0] as () => unknown)())).get(lazy)!
+
+export const LAZY: Direct = {
+  fits: throughClause,
+  lower: (lazy, draft, at, depth) => {
     // Like any other pattern it is checked when its case is added, if it can be had by then. The result is not kept: in
     // a bundle or in CommonJS, a constant further down reads as `undefined`, which is a pattern too.
-    if (clause === undefined && !isUnfolding) unfold(ifReady(make))
-    return (value) => satisfies((clause ??= unfold(make())), scopeOf(value), NO_BINDINGS)
+    if (!unfolded.has(lazy) && !isUnfolding) unfold(ifReady(lazy.args[0] as () => unknown))
+    let matches: Search | undefined
+    const search: Search = (value, bindings) => (matches ??= searchOf(force(lazy)))(value, bindings)
+    lowerCustom(lazy, () => search, draft, at, depth)
   }
 }

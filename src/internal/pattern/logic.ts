@@ -1,36 +1,47 @@
-/** The patterns that say for themselves how they are normalised, so that a bundle holds only those that it uses. */
-import { constFalse, constTrue } from 'fp-ts/function'
-import { type Clause, type Draft, link, type Path, samePath, type Step, step } from '../compiler/clause.js'
-import { checkDepth, checkNoNames, checkSameNames } from '../compiler/mistakes.js'
-import { BRAND, type Getter, isDefined, type Lower, type Node, type Prepare } from '../compiler/node.js'
-import { declare, isLiteral, normalise } from '../compiler/normalise.js'
+/** `P.and`, `P.or`, `P.optional` and `P.not`. */
+import { mistake } from '../base/arguments.js'
+import { isObject } from '../base/objects.js'
+import { type Clause, type Draft, sameQuestion, type Step, step } from '../compiler/clause.js'
+import { checkDepth } from '../compiler/mistakes.js'
+import { type PatternNode, takesAbsence } from '../compiler/node.js'
+import { declare, lower, normalise } from '../compiler/normalise.js'
+import type { Position } from '../compiler/position.js'
+import type { Direct } from '../runtime/direct.js'
+import { node, type Parts } from './nodes.js'
+import { throughClause } from './parts.js'
+import { isTest } from './tests.js'
 
-const opaque = (lower: Lower): Node => ({ brand: BRAND, kind: 'opaque', lower })
+const isPrimitive = (pattern: unknown): boolean => !isObject(pattern)
 
-/** Adds a slice or a focus: it waits for its turn among the steps, and then its own shapes go first. */
-export const addAfresh = (draft: Draft, pattern: unknown, path: Path, depth: number): void => {
-  const { shapes, steps, names } = normalise(pattern, path, depth)
-  for (const inner of shapes.concat(steps)) draft.steps.push(inner)
-  declare(draft, names)
+/** A shape with no parts. */
+const isBare = (pattern: unknown): boolean => isPrimitive(pattern) || isTest(pattern)
+
+/** Two parts may share an extractor, which only their clause can tell. */
+const AND: Direct = {
+  lower: ({ parts }, draft, at, depth) => {
+    for (const part of parts) lower(part, draft, at, depth)
+  },
+  fits: (and, value, reading, depth) =>
+    and.parts.filter((part) => !isBare(part) && typeof part !== 'function').length > 1
+      ? throughClause(and, value, reading, depth)
+      : and.parts.every((part) => reading.fits(part, value, depth))
 }
+
+export const allOf = (...parts: Parts): never => node('P.and', AND, parts)
 
 /** What is made of nothing but shapes is a shape. */
 const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Step> =>
   clauses.every(({ steps }) => steps.length === 0) ? draft.shapes : draft.steps
 
 const sameShape = (a: Step, b: Step | undefined): boolean =>
-  a.kind === 'literal' && b?.kind === 'literal'
-    ? a.operand.length === 1 && b.operand.length === 1 && a.operand[0] === b.operand[0] && samePath(a.path, b.path)
-    : a.kind === b?.kind && a.operand === b.operand && samePath(a.path, b.path)
+  sameQuestion(a, b) &&
+  (a.kind !== 'literal' ||
+    [a, b].every(({ operand }) => (operand as Parts).length === 1 && (operand as Parts)[0] === a.operand[0]))
 
-/**
- * Moves the shapes with which all alternatives start into the case, where the tree can switch on them. Nobody can tell,
- * unless user code comes before the alternatives.
- */
+/** Moves the shapes with which all alternatives start into the case, where the tree can switch on them. */
 const hoist = (draft: Draft, alternatives: ReadonlyArray<Clause>): ReadonlyArray<Clause> => {
-  if (!draft.isOutermost || draft.steps.some(({ kind }) => kind !== 'bind')) return alternatives
   let count = 0
-  for (const shape of alternatives[0]?.shapes ?? []) {
+  for (const shape of alternatives[0]!.shapes) {
     if (!alternatives.every(({ shapes }) => sameShape(shape, shapes[count]))) break
     draft.shapes.push(shape)
     count++
@@ -38,74 +49,73 @@ const hoist = (draft: Draft, alternatives: ReadonlyArray<Clause>): ReadonlyArray
   return alternatives.map(({ shapes, steps, names }) => ({ shapes: shapes.slice(count), steps, names }))
 }
 
-const addAlternatives = (draft: Draft, alternatives: ReadonlyArray<Clause>, path: Path): void => {
-  const names = alternatives[0]?.names ?? []
-  for (const alternative of alternatives) checkSameNames(names, alternative.names)
-  declare(draft, names)
-  const remainders = hoist(draft, alternatives)
-  phaseOf(draft, remainders).push(step('or', path, remainders))
+const checkSameNames = (a: ReadonlyArray<string>, b: ReadonlyArray<string>): void => {
+  if (a.length !== b.length || a.some((name) => !b.includes(name)))
+    mistake(`Alternatives bind ${JSON.stringify(a)} and ${JSON.stringify(b)}: bind the same names in each`)
 }
 
-export const anyOf = (patterns: ReadonlyArray<unknown>): Node => ({
-  brand: BRAND,
-  kind: 'or',
-  patterns,
-  lower: (draft, path, depth) => {
+export const checkNoNames = (kind: string, [name]: ReadonlyArray<string>): void => {
+  if (name !== undefined) mistake(`${JSON.stringify(name)} is bound under ${kind}: put P.bind outside it`)
+}
+
+const lowerAlternatives = (
+  origin: PatternNode,
+  clauses: ReadonlyArray<Clause>,
+  draft: Draft,
+  at: Position,
+  depth: number
+) => {
+  const { names } = clauses[0]!
+  for (const clause of clauses) checkSameNames(names, clause.names)
+  declare(draft, names)
+  const phase = phaseOf(draft, clauses)
+  // A shape that is hoisted must pass nothing else on its way.
+  phase.push(step('or', at, phase === draft.shapes || depth === 1 ? hoist(draft, clauses) : clauses, origin))
+}
+
+export const OR: Direct = {
+  lower: (or, draft, at, depth) => {
     checkDepth(depth)
-    // The tree counts on every literal step and every `or` to hold something.
-    if (patterns.length === 0) draft.shapes.push(step('test', path, constFalse))
     // By far the commonest alternatives, and the tree can switch on them.
-    else if (patterns.every(isLiteral)) draft.shapes.push(step('literal', path, patterns))
-    else {
-      // A loop takes less stack than `map`, which matters at the limit on depth.
-      const alternatives: Array<Clause> = []
-      for (const pattern of patterns) alternatives.push(normalise(pattern, path, depth))
-      addAlternatives(draft, alternatives, path)
-    }
-  }
-})
+    if (or.parts.every(isPrimitive)) return void draft.shapes.push(step('literal', at, or.parts))
+    // A loop takes less stack than `map`, which matters at the limit on depth.
+    const clauses: Array<Clause> = []
+    for (const part of or.parts) clauses.push(normalise(part, at, depth))
+    lowerAlternatives(or, clauses, draft, at, depth)
+  },
+  fits: (or, value, reading, depth) => {
+    if (or.parts.every(isPrimitive)) return or.parts.includes(value)
+    // Below the top, alternatives may have to wait for a predicate to their left.
+    const mayFit = depth > 1 || or.parts.some((part) => reading.mayFit(part, value))
+    return mayFit && throughClause(or, value, reading, depth)
+  },
+  takesAbsence: ({ parts }) => parts.some(takesAbsence)
+}
 
-export const orUndefined = (pattern: unknown): Node => ({
-  brand: BRAND,
-  kind: 'optional',
-  lower: (draft, path, depth) => {
-    const present = normalise(pattern, path, depth)
+export const OPTIONAL: Direct = {
+  lower: (optional, draft, at, depth) => {
+    const present = normalise(optional.parts[0], at, depth)
     const { names } = present
-    const steps = names.map((name) => step('bind', path, name))
-    addAlternatives(draft, [{ shapes: [step('literal', path, [undefined])], steps, names }, present], path)
-  }
-})
+    const absent = {
+      shapes: [step('literal', at, [undefined])],
+      steps: names.map((name) => step('bind', at, name)),
+      names
+    }
+    lowerAlternatives(optional, [absent, present], draft, at, depth)
+  },
+  fits: (optional, value, reading, depth) =>
+    isBare(optional.parts[0])
+      ? value === undefined || reading.fits(optional.parts[0], value, depth)
+      : throughClause(optional, value, reading, depth),
+  takesAbsence: () => true
+}
 
-export const negation = (pattern: unknown): Node =>
-  opaque((draft, path, depth) => {
-    const clause = normalise(pattern, path, depth)
-    checkNoNames('P.not', clause.names)
-    phaseOf(draft, [clause]).push(step('not', path, clause))
-  })
-
-export const image = (get: Getter, pattern: unknown): Node =>
-  opaque((draft, path, depth) => {
-    const result = link('view', path, get)
-    // The function runs in its turn, even if the pattern asks nothing of its result.
-    draft.steps.push(step('test', result, constTrue))
-    addAfresh(draft, pattern, result, depth)
-  })
-
-export const focus = (getOption: Getter, pattern: unknown): Node =>
-  opaque((draft, path, depth) => {
-    const option = link('view', path, getOption)
-    draft.steps.push(step('test', path, isDefined), step('literal', link('key', option, '_tag'), ['Some']))
-    addAfresh(draft, pattern, link('key', option, 'value'), depth)
-  })
-
-/** A pattern that brings its own matching code too. */
-export const custom = (prepare: Prepare): Node =>
-  opaque((draft, path, depth) => {
-    const first = draft.names.length
-    const run = prepare((pattern) => {
-      const part = normalise(pattern, undefined, depth)
-      declare(draft, part.names)
-      return part
-    })
-    draft.steps.push(step('custom', path, { run, names: draft.names.slice(first) }))
-  })
+export const NOT: Direct = {
+  lower: (not, draft, at, depth) => {
+    const clause = normalise(not.parts[0], at, depth)
+    checkNoNames(not.kind, clause.names)
+    phaseOf(draft, [clause]).push(step('not', at, [clause], not))
+  },
+  fits: (not, value, reading, depth) =>
+    isBare(not.parts[0]) ? !reading.fits(not.parts[0], value, depth) : throughClause(not, value, reading, depth)
+}

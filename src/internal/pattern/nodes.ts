@@ -1,34 +1,42 @@
-/** Makers of pattern nodes. */
-import { custom } from './logic.js'
-import { mistake } from '../base/arguments.js'
-import { BRAND, maker, type Node, type Prepare, type Test } from '../compiler/node.js'
+/** Making nodes, and the kinds that are only short for other patterns. */
+import { FORMAT, refuseVersion } from '../base/version.js'
+import { BRAND, type PatternNode } from '../compiler/node.js'
+import { lower } from '../compiler/normalise.js'
+import type { Direct } from '../runtime/direct.js'
 
-/** The way out to the public pattern types, whose fields exist for the compiler alone. */
-export const seal = (node: Node): never => node as never
+export type Parts = ReadonlyArray<unknown>
 
-/** A built-in test. It counts as a shape, so it must be total and run no user code. */
-export const test = (holds: Test): never => seal({ brand: BRAND, kind: 'test', test: holds })
+export const NONE: Parts = []
 
-export const allOf = (...patterns: ReadonlyArray<unknown>): never => seal({ brand: BRAND, kind: 'and', patterns })
+/** The public types of patterns exist for the compiler alone, so a node must pass for any of them. */
+export const node = (kind: string, meaning: Direct, parts: Parts, args: Parts = NONE): never =>
+  ({ brand: BRAND, format: FORMAT, kind, args, parts, meaning, lower: refuseVersion }) satisfies PatternNode as never
 
-/** A pattern that brings its own matching code, which sees only values that pass the test. */
-export const collection = (holds: Test, prepare: Prepare): never => allOf(test(holds), custom(prepare))
+/** Marks a new function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
+export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })
 
-interface Types {
-  readonly string: string
-  readonly number: number
+/** The maker of a kind that has one part. */
+export const unary = (kind: string, meaning: Direct): ((part: unknown) => never) =>
+  maker(kind, (part: unknown) => node(kind, meaning, [part]))
+
+/** Where `P.equals`, which is a plain predicate, keeps its value to be shown. */
+export const WRITTEN: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/written')
+
+/** `P._`: it asks nothing. */
+export const ANY: PatternNode = /*#__PURE__*/ node('P._', { lower: () => {}, fits: () => true }, NONE)
+
+/** The first part, or the wildcard if there is none: an explicit `undefined` is a pattern. */
+export const partOf = ({ parts }: Pick<PatternNode, 'parts'>): unknown => (parts.length === 0 ? ANY : parts[0])
+
+export interface Shorthand extends Direct {
+  readonly expand: (node: PatternNode) => unknown
 }
 
-/** Makes a test of strings or of numbers, whose arguments are of the same type. */
-export const comparison = <Type extends keyof Types>(
-  name: string,
-  type: Type,
-  holds: (value: Types[Type], first: Types[Type], second: Types[Type]) => boolean,
-  arity = 1
-): ((first: Types[Type], second?: Types[Type]) => never) =>
-  maker(name, (first: Types[Type], second?: Types[Type]) => {
-    const given = [first, second].slice(0, arity)
-    if (given.some((argument) => typeof argument !== type)) mistake(`${name} takes a ${type} to compare with`)
-    // The `typeof` tests are what make the casts hold.
-    return test((value) => typeof value === type && holds(value as Types[Type], first, second!))
-  })
+/** A shorthand is no level of the pattern, so it does not count towards its depth. */
+export const shorthand = (expand: Shorthand['expand']): Shorthand => ({
+  expand,
+  lower: (short, draft, at, depth) => lower(expand(short), draft, at, depth - 1),
+  fits: (short, value, reading, depth) => reading.fits(expand(short), value, depth - 1)
+})
+
+export const isShorthand = (short: PatternNode): short is PatternNode<Shorthand> => 'expand' in short.meaning

@@ -1,47 +1,79 @@
 /** An array pattern with rests. One rest is a slice at a fixed position; between several the cuts are searched for. */
-import { type Clause, link, step } from '../compiler/clause.js'
-import { addAfresh, custom } from './logic.js'
-import { NO_BINDINGS, passesAll, scopeOf } from '../runtime/interpret.js'
-import { isRest, type Lower, type Node, type Rest } from '../compiler/node.js'
-import { add } from '../compiler/normalise.js'
+import { mistake } from '../base/arguments.js'
+import { refuseVersion } from '../base/version.js'
+import { type Clause, step } from '../compiler/clause.js'
+import { isRest, type PatternNode } from '../compiler/node.js'
+import { lower } from '../compiler/normalise.js'
+import { position } from '../compiler/position.js'
+import type { Derived } from '../runtime/frame.js'
+import type { Direct } from '../runtime/direct.js'
+import { node, partOf, type Parts } from './nodes.js'
+import { lowerAfresh, lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
 import { type Gap, matchGaps } from './splits.js'
+import { AT_LEAST } from './tests.js'
 
-type Items = ReadonlyArray<unknown>
+// Both derivations are asked only of arrays.
 
-const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Items> => ({
-  clause: clause!,
-  runLength: run.length,
-  runFits: (items, at) => run.every(({ shapes }, index) => passesAll(shapes, scopeOf(items[at + index]), NO_BINDINGS)),
-  runMatches: (items, at, bindings) =>
-    run.every(({ steps }, index) => passesAll(steps, scopeOf(items[at + index]), bindings))
-})
+/** Its operand is how many places before the end the element is. */
+export const FROM_END: Derived = {
+  read: ({ operand }, items: Parts) => items[items.length - (operand as number)],
+  source: ({ parent, operand }, { load, literal }) => `${load(parent!)}[${load(parent!)}.length - ${literal(operand)}]`
+}
+
+/** By how many elements they drop at the end. Equal positions need the same derivation. */
+const slices: Array<Derived> = []
+
+/** Its operand is where the slice starts. */
+const sliceWithout = (dropped: number): Derived =>
+  (slices[dropped] ??= {
+    isCopy: true,
+    read: ({ operand }, items: Parts) => items.slice(operand as number, items.length - dropped),
+    source: ({ parent, operand }, { load, literal }) =>
+      `${load(parent!)}.slice(${literal(operand)}${dropped > 0 ? `, -${dropped}` : ''})`
+  })
+
+const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Parts> => {
+  const fitting = run.map(({ shapes }) => searchOf({ shapes }))
+  const matching = run.map(({ steps }) => searchOf({ steps }))
+  return {
+    clause: clause!,
+    matches: searchOf(clause!),
+    runLength: run.length,
+    runFits: (items, at) => fitting.every((fits, index) => fits(items[at + index], {})),
+    runMatches: (items, at, bindings) => matching.every((matches, index) => matches(items[at + index], bindings))
+  }
+}
 
 /** Matches an array without its first and last few elements. The patterns start with a rest, so each group does too. */
-const search = (patterns: Items, before: number, after: number): Node =>
-  custom((part) => {
+const search =
+  (patterns: Parts, before: number, after: number): Prepare =>
+  (clauseOf) => {
     const groups: Array<Array<Clause>> = []
     for (const pattern of patterns) {
-      if (isRest(pattern)) groups.push([part(pattern.pattern)])
-      else groups.at(-1)!.push(part(pattern))
+      if (isRest(pattern)) groups.push([clauseOf(partOf(pattern))])
+      else groups.at(-1)!.push(clauseOf(pattern))
     }
     const gaps = groups.map(gapOf)
     // The array pattern around this one has tested for an array.
-    return (items, bindings) => matchGaps(gaps, items as Items, before, (items as Items).length - after, bindings)
-  })
+    return (items, bindings) => matchGaps(gaps, items as Parts, before, (items as Parts).length - after, bindings)
+  }
 
-/** It is asked only of an array's length. */
-const atLeast = (count: number) => (length: unknown) => (length as number) >= count
-
-export const withRests =
-  (items: Items): Lower =>
-  (draft, path, depth) => {
-    const rests: ReadonlyArray<Rest> = items.filter(isRest)
+const REST: Direct = {
+  fits: throughClause,
+  lower: () => mistake('P.rest belongs directly in an array pattern: write [P.rest(p)]'),
+  lowerItems: (items, draft, at, depth) => {
+    const rests = items.filter(isRest)
     const [first, last] = [items.findIndex(isRest), items.findLastIndex(isRest)]
     const after = items.length - last - 1
-    draft.shapes.push(step('test', link('key', path, 'length'), atLeast(items.length - rests.length)))
-    for (let index = 0; index < first; index++) add(draft, items[index], link('key', path, index), depth)
-    if (first === last) addAfresh(draft, rests[0]!.pattern, link('slice', path, first, after), depth)
-    // The search is no level of the pattern, so it does not count towards its depth.
-    else add(draft, search(items.slice(first, last + 1), first, after), path, depth - 1)
-    for (let index = after; index > 0; index--) add(draft, items.at(-index), link('fromEnd', path, index), depth)
+    const length = position(at, 'length')
+    draft.shapes.push(step('test', length, { meaning: AT_LEAST, args: [items.length - rests.length] }))
+    for (let index = 0; index < first; index++) lower(items[index], draft, position(at, index), depth)
+    if (first === last) lowerAfresh(partOf(rests[0]!), draft, position(at, first, sliceWithout(after)), depth)
+    else lowerCustom([...items], search(items.slice(first, last + 1), first, after), draft, at, depth)
+    for (let index = after; index > 0; index--) lower(items.at(-index), draft, position(at, index, FROM_END), depth)
   }
+}
+
+/** The first version knows a rest by this kind, and calls `lowerArray`. It would take any other for one element. */
+export const restOf = (parts: Parts): never =>
+  Object.assign(node('rest', REST, parts) as PatternNode, { lowerArray: refuseVersion }) as never

@@ -2,16 +2,18 @@
  * Where to cut a sequence into gaps with fixed runs between them: the search behind several rests and behind templates.
  * Each gap takes as little as lets the whole match. Failures are remembered, so that no cut is tried twice.
  */
-import type { Bindings, Clause } from '../compiler/clause.js'
-import { satisfies, scopeOf } from '../runtime/interpret.js'
+import type { Clause } from '../compiler/clause.js'
+import type { Bound } from '../runtime/case.js'
+import type { Search } from './parts.js'
 
 /** A gap and the fixed run after it. The last gap has an empty run. */
 export interface Gap<Sequence> {
   readonly clause: Clause
+  readonly matches: Search
   readonly runLength: number
   /** The part of the run's test that runs no user code. */
   readonly runFits: (sequence: Sequence, at: number) => boolean
-  readonly runMatches: (sequence: Sequence, at: number, bindings: Bindings) => boolean
+  readonly runMatches: (sequence: Sequence, at: number, bindings: Bound) => boolean
 }
 
 interface Sliceable {
@@ -42,11 +44,11 @@ const cursorsFor = <Sequence>(gaps: ReadonlyArray<Gap<Sequence>>, end: number): 
   })
 }
 
-const gapMatches = <S extends Sliceable>({ gap, from, to }: Cursor<S>, sequence: S, bindings: Bindings): boolean =>
-  satisfies(gap.clause, scopeOf(sequence.slice(from, to)), bindings)
+const gapMatches = <S extends Sliceable>({ gap, from, to }: Cursor<S>, sequence: S, bindings: Bound): boolean =>
+  gap.matches(sequence.slice(from, to), bindings)
 
 /** Moves the end of a gap on to the next place at which it and its run match. */
-const advance = <S extends Sliceable>(cursor: Cursor<S>, sequence: S, bindings: Bindings): boolean => {
+const advance = <S extends Sliceable>(cursor: Cursor<S>, sequence: S, bindings: Bound): boolean => {
   const { gap, isFree, dead } = cursor
   while (++cursor.to <= cursor.limit) {
     if (dead?.has(cursor.to) || !gap.runFits(sequence, cursor.to)) continue
@@ -65,7 +67,7 @@ export const matchGaps = <S extends Sliceable>(
   sequence: S,
   start: number,
   end: number,
-  bindings: Bindings
+  bindings: Bound
 ): boolean => {
   const cursors = cursorsFor(gaps, end)
   const enter = (index: number, from: number): void => {

@@ -1,9 +1,12 @@
 /** A string pattern with holes. */
 import { constTrue } from 'fp-ts/function'
-import { custom } from './logic.js'
 import { mistake } from '../base/arguments.js'
-import type { Node, Prepare } from '../compiler/node.js'
+import { lower } from '../compiler/normalise.js'
+import type { Direct } from '../runtime/direct.js'
+import { node } from './nodes.js'
+import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
 import { type Gap, matchGaps } from './splits.js'
+import { STRING } from './tests.js'
 
 const splitsPair = (text: string, at: number): boolean => at > 0 && text.codePointAt(at - 1)! > 0xffff
 
@@ -14,13 +17,15 @@ const standsAt = (fixed: string, text: string, at: number): boolean =>
 /** There is one text more than there are holes. */
 const prepare =
   (texts: ReadonlyArray<string>, holes: ReadonlyArray<unknown>): Prepare =>
-  (part) => {
+  (clauseOf) => {
     const [first, last] = [texts[0]!, texts.at(-1)!]
     if (holes.length === 0) return (value) => value === first
     const gaps = holes.map((hole, index): Gap<string> => {
       const run = index === holes.length - 1 ? '' : texts[index + 1]!
+      const clause = clauseOf(hole)
       return {
-        clause: part(hole),
+        clause,
+        matches: searchOf(clause),
         runLength: run.length,
         runFits: (text, at) => standsAt(run, text, at),
         runMatches: constTrue
@@ -33,14 +38,19 @@ const prepare =
       matchGaps(gaps, text, first.length, text.length - last.length, bindings)
   }
 
-/** The printer of a two-way pattern reads `texts` and `holes`. */
-export type Template = Node & { readonly texts: ReadonlyArray<string>; readonly holes: ReadonlyArray<unknown> }
+/** Its arguments are the texts, and its parts the holes. */
+const TEMPLATE: Direct = {
+  fits: throughClause,
+  lower: (template, draft, at, depth) => {
+    lower(STRING, draft, at, depth)
+    lowerCustom(template, prepare(template.args as ReadonlyArray<string>, template.parts), draft, at, depth)
+  }
+}
 
-export const templateOf = (given: ReadonlyArray<string>, holes: ReadonlyArray<unknown>): Template => {
-  if (!Array.isArray(given) || given.length !== holes.length + 1)
+export const templateOf = (texts: ReadonlyArray<string>, ...holes: ReadonlyArray<unknown>): never => {
+  if (!Array.isArray(texts) || texts.length !== holes.length + 1)
     mistake('P.template is a tag: write P.template`/users/${p}`')
-  const texts = [...given]
   if (texts.some((text) => typeof text !== 'string'))
     mistake('P.template has an invalid escape: write \\\\ for a backslash')
-  return Object.assign(custom(prepare(texts, holes)), { texts, holes })
+  return node('P.template', TEMPLATE, holes, [...texts])
 }

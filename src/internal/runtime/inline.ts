@@ -1,66 +1,51 @@
 /** A match on one value. Each step runs as it is added, so there is no list of cases to build. */
-import type { Callback } from '../compiler/clause.js'
-import { attempt, MISS, miss, scopeOf } from './interpret.js'
-import { normalise } from '../compiler/normalise.js'
-import { mayMatch } from './screen.js'
-import { type Body, caseOf, EMPTY, join, membersOf, type Runner, runnerFor, runnerOf } from './body.js'
+import { checkFunction } from '../base/arguments.js'
+import { isObject } from '../base/objects.js'
+import { FORMAT } from '../base/version.js'
+import type { Body } from './body.js'
+import { type Bound, type Callback, conclude, MISS, type OnMiss } from './case.js'
+import { Reading } from './direct.js'
+import { type Ongoing, ongoing } from './ongoing.js'
 
-export interface Inline {
-  readonly kind: 'inline'
-  readonly input: unknown
-  /** The result, or `MISS` while no case has matched. */
-  readonly outcome: unknown
-  /** The partial functions that `orElse` has tried. */
-  readonly tried: Body | undefined
-  /** Carried along, so that a bundle without `M.value` does not hold it. */
-  readonly tryCase: typeof tryCase
-}
+export class Inline implements Ongoing {
+  readonly matchFormat: string = FORMAT
+  readonly isInline = true
 
-export const start = (input: unknown): Inline => ({ kind: 'inline', input, outcome: MISS, tried: undefined, tryCase })
+  constructor(
+    readonly input: unknown,
+    /** The result, or `MISS` while no case has applied. */
+    readonly outcome: unknown,
+    /** The partial functions that `orElse` has tried. */
+    readonly tried?: Body
+  ) {}
 
-export const settle = (match: Inline, outcome: unknown, tried = match.tried): Inline => ({
-  kind: 'inline',
-  input: match.input,
-  outcome,
-  tried,
-  tryCase: match.tryCase
-})
-
-const tryCase = (
-  match: Inline,
-  pattern: unknown,
-  guard: Callback | undefined,
-  handler: Callback,
-  mayDecline: boolean
-): Inline =>
-  match.outcome === MISS && mayMatch(pattern, match.input)
-    ? settle(match, attempt(caseOf(normalise(pattern), guard, handler, mayDecline), scopeOf(match.input)))
-    : match
-
-interface Sequel {
-  readonly joined: Body
-  /** Runs what the second body adds to the first. */
-  readonly runner: Runner
-}
-
-/** Kept between calls, so that the runners get hot. */
-const sequels = /*#__PURE__*/ new WeakMap<Body, WeakMap<Body, Sequel>>()
-
-const sequelOf = (tried: Body, next: Body): Sequel => {
-  const known = sequels.get(tried) ?? new WeakMap<Body, Sequel>()
-  if (!known.has(next)) {
-    const joined = join(tried, next)
-    const runner = runnerFor(EMPTY, membersOf(joined).slice(membersOf(tried).length), 'result')
-    sequels.set(tried, known.set(next, { joined, runner }))
+  settle(outcome: unknown, tried = this.tried): Inline {
+    return new Inline(this.input, outcome, tried)
   }
-  return known.get(next)!
+
+  /** Kept small, so that V8 inlines it wherever a case is passed over. */
+  add(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
+    return this.outcome !== MISS || (!isObject(pattern) && pattern !== this.input && pattern === pattern)
+      ? this
+      : this.attempt(pattern, guard, handler, mayDecline)
+  }
+
+  private attempt(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
+    const { input } = this
+    let bindings: Bound | undefined
+    if (isObject(pattern) || pattern !== input) {
+      const reading = new Reading()
+      if (!reading.fits(pattern, input, 0) || reading.waiting?.some((passes) => !passes())) return this
+      bindings = reading.bindings
+    }
+    return this.settle(conclude({ guard, handler: checkFunction('A handler', handler), mayDecline }, bindings, input))
+  }
+
+  finish(onMiss: OnMiss): unknown {
+    return this.outcome === MISS ? onMiss(this.input) : this.outcome
+  }
 }
 
-/** As in a reusable match, a case that two of the partial functions hold is tried once. */
-export const tryBody = (match: Inline, next: Body): Inline => {
-  if (match.outcome !== MISS || next === EMPTY) return match
-  const { joined, runner } = match.tried
-    ? sequelOf(match.tried, next)
-    : { joined: next, runner: runnerOf(next, 'result') }
-  return settle(match, runner.run(match.input, miss), joined)
-}
+export const start = (input: unknown): Inline => new Inline(input, MISS)
+
+export const isInline = (match: Ongoing): match is Inline => ongoing(match).isInline

@@ -1,59 +1,58 @@
 /** The steps of a match at run time, for both kinds of match. `Match` gives them their types. */
 import { constFalse, constTrue } from 'fp-ts/function'
-import type { Callback, OnMiss } from '../compiler/clause.js'
-import { MISS } from './interpret.js'
-import { checkFunction } from '../base/arguments.js'
-import { normalise } from '../compiler/normalise.js'
-import { type Body, bodyOf, caseOf, join, single, total } from './body.js'
+import { checkFunction, mistake, typeName } from '../base/arguments.js'
+import { bodyOf, single } from './body.js'
+import type { Callback, OnMiss } from './case.js'
+import { isInline } from './inline.js'
+import { type Ongoing, ongoing } from './ongoing.js'
 import { lifted, throwMatchError, toOption } from './outcome.js'
-import { type Inline, tryBody } from './inline.js'
-import { addTags, checkHandlers, type Handlers, tryTags } from './tags.js'
+import { tryBody } from './sequels.js'
+import { addTable, checkTable, type HandlerTable, tryTable } from './tables.js'
 
-type Match = Inline | Body
-type MatchStep = (match: Match) => Match
-type Finisher = (match: Match) => unknown
+type Extend = (match: Ongoing) => Ongoing
+type Finisher = (match: Ongoing) => unknown
 
-const addCase =
-  (pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): MatchStep =>
-  (match) =>
-    match.kind === 'inline'
-      ? match.tryCase(match, pattern, guard, handler, mayDecline)
-      : join(bodyOf(match), caseOf(normalise(pattern), guard, handler, mayDecline))
+const SEVERAL = 'for several patterns in one case, write P.or(p, q)'
 
-export const when = (pattern: unknown, ...callbacks: [Callback] | [Callback, Callback]): MatchStep =>
-  callbacks.length === 2
-    ? addCase(pattern, checkFunction('A guard', callbacks[0]), callbacks[1], false)
-    : addCase(pattern, undefined, callbacks[0], false)
+const whenGuarded = (pattern: unknown, guard: Callback, [handler, ...more]: ReadonlyArray<Callback>): Extend => {
+  if (more.length > 0) mistake(`M.when takes one pattern: ${SEVERAL}`)
+  if (typeof guard !== 'function') mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
+  return (match) => ongoing(match).add(pattern, guard, handler!, false)
+}
 
-export const whenSome = (pattern: unknown, handler: Callback): MatchStep => addCase(pattern, undefined, handler, true)
+/** Kept small, so that V8 inlines it and makes no closure. */
+export const when = (pattern: unknown, first: Callback, ...more: ReadonlyArray<Callback>): Extend =>
+  more.length > 0 ? whenGuarded(pattern, first, more) : (match) => ongoing(match).add(pattern, undefined, first, false)
 
-export const tagsOn =
-  (key: PropertyKey) =>
-  (handlers: Handlers): MatchStep => {
-    checkHandlers(handlers)
-    return (match) => (match.kind === 'inline' ? tryTags(match, key, handlers) : addTags(bodyOf(match), key, handlers))
+export const whenSome = (pattern: unknown, handler: Callback, ...more: ReadonlyArray<unknown>): Extend =>
+  more.length > 0
+    ? mistake(`M.whenSome takes one pattern: ${SEVERAL}`)
+    : (match) => ongoing(match).add(pattern, undefined, handler, true)
+
+export const table =
+  (key?: PropertyKey) =>
+  (handlers: HandlerTable): Extend => {
+    checkTable(key, handlers)
+    return (match) => (isInline(match) ? tryTable(match, key, handlers) : addTable(bodyOf(match), key, handlers))
   }
 
 export const orElse =
-  (that: unknown): MatchStep =>
+  (that: unknown): Extend =>
   (match) =>
-    match.kind === 'inline' ? tryBody(match, bodyOf(that)) : join(bodyOf(match), bodyOf(that))
-
-const finish = (match: Match, onMiss: OnMiss): unknown =>
-  match.kind !== 'inline' ? total(bodyOf(match), onMiss) : match.outcome === MISS ? onMiss(match.input) : match.outcome
+    isInline(match) ? tryBody(match, bodyOf(that)) : bodyOf(match).join(bodyOf(that))
 
 export const otherwise = (onMiss: OnMiss): Finisher => {
   checkFunction('A fallback', onMiss)
-  return (match) => finish(match, onMiss)
+  return (match) => ongoing(match).finish(onMiss)
 }
 
-export const option: Finisher = (match) => (match.kind === 'inline' ? toOption(match.outcome) : lifted(bodyOf(match)))
+export const option: Finisher = (match) => (isInline(match) ? toOption(match.outcome) : lifted(bodyOf(match)))
 
-export const is = (pattern: unknown): unknown => total(single(pattern, constTrue), constFalse)
+export const is = (pattern: unknown): unknown => single(pattern, constTrue).finish(constFalse)
 
 /** Only a handler whose pattern binds names gets two arguments. */
 const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
 
-export const extract = (pattern: unknown): unknown => total(single(pattern, bindingsOf), throwMatchError)
+export const extract = (pattern: unknown): unknown => single(pattern, bindingsOf).finish(throwMatchError)
 
 export const extractOption = (pattern: unknown): unknown => lifted(single(pattern, bindingsOf))

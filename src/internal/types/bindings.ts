@@ -2,7 +2,7 @@
 import type { CollectionKind } from './collections.js'
 import type { Narrow } from './narrow.js'
 import type { Named, Parent } from './patterns.js'
-import type { Leaf, Positions } from './positions.js'
+import type { Childless, Positions } from './positions.js'
 import type { IsOpaque, Space } from './space.js'
 import type { Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
@@ -10,7 +10,7 @@ import type { Tuple } from './tuples.js'
 /**
  * `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one.
  */
-export type Names<P> = [P] extends [Leaf]
+export type Names<P> = [P] extends [Childless]
   ? never
   : IsOpaque<P> extends true
     ? never
@@ -19,7 +19,7 @@ export type Names<P> = [P] extends [Leaf]
       : never
 
 /** `NamesOfOne<{ a: Bind<'x', Wildcard> }>` is `'x'`. */
-type NamesOfOne<P> = P extends Leaf
+type NamesOfOne<P> = P extends Childless
   ? never
   : P extends Parent
     ? (P extends Named ? P['_name'] : never) | NamesOfItems<P['_parts']>

@@ -5,7 +5,7 @@ import type { Misreading, Mistake, Mistakes, Refuse } from './checks.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow, Wide } from './narrow.js'
 import type { Hint, Parent, Pattern } from './patterns.js'
-import type { Leaf } from './positions.js'
+import type { Childless } from './positions.js'
 import type { IsOpaque, Space } from './space.js'
 import type { Covers, Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
@@ -96,7 +96,7 @@ export type ArgumentsFor<V, P> = [Names<P>] extends [never]
 type HasOpaquePart<P> = IsOpaque<P> extends true ? true : HasOpaqueParts<P>
 
 /** `HasOpaqueParts<{ a: Pattern<1> }>` is `true`. */
-type HasOpaqueParts<P> = P extends Leaf | Parent<'not' | 'lazy'>
+type HasOpaqueParts<P> = P extends Childless | Parent<'not' | 'lazy'>
   ? never
   : P extends Parent
     ? HasOpaquePart<P['_parts']>

@@ -66,20 +66,20 @@ type Admits<A, Literal> =
 type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is never ${Shown<P>}`
 
 /** What is easily taken for a pattern. */
-type Stranger = Decodes | Previews | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+type Stranger = CodecLike | OpticLike | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
 
-interface Decodes {
+interface CodecLike {
   readonly decode: (input: never) => unknown
 }
 
-interface Previews {
+interface OpticLike {
   readonly getOption: (source: never) => unknown
 }
 
 /** `Advice<RegExp>` says to write `X.regex`. */
-type Advice<P> = P extends Decodes
+type Advice<P> = P extends CodecLike
   ? 'a codec is not a pattern: write X.fromCodec(codec)()'
-  : P extends Previews
+  : P extends OpticLike
     ? 'an extractor must be called, and an optic wrapped: write X.fromPrism(prism)()'
     : P extends RegExp
       ? 'a RegExp is not a pattern: write X.regex(re)()'

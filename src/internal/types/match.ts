@@ -93,7 +93,7 @@ export type Result<M extends AnyMatch, B> = M['_returns'] extends [infer Fixed] 
 export type Arguments<M extends AnyMatch, P> = Settled<ArgumentsFor<Value<Input<M>, M['_missing'], P>, P>>
 
 /** A whole function type, since only so does a fixed result type reach the literals that a handler returns. */
-export type Handler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
+export type CaseHandler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
   ? (...args: Args) => Fixed
   : (...args: Args) => B
 

@@ -2,7 +2,7 @@
 import type { IsUnion, Shown } from './basics.js'
 import type { Names } from './bindings.js'
 import type { Named, Parent } from './patterns.js'
-import type { Leaf } from './positions.js'
+import type { Childless } from './positions.js'
 import type { HasKnownKeys } from './space.js'
 import type { Tuple } from './tuples.js'
 
@@ -12,7 +12,7 @@ export type NameMistakes<P> = [Names<P>] extends [never]
   : (true extends IsUnion<P> ? UnequalNames<Names<P>, P> : never) | NameMistakesOfOne<P>
 
 /** `NameMistakesOfOne<Bind<'x', Bind<'x', Wildcard>>>` is `"'x' is bound twice"`. */
-type NameMistakesOfOne<P> = P extends Leaf
+type NameMistakesOfOne<P> = P extends Childless
   ? never
   : P extends Parent
     ? NodeNameMistakes<P> | NameMistakesIn<P['_parts'], P extends Parent<'or'> ? false : true>

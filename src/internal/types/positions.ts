@@ -16,7 +16,7 @@ export type Positions<A, P> = P extends Parent
     : { [K in keyof P]-?: [FieldAt<Objects<A>, K, P[K]>, P[K]] }[keyof P]
 
 /** Patterns with no sub-pattern, or none that can be seen. */
-export type Leaf = Primitive | ((value: never) => unknown) | { readonly _pattern: string; readonly _parts?: never }
+export type Childless = Primitive | ((value: never) => unknown) | { readonly _pattern: string; readonly _parts?: never }
 
 /** `NodePositions<1 | undefined, Optional<2>>` is `[1, 2]`. */
 type NodePositions<A, P extends Parent> = P extends Focused
@@ -71,7 +71,7 @@ type FrontPositions<A, T, Items extends Tuple> = Items extends readonly [infer F
  * `BackPositions<[1], [1], [2], Rest<3>>` is `[1, 2] | [[], 3]`.
  */
 type BackPositions<A, T, Items extends Tuple, Slice extends Parent> = Items extends readonly []
-  ? [Like<A, Closed<T>>, Slice['_parts'][0]]
+  ? [Like<A, Unopened<T>>, Slice['_parts'][0]]
   : Items extends readonly [...infer More, infer Final]
     ? [Final] extends [Parent<'rest'>]
       ? MiddlePositions<A, T, [Slice, ...Items]>
@@ -87,6 +87,6 @@ type MiddlePositions<A, T, Items extends Tuple> = {
 
 type ElementOf<T> = T extends Tuple ? T[number] : never
 
-/** `Closed<[] | [1, ...1[]]>` is `1[]`. */
-type Closed<T, Any = Array<ElementOf<T>>> =
+/** `Unopened<[] | [1, ...1[]]>` is `1[]`. */
+type Unopened<T, Any = Array<ElementOf<T>>> =
   Box<OpenFront<Any>> extends Box<T> ? Any : Box<OpenBack<Any>> extends Box<T> ? Any : T

@@ -1,4 +1,4 @@
-/** The types of `M.tags` and `M.tagsOn`. */
+/** The types of `M.tags`, `M.tagsOn` and `M.literals`. */
 import type { IsFinite, Printed, Shown } from './basics.js'
 import type { Refuse } from './checks.js'
 import type { Has } from './fields.js'
@@ -8,8 +8,20 @@ import type { AnyMatch, Expected, Input, WithCases } from './match.js'
 
 type Tag = string | number | boolean | symbol
 
-/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`. */
-type TagsOf<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : unknown extends A ? Tag : never
+/** In place of a key: the input is its own tag. */
+export type Itself = undefined
+
+/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`, and `TagsOf<1 | null, Itself>` is `1`. */
+type TagsOf<A, Key> = Key extends PropertyKey ? TagsUnder<A, Key> : A extends Tag ? A : Extract<Tag, A>
+
+/** `TagsUnder<unknown, 'a'>` is `Tag`. */
+type TagsUnder<A, Key> = A extends object
+  ? Key extends keyof A
+    ? A[Key] & Tag
+    : never
+  : unknown extends A
+    ? Tag
+    : never
 
 /** `NameOf<true>` is `'true'`. */
 type NameOf<T> = T extends symbol ? T : Printed<T>
@@ -27,7 +39,7 @@ type TagNamed<T, Name> = T extends unknown
 type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends number}` ? N & T : T) : Name & T
 
 /** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
-type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : never
+type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : Test<T, true>
 
 /** The handlers that `M` can take for the discriminant `Key`. */
 export type Handlers<M extends AnyMatch, Key> = {
@@ -37,11 +49,14 @@ export type Handlers<M extends AnyMatch, Key> = {
 }
 
 /** Refuses a handler for a tag that the input does not have. */
-export type CheckHandlers<
-  M extends AnyMatch,
-  Key,
-  H
-> = Refuse<`the input has no tag ${Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>} under ${Shown<Key>}`>
+export type CheckHandlers<M extends AnyMatch, Key, H> = Refuse<
+  NoSuchTag<Key, Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>>
+>
+
+/** `NoSuchTag<Itself, '1'>` is `'the input is never 1'`. */
+type NoSuchTag<Key, Name extends string> = Key extends PropertyKey
+  ? `the input has no tag ${Name} under ${Shown<Key>}`
+  : `the input is never ${Name}`
 
 /** `SureNames<{ a: F; b?: F }>` is `'a'`. */
 type SureNames<H, K = keyof H> = K extends keyof H

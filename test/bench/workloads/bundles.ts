@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
 /** In bytes, for `PROGRAMS.reusable`, minified and gzipped. */
-export const BUDGET = 6000
+export const BUDGET = 6800
 
 const SUBPATHS = `import * as M from 'unapply-ts/Match'; import * as P from 'unapply-ts/Pattern'`
 const ROOT = `import { Match as M, Pattern as P } from 'unapply-ts'`

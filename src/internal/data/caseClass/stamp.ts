@@ -5,33 +5,33 @@
  */
 
 /** What a value knows of its case class. */
-export interface Builder {
+export interface Stamper {
   readonly update: (value: unknown, patch: unknown) => object
 }
 
 /** As a base class, it makes its argument the `this` of the subclass. */
-class Given {
+class Passthrough {
   constructor(value: object) {
     return value
   }
 }
 
-class Stamped extends Given {
-  readonly #builder: Builder
+class Stamped extends Passthrough {
+  readonly #builder: Stamper
 
-  constructor(value: object, builder: Builder) {
+  constructor(value: object, builder: Stamper) {
     super(value)
     this.#builder = builder
   }
 
-  static builderOf(value: object): Builder | undefined {
+  static builderOf(value: object): Stamper | undefined {
     return #builder in value ? value.#builder : undefined
   }
 }
 
 /** Gives the value itself back: `Given` makes it the instance, which is why the cast holds. */
-export const stamp = <A extends object>(value: A, builder: Builder): A => new Stamped(value, builder) as object as A
+export const stamp = <A extends object>(value: A, builder: Stamper): A => new Stamped(value, builder) as object as A
 
-export const builderOf = (value: object): Builder | undefined => Stamped.builderOf(value)
+export const builderOf = (value: object): Stamper | undefined => Stamped.builderOf(value)
 
-export const isStampedBy = (value: object, builder: Builder): boolean => builderOf(value) === builder
+export const isStampedBy = (value: object, builder: Stamper): boolean => builderOf(value) === builder

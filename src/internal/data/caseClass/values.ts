@@ -4,7 +4,7 @@ import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
 import { mistake, typeName } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
-import { type Builder, isStampedBy, stamp } from './stamp.js'
+import { type Stamper, isStampedBy, stamp } from './stamp.js'
 
 export type Data = Readonly<Record<string, unknown>>
 
@@ -24,7 +24,7 @@ const messageOf = (error: unknown): string | undefined => {
 
 export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) => unknown): Values => {
   const entries = Object.entries(props)
-  const builder: Builder = { update: (value, patch) => update(value, patch) }
+  const builder: Stamper = { update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
     isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)

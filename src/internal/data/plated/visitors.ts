@@ -2,7 +2,7 @@
 import * as O from 'fp-ts/Option'
 import { makePath } from './path.js'
 import type { Shape } from './shape.js'
-import { descend, done, replace, type Visitor, walk } from './walk.js'
+import { descend, finished, replace, type Walker, walk } from './walk.js'
 
 type Rule<A> = (node: A) => O.Option<A>
 
@@ -13,7 +13,7 @@ const STEPS_PER_NODE = 10
 /** A native `Set` throws at 2 ** 24 members. */
 const MAX_REMEMBERED = 16_000_000
 
-export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
+export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Walker<A> => {
   // The walk sees only what a rule returned, so a node that is replaced again below itself shows here alone.
   const repeats = makePath<A>()
   const replaced: Array<boolean> = []
@@ -26,7 +26,7 @@ export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
       }
       const count = (repeats.get(node) ?? 0) + 1
       // Throws if a cycle is to blame, and not the rule.
-      if (count === 2) walk(shape, { enter: descend, leave: done }, node)
+      if (count === 2) walk(shape, { enter: descend, leave: finished }, node)
       if (count > MAX_REPEATS) {
         throw new RangeError(
           `Plated.transformDown replaced a node inside its own replacement ${MAX_REPEATS} times: use transformUp to wrap a node`
@@ -38,12 +38,12 @@ export const topDown = <A>(shape: Shape<A>, rule: Rule<A>): Visitor<A> => {
     },
     leave: (node) => {
       if (replaced.pop()) repeats.pop()
-      return done(node)
+      return finished(node)
     }
   }
 }
 
-export const untilNormal = <A>(rule: Rule<A>, maxSteps: number | undefined): Visitor<A> => {
+export const untilNormal = <A>(rule: Rule<A>, maxSteps: number | undefined): Walker<A> => {
   // A result is mostly made of subtrees that are finished, and walking those again would take quadratic time.
   const normal = new Set<A>()
   let limit = maxSteps ?? BASE_STEPS
@@ -51,7 +51,7 @@ export const untilNormal = <A>(rule: Rule<A>, maxSteps: number | undefined): Vis
   return {
     enter: (node, inResult) => {
       if (!inResult && maxSteps === undefined) limit += STEPS_PER_NODE
-      return inResult && normal.has(node) ? done(node) : descend(node)
+      return inResult && normal.has(node) ? finished(node) : descend(node)
     },
     leave: (node, isLeaf) => {
       for (let result = rule(node); O.isSome(result); result = rule(node)) {
@@ -60,11 +60,12 @@ export const untilNormal = <A>(rule: Rule<A>, maxSteps: number | undefined): Vis
             `Plated.rewrite passed its limit of ${limit} steps: make sure that the rules end, or raise maxSteps`
           )
         }
-        if (!Object.is(result.value, node)) return normal.has(result.value) ? done(result.value) : replace(result.value)
+        if (!Object.is(result.value, node))
+          return normal.has(result.value) ? finished(result.value) : replace(result.value)
       }
       if (normal.size === MAX_REMEMBERED) normal.clear()
       if (!isLeaf) normal.add(node)
-      return done(node)
+      return finished(node)
     }
   }
 }

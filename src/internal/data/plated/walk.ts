@@ -3,28 +3,28 @@ import { mistake } from '../../base/arguments.js'
 import { makePath } from './path.js'
 import type { Shape } from './shape.js'
 
-export interface Move<A> {
+export interface Turn<A> {
   readonly kind: 'descend' | 'replace' | 'done'
   readonly node: A
 }
 
 /** Visit the children of the node that was entered. */
-export const descend = <A>(node: A): Move<A> => ({ kind: 'descend', node })
+export const descend = <A>(node: A): Turn<A> => ({ kind: 'descend', node })
 
 /** Visit the children of what a rule returned, in place of the node. */
-export const replace = <A>(node: A): Move<A> => ({ kind: 'replace', node })
+export const replace = <A>(node: A): Turn<A> => ({ kind: 'replace', node })
 
 /** Hand this to the parent. */
-export const done = <A>(node: A): Move<A> => ({ kind: 'done', node })
+export const finished = <A>(node: A): Turn<A> => ({ kind: 'done', node })
 
-export interface Visitor<A> {
+export interface Walker<A> {
   /** `inResult` says whether the node lies in what a rule returned. */
-  readonly enter: (node: A, inResult: boolean) => Move<A>
+  readonly enter: (node: A, inResult: boolean) => Turn<A>
   /** Follows each descent, with the node rebuilt if a child changed. */
-  readonly leave: (node: A, isLeaf: boolean) => Move<A>
+  readonly leave: (node: A, isLeaf: boolean) => Turn<A>
 }
 
-interface Frame<A> {
+interface Pending<A> {
   readonly node: A
   readonly children: ReadonlyArray<A>
   /** Which tree the node lies in: 0 for the input, and a new number for each result of a rule. */
@@ -33,12 +33,12 @@ interface Frame<A> {
   changed: Array<A> | undefined
 }
 
-export const walk = <A>(shape: Shape<A>, visitor: Visitor<A>, root: A): A => {
-  const stack: Array<Frame<A>> = []
+export const walk = <A>(shape: Shape<A>, visitor: Walker<A>, root: A): A => {
+  const stack: Array<Pending<A>> = []
   const path = makePath<A>()
   let results = 0
 
-  const push = (node: A, children: ReadonlyArray<A>, tree: number): Frame<A> => {
+  const push = (node: A, children: ReadonlyArray<A>, tree: number): Pending<A> => {
     // A rule may return one of its node's ancestors, so a repeat is a cycle only within one tree.
     if (path.get(node) === tree) {
       mistake('The tree has a cycle: a node is its own descendant. Leave links such as `parent` out of the plate')
@@ -49,14 +49,14 @@ export const walk = <A>(shape: Shape<A>, visitor: Visitor<A>, root: A): A => {
     return frame
   }
 
-  const pop = ({ node, changed }: Frame<A>): A => {
+  const pop = ({ node, changed }: Pending<A>): A => {
     stack.pop()
     path.pop()
     return changed ? shape.rebuild(node, changed) : node
   }
 
   // It is called only while `next` is below the number of children.
-  const enterNext = ({ children, next, tree }: Frame<A>): Move<A> => visitor.enter(children[next] as A, tree > 0)
+  const enterNext = ({ children, next, tree }: Pending<A>): Turn<A> => visitor.enter(children[next] as A, tree > 0)
 
   let move = visitor.enter(root, false)
   for (;;) {

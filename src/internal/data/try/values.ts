@@ -2,5 +2,5 @@
 import type { Right } from 'fp-ts/Either'
 import type { Task } from 'fp-ts/Task'
 
-/** `ValueOf<Try<1> | Try<2>>` is `1 | 2`, and so is `ValueOf<TaskTry<1> | TaskTry<2>>`. */
-export type ValueOf<T> = T extends Right<infer A> ? A : T extends Task<infer Outcome> ? ValueOf<Outcome> : never
+/** `SuccessOf<Try<1> | Try<2>>` is `1 | 2`, and so is `SuccessOf<TaskTry<1> | TaskTry<2>>`. */
+export type SuccessOf<T> = T extends Right<infer A> ? A : T extends Task<infer Outcome> ? SuccessOf<Outcome> : never

@@ -48,7 +48,7 @@ const causeOf = (error: unknown, stop: Stop): readonly [message: string, offset:
   return [message.charAt(0).toUpperCase() + message.slice(1, 200).replace(/\.$/, ''), offset]
 }
 
-export const explain = (error: unknown, stop: Stop): ParseError => {
+export const explainError = (error: unknown, stop: Stop): ParseError => {
   const [message, offset] = causeOf(error, stop)
   return errorAfter(stop.text.slice(0, offset), message)
 }

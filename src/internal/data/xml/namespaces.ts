@@ -70,14 +70,14 @@ export const checkPrefixed = (names: ReadonlyArray<Name>, scope: Scope): void =>
 // them under a key that is not enumerable, where it is out of the way of patterns, comparisons and JSON.
 const NOTE = /*#__PURE__*/ Symbol.for('unapply-ts/Xml/namespaces')
 
-type Bindings = ReadonlyArray<readonly [prefix: string, uri: string]>
+type Prefixes = ReadonlyArray<readonly [prefix: string, uri: string]>
 
 export const noteBindings = (attributes: Attributes, names: ReadonlyArray<Name>, scope: Scope): void => {
-  const value: Bindings = names.map(({ prefix }) => [prefix, scope.uriOf(prefix)!])
+  const value: Prefixes = names.map(({ prefix }) => [prefix, scope.uriOf(prefix)!])
   Object.defineProperty(attributes, NOTE, { value })
 }
 
-export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Bindings }): Bindings =>
+export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Prefixes }): Prefixes =>
   attributes[NOTE] ?? []
 
 /** A spread defines its keys, so it keeps `__proto__`; but it leaves the note behind. */

@@ -4,7 +4,7 @@ import * as E from 'fp-ts/Either'
 import { SaxesParser } from 'saxes'
 import { makeBuilder } from './builder.js'
 import { makeEntities, PREDEFINED } from './entities.js'
-import { explain } from './explain.js'
+import { explainError } from './explain.js'
 import { errorAfter, type ParseError, Refusal } from './refusal.js'
 import { forbiddenAt } from './syntax.js'
 import type { Element } from './tree.js'
@@ -59,6 +59,8 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
     parser.close()
     return E.right(builder.root())
   } catch (error) {
-    return E.left(explain(error, { text, offset: ended ? text.length : parser.position - 1, bodyStart, lastClosed }))
+    return E.left(
+      explainError(error, { text, offset: ended ? text.length : parser.position - 1, bodyStart, lastClosed })
+    )
   }
 }

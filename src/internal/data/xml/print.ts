@@ -4,7 +4,7 @@ import { hasElementShape, kindOf } from './arguments.js'
 import { checkBinding, checkPrefixed, declarationOf, declaredBy, notedBindings, Scope } from './namespaces.js'
 import { MAX_DEPTH, quote, Refusal, refuse, refuseDepth } from './refusal.js'
 import { checkSimpleName, findForbidden, forbiddenAt, makeNames, type Name } from './syntax.js'
-import { type Element, walk } from './tree.js'
+import { type Element, visitAll } from './tree.js'
 
 /**
  * Why a tree cannot be written as XML. The message names the cause and the element.
@@ -79,7 +79,7 @@ export const print = (root: Element): E.Either<StringifyError, string> => {
   const open: Array<string> = []
   const parts: Array<string> = []
   try {
-    walk(root, {
+    visitAll(root, {
       enter: (element) => {
         if (!hasElementShape(element)) refuse(`A child must be an element or a string, not ${kindOf(element)}`)
         const tag = tagOf(element)

@@ -3,7 +3,7 @@
  * in document order, and each in them once.
  */
 import { checkNode } from './arguments.js'
-import { type Element, isElement, type Node, walk } from './tree.js'
+import { type Element, isElement, type Node, visitAll } from './tree.js'
 
 type Start = Node | ReadonlyArray<Node>
 
@@ -16,7 +16,7 @@ export const childrenOf = (starts: ReadonlyArray<Element>, name: string | undefi
   const found: Array<Element> = []
   const isStart: Array<boolean> = []
   for (let next = 0; next < starts.length;) {
-    walk(starts[next]!, {
+    visitAll(starts[next]!, {
       enter: (element) => {
         if (isStart.at(-1) && (name === undefined || element.name === name)) found.push(element)
         // With no start left to meet, there is no need to look deeper.
@@ -34,7 +34,7 @@ export const childrenOf = (starts: ReadonlyArray<Element>, name: string | undefi
 export const descendantsOf = (starts: ReadonlyArray<Element>, name: string | undefined): ReadonlyArray<Element> => {
   const found: Array<Element> = []
   for (let next = 0; next < starts.length;) {
-    walk(starts[next]!, {
+    visitAll(starts[next]!, {
       enter: (element) => {
         if (element === starts[next]) next++
         if (name === undefined || element.name === name) found.push(element)
@@ -47,6 +47,6 @@ export const descendantsOf = (starts: ReadonlyArray<Element>, name: string | und
 
 export const textOf = (node: Node): string => {
   const runs: Array<string> = []
-  walk(node, { text: (run) => runs.push(run) })
+  visitAll(node, { text: (run) => runs.push(run) })
   return runs.join('')
 }

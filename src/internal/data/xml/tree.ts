@@ -44,7 +44,7 @@ export interface Visitor {
 }
 
 /** Visits `root` and all below it, in document order. */
-export const walk = (root: Node, { enter, text, leave }: Visitor): void => {
+export const visitAll = (root: Node, { enter, text, leave }: Visitor): void => {
   const open: Array<{ readonly element: Element; next: number }> = []
   const visit = (node: Node) => {
     if (!isElement(node)) text?.(node)
@@ -68,7 +68,7 @@ export const rebuild = (
   enter: (element: Element) => boolean = () => true
 ): Element => {
   const built: Array<Node> = []
-  walk(root, {
+  visitAll(root, {
     enter: (element) => {
       if (enter(element)) return true
       built.push(element)

@@ -7,24 +7,24 @@ import { canonical, type Entry, type Table } from './table.js'
 /** Registered, so that two copies of the package know each other's maps. */
 const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/DefaultMap')
 
-export interface Body {
+export interface Contents {
   readonly brand: typeof BRAND
   readonly table: Table
   readonly fallback: Fallback
 }
 
-const isBody = (value: unknown): value is Body => isObject(value) && value.brand === BRAND
+const isBody = (value: unknown): value is Contents => isObject(value) && value.brand === BRAND
 
 /** The way in from the opaque public type. */
-export const bodyOf = (m: unknown): Body =>
+export const contentsOf = (m: unknown): Contents =>
   isBody(m) ? m : mistake('Expected a DefaultMap: make one with DefaultMap.make(fallback, entries)')
 
 /** The way out to the opaque public type, whose fields exist for the compiler alone. */
-export const seal = (table: Table, fallback: Fallback): never =>
-  ({ brand: BRAND, table, fallback }) satisfies Body as never
+export const sealContents = (table: Table, fallback: Fallback): never =>
+  ({ brand: BRAND, table, fallback }) satisfies Contents as never
 
 /** The value of the entry that was found for the key, or else the default. */
-export const valueAt = (body: Body, key: unknown, entry: Entry | undefined): unknown =>
+export const valueAt = (body: Contents, key: unknown, entry: Entry | undefined): unknown =>
   entry === undefined ? runFallback(body.fallback, canonical(key)) : entry.value
 
 const PAIRS = 'The entries of DefaultMap.make must be an iterable of [key, value] pairs'

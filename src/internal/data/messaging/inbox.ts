@@ -29,7 +29,7 @@ const look = <A, B>(lifted: (a: A) => O.Option<B>, message: A): O.Option<Taken<B
   }
 }
 
-export class Box<A> {
+export class Inbox<A> {
   readonly brand: typeof BRAND = BRAND
   /** Every waiting taker has seen and declined each of these, so none need look twice. */
   private readonly messages = new Queue<A>()
@@ -151,7 +151,7 @@ export class Box<A> {
 }
 
 /** The way in from the opaque public type, which vouches for `A`. */
-export const boxOf = <A>(box: unknown): Box<A> =>
+export const boxOf = <A>(box: unknown): Inbox<A> =>
   isObject(box) && box.brand === BRAND
-    ? (box as unknown as Box<A>)
+    ? (box as unknown as Inbox<A>)
     : mistake('Expected a Mailbox: Mailbox.make() gives an IO, so run it, as in Mailbox.make()()')

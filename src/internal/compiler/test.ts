@@ -1,0 +1,33 @@
+/** Built-in tests as data. Each is total and runs no code of the user's, and as a shape it fails on `undefined`. */
+import { isObject } from '../base/objects.js'
+
+/** One test, said twice: as a function, and as source for a variable and the source of the arguments. */
+export interface Operator {
+  holds(value: unknown, first: unknown, second: unknown): boolean
+  source(value: string, ...args: ReadonlyArray<string>): string
+}
+
+/** An operator with its arguments. The node of a built-in test is one. */
+export interface Descriptor {
+  readonly meaning: Operator
+  readonly args: ReadonlyArray<unknown>
+}
+
+export const passesTest = ({ meaning, args }: Descriptor, value: unknown): boolean =>
+  meaning.holds(value, args[0], args[1])
+
+export const sameTest = (a: Descriptor, b: Descriptor): boolean =>
+  a.meaning === b.meaning && a.args.every((argument, index) => argument === b.args[index])
+
+export const OBJECT: Descriptor = {
+  meaning: {
+    holds: isObject,
+    source: (value) => `(typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function")`
+  },
+  args: []
+}
+
+export const ARRAY: Descriptor = {
+  meaning: { holds: (value) => Array.isArray(value), source: (value) => `Array.isArray(${value})` },
+  args: []
+}

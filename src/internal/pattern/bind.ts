@@ -1,0 +1,20 @@
+/** Naming a value. */
+import { step } from '../compiler/clause.js'
+import { takesAbsence } from '../compiler/node.js'
+import { declare, lower } from '../compiler/normalise.js'
+import type { Direct } from '../runtime/direct.js'
+import { partOf } from './nodes.js'
+
+/** Its one argument is the name, which `P.bind` has found to be a string. */
+export const BIND: Direct = {
+  lower: (bind, draft, at, depth) => {
+    declare(draft, bind.args as [string])
+    draft.steps.push(step('bind', at, bind.args[0] as string))
+    lower(partOf(bind), draft, at, depth)
+  },
+  fits: (bind, value, reading, depth) => {
+    reading.bind(bind.args[0] as string, value)
+    return bind.parts.length === 0 || reading.fits(bind.parts[0], value, depth)
+  },
+  takesAbsence: (bind) => takesAbsence(partOf(bind))
+}

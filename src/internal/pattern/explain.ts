@@ -1,0 +1,129 @@
+/** Why cases miss. It runs their clauses as a cold match does, and notes the step at which each one stops. */
+import type { Clause, Step } from '../compiler/clause.js'
+import { isNode } from '../compiler/node.js'
+import { normalise } from '../compiler/normalise.js'
+import type { Position } from '../compiler/position.js'
+import { type Body, casesFor } from '../runtime/body.js'
+import { type Bound, type Case, conclude, MISS, miss, setBinding } from '../runtime/case.js'
+import { type Frame, frameOf, read } from '../runtime/frame.js'
+import { checkOf } from '../runtime/link.js'
+import { staged, type Strategy } from '../runtime/stages.js'
+import { ANSWER } from './answers.js'
+import { expectedOf, matching } from './expected.js'
+import { force } from './lazy.js'
+import { FROM_END } from './rests.js'
+import { show } from './show.js'
+
+type Keys = ReadonlyArray<PropertyKey>
+
+interface Failure {
+  readonly path: Keys
+  readonly expected: string
+}
+
+/**
+ * Why one case did not apply.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Explanation {
+  /** The pattern of the case, as `P.show` gives it. */
+  readonly pattern: string
+  /** The keys and indices from the input down to the first failure. For a guard it is empty. */
+  readonly path: ReadonlyArray<PropertyKey>
+  /** What was wanted there, in words. */
+  readonly expected: string
+}
+
+/** An element of a slice goes by its index in the whole array. */
+const keysTo = (at: Position, frame: Frame): Keys => {
+  if (at.parent === undefined) return []
+  const above = keysTo(at.parent, frame)
+  if (at.derivation?.isCopy || at.derivation === ANSWER) return above
+  // The first key below the view of a case class is that of its Option.
+  if (at.parent.derivation === ANSWER) return above
+  let key = at.operand as PropertyKey
+  if (at.derivation === FROM_END) key = (read(at.parent, frame) as Keys).length - (key as number)
+  for (
+    let parent: Position | undefined = at.parent;
+    parent?.derivation?.isCopy && typeof key === 'number';
+    parent = parent.parent
+  )
+    key += parent.operand as number
+  return [...above, key]
+}
+
+const isCaseClass = (origin: unknown): boolean => isNode(origin) && Object(origin.args[1]).keepsKeys === true
+
+/** The outermost view above a position whose answer has other keys than the input, with the step that asked it. */
+const viewAbove = (at: Position | undefined, steps: ReadonlyArray<Step>, below?: Position): Step | undefined => {
+  if (at === undefined) return undefined
+  const asked = steps.find((step) => at.derivation === ANSWER && [step.at, step.at.parent].includes(at))
+  const isSeenThrough = isCaseClass(asked?.origin) && below?.operand === 'value'
+  return viewAbove(at.parent, steps, at) ?? (isSeenThrough ? undefined : asked)
+}
+
+/** `P.every` and `P.lazy` are looked into. The keys of other collections are the input's, and may be secrets. */
+const failureWithin = ({ kind, at, origin }: Step, frame: Frame, bindings: Bound): Failure | undefined | false => {
+  if (kind !== 'custom' || !isNode(origin)) return false
+  if (origin.kind === 'P.lazy') return failureOf(force(origin), frameOf(read(at, frame)), {})
+  if (origin.kind !== 'P.every') return false
+  const [item, rows] = [normalise(origin.parts[0]), [] as Array<Bound>]
+  for (const value of read(at, frame) as Iterable<unknown>) {
+    const failure = failureOf(item, frameOf(value), (rows[rows.length] = {}))
+    if (failure) return { ...failure, path: [rows.length - 1, ...failure.path] }
+  }
+  for (const name of item.names)
+    setBinding(
+      bindings,
+      name,
+      rows.map((row) => row[name])
+    )
+  return undefined
+}
+
+const failureOf = ({ shapes, steps }: Clause, frame: Frame, bindings: Bound): Failure | undefined => {
+  for (const step of [...shapes, ...steps]) {
+    const within = failureWithin(step, frame, bindings)
+    if (within === undefined || (within === false && checkOf([step])(frame.input, bindings, frame))) continue
+    const view = viewAbove(step.at, steps)
+    if (view) return { path: keysTo(view.at, frame), expected: matching(view.origin) }
+    if (within) return { ...within, path: [...keysTo(step.at, frame), ...within.path] }
+    const { at, expected } = expectedOf(step, [...shapes, ...steps])
+    return { path: keysTo(at, frame), expected }
+  }
+  return undefined
+}
+
+const tryCase = ({ pattern, clause, guard, handler, mayDecline }: Case, frame: Frame, misses: Array<Explanation>) => {
+  const note = (failure: Failure): typeof MISS => (misses.push({ pattern: show(pattern), ...failure }), MISS)
+  const bindings = clause.names.length > 0 ? {} : undefined
+  const failure = failureOf(clause, frame, bindings ?? {})
+  if (failure) return note(failure)
+  const { input } = frame
+  if (guard && !conclude({ guard: undefined, handler: guard, mayDecline: false }, bindings, input))
+    return note({ path: [], expected: 'a value that passes the guard' })
+  const outcome = conclude({ guard: undefined, handler, mayDecline }, bindings, input)
+  frame.isAfterHandler = true
+  return outcome === MISS ? note({ path: [], expected: 'a value for which the handler gives some' }) : outcome
+}
+
+export const explain = (body: Body, input: unknown): ReadonlyArray<Explanation> => {
+  const misses: Array<Explanation> = []
+  const explaining: Strategy = {
+    ofBody: (inner, goal) => staged(inner.members(), goal, explaining),
+    ofCases: (cases, goal) => ({
+      run: (value, onMiss) => {
+        const frame = frameOf(value)
+        for (const next of casesFor(cases, goal)) {
+          const outcome = tryCase(next, frame, misses)
+          if (outcome !== MISS) return outcome
+        }
+        return onMiss(value)
+      }
+    })
+  }
+  explaining.ofBody(body, 'domain').run(input, miss)
+  return misses
+}

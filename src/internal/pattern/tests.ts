@@ -1,0 +1,102 @@
+/** The built-in tests. Each is said as a function and as source, side by side, and the fuzzer holds the two together. */
+import { mistake } from '../base/arguments.js'
+import { isObject } from '../base/objects.js'
+import { step } from '../compiler/clause.js'
+import { isNode, type PatternNode } from '../compiler/node.js'
+import { type Descriptor, OBJECT, type Operator, passesTest } from '../compiler/test.js'
+import type { Direct } from '../runtime/direct.js'
+import { maker, node, NONE } from './nodes.js'
+
+type Testing = Direct & Operator
+
+const lowerTest: Direct['lower'] = (test: PatternNode<Testing>, draft, at) =>
+  void draft.shapes.push(step('test', at, test))
+
+const testFits: Direct['fits'] = (test: PatternNode<Testing>, value) => passesTest(test, value)
+
+const operator = <A = never>(
+  holds: (value: unknown, first: A, second: A) => boolean,
+  source: Operator['source']
+): Testing => ({ holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
+
+export const isTest = (pattern: unknown): pattern is PatternNode & Descriptor =>
+  isNode(pattern) && 'holds' in pattern.meaning
+
+/** `P.string` and its like. The caller writes the `typeof`, since V8 is fast only where it sees the name of the type. */
+export const ofType = (type: string, holds: (value: unknown) => boolean): never =>
+  node(
+    `P.${type}`,
+    operator(holds, (value) => `typeof ${value} === "${type}"`),
+    NONE
+  )
+
+export const STRING: PatternNode = /*#__PURE__*/ ofType('string', (value) => typeof value === 'string')
+
+/** Only ever a step, which makes a position be read. */
+export const ANYTHING: Operator = { holds: () => true, source: () => 'true' }
+
+export const DEFINED: Testing = /*#__PURE__*/ operator(
+  (value) => value !== undefined && value !== null,
+  (value) => `${value} !== undefined && ${value} !== null`
+)
+
+export const INTEGER: Testing = /*#__PURE__*/ operator(
+  (value) => Number.isInteger(value),
+  (value) => `Number.isInteger(${value})`
+)
+
+export const FINITE: Testing = /*#__PURE__*/ operator(
+  (value) => Number.isFinite(value),
+  (value) => `Number.isFinite(${value})`
+)
+
+export const INSTANCE_OF: Testing = /*#__PURE__*/ operator<abstract new () => unknown>(
+  (value, constructor) => isObject(value) && value instanceof constructor,
+  (value, constructor) => `${OBJECT.meaning.source(value)} && ${value} instanceof ${constructor}`
+)
+
+/** Of an object. Its argument has the keys that are allowed. */
+export const NO_OTHER_KEY: Testing = /*#__PURE__*/ operator<object>(
+  (value, allowed) => !Array.isArray(value) && Object.keys(value as object).every((key) => Object.hasOwn(allowed, key)),
+  (value, allowed) => `!Array.isArray(${value}) && Object.keys(${value}).every((key) => Object.hasOwn(${allowed}, key))`
+)
+
+export const SIZED: Testing = /*#__PURE__*/ operator(
+  (value) => typeof value === 'string' || Array.isArray(value),
+  (value) => `typeof ${value} === "string" || Array.isArray(${value})`
+)
+
+/** Map, Set, Date and the like keep their contents elsewhere than in their keys. */
+export const RECORD: Testing = /*#__PURE__*/ operator(
+  (value) => typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]',
+  (value) => `typeof ${value} === "object" && Object.prototype.toString.call(${value}) === "[object Object]"`
+)
+
+/** Of the length of an array. */
+export const AT_LEAST: Testing = /*#__PURE__*/ operator<number>(
+  (length, count) => (length as number) >= count,
+  (length, count) => `${length} >= ${count}`
+)
+
+interface Comparable {
+  readonly string: string
+  readonly number: number
+}
+
+/** Makes a test of strings or of numbers, with as many arguments of the same type as `holds` takes after the value. */
+export const comparison = <Type extends keyof Comparable, A extends Comparable[Type] = Comparable[Type]>(
+  kind: string,
+  type: Type,
+  holds: (value: A, first: A, second: A) => boolean,
+  source: Operator['source']
+): ((first: A, second?: A) => never) => {
+  const meaning = operator<A>(
+    (value, first, second) => typeof value === type && holds(value as A, first, second),
+    (value, first, second) => `typeof ${value} === "${type}" && ${source(value, first, second)}`
+  )
+  return maker(kind, (first: A, second?: A) => {
+    const args = holds.length > 2 ? [first, second] : [first]
+    if (args.some((argument) => typeof argument !== type)) mistake(`${kind} takes a ${type} to compare with`)
+    return node(kind, meaning, NONE, args)
+  })
+}

@@ -1,0 +1,58 @@
+/** A case at run time, and how its guard and its handler are called. */
+import type { Option } from 'fp-ts/Option'
+import { checkFunction } from '../base/arguments.js'
+import type { Clause } from '../compiler/clause.js'
+import type { Row } from '../compiler/tree.js'
+
+/** The outcome of a case that does not apply. Registered, since one copy of the package may run another's cases. */
+export const MISS: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/miss')
+
+export const miss = (): typeof MISS => MISS
+
+export type OnMiss = (input: unknown) => unknown
+
+/** A guard or a handler. It gets `(bindings, value)`, or the value alone where the pattern binds nothing. */
+export type Callback = (first: unknown, value?: unknown) => unknown
+
+export type Bound = Record<string, unknown>
+
+export const setBinding = (bindings: Bound, name: string, value: unknown): void => {
+  // Assigning to `__proto__` would set the prototype.
+  if (name !== '__proto__') bindings[name] = value
+  else Object.defineProperty(bindings, name, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** What follows a pattern. */
+export interface Ending {
+  readonly guard: Callback | undefined
+  /** It gives an Option if the case may decline. */
+  readonly handler: Callback
+  readonly mayDecline: boolean
+}
+
+export interface Case extends Row, Ending {
+  readonly kind: 'case'
+  /** Kept only to be shown. */
+  readonly pattern: unknown
+}
+
+export const caseOf = (
+  pattern: unknown,
+  clause: Clause,
+  guard: Callback | undefined,
+  handler: Callback,
+  mayDecline: boolean
+): Case => ({ kind: 'case', pattern, clause, guard, handler: checkFunction('A handler', handler), mayDecline })
+
+/** The result of a case whose pattern has matched, or `MISS`. */
+export const conclude = (
+  { guard, handler, mayDecline }: Ending,
+  bindings: Bound | undefined,
+  input: unknown
+): unknown => {
+  if (guard !== undefined && !(bindings ? guard(bindings, input) : guard(input))) return MISS
+  const result = bindings ? handler(bindings, input) : handler(input)
+  return mayDecline ? unwrap(result as Option<unknown>) : result
+}
+
+const unwrap = (option: Option<unknown>): unknown => (option._tag === 'Some' ? option.value : MISS)
