@@ -1,6 +1,6 @@
 // Node cannot import `fp-ts/Option` as an ES module, so it gets CommonJS; bundlers get ES modules, which they can shake.
 import { execFileSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
@@ -13,3 +13,9 @@ const compile = (outDir, manifest, ...flags) => {
 rmSync('dist', { recursive: true, force: true })
 compile('dist/lib', { type: 'commonjs' }, '--module', 'commonjs', '--declaration')
 compile('dist/es6', {}, '--noCheck')
+
+// tsc sets each export to undefined first, which only an import cycle needs. V8 then never takes one for a constant.
+for (const file of readdirSync('dist/lib', { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  const path = `dist/lib/${file}`
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^(?:exports\.\w+ = )+void 0;\n/gm, ''))
+}

@@ -46,7 +46,7 @@ export const emit = (root: Tree, { prefix, refer, conclude, recall }: Host): str
         : known.has(at)
           ? variable(at.slot)
           : (known.add(at), `(${variable(at.slot)} = ${access(at)})`)
-    const handOver = (at: Position): string => (at.derivation?.isCopy ? access : load)(at)
+    const handOver = (at: Position): string => (at.derivation?.kind === 'slice' ? access : load)(at)
     const writer: Writer = { load, handOver, variable, literal, isAfterHandler, recall }
     return writer
   }

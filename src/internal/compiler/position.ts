@@ -12,8 +12,8 @@ export interface Position {
 
 /** A rare sort of position, such as a slice or a view. It brings its own code. */
 export interface Derivation {
-  /** User code may change the value that it is given, so each use gets its own. */
-  readonly isCopy?: boolean
+  /** User code may sort or pop the slice that it is given, so each use gets its own. */
+  readonly kind: 'answer' | 'fromEnd' | 'slice'
   source(at: Position, writer: Writer): string
 }
 
@@ -58,11 +58,13 @@ export const numbering = (): ((at: Position) => Position) => {
   const ids = new Map<unknown, number>()
   const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).get(part)
   // Found by the position itself, or else by its description.
-  const numbered = new Map<Position | string, Position>([[INPUT, INPUT]])
+  const numbered = new Map<Position | string, Position>()
   let slots = 0
   const number = (at: Position): Position => {
+    // Another copy of the package has an input of its own.
+    if (at.parent === undefined) return INPUT
     if (!numbered.has(at)) {
-      const parent = number(at.parent!)
+      const parent = number(at.parent)
       const description = `${parent.slot} ${idOf(spelling(at))} ${idOf(at.derivation)}`
       const one = numbered.get(description) ?? position(parent, at.operand, at.derivation, ++slots)
       numbered.set(description, one).set(at, one)

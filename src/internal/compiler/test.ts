@@ -3,6 +3,7 @@ import { isObject } from '../base/objects.js'
 
 /** One test, said twice: as a function, and as source for a variable and the source of the arguments. */
 export interface Operator {
+  readonly op: string
   holds(value: unknown, first: unknown, second: unknown): boolean
   source(value: string, ...args: ReadonlyArray<string>): string
 }
@@ -17,10 +18,11 @@ export const passesTest = ({ meaning, args }: Descriptor, value: unknown): boole
   meaning.holds(value, args[0], args[1])
 
 export const sameTest = (a: Descriptor, b: Descriptor): boolean =>
-  a.meaning === b.meaning && a.args.every((argument, index) => argument === b.args[index])
+  a.meaning.op === b.meaning.op && a.args.every((argument, index) => argument === b.args[index])
 
 export const OBJECT: Descriptor = {
   meaning: {
+    op: 'object',
     holds: isObject,
     source: (value) => `(typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function")`
   },
@@ -28,6 +30,6 @@ export const OBJECT: Descriptor = {
 }
 
 export const ARRAY: Descriptor = {
-  meaning: { holds: (value) => Array.isArray(value), source: (value) => `Array.isArray(${value})` },
+  meaning: { op: 'array', holds: (value) => Array.isArray(value), source: (value) => `Array.isArray(${value})` },
   args: []
 }

@@ -12,10 +12,12 @@ interface Answer {
 }
 
 /** Each slice is a new copy, so it is the array around it that tells whether it is still the same. */
-const holderOf = ({ parent }: Position): Position => (parent!.derivation?.isCopy ? holderOf(parent!) : parent!)
+const holderOf = ({ parent }: Position): Position =>
+  parent!.derivation?.kind === 'slice' ? holderOf(parent!) : parent!
 
 /** Its operand is the user's function. */
 export const ANSWER: Derived = {
+  kind: 'answer',
   read: (view, parent, frame) => {
     const get = view.operand as (source: unknown) => unknown
     // Nothing else touches the answers of a frame.

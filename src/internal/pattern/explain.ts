@@ -8,10 +8,8 @@ import { type Bound, type Case, conclude, MISS, miss, setBinding } from '../runt
 import { type Frame, frameOf, read } from '../runtime/frame.js'
 import { checkOf } from '../runtime/link.js'
 import { staged, type Strategy } from '../runtime/stages.js'
-import { ANSWER } from './answers.js'
 import { expectedOf, matching } from './expected.js'
 import { force } from './lazy.js'
-import { FROM_END } from './rests.js'
 import { show } from './show.js'
 
 type Keys = ReadonlyArray<PropertyKey>
@@ -40,14 +38,14 @@ export interface Explanation {
 const keysTo = (at: Position, frame: Frame): Keys => {
   if (at.parent === undefined) return []
   const above = keysTo(at.parent, frame)
-  if (at.derivation?.isCopy || at.derivation === ANSWER) return above
+  if (at.derivation?.kind === 'slice' || at.derivation?.kind === 'answer') return above
   // The first key below the view of a case class is that of its Option.
-  if (at.parent.derivation === ANSWER) return above
+  if (at.parent.derivation?.kind === 'answer') return above
   let key = at.operand as PropertyKey
-  if (at.derivation === FROM_END) key = (read(at.parent, frame) as Keys).length - (key as number)
+  if (at.derivation?.kind === 'fromEnd') key = (read(at.parent, frame) as Keys).length - (key as number)
   for (
     let parent: Position | undefined = at.parent;
-    parent?.derivation?.isCopy && typeof key === 'number';
+    parent?.derivation?.kind === 'slice' && typeof key === 'number';
     parent = parent.parent
   )
     key += parent.operand as number
@@ -59,7 +57,7 @@ const isCaseClass = (origin: unknown): boolean => isNode(origin) && Object(origi
 /** The outermost view above a position whose answer has other keys than the input, with the step that asked it. */
 const viewAbove = (at: Position | undefined, steps: ReadonlyArray<Step>, below?: Position): Step | undefined => {
   if (at === undefined) return undefined
-  const asked = steps.find((step) => at.derivation === ANSWER && [step.at, step.at.parent].includes(at))
+  const asked = steps.find((step) => at.derivation?.kind === 'answer' && [step.at, step.at.parent].includes(at))
   const isSeenThrough = isCaseClass(asked?.origin) && below?.operand === 'value'
   return viewAbove(at.parent, steps, at) ?? (isSeenThrough ? undefined : asked)
 }

@@ -15,7 +15,8 @@ import { AT_LEAST } from './tests.js'
 // Both derivations are asked only of arrays.
 
 /** Its operand is how many places before the end the element is. */
-export const FROM_END: Derived = {
+const FROM_END: Derived = {
+  kind: 'fromEnd',
   read: ({ operand }, items: Parts) => items[items.length - (operand as number)],
   source: ({ parent, operand }, { load, literal }) => `${load(parent!)}[${load(parent!)}.length - ${literal(operand)}]`
 }
@@ -26,7 +27,7 @@ const slices: Array<Derived> = []
 /** Its operand is where the slice starts. */
 const sliceWithout = (dropped: number): Derived =>
   (slices[dropped] ??= {
-    isCopy: true,
+    kind: 'slice',
     read: ({ operand }, items: Parts) => items.slice(operand as number, items.length - dropped),
     source: ({ parent, operand }, { load, literal }) =>
       `${load(parent!)}.slice(${literal(operand)}${dropped > 0 ? `, -${dropped}` : ''})`

@@ -15,9 +15,10 @@ const lowerTest: Direct['lower'] = (test: PatternNode<Testing>, draft, at) =>
 const testFits: Direct['fits'] = (test: PatternNode<Testing>, value) => passesTest(test, value)
 
 const operator = <A = never>(
+  op: string,
   holds: (value: unknown, first: A, second: A) => boolean,
   source: Operator['source']
-): Testing => ({ holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
+): Testing => ({ op, holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
 
 export const isTest = (pattern: unknown): pattern is PatternNode & Descriptor =>
   isNode(pattern) && 'holds' in pattern.meaning
@@ -26,54 +27,62 @@ export const isTest = (pattern: unknown): pattern is PatternNode & Descriptor =>
 export const ofType = (type: string, holds: (value: unknown) => boolean): never =>
   node(
     `P.${type}`,
-    operator(holds, (value) => `typeof ${value} === "${type}"`),
+    operator(type, holds, (value) => `typeof ${value} === "${type}"`),
     NONE
   )
 
 export const STRING: PatternNode = /*#__PURE__*/ ofType('string', (value) => typeof value === 'string')
 
 /** Only ever a step, which makes a position be read. */
-export const ANYTHING: Operator = { holds: () => true, source: () => 'true' }
+export const ANYTHING: Operator = { op: 'anything', holds: () => true, source: () => 'true' }
 
 export const DEFINED: Testing = /*#__PURE__*/ operator(
+  'defined',
   (value) => value !== undefined && value !== null,
   (value) => `${value} !== undefined && ${value} !== null`
 )
 
 export const INTEGER: Testing = /*#__PURE__*/ operator(
+  'integer',
   (value) => Number.isInteger(value),
   (value) => `Number.isInteger(${value})`
 )
 
 export const FINITE: Testing = /*#__PURE__*/ operator(
+  'finite',
   (value) => Number.isFinite(value),
   (value) => `Number.isFinite(${value})`
 )
 
 export const INSTANCE_OF: Testing = /*#__PURE__*/ operator<abstract new () => unknown>(
+  'instanceOf',
   (value, constructor) => isObject(value) && value instanceof constructor,
   (value, constructor) => `${OBJECT.meaning.source(value)} && ${value} instanceof ${constructor}`
 )
 
 /** Of an object. Its argument has the keys that are allowed. */
 export const NO_OTHER_KEY: Testing = /*#__PURE__*/ operator<object>(
+  'noOtherKey',
   (value, allowed) => !Array.isArray(value) && Object.keys(value as object).every((key) => Object.hasOwn(allowed, key)),
   (value, allowed) => `!Array.isArray(${value}) && Object.keys(${value}).every((key) => Object.hasOwn(${allowed}, key))`
 )
 
 export const SIZED: Testing = /*#__PURE__*/ operator(
+  'sized',
   (value) => typeof value === 'string' || Array.isArray(value),
   (value) => `typeof ${value} === "string" || Array.isArray(${value})`
 )
 
 /** Map, Set, Date and the like keep their contents elsewhere than in their keys. */
 export const RECORD: Testing = /*#__PURE__*/ operator(
+  'record',
   (value) => typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]',
   (value) => `typeof ${value} === "object" && Object.prototype.toString.call(${value}) === "[object Object]"`
 )
 
 /** Of the length of an array. */
 export const AT_LEAST: Testing = /*#__PURE__*/ operator<number>(
+  'atLeast',
   (length, count) => (length as number) >= count,
   (length, count) => `${length} >= ${count}`
 )
@@ -91,6 +100,7 @@ export const comparison = <Type extends keyof Comparable, A extends Comparable[T
   source: Operator['source']
 ): ((first: A, second?: A) => never) => {
   const meaning = operator<A>(
+    kind.slice('P.'.length),
     (value, first, second) => typeof value === type && holds(value as A, first, second),
     (value, first, second) => `typeof ${value} === "${type}" && ${source(value, first, second)}`
   )

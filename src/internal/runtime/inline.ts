@@ -25,7 +25,7 @@ export class Inline implements Ongoing {
 
   /** Kept small, so that V8 inlines it wherever a case is passed over. */
   add(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
-    return this.outcome !== MISS || (!isObject(pattern) && pattern !== this.input && pattern === pattern)
+    return this.outcome !== MISS || (typeof pattern === 'string' && pattern !== this.input)
       ? this
       : this.attempt(pattern, guard, handler, mayDecline)
   }

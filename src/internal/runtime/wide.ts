@@ -49,7 +49,8 @@ export const seeker = (switches: ReadonlyArray<Lookup<Next>>, fail: Next): ((fra
   const nowhere: Ranked = { rank: switches.length, next: fail }
   return (frame) => {
     let best = nowhere
-    for (const { at, table, rank } of columns) {
+    for (let index = 0; index < columns.length; index++) {
+      const { at, table, rank } = columns[index]!
       // A position is read only if trying the switches in turn would get as far.
       const found = rank < best.rank && table.get(read(at, frame))
       if (found && found.rank < best.rank) best = found
