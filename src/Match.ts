@@ -14,16 +14,24 @@ import { start } from './internal/runtime/inline.js'
 import type {
   AnyMatch,
   Arguments,
+  CaseHandler,
   CasesOf,
   Expected,
   Finished,
-  CaseHandler,
   InlineMatch,
   Input,
-  Match
+  Match,
+  Missing,
+  Of,
+  OptionalHandler,
+  Result,
+  State,
+  Uncovered,
+  Unreachable,
+  WithCase,
+  WithCases,
+  WithGuardedCase
 } from './internal/types/match.js'
-import type { Missing, Of, OptionalHandler, Result, State, Uncovered, Unreachable } from './internal/types/match.js'
-import type { WithCase, WithCases, WithGuardedCase } from './internal/types/match.js'
 import * as steps from './internal/runtime/steps.js'
 import type { CheckHandlers, Handlers, Itself, WithTags } from './internal/types/tables.js'
 import { EMPTY, seal } from './internal/runtime/body.js'

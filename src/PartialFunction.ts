@@ -124,12 +124,10 @@ export const fromPredicate: {
  * @category constructors
  * @since 0.1.0
  */
-export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> =>
-  ofOneCase(
-    (key: K) => map.has(key),
-    (key: K) => map.get(key),
-    false
-  )
+export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> => {
+  const isKeyOfMap = (key: K) => map.has(key)
+  return ofOneCase(isKeyOfMap, (key: K) => map.get(key), false)
+}
 
 /**
  * Defined at the own keys of the record. The record is not copied.
@@ -144,12 +142,10 @@ export const fromMap = <K, A>(map: ReadonlyMap<K, A>): PartialFunction<K, A> =>
  * @category constructors
  * @since 0.1.0
  */
-export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunction<string, A> =>
-  ofOneCase(
-    (key: string) => Object.hasOwn(record, key),
-    (key: string) => record[key],
-    false
-  )
+export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunction<string, A> => {
+  const isKeyOfRecord = (key: string) => Object.hasOwn(record, key)
+  return ofOneCase(isKeyOfRecord, (key: string) => record[key], false)
+}
 
 /**
  * Puts off making a partial function until it is first run, so that it can refer to itself. `make` runs once.

@@ -218,6 +218,11 @@ describe.each(FORMS)('%s', (form) => {
     expect(answers(form, indexed([P.or({ a: 1 }, { b: 1 })]), [{ b: 1 }])).toEqual([0])
   })
 
+  test('negated literals are refused, also in the last case', () => {
+    for (const excluded of [P.or(1, null), P.or(NaN, 1), P.and(P.or(1, 3), P.number)])
+      expect(answers(form, indexed([P.not(excluded)]), [1, 2])).toEqual([-1, 0])
+  })
+
   test('alternatives of literals may repeat and overlap', () => {
     expect(answers(form, indexed([P.or(1, 1), P.or(1, 2)]), [1, 2])).toEqual([0, 1])
     expect(

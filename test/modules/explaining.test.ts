@@ -29,7 +29,7 @@ describe('P.show', () => {
     `[P.every(1), P.exists(2), P.set(3), P.map(4, 5), P.record(P.string, 6)]`,
     `[P.some(), P.some(1), P.left(2), P.right(3), P.success(4), P.failure()]`,
     "P.template`/a\\`/${P.bind('x')}/\\${${1}`",
-    `[isEven, { n: (n) => n > 0 }, P.view(isEven, true), P.lazy(() => [1])]`,
+    `[isEven, { n: (n) => n > 0 }, P.view(isEven, true), P.lazy(() => ({ a: 1 }))]`,
     `[X.unapply(half)(1), X.regex(/a(b)/i)(['b']), X.fromCodec(IntFromString)(), X.fromPattern()([1])()]`,
     `[User(), User({ name: 'Ada' })]`
   ])('%s', (source) => {

@@ -52,8 +52,8 @@ describe('a pattern is in the bundle only if it is used', () => {
 
   test('and so is its matching code', () => {
     const rare =
-      /pattern\/(logic|views|answers|collections|lazy|rests|splits|template|extractor|show|explain)|runtime\/(stages|direct)/
+      /pattern\/(logic|views|answers|collections|lazy|rests|gaps|template|extractor|show|explain)|runtime\/(stages|direct)/
     expect(reusable.files.filter((file) => rare.test(file))).toEqual([])
-    expect(bundle(PROGRAMS['with P.rest']).files).toContain('dist/es6/internal/pattern/splits.js')
+    expect(bundle(PROGRAMS['with P.rest']).files).toContain('dist/es6/internal/pattern/gaps.js')
   })
 })

@@ -56,6 +56,6 @@ describe('the first version, given ours,', () => {
   })
 
   test('reads the `brand` of a partial function', () => {
-    for (const pf of [M.on(), PF.map(zero)(PF.fromFunction(zero))]) expect(() => pf.brand).toThrow(refusal)
+    for (const pf of [M.on(), M.value(1), PF.map(zero)(PF.fromFunction(zero))]) expect(() => pf.brand).toThrow(refusal)
   })
 })

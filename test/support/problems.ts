@@ -202,7 +202,10 @@ const generatorOf = (below: Below) => {
     literal: { operands: () => [pick(words.literals)], example: (literal) => literal },
     type: { operands: () => [pick(Object.keys(EXAMPLE_OF_TYPE))], example: (name) => EXAMPLE_OF_TYPE[name] },
     predicate: { operands: () => [pick(words.predicates)], example: () => value(0) },
-    not: { operands: (_, depth) => [pattern([], depth)], example: () => value(1) },
+    not: {
+      operands: (_, depth) => [pattern([], depth)],
+      example: (inner) => (below(2) === 0 ? example(inner) : value(1))
+    },
     or: {
       nests: true,
       operands: (names, depth) => {

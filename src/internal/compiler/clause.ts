@@ -4,7 +4,7 @@
  * A user's function is `unknown` here. The compiler only compares it with others, and hands it back to its host.
  */
 import { type Position, samePosition } from './position.js'
-import { type Descriptor, sameTest } from './test.js'
+import { type Descriptor, sameTest } from './operator.js'
 
 export type Step =
   /** The value is one of these primitives. */
@@ -47,6 +47,8 @@ export interface Clause {
   readonly names: ReadonlyArray<string>
 }
 
+export const stepsOf = ({ shapes, steps }: Clause): ReadonlyArray<Step> => shapes.concat(steps)
+
 /** A clause under construction. It is not changed once `normalise` has returned it. */
 export interface Draft extends Clause {
   readonly shapes: Array<Step>
@@ -54,7 +56,8 @@ export interface Draft extends Clause {
   readonly names: Array<string>
 }
 
-/** Literals at one position are one question with many answers. Any other shape is answered by yes or no. */
+/** Literals at one position are one question with many answers. Any other shape is answered by yes or no.
+ * The cast holds because the kinds are equal. */
 export const sameQuestion = (a: Step, b: Step | undefined): b is Step =>
   a.kind === b?.kind &&
   samePosition(a.at, b.at) &&

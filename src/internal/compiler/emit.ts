@@ -3,7 +3,7 @@
  * numbers as digits; for everything else the host says what to write.
  */
 import { isObject } from '../base/objects.js'
-import type { Clause, Step } from './clause.js'
+import { type Clause, type Step, stepsOf } from './clause.js'
 import { INPUT, type Position, type Writer } from './position.js'
 import type { Tree } from './tree.js'
 
@@ -14,14 +14,14 @@ export interface Host {
   /** An expression for a user's value. */
   readonly refer: (value: unknown) => string
   /** The statement for a case whose pattern has matched. It falls through if the case does not apply after all. */
-  readonly conclude: (index: number, bindings: string | undefined) => string
-  readonly recall: Writer['recall']
+  readonly printLeaf: (index: number, bindings: string | undefined) => string
+  readonly frame?: Writer['frame']
 }
 
 /** The positions whose variables are sure to be set at some point of the code. */
 type Known = Set<Position>
 
-export const emit = (root: Tree, { prefix, refer, conclude, recall }: Host): string => {
+export const emit = (root: Tree, { prefix, refer, printLeaf, frame }: Host): string => {
   const variables = new Set<string>()
   let isAfterHandler = false
 
@@ -46,14 +46,19 @@ export const emit = (root: Tree, { prefix, refer, conclude, recall }: Host): str
         : known.has(at)
           ? variable(at.slot)
           : (known.add(at), `(${variable(at.slot)} = ${access(at)})`)
+    // User code may sort or pop the slice that it is given, so each use gets its own.
     const handOver = (at: Position): string => (at.derivation?.kind === 'slice' ? access : load)(at)
-    const writer: Writer = { load, handOver, variable, literal, isAfterHandler, recall }
+    const writer: Writer = { load, handOver, variable, literal, isAfterHandler, frame }
     return writer
   }
 
-  const conjunction = ({ shapes, steps }: Clause, outer: Known, names: ReadonlyArray<string>): string => {
+  const conjunction = (clause: Clause, outer: Known, names: ReadonlyArray<string>): string => {
     const known = new Set(outer)
-    return [...shapes, ...steps].map((step) => condition(step, known, names)).join(' && ') || 'true'
+    return (
+      stepsOf(clause)
+        .map((step) => condition(step, known, names))
+        .join(' && ') || 'true'
+    )
   }
 
   const condition = ({ kind, at, operand }: Step, known: Known, names: ReadonlyArray<string>): string => {
@@ -97,7 +102,7 @@ export const emit = (root: Tree, { prefix, refer, conclude, recall }: Host): str
         const fields = names.map((name, index) => `${key(name)}: ${prefix}b${index}`).join(', ')
         const test = conjunction(tree.clause, known, names)
         isAfterHandler ||= tree.mayDecline
-        return `if (${test}) { ${conclude(tree.index, fields ? `{ ${fields} }` : undefined)} }`
+        return `if (${test}) { ${printLeaf(tree.index, fields ? `{ ${fields} }` : undefined)} }`
       }
       case 'sequence':
         return tree.trees.map((next) => statement(next, known)).join('\n')

@@ -4,7 +4,7 @@ import { type Clause, type Draft, type Step, step } from './clause.js'
 import { checkDepth, checkPlain, checkPredicate, refuseSecondUse } from './mistakes.js'
 import { isNode, isRest, takesAbsence } from './node.js'
 import { INPUT, type Position, position } from './position.js'
-import { ARRAY, OBJECT } from './test.js'
+import { ARRAY, OBJECT } from './operator.js'
 
 export const normalise = (pattern: unknown, at = INPUT, depth = 0): Clause => {
   const draft: Draft = { shapes: [], steps: [], names: [] }

@@ -12,7 +12,6 @@ export interface Position {
 
 /** A rare sort of position, such as a slice or a view. It brings its own code. */
 export interface Derivation {
-  /** User code may sort or pop the slice that it is given, so each use gets its own. */
   readonly kind: 'answer' | 'fromEnd' | 'slice'
   source(at: Position, writer: Writer): string
 }
@@ -28,8 +27,8 @@ export interface Writer {
   readonly literal: (value: unknown) => string
   /** A handler may have run by now, and changed the input. */
   readonly isAfterHandler: boolean
-  /** The source for a view, where the host keeps the answers itself. */
-  readonly recall: ((view: Position, source: string) => string) | undefined
+  /** The name of the run time's frame, if the answers of views are shared through it and not kept in variables. */
+  readonly frame: string | undefined
 }
 
 export const position = (

@@ -6,7 +6,7 @@
  */
 import { type Clause, sameQuestion, type Step, step } from './clause.js'
 import { INPUT, numbering, type Position } from './position.js'
-import { ARRAY, OBJECT } from './test.js'
+import { ARRAY, OBJECT } from './operator.js'
 
 /** What the compiler knows of a case. */
 export interface Row {
@@ -64,17 +64,9 @@ const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) 
 export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
   trees.length === 1 ? trees[0]! : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), trees }
 
-const leaf = (index: number, clause: Clause, mayDecline: boolean, weight = weigh(clause)): Leaf => ({
-  kind: 'leaf',
-  weight,
-  index,
-  clause,
-  mayDecline
-})
-
-/** The values on which a shape can be switched. Neither `===` nor `switch` finds `NaN`. */
+/** The answers with which a shape passes, if they can be told from those of others. Neither `===` nor `switch` finds `NaN`. */
 const valuesOf = ({ kind, operand }: Step): ReadonlyArray<unknown> | undefined =>
-  kind === 'literal' && operand.length > 0 && !operand.includes(NaN) ? [...new Set(operand)] : undefined
+  kind !== 'literal' ? [true] : operand.length > 0 && !operand.includes(NaN) ? [...new Set(operand)] : undefined
 
 /** No handler can change the answer. */
 const isSettled = ({ kind, at, operand }: Step): boolean =>
@@ -96,12 +88,12 @@ const groupsOf = (question: Step, leaves: ReadonlyArray<Leaf>, start: number): R
   for (let next; (next = leaves[start++]);) {
     const [asked, ...shapes] = next.clause.shapes
     if (!sameQuestion(question, asked)) break
-    const values = asked.kind === 'literal' ? valuesOf(asked) : [true]
+    const values = valuesOf(asked)
     let group = groupOf.get(values?.[0])
     if (!values?.every((value) => groupOf.get(value) === group) || (group && group.values.length > values.length)) break
     if (!group) groups.push((group = { values, leaves: [] }))
     for (const value of values) groupOf.set(value, group)
-    group.leaves.push(leaf(next.index, { ...next.clause, shapes }, next.mayDecline, next.weight - weighStep(asked)))
+    group.leaves.push({ ...next, clause: { ...next.clause, shapes }, weight: next.weight - weighStep(asked) })
     if (next.mayDecline && !isSettled(question)) break
   }
   return groups
@@ -139,6 +131,12 @@ export const decide = (rows: ReadonlyArray<Row>): Tree => {
     steps: steps.map(numberStep),
     names
   })
-  const leaves = rows.map(({ clause, mayDecline }, index) => leaf(index, numberClause(clause), mayDecline))
+  const leaves = rows.map(({ clause, mayDecline }, index): Leaf => ({
+    kind: 'leaf',
+    weight: weigh(clause),
+    index,
+    clause: numberClause(clause),
+    mayDecline
+  }))
   return arrange(leaves, 0)
 }

@@ -3,7 +3,7 @@
  * has since put another value where it was asked.
  */
 import { type Position, samePosition } from '../compiler/position.js'
-import { type Derived, read } from '../runtime/frame.js'
+import { derive, type Derived, read } from '../runtime/frame.js'
 
 interface Answer {
   readonly view: Position
@@ -33,11 +33,11 @@ export const ANSWER: Derived = {
     given.push({ view, holder, answer })
     return answer
   },
-  source: (view, { load, handOver, variable, literal, isAfterHandler, recall }) => {
-    if (recall) return recall(view, load(view.parent!))
+  source: (view, { load, handOver, variable, literal, isAfterHandler, frame }) => {
+    if (frame) return `${literal(derive)}(${literal(view)}, ${load(view.parent!)}, ${frame})`
     const [first, holder] = [load(holderOf(view)), load(holderOf(view))]
     // A slice of a slice is read here, where it is sure to be.
-    const copied = view.parent!.parent && holderOf(view) !== view.parent ? `${load(view.parent!.parent)}, ` : ''
+    const copied = holderOf(view) !== view.parent ? `${load(view.parent!.parent!)}, ` : ''
     const [isAsked, askedOf] = [variable(`asked${view.slot}`), variable(`of${view.slot}`)]
     const isKnown = isAfterHandler ? `${isAsked} && Object.is(${askedOf}, ${holder})` : isAsked
     const ask = `(${isAsked} = true, ${askedOf} = ${holder}, ${literal(view.operand)}(${handOver(view.parent!)}))`

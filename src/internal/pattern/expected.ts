@@ -1,7 +1,7 @@
 /** What a step wants, in words. */
 import type { Step } from '../compiler/clause.js'
 import type { Position } from '../compiler/position.js'
-import type { Descriptor } from '../compiler/test.js'
+import type { Descriptor } from '../compiler/operator.js'
 import { show } from './show.js'
 
 /** By operator, for the arguments as shown. Any other is the name of a type. */

@@ -1,6 +1,6 @@
 /** Why cases miss. It runs their clauses as a cold match does, and notes the step at which each one stops. */
-import type { Clause, Step } from '../compiler/clause.js'
-import { isNode } from '../compiler/node.js'
+import { type Clause, type Step, stepsOf } from '../compiler/clause.js'
+import { isNode, type PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { Position } from '../compiler/position.js'
 import { type Body, casesFor } from '../runtime/body.js'
@@ -34,7 +34,7 @@ export interface Explanation {
   readonly expected: string
 }
 
-/** An element of a slice goes by its index in the whole array. */
+/** An element of a slice goes by its index in the whole array. Each cast is of an operand, by its sort of position. */
 const keysTo = (at: Position, frame: Frame): Keys => {
   if (at.parent === undefined) return []
   const above = keysTo(at.parent, frame)
@@ -62,13 +62,15 @@ const viewAbove = (at: Position | undefined, steps: ReadonlyArray<Step>, below?:
   return viewAbove(at.parent, steps, at) ?? (isSeenThrough ? undefined : asked)
 }
 
-/** `P.every` and `P.lazy` are looked into. The keys of other collections are the input's, and may be secrets. */
-const failureWithin = ({ kind, at, origin }: Step, frame: Frame, bindings: Bound): Failure | undefined | false => {
-  if (kind !== 'custom' || !isNode(origin)) return false
-  if (origin.kind === 'P.lazy') return failureOf(force(origin), frameOf(read(at, frame)), {})
-  if (origin.kind !== 'P.every') return false
+/** The keys of other collections are the input's, and may be secrets. */
+const isLookedInto = (origin: unknown): origin is PatternNode =>
+  isNode(origin) && ['P.every', 'P.lazy'].includes(origin.kind)
+
+/** Does what the node's own code does, but says where it stops. A test for an array comes before `P.every`. */
+const failureWithin = (origin: PatternNode, whole: unknown, bindings: Bound): Failure | undefined => {
+  if (origin.kind === 'P.lazy') return failureOf(force(origin), frameOf(whole), {})
   const [item, rows] = [normalise(origin.parts[0]), [] as Array<Bound>]
-  for (const value of read(at, frame) as Iterable<unknown>) {
+  for (const value of whole as Iterable<unknown>) {
     const failure = failureOf(item, frameOf(value), (rows[rows.length] = {}))
     if (failure) return { ...failure, path: [rows.length - 1, ...failure.path] }
   }
@@ -81,14 +83,16 @@ const failureWithin = ({ kind, at, origin }: Step, frame: Frame, bindings: Bound
   return undefined
 }
 
-const failureOf = ({ shapes, steps }: Clause, frame: Frame, bindings: Bound): Failure | undefined => {
-  for (const step of [...shapes, ...steps]) {
-    const within = failureWithin(step, frame, bindings)
-    if (within === undefined || (within === false && checkOf([step])(frame.input, bindings, frame))) continue
+const failureOf = (clause: Clause, frame: Frame, bindings: Bound): Failure | undefined => {
+  const steps = stepsOf(clause)
+  for (const step of steps) {
+    const origin = isLookedInto(step.origin) ? step.origin : undefined
+    const within = origin && failureWithin(origin, read(step.at, frame), bindings)
+    if (origin ? !within : checkOf([step])(frame.input, bindings, frame)) continue
     const view = viewAbove(step.at, steps)
     if (view) return { path: keysTo(view.at, frame), expected: matching(view.origin) }
     if (within) return { ...within, path: [...keysTo(step.at, frame), ...within.path] }
-    const { at, expected } = expectedOf(step, [...shapes, ...steps])
+    const { at, expected } = expectedOf(step, steps)
     return { path: keysTo(at, frame), expected }
   }
   return undefined

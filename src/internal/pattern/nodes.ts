@@ -8,7 +8,7 @@ export type Parts = ReadonlyArray<unknown>
 
 export const NONE: Parts = []
 
-/** The public types of patterns exist for the compiler alone, so a node must pass for any of them. */
+/** The public types of patterns exist for the type checker alone, so a node must pass for any of them. */
 export const node = (kind: string, meaning: Direct, parts: Parts, args: Parts = NONE): never =>
   ({ brand: BRAND, format: FORMAT, kind, args, parts, meaning, lower: refuseVersion }) satisfies PatternNode as never
 

@@ -1,5 +1,5 @@
 /** What the rarer kinds of pattern share: the ways to lower and to run a part that does not simply join its clause. */
-import { type Clause, type Draft, step } from '../compiler/clause.js'
+import { type Clause, type Draft, step, stepsOf } from '../compiler/clause.js'
 import { declare, normalise } from '../compiler/normalise.js'
 import { INPUT, type Position } from '../compiler/position.js'
 import type { Bound } from '../runtime/case.js'
@@ -8,9 +8,9 @@ import { checkOf } from '../runtime/link.js'
 
 /** A slice or a focus waits for its turn among the steps, and then its own shapes go first. */
 export const lowerAfresh = (pattern: unknown, draft: Draft, at: Position, depth: number): void => {
-  const { shapes, steps, names } = normalise(pattern, at, depth)
-  for (const inner of shapes.concat(steps)) draft.steps.push(inner)
-  declare(draft, names)
+  const clause = normalise(pattern, at, depth)
+  for (const inner of stepsOf(clause)) draft.steps.push(inner)
+  declare(draft, clause.names)
 }
 
 /** How an inline match reads a pattern that has no quicker way. */
@@ -25,7 +25,7 @@ export const throughClause = (pattern: unknown, value: unknown, reading: Reading
 export type Search = (value: unknown, bindings: Bound) => boolean
 
 /** For a value that is at no fixed position, and so shares no answers of extractors. */
-export const searchOf = ({ shapes = [], steps = [] }: Partial<Clause>): Search => checkOf([...shapes, ...steps])
+export const searchOf = (clause: Clause): Search => checkOf(stepsOf(clause))
 
 /** Makes the matching code of a rare pattern. `clauseOf` normalises a part, and counts its names among the case's. */
 export type Prepare = (clauseOf: (part: unknown) => Clause) => Search

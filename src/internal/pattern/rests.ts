@@ -7,9 +7,10 @@ import { lower } from '../compiler/normalise.js'
 import { position } from '../compiler/position.js'
 import type { Derived } from '../runtime/frame.js'
 import type { Direct } from '../runtime/direct.js'
+import { checkOf } from '../runtime/link.js'
 import { node, partOf, type Parts } from './nodes.js'
 import { lowerAfresh, lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
-import { type Gap, matchGaps } from './splits.js'
+import { type Gap, matchGaps } from './gaps.js'
 import { AT_LEAST } from './tests.js'
 
 // Both derivations are asked only of arrays.
@@ -34,13 +35,13 @@ const sliceWithout = (dropped: number): Derived =>
   })
 
 const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Parts> => {
-  const fitting = run.map(({ shapes }) => searchOf({ shapes }))
-  const matching = run.map(({ steps }) => searchOf({ steps }))
+  const fitting = run.map(({ shapes }) => checkOf(shapes))
+  const matching = run.map(({ steps }) => checkOf(steps))
   return {
     clause: clause!,
     matches: searchOf(clause!),
     runLength: run.length,
-    runFits: (items, at) => fitting.every((fits, index) => fits(items[at + index], {})),
+    runFits: (items, at) => fitting.every((fits, index) => fits(items[at + index])),
     runMatches: (items, at, bindings) => matching.every((matches, index) => matches(items[at + index], bindings))
   }
 }

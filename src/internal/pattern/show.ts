@@ -87,8 +87,10 @@ const showExtractor = (around: Surroundings, { name, args }: Inside): string => 
 }
 
 /** A thunk may make new patterns for ever, so only the outermost is called. */
-const showLazy = ({ objects, isLazy }: Surroundings, make: () => unknown): string =>
-  `P.lazy(() => ${isLazy ? ELIDED : showIn({ objects, isLazy: true }, make())})`
+const showLazy = ({ objects, isLazy }: Surroundings, make: () => unknown): string => {
+  const body = isLazy ? ELIDED : showIn({ objects, isLazy: true }, make())
+  return `P.lazy(() => ${body.startsWith('{') ? `(${body})` : body})`
+}
 
 /** The casts give the arguments of each kind back their types. */
 const showNode = (around: Surroundings, { kind, args, parts }: PatternNode): string => {

@@ -5,7 +5,7 @@ import { lower } from '../compiler/normalise.js'
 import type { Direct } from '../runtime/direct.js'
 import { node } from './nodes.js'
 import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
-import { type Gap, matchGaps } from './splits.js'
+import { type Gap, matchGaps } from './gaps.js'
 import { STRING } from './tests.js'
 
 const splitsPair = (text: string, at: number): boolean => at > 0 && text.codePointAt(at - 1)! > 0xffff

@@ -3,7 +3,7 @@ import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { step } from '../compiler/clause.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
-import { type Descriptor, OBJECT, type Operator, passesTest } from '../compiler/test.js'
+import { type Descriptor, OBJECT, type Operator, passesTest } from '../compiler/operator.js'
 import type { Direct } from '../runtime/direct.js'
 import { maker, node, NONE } from './nodes.js'
 

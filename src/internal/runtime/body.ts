@@ -1,6 +1,6 @@
 /** What a partial function is at run time: cases and stages, joined in constant time. */
 import { constUndefined } from 'fp-ts/function'
-import { FORMAT, refuseVersion } from '../base/version.js'
+import { FORMAT, refuseBrand } from '../base/version.js'
 import { normalise } from '../compiler/normalise.js'
 import { type Callback, type Case, caseOf, type OnMiss } from './case.js'
 import { Matcher } from './matcher.js'
@@ -34,9 +34,8 @@ export class Body implements Ongoing {
     readonly right?: Body | Member
   ) {}
 
-  /** The first version has no format to check, but it reads this. */
   get brand(): never {
-    return refuseVersion()
+    return refuseBrand()
   }
 
   join(right: Body | Member): Body {
@@ -81,6 +80,7 @@ export const EMPTY: Body = /*#__PURE__*/ new Body()
 
 export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner =>
   members.find((member) => member.kind === 'stage')?.runnerFor(members, goal) ??
+  // With no stage among them, all are cases.
   new Matcher(casesFor(members as ReadonlyArray<Case>, goal))
 
 export const casesFor = (cases: ReadonlyArray<Case>, goal: Goal): ReadonlyArray<Case> =>
@@ -94,5 +94,5 @@ export const single = (pattern: unknown, handler: Callback, mayDecline = false):
 export const bodyOf = (pf: unknown): Body =>
   (pf as Body | undefined)?.matchFormat === FORMAT && !(pf as Ongoing).isInline ? (pf as Body) : refuseMatch(pf)
 
-/** The way out to the opaque public type, whose fields exist for the compiler alone. */
+/** The way out to the opaque public type, whose fields exist for the type checker alone. */
 export const seal = (body: Body): never => body as never

@@ -4,28 +4,23 @@ import { sequence, type Switch, type Tree } from '../compiler/tree.js'
 import { type Case, miss } from './case.js'
 import type { Frame } from './frame.js'
 import { canGenerate, type Factories, generate, type Generated, MAX_WEIGHT } from './jit.js'
-import { linkCase, linkSteps } from './link.js'
-import { execute, instruction, type Next } from './machine.js'
+import { interpret, linkCase, linkSteps } from './link.js'
+import { instruction, type Instruction, REJECT } from './machine.js'
 import { seeker, split } from './wide.js'
 
-export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Next => {
+export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Instruction => {
   const pieces: Factories = new Map()
 
-  const interpreted = (tree: Tree): Generated => {
-    const first = link(tree, undefined)
-    return (input, _, frame) => execute(first, input, frame)
-  }
-
   /** A light part of a heavy tree is generated when an input first gets to it. A bare handler is not worth that. */
-  const piece = (tree: Tree, fail: Next): Next => {
+  const piece = (tree: Tree, fail: Instruction): Instruction => {
     if (tree.weight === 1 || !canGenerate(tree)) return link(tree, fail)
     let run: Generated | undefined
     const enter = (frame: Frame) =>
-      (run ??= generate(tree, cases, pieces) ?? interpreted(tree))(frame.input, miss, frame)
+      (run ??= generate(tree, cases, pieces) ?? interpret(link(tree, REJECT)))(frame.input, miss, frame)
     return instruction('try', INPUT, enter, fail, fail)
   }
 
-  const tableOf = ({ weight, branches }: Switch, fail: Next, part = weight > MAX_WEIGHT ? piece : link) =>
+  const tableOf = ({ weight, branches }: Switch, fail: Instruction, part = weight > MAX_WEIGHT ? piece : link) =>
     new Map(
       branches.flatMap(({ values, tree }) => {
         const next = part(tree, fail)
@@ -33,7 +28,7 @@ export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Next => {
       })
     )
 
-  const linkRun = (fail: Next, run: ReadonlyArray<Tree>): Next => {
+  const linkRun = (fail: Instruction, run: ReadonlyArray<Tree>): Instruction => {
     const whole = sequence(run)
     if (run.length === 1 || whole.weight <= MAX_WEIGHT) return piece(whole, fail)
     // Only switches make a heavy run of several. The chain of them is for when a branch that was found does not apply.
@@ -43,10 +38,10 @@ export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Next => {
       next = instruction('switch', one.at, table, undefined, next)
       return { at: one.at, table }
     })
-    return instruction('seek', INPUT, seeker(tables.toReversed(), fail), undefined, undefined)
+    return instruction('seek', INPUT, seeker(tables.toReversed(), fail))
   }
 
-  const link = (tree: Tree, fail: Next): Next => {
+  const link = (tree: Tree, fail: Instruction): Instruction => {
     const isHeavy = tree.weight > MAX_WEIGHT
     switch (tree.kind) {
       case 'leaf':
@@ -55,10 +50,10 @@ export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Next => {
         return linkSteps([tree.shape], (isHeavy ? piece : link)(tree.tree, fail), fail)
       case 'switch': {
         const table = tableOf(tree, fail)
-        const [[value, next], other] = table as unknown as [[unknown, Next], unknown]
-        return other
+        const [value] = table.keys()
+        return table.size > 1
           ? instruction('switch', tree.at, table, undefined, fail)
-          : instruction('is', tree.at, value, next, fail)
+          : instruction('is', tree.at, value, table.get(value), fail)
       }
       case 'sequence':
         return isHeavy
@@ -67,5 +62,5 @@ export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Next => {
     }
   }
 
-  return link(root, undefined)
+  return link(root, REJECT)
 }

@@ -1,9 +1,8 @@
 /** Turns a light tree into a function, through `new Function`. */
 import { emit } from '../compiler/emit.js'
-import type { Position } from '../compiler/position.js'
 import type { Tree } from '../compiler/tree.js'
 import type { Case, OnMiss } from './case.js'
-import { derive, type Frame } from './frame.js'
+import type { Frame } from './frame.js'
 
 /** Only a piece of a larger tree is given a `frame`. */
 export type Generated = (input: unknown, onMiss: OnMiss, frame?: Frame) => unknown
@@ -45,7 +44,7 @@ export const generate = (tree: Tree, cases: ReadonlyArray<Case>, pieces?: Factor
     if (!constants.has(value)) constants.set(value, `c${constants.size}`)
     return constants.get(value)!
   }
-  const conclude = (index: number, bindings: string | undefined): string => {
+  const printLeaf = (index: number, bindings: string | undefined): string => {
     const { guard, handler, mayDecline } = cases[index]!
     const call = (callback: unknown) => `${refer(callback)}(${bindings ? 'bindings, ' : ''}v0)`
     const finish = mayDecline
@@ -53,8 +52,7 @@ export const generate = (tree: Tree, cases: ReadonlyArray<Case>, pieces?: Factor
       : `return ${call(handler)};`
     return `${bindings ? `const bindings = ${bindings}; ` : ''}${guard ? `if (${call(guard)}) ` : ''}${finish}`
   }
-  const recall = (view: Position, parent: string) => `${refer(derive)}(${refer(view)}, ${parent}, frame)`
-  const body = emit(tree, { prefix: 'v', refer, conclude, recall: pieces && recall })
+  const body = emit(tree, { prefix: 'v', refer, printLeaf, frame: pieces && 'frame' })
   try {
     const factory = pieces?.get(body) ?? evaluate([...constants.values()], body)
     pieces?.set(body, factory)

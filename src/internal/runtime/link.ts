@@ -1,18 +1,19 @@
 /** Wires steps and cases into instructions. It works backwards, so that each knows what follows it. */
-import { type Clause, type Step, step } from '../compiler/clause.js'
+import { type Clause, type Step, step, stepsOf } from '../compiler/clause.js'
 import { INPUT } from '../compiler/position.js'
-import { ARRAY, OBJECT } from '../compiler/test.js'
-import { type Bound, type Case, conclude } from './case.js'
+import { ARRAY, OBJECT } from '../compiler/operator.js'
+import { type Bound, type Case, conclude, MISS } from './case.js'
 import type { Frame } from './frame.js'
-import { execute, instruction, type Next } from './machine.js'
+import type { Generated } from './jit.js'
+import { execute, instruction, type Instruction, REJECT } from './machine.js'
 
-export const linkSteps = (steps: ReadonlyArray<Step>, pass: Next, fail: Next): Next => {
+export const linkSteps = (steps: ReadonlyArray<Step>, pass: Instruction, fail: Instruction): Instruction => {
   for (let index = steps.length - 1; index >= 0; index--) {
     const { kind, at, operand } = steps[index]!
     if (kind === 'or' || kind === 'not') {
       const onMatch = kind === 'or' ? pass : fail
       if (kind === 'or') pass = fail
-      for (const one of operand.toReversed()) pass = linkSteps([...one.shapes, ...one.steps], onMatch, pass)
+      for (const one of operand.toReversed()) pass = linkSteps(stepsOf(one), onMatch, pass)
     } else if (kind !== 'literal')
       pass = instruction(operand === OBJECT ? 'object' : operand === ARRAY ? 'array' : kind, at, operand, pass, fail)
     else if (operand.length === 1 && operand[0] === operand[0]) pass = instruction('is', at, operand[0], pass, fail)
@@ -22,7 +23,7 @@ export const linkSteps = (steps: ReadonlyArray<Step>, pass: Next, fail: Next): N
 }
 
 /** `clause` is that of the case, or what a tree has left of it. */
-export const linkCase = (one: Case, { shapes, steps, names }: Clause, fail: Next): Next => {
+export const linkCase = (one: Case, { shapes, steps, names }: Clause, fail: Instruction): Instruction => {
   const binds = names.length > 0
   const end = (frame: Frame, bindings: Bound | undefined) => {
     frame.isAfterHandler ||= one.mayDecline
@@ -44,12 +45,20 @@ export const linkCase = (one: Case, { shapes, steps, names }: Clause, fail: Next
   return linkSteps(shapes, binds ? instruction('open', INPUT, undefined, rest, fail) : rest, fail)
 }
 
-const ACCEPT = /*#__PURE__*/ instruction('return', INPUT, () => true, undefined, undefined)
+const ACCEPT = /*#__PURE__*/ instruction('return', INPUT, () => true)
 
 /** Whether some steps pass. What they bind goes to `bindings`. */
 export type Check = (input: unknown, bindings?: Bound, frame?: Frame) => boolean
 
 export const checkOf = (steps: ReadonlyArray<Step>): Check => {
-  const first = linkSteps(steps, ACCEPT, undefined)
+  const first = linkSteps(steps, ACCEPT, REJECT)
   return (input, bindings, frame) => execute(first, input, frame, bindings) === true
 }
+
+/** As generated code is called. */
+export const interpret =
+  (first: Instruction): Generated =>
+  (input, onMiss, frame) => {
+    const outcome = execute(first, input, frame)
+    return outcome === MISS ? onMiss(input) : outcome
+  }

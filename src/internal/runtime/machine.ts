@@ -4,56 +4,61 @@
  */
 import { isObject } from '../base/objects.js'
 import { INPUT, type Position } from '../compiler/position.js'
-import { type Descriptor, passesTest } from '../compiler/test.js'
-import { type Bound, MISS, setBinding } from './case.js'
+import { type Descriptor, passesTest } from '../compiler/operator.js'
+import { type Bound, MISS, miss, setBinding } from './case.js'
 import { derive, fieldOf, type Frame, frameOf, read } from './frame.js'
-
-/** `undefined` ends the run with a miss. */
-export type Next = Instruction | undefined
 
 interface Operands {
   readonly object: unknown
   readonly array: unknown
   readonly test: Descriptor
   readonly is: unknown
-  readonly switch: ReadonlyMap<unknown, Next>
+  readonly switch: ReadonlyMap<unknown, Instruction>
   readonly present: unknown
   /** Starts the bindings of a case. */
   readonly open: unknown
   readonly bind: string
   readonly predicate: (value: unknown) => unknown
   readonly custom: { readonly run: (value: unknown, bindings: Bound) => boolean }
-  /** A handler that needs nothing but the input. */
+  /** Ends the run, with a function that needs nothing but the input. */
   readonly return: (input: unknown) => unknown
   /** Gives a result, or `MISS` to go on. */
   readonly try: (frame: Frame, bindings?: Bound) => unknown
   /** Says where to go on. */
-  readonly seek: (frame: Frame) => Next
+  readonly seek: (frame: Frame) => Instruction
 }
 
-type Instruction = {
+export type Instruction = {
   [Op in keyof Operands]: {
     readonly op: Op
     readonly at: Position
     readonly operand: Operands[Op]
-    readonly pass: Next
-    readonly fail: Next
+    readonly pass: Instruction
+    readonly fail: Instruction
   }
 }[keyof Operands]
 
-/** At run time, what stands for a user's function is that function. So the operand is taken on trust. */
-export const instruction = (op: keyof Operands, at: Position, operand: unknown, pass: Next, fail: Next): Next =>
-  ({ op, at, operand, pass, fail }) as Instruction
+/** At run time, what stands for a user's function is that function. So the operand is taken on trust, and so
+ * is an instruction that has no use for `pass` or `fail`. */
+export const instruction = (
+  op: keyof Operands,
+  at: Position,
+  operand: unknown,
+  pass?: Instruction,
+  fail?: Instruction
+): Instruction => ({ op, at, operand, pass, fail }) as Instruction
+
+export const REJECT: Instruction = /*#__PURE__*/ instruction('return', INPUT, miss)
 
 /** The result, or `MISS`. Instructions that open no bindings of their own write to `bindings`.
- * Most runs need no frame, so one is made only when it is first needed. */
-export const execute = (next: Next, input: unknown, frame?: Frame, bindings?: Bound): unknown => {
+ * A frame is made only when it is first needed. */
+export const execute = (next: Instruction, input: unknown, frame?: Frame, bindings?: Bound): unknown => {
   // The position last read and its parent, with their values. The next instruction is likely to look close by.
   let here: Position | undefined = INPUT
   let above: Position | undefined
   let value = input
   let parent: unknown
-  while (next !== undefined) {
+  for (;;) {
     const { op, at, operand, pass, fail } = next
     if (at !== here) {
       const up = at.parent
@@ -109,5 +114,4 @@ export const execute = (next: Next, input: unknown, frame?: Frame, bindings?: Bo
         next = op === 'bind' || (op === 'custom' ? operand.run(value, bindings!) : operand(value)) ? pass : fail
     }
   }
-  return MISS
 }

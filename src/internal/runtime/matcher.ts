@@ -1,29 +1,16 @@
 /** Runs a list of cases: in turn at first, so that a short-lived match costs no compilation, and as a tree once hot. */
 import { decide } from '../compiler/tree.js'
 import { linkTree } from './branches.js'
-import { type Case, MISS, type OnMiss } from './case.js'
-import { generate } from './jit.js'
-import { linkCase } from './link.js'
-import { execute, type Next } from './machine.js'
+import type { Case, OnMiss } from './case.js'
+import { generate, type Generated } from './jit.js'
+import { interpret, linkCase } from './link.js'
+import { REJECT } from './machine.js'
 
 export const COLD_CALLS = 200
 
-const runFrom = (first: Next, input: unknown, onMiss: OnMiss): unknown => {
-  const outcome = execute(first, input)
-  return outcome === MISS ? onMiss(input) : outcome
-}
-
-const compile = (cases: ReadonlyArray<Case>): Matcher['run'] => {
-  const tree = decide(cases)
-  const generated = generate(tree, cases)
-  if (generated) return generated
-  const first = linkTree(tree, cases)
-  return (input, onMiss) => runFrom(first, input, onMiss)
-}
-
 export class Matcher {
   private calls = 0
-  private inTurn: Next = undefined
+  private inTurn: Generated | undefined = undefined
 
   constructor(private readonly cases: ReadonlyArray<Case>) {}
 
@@ -32,14 +19,15 @@ export class Matcher {
    * constant, and so calls or inlines the generated code directly.
    */
   run(input: unknown, onMiss: OnMiss): unknown {
-    const first = (this.inTurn ??= this.cases.reduceRight<Next>(
-      (next, one) => linkCase(one, one.clause, next),
-      undefined
+    const { cases } = this
+    const inTurn = (this.inTurn ??= interpret(
+      cases.reduceRight((next, one) => linkCase(one, one.clause, next), REJECT)
     ))
     if (++this.calls >= COLD_CALLS) {
-      this.run = compile(this.cases)
+      const tree = decide(cases)
+      this.run = generate(tree, cases) ?? interpret(linkTree(tree, cases))
       this.inTurn = undefined
     }
-    return runFrom(first, input, onMiss)
+    return inTurn(input, onMiss)
   }
 }

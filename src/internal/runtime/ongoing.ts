@@ -11,10 +11,11 @@ export interface Ongoing {
   finish(onMiss: OnMiss): unknown
 }
 
-/** The first version marked its partial functions with a `brand`. */
+/** The first version gave its partial functions a `brand`, and its inline matches a `tryCase`. */
 export const refuseMatch = (stranger: unknown): never => {
-  const { matchFormat, brand } = Object(stranger)
-  return matchFormat !== FORMAT && (matchFormat || brand === Symbol.for('unapply-ts/PartialFunction'))
+  const other = Object(stranger)
+  return other.matchFormat !== FORMAT &&
+    (other.matchFormat || other.tryCase || other.brand === Symbol.for('unapply-ts/PartialFunction'))
     ? refuseVersion()
     : mistake('Expected a partial function, such as a match from M.on() before its finisher')
 }

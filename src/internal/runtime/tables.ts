@@ -3,27 +3,27 @@ import { checkFunction, mistake } from '../base/arguments.js'
 import { isClassless, isObject } from '../base/objects.js'
 import { type Clause, step } from '../compiler/clause.js'
 import { INPUT, position } from '../compiler/position.js'
-import { OBJECT } from '../compiler/test.js'
+import { OBJECT } from '../compiler/operator.js'
 import type { Body } from './body.js'
 import { type Callback, caseOf, MISS } from './case.js'
 import type { Inline } from './inline.js'
 
 export type HandlerTable = Readonly<Record<string | symbol, Callback | undefined>>
 
-/** Only own keys count, while the compiler would count the methods of a class too. */
+/** Only own keys count, while the type checker would count the methods of a class too. */
 export const checkTable = (key: PropertyKey | undefined, handlers: unknown): void => {
   if (isObject(handlers) && isClassless(handlers)) return
-  const caller = key === undefined ? 'M.literals' : 'M.tags'
+  const caller = key === undefined ? 'M.literals' : key === '_tag' ? 'M.tags' : 'M.tagsOn(key)'
   mistake(`${caller} takes a plain object: write ${caller}({ name: handler })`)
 }
 
 /** The values that print as `name`. */
-const valuesNamed = (name: string | symbol): ReadonlyArray<unknown> => {
+export const valuesNamed = (name: string | symbol): ReadonlyArray<unknown> => {
   const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
   return String(other) === name ? [other, name] : [name]
 }
 
-const nameOf = (value: unknown): string | symbol | undefined =>
+export const nameOf = (value: unknown): string | symbol | undefined =>
   typeof value === 'string' || typeof value === 'symbol'
     ? value
     : typeof value === 'number' || typeof value === 'boolean'
@@ -41,8 +41,8 @@ export const tryTable = (match: Inline, key: PropertyKey | undefined, handlers: 
   return handler === undefined ? match : match.settle(checkFunction('A handler', handler)(input))
 }
 
-/** What `normalise` would make of the entry's pattern, at a fraction of the cost. */
-const entryClause = (key: PropertyKey | undefined, values: ReadonlyArray<unknown>): Clause => ({
+/** The clause of an entry, for the values that print as its name. Making it here spares `normalise` its search. */
+export const entryClause = (key: PropertyKey | undefined, values: ReadonlyArray<unknown>): Clause => ({
   shapes:
     key === undefined
       ? [step('literal', INPUT, values)]

@@ -3,7 +3,7 @@ import type { Position } from '../compiler/position.js'
 import type { Tree } from '../compiler/tree.js'
 import { type Frame, read } from './frame.js'
 import { MAX_WEIGHT } from './jit.js'
-import type { Next } from './machine.js'
+import type { Instruction } from './machine.js'
 
 /** With more positions than this, generated comparisons beat a look-up for each. */
 const MAX_COLUMNS = 8
@@ -35,11 +35,14 @@ interface Lookup<Entry> {
 /** A branch, and the number of its switch. */
 interface Ranked {
   readonly rank: number
-  readonly next: Next
+  readonly next: Instruction
 }
 
 /** Finds the first branch for an input among switches that take turns on a few positions, with one table for each. */
-export const seeker = (switches: ReadonlyArray<Lookup<Next>>, fail: Next): ((frame: Frame) => Next) => {
+export const seeker = (
+  switches: ReadonlyArray<Lookup<Instruction>>,
+  fail: Instruction
+): ((frame: Frame) => Instruction) => {
   const columns: Array<Lookup<Ranked> & { readonly rank: number }> = []
   switches.forEach(({ at, table }, rank) => {
     let column = columns.find((known) => known.at === at)

@@ -1,4 +1,4 @@
-/** Built-in tests as data. Each is total and runs no code of the user's, and as a shape it fails on `undefined`. */
+/** Built-in tests as data. Each is taken to be total and to have no effect, and as a shape it fails on `undefined`. */
 import { isObject } from '../base/objects.js'
 
 /** One test, said twice: as a function, and as source for a variable and the source of the arguments. */
