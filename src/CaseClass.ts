@@ -19,7 +19,7 @@ import type { Lens } from 'monocle-ts/Lens'
 import { checkDefinition } from './internal/data/caseClass/definition.js'
 import { type Data, valuesOf } from './internal/data/caseClass/values.js'
 import { checkFunction, mistake } from './internal/base/arguments.js'
-import { extractor, type Inside } from './internal/pattern/extractor.js'
+import { extractor, type Recipe } from './internal/pattern/extractor.js'
 import { caseClassPattern } from './internal/pattern/shorthands.js'
 import type { Hinted, Wildcard } from './internal/types/patterns.js'
 import type { CasePattern } from './internal/types/rarePatterns.js'
@@ -117,12 +117,12 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
   checkFunction(`The normalise of ${tag}`, normalise)
   // The casts here give the untyped values back the types that the props state, and `valuesOf` checks.
   const { is, fieldsOf, make, update, codec } = valuesOf(tag, props, normalise as never)
-  const inside: Inside = {
+  const recipe: Recipe = {
     name: tag,
     getOption: (value) => (is(value) ? O.some(fieldsOf(value)) : O.none),
     reverseGet: make,
-    keepsKeys: true,
-    around: (parts) => caseClassPattern(inside, parts)
+    focus: { tag },
+    around: caseClassPattern
   }
 
   const keys = Object.keys(props)
@@ -131,7 +131,7 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
       ? { get: (value) => value[key], set: (field) => (value) => update(value, { [key]: field }) }
       : mistake(`${tag} has no field ${String(key)}`)
 
-  return Object.assign(extractor(inside, tag) as object, {
+  return Object.assign(extractor(recipe, tag) as object, {
     make,
     copy: (patch: unknown) => (value: unknown) => update(value, patch),
     lens,

@@ -27,9 +27,9 @@ import {
   checkGetter,
   extractor,
   type Getter,
-  inPatternOf,
   INSIDE,
   type Inside,
+  type Recipe,
   insideOf,
   method
 } from './internal/pattern/extractor.js'
@@ -193,7 +193,7 @@ export const fromPattern =
       args: [pattern],
       getOption: extractOption(pattern),
       reverseGet: printerOf(pattern)
-    } as Inside)
+    } as Recipe)
 
 // -------------------------------------------------------------------------------------
 // conversions
@@ -218,12 +218,17 @@ export const fromPattern =
 export const fromPartialFunction = <S, A>(pf: PartialFunction<S, A>): Extractor<S, A> =>
   extractor({ name: 'X.fromPartialFunction', args: [pf], getOption: lift(pf) as Getter })
 
-/** Whichever way one of our own extractors is wrapped, no part of it sees `null` in a pattern. */
-const previewing = (name: string, optic: unknown): Inside => ({
+/** Whichever way one of our compositions is wrapped, no part of it sees `null` in a pattern. */
+const inPatternOf = (optic: unknown): Getter | undefined => {
+  const inside = (optic as { readonly [INSIDE]?: Inside })[INSIDE]
+  return inside?.focus.get === inside?.getOption ? undefined : inside?.focus.get
+}
+
+const previewing = (name: string, optic: unknown): Recipe => ({
   name,
   args: [optic],
   getOption: method(name, optic, 'getOption'),
-  inPattern: (optic as { readonly [INSIDE]?: Inside })[INSIDE]?.inPattern
+  focus: { get: inPatternOf(optic) }
 })
 
 /**
@@ -271,7 +276,7 @@ export const fromTraversal = <S, A>(traversal: Traversal<S, A>): Extractor<S, Re
   })
 }
 
-const decoding = (name: string, decoder: unknown): Inside => {
+const decoding = (name: string, decoder: unknown): Recipe => {
   const decode = method<Either<unknown, unknown>>(name, decoder, 'decode')
   return { name, args: [decoder], getOption: (input) => O.fromEither(decode(input)) }
 }
@@ -431,7 +436,7 @@ export const canonical =
       name: 'X.canonical(…)',
       args: [x],
       getOption: checked(original.getOption),
-      inPattern: checked(inPatternOf(original)),
+      focus: { get: checked(original.focus.get) },
       reverseGet
     })
   }

@@ -57,21 +57,24 @@ const compare = (
   })
 
 /**
- * On inputs that note what is read of them, and that change when a handler declines. A stored match must read just the
- * keys that the reference reads, in its order. An inline one also reads the keys that a case only binds.
+ * On inputs that note what is read of them, and that change when a handler declines. Each form must do as the reference
+ * does. The stored ones must also read the same keys in the same order, and none that the reference leaves alone.
  */
-const compareEffects = (form: Form, steps: ReadonlyArray<Step>, { cases, inputs }: Problem) =>
-  inForm(form, () => {
-    const match = warmUp(form, finished(form, steps, M.option))
-    const plain = reference(cases, { inline: form === 'inline' })
-    inputs.slice(0, 20).forEach((input, index) => {
-      const twin = inputs.at(index - 1)
-      const [expected, actual] = [plain, match]
-        .map((f) => traceOf(f, input, twin))
-        .map((trace) => (form === 'inline' ? { ...trace, reads: [] } : trace))
-      if (!same(expected, actual)) throw new Error(show({ form, input, twin, expected, actual, cases }))
+const compareEffects = ({ cases, inputs }: Problem) => {
+  const tracesOf = (f: Step) => inputs.slice(0, 20).map((input, index) => traceOf(f, input, inputs.at(index - 1)))
+  const [stored, inline] = [{}, { inline: true }].map((options) => tracesOf(reference(cases, options)))
+  const traces = FORMS.map((form) =>
+    inForm(form, () => tracesOf(warmUp(form, finished(form, stepsOf(cases), M.option))))
+  )
+  FORMS.forEach((form, at) =>
+    traces[at]!.forEach((actual, index) => {
+      const [expected, cold] = [(form === 'inline' ? inline : stored)![index]!, traces[0]![index]!]
+      const readsAlike = same(actual.reads, cold.reads) && actual.reads.every((key) => expected.reads.includes(key))
+      if (!same({ ...actual, reads: [] }, { ...expected, reads: [] }) || (form !== 'inline' && !readsAlike))
+        throw new Error(show({ form, input: inputs[index], twin: inputs.at(index - 1), expected, cold, actual, cases }))
     })
-  })
+  )
+}
 
 /** It must run what `isDefinedAt` runs, and have an entry for each case before the one that applies. */
 const compareExplanations = (
@@ -107,10 +110,10 @@ const check = (problem: Problem, tally: Tally) => {
     if (form !== 'generated' && attempts > 0) throw new Error(`The ${form} form generated code`)
     if (failures > 0) throw new Error(`Generated code did not compile: ${show(cases)}`)
     if (form !== 'inline') compare(form, PF.isDefinedAt, steps, problem, domain!)
-    compareEffects(form, steps, problem)
     if (runs > 0) tally.generated++
     if (attempts > 1) tally.split++
   }
+  compareEffects(problem)
   compareExplanations(problem, results!, domain!)
   const winners = new Set<number>()
   for (const { result } of results as ReadonlyArray<{ result?: any }>) {

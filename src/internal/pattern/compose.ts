@@ -1,8 +1,8 @@
 /** Composed extractors. Composing takes constant time, and no chain is too long for the stack. */
 import { none, type Option, some } from 'fp-ts/Option'
-import { extraction, type Getter, inPatternOf, type Inside, patternOf } from './extractor.js'
+import { extraction, type Getter, type Inside, patternOf, type Recipe } from './extractor.js'
 
-interface Composition extends Inside {
+interface Composition extends Recipe {
   readonly outer: Inside
   readonly inner: Inside
 }
@@ -11,9 +11,9 @@ interface Composition extends Inside {
 const MAX_NESTED = 32
 
 /** The extractors that a composition is made of, outermost first. */
-const linksOf = (whole: Composition): ReadonlyArray<Inside> => {
+const linksOf = ({ outer, inner }: Composition): ReadonlyArray<Inside> => {
   const links: Array<Inside> = []
-  const pending: Array<Inside | Composition> = [whole]
+  const pending: Array<Inside | (Inside & Composition)> = [inner, outer]
   for (let next; (next = pending.pop());) {
     if ('outer' in next) pending.push(next.inner, next.outer)
     else links.push(next)
@@ -21,7 +21,7 @@ const linksOf = (whole: Composition): ReadonlyArray<Inside> => {
   return links
 }
 
-export const composition = (outer: Inside, inner: Inside): Inside => {
+export const composition = (outer: Inside, inner: Inside): Recipe => {
   let known: ReadonlyArray<Inside> | undefined
   const links = () => (known ??= linksOf(whole))
 
@@ -35,14 +35,17 @@ export const composition = (outer: Inside, inner: Inside): Inside => {
     outer,
     inner,
     getOption: through(({ getOption }, source) => getOption(source)),
-    inPattern: through((link, source) => (source === undefined || source === null ? none : inPatternOf(link)(source))),
+    focus: {
+      ...outer.focus,
+      get: through(({ focus }, source) => (source === undefined || source === null ? none : focus.get(source)))
+    },
     reverseGet:
       outer.reverseGet &&
       inner.reverseGet &&
       ((focus) => links().reduceRight((built, { reverseGet }) => reverseGet!(built), focus)),
-    around: (parts) =>
+    around: (inside, parts) =>
       links().length > MAX_NESTED
-        ? extraction(whole, parts)
+        ? extraction(inside, parts)
         : links().reduceRight((within, link) => [patternOf(link, within)], parts)[0]
   }
   return whole

@@ -9,6 +9,7 @@ import { type Frame, frameOf, read } from '../runtime/frame.js'
 import { checkOf } from '../runtime/link.js'
 import { staged, type Strategy } from '../runtime/stages.js'
 import { expectedOf, matching } from './expected.js'
+import type { Inside } from './extractor.js'
 import { force } from './lazy.js'
 import { show } from './show.js'
 
@@ -52,7 +53,11 @@ const keysTo = (at: Position, frame: Frame): Keys => {
   return [...above, key]
 }
 
-const isCaseClass = (origin: unknown): boolean => isNode(origin) && Object(origin.args[1]).keepsKeys === true
+/** Of a composition, only the first part may be one. */
+const isCaseClass = (origin: unknown): boolean => {
+  const focus = isNode(origin) ? (origin.args[1] as Inside | undefined)?.focus : undefined
+  return focus?.tag !== undefined && focus.get === focus.root
+}
 
 /** The outermost view above a position whose answer has other keys than the input, with the step that asked it. */
 const viewAbove = (at: Position | undefined, steps: ReadonlyArray<Step>, below?: Position): Step | undefined => {

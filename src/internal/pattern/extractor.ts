@@ -14,30 +14,47 @@ export interface Optic {
   readonly reverseGet?: ((focus: unknown) => unknown) | undefined
 }
 
-/** What an extractor keeps to itself. */
-export interface Inside extends Optic {
+/** What an extractor is made from. */
+export interface Recipe extends Optic {
   /** It is shown as this function, called with `args` if it has any. */
   readonly name: string
   readonly args?: Parts
-  /** `getOption` as a pattern runs it, where that differs: no part of a composition sees `null` there. */
-  readonly inPattern?: Getter | undefined
-  /** The focus has the keys of the source, as the fields of a case class do. */
-  readonly keepsKeys?: boolean
+  /** What differs from a plain function to an Option. */
+  readonly focus?: Partial<Focus> | undefined
   /** Makes the pattern, if that is more than an extraction. */
-  readonly around?: (parts: Parts) => unknown
+  readonly around?: (inside: Inside, parts: Parts) => unknown
+}
+
+/** How an extractor behaves in a pattern. Compiled code reads these members. */
+export interface Focus {
+  /** `getOption`, except that no part of a composition sees `null`. */
+  readonly get: Getter
+  /** Of a composition, the function of its first part, whose answer other cases may share. */
+  readonly root: Getter
+  /** The tag of a case class, which is tested among the shapes. Its focus has the keys of its source. */
+  readonly tag: string | undefined
+}
+
+/** What an extractor keeps to itself. */
+export interface Inside extends Recipe {
+  readonly focus: Focus
 }
 
 export const INSIDE: unique symbol = /*#__PURE__*/ Symbol.for(`${FORMAT}/Extractor`)
 
-export const inPatternOf = (inside: Inside): Getter => inside.inPattern ?? inside.getOption
+const complete = (recipe: Recipe): Inside => {
+  const { get = recipe.getOption, root = get, tag } = recipe.focus ?? {}
+  return { ...recipe, focus: { get, root, tag } }
+}
 
 export const extraction = (inside: Inside, parts: Parts): never =>
-  node('extraction', EXTRACTION, parts, [inPatternOf(inside), inside])
+  node('extraction', EXTRACTION, parts, [inside.focus.get, inside])
 
-export const patternOf = (inside: Inside, parts: Parts): unknown => inside.around?.(parts) ?? extraction(inside, parts)
+export const patternOf = (inside: Inside, parts: Parts): unknown => (inside.around ?? extraction)(inside, parts)
 
 /** The public signatures say what types flow through. `name` is for the message if the call is forgotten. */
-export const extractor = (inside: Inside, name = 'extractor'): never => {
+export const extractor = (recipe: Recipe, name = 'extractor'): never => {
+  const inside = complete(recipe)
   const { getOption, reverseGet } = inside
   return Object.assign(
     maker(name, (...parts: Parts) => patternOf(inside, parts)),
@@ -60,9 +77,11 @@ export const insideOf = (caller: string, optic: unknown): Inside => {
   const { [INSIDE]: inside, [BRAND]: brand, reverseGet } = optic as Record<PropertyKey, Inside | undefined>
   if (inside) return inside
   if (brand) refuseVersion()
-  return reverseGet
-    ? { name: 'X.fromPrism', args: [optic], getOption, reverseGet: method(caller, optic, 'reverseGet') }
-    : { name: 'X.fromOptional', args: [optic], getOption }
+  return complete(
+    reverseGet
+      ? { name: 'X.fromPrism', args: [optic], getOption, reverseGet: method(caller, optic, 'reverseGet') }
+      : { name: 'X.fromOptional', args: [optic], getOption }
+  )
 }
 
 /** An extractor is a function too, but what it gives for a value is a pattern. */

@@ -87,6 +87,9 @@ export const AT_LEAST: Testing = /*#__PURE__*/ operator<number>(
   (length, count) => `${length} >= ${count}`
 )
 
+export const checkOperand = (kind: string, type: string, operand: unknown): unknown =>
+  typeof operand === type ? operand : mistake(`${kind} takes a ${type} to compare with`)
+
 interface Comparable {
   readonly string: string
   readonly number: number
@@ -106,7 +109,7 @@ export const comparison = <Type extends keyof Comparable, A extends Comparable[T
   )
   return maker(kind, (first: A, second?: A) => {
     const args = holds.length > 2 ? [first, second] : [first]
-    if (args.some((argument) => typeof argument !== type)) mistake(`${kind} takes a ${type} to compare with`)
+    for (const operand of args) checkOperand(kind, type, operand)
     return node(kind, meaning, NONE, args)
   })
 }

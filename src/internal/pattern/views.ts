@@ -21,7 +21,7 @@ export const VIEW: Direct = {
   lower: (view, draft, at, depth) => lowerAfresh(partOf(view), draft, ask(view, view.args[0], draft, at), depth)
 }
 
-const lengthOf = (sized: { readonly length: number }): number => sized.length
+export const lengthOf = (sized: { readonly length: number }): number => sized.length
 
 export const LENGTH: Direct = {
   fits: throughClause,

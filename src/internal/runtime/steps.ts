@@ -51,7 +51,7 @@ export const option: Finisher = (match) => (isInline(match) ? toOption(match.out
 export const is = (pattern: unknown): unknown => single(pattern, constTrue).finish(constFalse)
 
 /** Only a handler whose pattern binds names gets two arguments. */
-const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
+export const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
 
 export const extract = (pattern: unknown): unknown => single(pattern, bindingsOf).finish(throwMatchError)
 

@@ -1,0 +1,28 @@
+/** What stands for a user's value while the compiler runs at build time: a piece of source. */
+import { type Step, step } from '../compiler/clause.js'
+import type { Operator } from '../compiler/operator.js'
+import { INPUT, type Position } from '../compiler/position.js'
+import { lengthOf } from '../pattern/views.js'
+import { unproven } from './syntax.js'
+
+/** A function, so that a pattern takes it for a predicate, a class or a view. It is never called. */
+export interface StandIn {
+  (): never
+  readonly source: string
+}
+
+export const standIn = (source: string): StandIn => Object.assign(() => unproven('a stand-in was called'), { source })
+
+/** The source for a value in a clause. Of an object, which is the argument of `P.exact`, only the keys count. */
+export const sourceOf = (value: unknown): string => {
+  if (typeof value === 'bigint') return `${value}n`
+  if (value === lengthOf) return '((sized) => sized.length)'
+  if (typeof value === 'function') return (value as StandIn).source
+  return JSON.stringify(Object.fromEntries(Object.keys(value as object).map((key) => [key, 0])))
+}
+
+/** A test that exists only as source. No two are the same question. */
+export const written = (source: (value: string) => string, at: Position = INPUT): Step => {
+  const meaning: Operator = { op: 'written', holds: standIn(''), source }
+  return step('test', at, { meaning, args: [standIn('')] })
+}
