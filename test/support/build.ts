@@ -18,12 +18,12 @@ import {
 
 const library = { ...P }
 
-const classes = { Array, Thing }
+export const CLASSES = { Array, Thing }
 
 const builders = {
   any: () => P._,
   literal: (value) => value,
-  type: (name) => (name in classes ? P.instanceOf(classes[name]) : library[name]),
+  type: (name) => (name in CLASSES ? P.instanceOf(CLASSES[name]) : library[name]),
   predicate: (name) => predicates[name],
   bind: (name, pattern) => P.bind(name, build(pattern)),
   or: (...patterns) => P.or(...patterns.map(build)),
@@ -73,12 +73,12 @@ const stages = {
   andThen: () => PF.andThen(PF.fromFunction((result) => result))
 }
 
+/** A case behind its stage. */
+export const stageOf = (one: CaseSyntax, index: number) => through(M.on(), [stepOf(one, index), stages[one.stage!]()])
+
 /** One step for each case. */
 export const stepsOf = (cases: ReadonlyArray<CaseSyntax>): ReadonlyArray<Step> =>
-  cases.map((one, index) => {
-    const step = stepOf(one, index)
-    return one.stage ? M.orElse(through(M.on(), [step, stages[one.stage]()])) : step
-  })
+  cases.map((one, index) => (one.stage ? M.orElse(stageOf(one, index)) : stepOf(one, index)))
 
 /** The same steps, each as a match of its own that `orElse` appends. */
 export const joined = (steps: ReadonlyArray<Step>): ReadonlyArray<Step> =>

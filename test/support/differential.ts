@@ -26,18 +26,18 @@ export interface Tally {
   throws: number
 }
 
-const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null, breakLength: 120 })
+export const show = (value: unknown) => inspect(value, { depth: null, maxArrayLength: null, breakLength: 120 })
 
 const observeAll = (f: Step, { inputs }: Problem) => inputs.map((input) => record(() => f(input)))
 
 /** `isDeepStrictEqual` is slow, and most of what it would be asked here is one and the same value. */
-const same = (a: any, b: any): boolean => Object.is(a, b) || isDeepStrictEqual(a, b)
+export const same = (a: any, b: any): boolean => Object.is(a, b) || isDeepStrictEqual(a, b)
 
 const sameCalls = (a: Observation['calls'], b: Observation['calls']): boolean =>
   a.length === b.length &&
   a.every((call, at) => call.length === b[at]!.length && call.every((part, index) => same(part, b[at]![index])))
 
-const agree = (a: Observation, b: Observation): boolean =>
+export const agree = (a: Observation, b: Observation): boolean =>
   same(a.result, b.result) && same(a.thrown, b.thrown) && sameCalls(a.calls, b.calls)
 
 const compare = (

@@ -1,7 +1,9 @@
 /**
  * A long run of the differential test: `npm run fuzz -- [cases = 1000000] [seed]`. A case is one input to one random
  * match. It is compared with the reference for its result, its domain, the keys that it reads, and its explanation.
+ * Half of the matches are also written out as source, and compiled by the plugin.
  */
+import { checkCompiled } from './compiling.js'
 import { checkAgainstReference } from './differential.js'
 import { quickProblems } from './problems.js'
 
@@ -21,4 +23,8 @@ for (const [sort, share, inputs] of PLAN) {
   const numRuns = Math.ceil((share * cases) / inputs)
   const { kinds, ...counts } = checkAgainstReference(quickProblems(sort), { seed, numRuns })
   console.log(sort, JSON.stringify({ ...counts, kinds: kinds.size }))
+  console.log(
+    `${sort}, compiled`,
+    JSON.stringify(checkCompiled(quickProblems(sort), { seed, numRuns: Math.ceil(numRuns / 2) }))
+  )
 }

@@ -44,8 +44,9 @@ export const callerOf = (
   f: Syntax
 ): Caller => {
   if (runsOnce && isFunctionLiteral(f)) return (args) => `(${keep(unit, f)})(${args})${attach(unit)}`
-  const check = (value: string) =>
-    unit.isFunction(f) ? value : `${helperName(unit, 'checkFunction')}("${role}", ${value})`
+  const checker =
+    role === 'A guard' ? `${helperName(unit, 'checkGuard')}(` : `${helperName(unit, 'checkFunction')}("${role}", `
+  const check = (value: string) => (unit.isFunction(f) ? value : `${checker}${value})`)
   const isCheckedLate = role === 'A handler' && !isStored
   const name = preamble.hoist(f, isCheckedLate ? undefined : check)
   return (args) => `${isCheckedLate ? check(name) : name}(${args})`

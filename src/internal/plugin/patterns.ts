@@ -119,12 +119,14 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
     return f && isChain(f) ? unit.code.slice(call.start, call.end) : syntax
   }
 
+  const mayExtract = ({ callee, arguments: given }: SyntaxOf<'CallExpression'>): boolean =>
+    given.length < 2 && !unit.exportOf(callee) && (isChain(callee) || bare(callee).type === 'CallExpression')
+
   const extraction = ({ callee, arguments: given }: SyntaxOf<'CallExpression'>): unknown => {
-    if (isInConstant || given.length > 1) unproven('it calls a function')
+    if (isInConstant) unproven('a constant holds more than structure')
     seen.unknownCall = true
     // A method must keep its `this`, in case it is called after all. So it is read again then.
     const extractor = isChain(callee) ? unit.code.slice(callee.start, callee.end) : evaluate(callee)
-    if (!isChain(callee) && bare(callee).type === 'MemberExpression') unproven('it calls a method')
     seen.effect ||= !isQuiet(callee)
     const focus = preamble.declare(`${helperName(unit, 'focusOf')}(${extractor})`)
     assumptions.push(focus)
@@ -148,8 +150,9 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
 
   const call = (syntax: SyntaxOf<'CallExpression'>): unknown => {
     const name = unit.exportOf(syntax.callee)
-    if (!name?.startsWith('P.')) return extraction(syntax)
-    if (name === 'P.equals') return standIn(evaluate(syntax))
+    if (!name?.startsWith('P.') && name !== 'M.is')
+      return mayExtract(syntax) ? extraction(syntax) : assumedLiteral(syntax)
+    if (name === 'P.equals' || name === 'M.is') return standIn(evaluate(syntax))
     const given = listed(syntax.arguments)
     const [first, second, third] = given
     if (OF_PATTERNS.test(name)) return maker(name)(...given.map(read))

@@ -16,7 +16,7 @@ export { none } from 'fp-ts/Option'
 export { checkFunction } from '../base/arguments.js'
 export { checkGetter } from '../pattern/extractor.js'
 export { checkOperand } from '../pattern/tests.js'
-export { bindingsOf } from '../runtime/steps.js'
+export { bindingsOf, checkGuard } from '../runtime/steps.js'
 export { start }
 
 /** What compiled code needs of an extractor, or `undefined` for anything else. */

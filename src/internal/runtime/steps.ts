@@ -14,9 +14,12 @@ type Finisher = (match: Ongoing) => unknown
 
 const SEVERAL = 'for several patterns in one case, write P.or(p, q)'
 
+export const checkGuard = (guard: Callback): Callback =>
+  typeof guard === 'function' ? guard : mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
+
 const whenGuarded = (pattern: unknown, guard: Callback, [handler, ...more]: ReadonlyArray<Callback>): Extend => {
   if (more.length > 0) mistake(`M.when takes one pattern: ${SEVERAL}`)
-  if (typeof guard !== 'function') mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
+  checkGuard(guard)
   return (match) => ongoing(match).add(pattern, guard, handler!, false)
 }
 
