@@ -13,28 +13,32 @@ const isPlain = (value: any) =>
   value !== null &&
   [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value))
 
+const ids = new WeakMap<object, number>()
+let objects = 0
+
+const idOf = (value: object) => ids.get(value) ?? ids.set(value, objects++).get(value)
+
 /** A copy of `input` with getters. Only objects note their reads, since it is the length that guards an element. */
 const watch = (input: unknown, twin: any, reads: Set<string>) => {
   const copies = new Map()
-  const copyOf = (value: any, path: string, other?: any) => {
+  const copyOf = (value: any, other?: any) => {
     // A Proxy may pass for plain, and then have keys that it does not list.
     if (!isPlain(value) || Reflect.ownKeys(value).length === 0) return value
     if (copies.has(value)) return copies.get(value)
     const copy = Array.isArray(value) ? Array.from<unknown>({ length: value.length }) : {}
     copies.set(value, copy)
     for (const key of Reflect.ownKeys(value).filter((key) => !Array.isArray(value) || key !== 'length')) {
-      const place = `${path}/${String(key)}`
       const get = () => {
-        if (!Array.isArray(value)) reads.add(place)
+        if (!Array.isArray(value)) reads.add(`${String(key)} of object ${idOf(value)}`)
         return isChanged && isPlain(other) && Object.hasOwn(other, key)
-          ? copyOf(other[key], `${place}'`)
-          : copyOf(value[key], place)
+          ? copyOf(other[key])
+          : copyOf(value[key])
       }
       Object.defineProperty(copy, key, { get, enumerable: true })
     }
     return copy
   }
-  return copyOf(input, '', twin)
+  return copyOf(input, twin)
 }
 
 /** Which case a match picks, which user code it calls, and which keys it reads, each when it first does. */
