@@ -222,7 +222,7 @@ export const redBlack: Workload<Branch, Branch> = {
           },
           rotate
         ),
-        M.otherwise(unchanged)
+        M.otherwise(() => node)
       ),
     rebuilt: () => (node) => build()(node),
     // ts-pattern is at its fastest when it selects nothing, so that is the form that the targets are held against.
@@ -232,7 +232,7 @@ export const redBlack: Workload<Branch, Branch> = {
         .with({ color: 'black', left: { color: 'red', right: { color: 'red' } } }, leftRight)
         .with({ color: 'black', right: { color: 'red', left: { color: 'red' } } }, rightLeft)
         .with({ color: 'black', right: { color: 'red', right: { color: 'red' } } }, rightRight)
-        .otherwise(unchanged),
+        .otherwise(() => node),
     effect: () =>
       Effect.type<Branch>().pipe(
         Effect.when({ color: 'black', left: { color: 'red', left: { color: 'red' } } }, leftLeft),

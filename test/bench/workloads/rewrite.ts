@@ -84,7 +84,7 @@ export const rewrite: Workload<Expr, Expr> = {
         M.when({ _tag: 'Mul', l: { _tag: 'Num', n: a }, r: { _tag: 'Num', n: b } }, ({ a, b }) => num(a * b)),
         M.when({ _tag: 'Neg', e: { _tag: 'Neg', e: x } }, ({ x }) => x),
         M.when({ _tag: 'Neg', e: { _tag: 'Num', n: a } }, ({ a }) => num(0 - a)),
-        M.otherwise((expr): Expr => expr)
+        M.otherwise(() => expr)
       ),
     'ts-pattern': () => (expr) =>
       tsMatch(expr)

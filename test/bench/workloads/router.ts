@@ -38,26 +38,26 @@ const parseId = (text: string): O.Option<number> => {
   return Number.isInteger(id) ? { _tag: 'Some', value: id } : O.none
 }
 
-const NOT_FOUND = -1
+const notFound = (path: Request['path']): number => -1 - path.length
 const STAFF = 100
 
 const handWritten = ({ method, path }: Request): number => {
-  if (path.length === 0) return method === 'GET' ? 0 : NOT_FOUND
+  if (path.length === 0) return method === 'GET' ? 0 : notFound(path)
   if (path[0] === 'files') {
     const parts = path.slice(1)
-    return method === 'GET' && parts.length > 0 ? parts.length : NOT_FOUND
+    return method === 'GET' && parts.length > 0 ? parts.length : notFound(path)
   }
-  if (path[0] !== 'users') return NOT_FOUND
-  if (path.length === 1) return method === 'GET' ? 1 : method === 'POST' ? 2 : NOT_FOUND
-  if (method === 'POST') return NOT_FOUND
+  if (path[0] !== 'users') return notFound(path)
+  if (path.length === 1) return method === 'GET' ? 1 : method === 'POST' ? 2 : notFound(path)
+  if (method === 'POST') return notFound(path)
   const user = parseId(path[1]!)
-  if (user._tag === 'None') return NOT_FOUND
-  if (method === 'DELETE') return path.length === 2 && user.value > STAFF ? -user.value : NOT_FOUND
+  if (user._tag === 'None') return notFound(path)
+  if (method === 'DELETE') return path.length === 2 && user.value > STAFF ? -user.value : notFound(path)
   if (path.length === 2) return user.value
-  if (path[2] !== 'posts') return NOT_FOUND
+  if (path[2] !== 'posts') return notFound(path)
   if (path.length === 3) return user.value * 2
   const post = parseId(path[3]!)
-  return path.length === 4 && post._tag === 'Some' ? user.value + post.value : NOT_FOUND
+  return path.length === 4 && post._tag === 'Some' ? user.value + post.value : notFound(path)
 }
 
 const Id = X.unapply(parseId)
@@ -84,7 +84,7 @@ const build = () =>
       ({ parts }) => parts.length > 0,
       ({ parts }) => parts.length
     ),
-    M.otherwise(() => NOT_FOUND)
+    M.otherwise(({ path }) => notFound(path))
   )
 
 const isId = (text: string) => Number.isInteger(Number(text))
@@ -140,7 +140,7 @@ export const router: Workload<Request, number> = {
           ({ parts }) => parts.length > 0,
           ({ parts }) => parts.length
         ),
-        M.otherwise(() => NOT_FOUND)
+        M.otherwise(() => notFound(request.path))
       ),
     'ts-pattern': () => (request) =>
       tsMatch(request)
@@ -163,7 +163,7 @@ export const router: Workload<Request, number> = {
           ({ path }) => path.length > 1,
           (parts) => parts.length
         )
-        .otherwise(() => NOT_FOUND),
+        .otherwise(() => notFound(request.path)),
     effect: () =>
       Effect.type<Request>().pipe(
         Effect.whenFilter(route('GET'), () => 0),
@@ -183,7 +183,7 @@ export const router: Workload<Request, number> = {
           { method: 'GET', path: (path: Request['path']) => path[0] === 'files' && path.length > 1 },
           (r) => r.path.slice(1).length
         ),
-        Effect.orElse(() => NOT_FOUND)
+        Effect.orElse(({ path }) => notFound(path))
       )
   }
 }

@@ -82,7 +82,7 @@ export const stateMachine: Workload<Pair, string> = {
         M.when([{ status: 'closing' }, { type: P.or('closed', 'timeout') }], () => 'idle'),
         M.when([P._, { type: 'reset' }], () => 'idle'),
         M.when([P._, { type: 'error' }], () => 'failed'),
-        M.otherwise(unchanged)
+        M.otherwise(() => pair[0].status)
       ),
     rebuilt: () => (pair) => build()(pair),
     'ts-pattern': () => (pair) =>
@@ -96,7 +96,7 @@ export const stateMachine: Workload<Pair, string> = {
         .with([{ status: 'closing' }, { type: TsP.union('closed', 'timeout') }], () => 'idle')
         .with([TsP._, { type: 'reset' }], () => 'idle')
         .with([TsP._, { type: 'error' }], () => 'failed')
-        .otherwise(unchanged),
+        .otherwise(() => pair[0].status),
     effect: () =>
       Effect.type<Pair>().pipe(
         Effect.when([{ status: 'idle' }, { type: 'connect' }], () => 'connecting'),

@@ -59,7 +59,7 @@ const handWritten = (node: AnyNode): string => {
     case 'MemberExpression':
       return !node.computed && node.property.type === 'Identifier' && node.property.name === 'length' ? 'length' : ''
     case 'ReturnStatement':
-      return node.argument?.type === 'FunctionExpression' ? 'curried' : ''
+      return node.argument?.type === 'FunctionExpression' ? node.type : ''
     case 'VariableDeclarator':
       return node.id.type === 'Identifier' && node.init?.type === 'FunctionExpression' ? node.id.name : ''
     default:
@@ -117,7 +117,7 @@ const build = () =>
       { type: 'MemberExpression', computed: false, property: { type: 'Identifier', name: 'length' } },
       () => 'length'
     ),
-    M.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => 'curried'),
+    M.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, (node) => node.type),
     M.when(
       {
         type: 'VariableDeclarator',
@@ -179,7 +179,7 @@ export const syntaxTree: Workload<AnyNode, string> = {
           { type: 'MemberExpression', computed: false, property: { type: 'Identifier', name: 'length' } },
           () => 'length'
         ),
-        M.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => 'curried'),
+        M.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => node.type),
         M.when(
           {
             type: 'VariableDeclarator',
@@ -230,7 +230,7 @@ export const syntaxTree: Workload<AnyNode, string> = {
           { type: 'MemberExpression', computed: false, property: { type: 'Identifier', name: 'length' } },
           () => 'length'
         )
-        .with({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => 'curried')
+        .with({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => node.type)
         .with(
           { type: 'VariableDeclarator', id: { type: 'Identifier' }, init: { type: 'FunctionExpression' } },
           declaredName
@@ -278,7 +278,7 @@ export const syntaxTree: Workload<AnyNode, string> = {
           { type: 'MemberExpression', computed: false, property: { type: 'Identifier', name: 'length' } },
           () => 'length'
         ),
-        Effect.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, () => 'curried'),
+        Effect.when({ type: 'ReturnStatement', argument: { type: 'FunctionExpression' } }, (node) => node.type),
         Effect.when(
           { type: 'VariableDeclarator', id: { type: 'Identifier' }, init: { type: 'FunctionExpression' } },
           declaredName
@@ -332,7 +332,7 @@ export const syntaxTree: Workload<AnyNode, string> = {
           { type: "'MemberExpression'", computed: 'false', property: { type: "'Identifier'", name: "'length'" } },
           () => 'length'
         )
-        .case({ type: "'ReturnStatement'", argument: { type: "'FunctionExpression'" } }, () => 'curried')
+        .case({ type: "'ReturnStatement'", argument: { type: "'FunctionExpression'" } }, (node) => node.type)
         .case(
           { type: "'VariableDeclarator'", id: { type: "'Identifier'" }, init: { type: "'FunctionExpression'" } },
           declaredName
