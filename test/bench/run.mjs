@@ -6,6 +6,7 @@ import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
+import { COMPILERS } from './compilers.mjs'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const outdir = join(here, '../../node_modules/.cache/unapply-ts-bench')
@@ -28,6 +29,9 @@ const packagesAsInstalled = {
     )
 }
 
+/** The suites whose workloads have `precompiled` contenders. */
+const WITH_PRECOMPILED = ['core', 'rich', 'small']
+
 const known = readdirSync(join(here, 'suites')).map((file) => basename(file, '.ts'))
 const suites = process.argv.length > 2 ? process.argv.slice(2) : known
 const unknown = suites.find((name) => !known.includes(name))
@@ -36,16 +40,22 @@ if (unknown !== undefined) {
   process.exit(2)
 }
 
-await build({
-  entryPoints: ['harness/main.ts', ...suites.map((name) => `suites/${name}.ts`)].map((file) => join(here, file)),
-  outbase: here,
-  outdir,
-  outExtension: { '.js': '.mjs' },
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  plugins: [packagesAsInstalled]
-})
+const bundle = (files, folder, plugins) =>
+  build({
+    entryPoints: files.map((file) => join(here, `${file}.ts`)),
+    outbase: here,
+    outdir: join(outdir, folder),
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    plugins: [...plugins, packagesAsInstalled]
+  })
+
+const fileOf = (name) => `suites/${name}`
+await bundle(['harness/main', ...suites.map(fileOf)], '.', [])
+const precompiled = suites.filter((name) => WITH_PRECOMPILED.includes(name)).map(fileOf)
+for (const [name, compiler] of Object.entries(COMPILERS)) await bundle(precompiled, name, [compiler])
 
 for (const name of suites) {
   const { status } = spawnSync(process.execPath, [join(outdir, 'harness/main.mjs'), name], { stdio: 'inherit' })

@@ -6,7 +6,7 @@ export interface Bar {
   readonly isOurs: boolean
 }
 
-const [LEFT, TOP, DECADE, ROW] = [220, 44, 190, 28]
+const [LEFT, TOP, DECADE, ROW] = [240, 44, 190, 28]
 const TICKS = [1, 10, 100]
 
 /** The axis starts below 1×, so that hand-written code has a bar too. */

@@ -1,6 +1,6 @@
 /** Makes a contender ready to be checked and timed. */
 import * as M from 'unapply-ts/Match'
-import { type Contender, JITLESS } from './suite.js'
+import { type Contender, JITLESS, PRECOMPILED } from './suite.js'
 
 type Call = (input: unknown) => unknown
 type Loop = (inputs: ReadonlyArray<unknown>) => unknown
@@ -31,7 +31,7 @@ const loopOver = (call: Call): Loop => {
 export const enter = (name: string, contender: Contender<unknown, unknown>): Entrant => {
   // The setting is global, and any call may compile a piece of a match, so it is set before every turn.
   const inTurn = <A>(action: () => A): A => {
-    M.configure({ jitless: name.endsWith(JITLESS) })
+    M.configure({ jitless: name.endsWith(JITLESS) || name in PRECOMPILED })
     return action()
   }
   const call = inTurn(contender)

@@ -8,7 +8,7 @@ import { checkAnswers } from './check.js'
 import { enter, type Entrant } from './entrant.js'
 import { figuresOf, MEAN, type Times } from './figures.js'
 import { report } from './report.js'
-import type { Measure, Suite } from './suite.js'
+import { type Measure, PRECOMPILED, type Suite } from './suite.js'
 import { timeAll } from './timer.js'
 
 const name = process.argv[2]!
@@ -17,8 +17,8 @@ const name = process.argv[2]!
  * Each contender runs in its own copy of the suite's module. So contenders can share source text, such as handlers,
  * without sharing V8's feedback on it.
  */
-const copyOfSuite = async (owner: string): Promise<Suite> => {
-  const url = new URL(`../suites/${name}.mjs?${encodeURIComponent(owner)}`, import.meta.url)
+const copyOfSuite = async (owner: string, compiler = '.'): Promise<Suite> => {
+  const url = new URL(`../${compiler}/suites/${name}.mjs?${encodeURIComponent(owner)}`, import.meta.url)
   return (await import(url.href)).suite
 }
 
@@ -34,6 +34,11 @@ const timeSuite = async () => {
       const { workloads } = await copyOfSuite(contender)
       entrants.push(enter(contender, workloads[index]!.contenders[contender]!))
     }
+    for (const contender of workload.precompiled ?? []) {
+      const { source, compiler } = PRECOMPILED[contender]
+      const { workloads } = await copyOfSuite(contender, compiler)
+      entrants.push(enter(contender, workloads[index]!.contenders[source]!))
+    }
     const inputs = workload.inputs()
     checkAnswers(workload.name, entrants, inputs)
     console.log(`  ${workload.name}: ${entrants.length} contenders agree on ${inputs.length} inputs`)
@@ -42,12 +47,14 @@ const timeSuite = async () => {
 
   const figures = figuresOf(times, suite.targets)
   if (suite.chart) {
-    const { file, ours } = suite.chart
-    const bars = Object.entries(figures.workloads[MEAN]!).map(([key, { ratio }]) => ({
-      label: ours[key] ?? key,
-      ratio,
-      isOurs: key in ours
-    }))
+    const { file, ours, without } = suite.chart
+    const bars = Object.entries(figures.workloads[MEAN]!)
+      .filter(([key]) => !without.includes(key))
+      .map(([key, { ratio }]) => ({
+        label: ours[key] ?? key,
+        ratio,
+        isOurs: key in ours
+      }))
     writeFileSync(
       file,
       chart('Time per call as a multiple of hand-written code (logarithmic; shorter is faster)', bars)

@@ -1,5 +1,6 @@
 /** Everyday matches: every way to run ours, beside hand-written code and the peers. */
-import { BASELINE, type Suite } from '../harness/suite.js'
+import { MEAN } from '../harness/figures.js'
+import { againstBaseline, INLINE_COMPILED, STORED_COMPILED, type Suite } from '../harness/suite.js'
 import { redBlack } from '../workloads/redBlack.js'
 import { stateMachine } from '../workloads/stateMachine.js'
 import { syntaxTree } from '../workloads/syntaxTree.js'
@@ -13,19 +14,17 @@ export const suite: Suite = {
   chart: {
     file: 'docs/internals/benchmarks.svg',
     ours: {
-      reusable: 'unapply-ts',
-      jitless: 'unapply-ts, jitless',
+      reusable: 'unapply-ts, stored',
+      jitless: 'unapply-ts, stored, jitless',
       inline: 'unapply-ts, inline',
-      rebuilt: 'unapply-ts, rebuilt each call'
-    }
+      [INLINE_COMPILED]: 'unapply-ts, inline, with the plugin'
+    },
+    without: ['rebuilt', STORED_COMPILED]
   },
   targets: [
-    {
-      name: 'reusable: time against hand-written',
-      measure: (time) => time('reusable') / time(BASELINE),
-      bound: 'at most',
-      limit: 1.2
-    },
+    againstBaseline({ name: MEAN }, 1.2),
+    againstBaseline({ name: MEAN }, 1.3, INLINE_COMPILED),
+    againstBaseline({ name: MEAN }, 1.3, STORED_COMPILED),
     {
       name: 'reusable: speed against the best peer',
       measure: (time) => Math.min(...PEERS.map((peer) => time(peer))) / time('reusable'),

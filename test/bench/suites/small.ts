@@ -1,4 +1,4 @@
-/** The commonest inline matches, beside ts-pattern. */
+/** The commonest inline matches, with and without the plugin, beside ts-pattern and pattycake. */
 import type { AnyWorkload, Suite, Target } from '../harness/suite.js'
 import { alternatives, bindings, literals, objects } from '../workloads/small.js'
 

@@ -159,6 +159,7 @@ const build = () =>
 export const redBlack: Workload<Branch, Branch> = {
   name: 'red-black tree',
   inputs,
+  precompiled: ['inline, compiled', 'stored, compiled', 'pattycake'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,

@@ -70,6 +70,8 @@ const build = () =>
 export const rewrite: Workload<Expr, Expr> = {
   name: 'rewrite rules',
   inputs,
+  // pattycake cannot compile a named pattern, or a handler that destructures.
+  precompiled: ['inline, compiled', 'stored, compiled'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,

@@ -114,6 +114,8 @@ const deletion = route('DELETE', 'users', ID)
 export const router: Workload<Request, number> = {
   name: 'router',
   inputs,
+  // pattycake cannot compile `P.when` or a rest, and it drops guards.
+  precompiled: ['inline, compiled', 'stored, compiled'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,

@@ -29,6 +29,7 @@ const actions = (): ReadonlyArray<Action> => {
 export const literals: Workload<(typeof LIGHTS)[number], number> = {
   name: 'literals',
   inputs: drawnFrom(LIGHTS),
+  precompiled: ['inline, compiled', 'pattycake'],
   contenders: {
     'hand-written': () => (light) => {
       const base = light.length
@@ -58,6 +59,8 @@ export const literals: Workload<(typeof LIGHTS)[number], number> = {
 export const alternatives: Workload<(typeof METHODS)[number], number> = {
   name: 'alternatives',
   inputs: drawnFrom(METHODS),
+  // pattycake answers wrongly: it wants all the patterns of a case to match, not one of them.
+  precompiled: ['inline, compiled'],
   contenders: {
     'hand-written': () => (method) => {
       const base = method.length
@@ -89,6 +92,7 @@ export const alternatives: Workload<(typeof METHODS)[number], number> = {
 export const objects: Workload<Action, number> = {
   name: 'one-key objects',
   inputs: actions,
+  precompiled: ['inline, compiled', 'pattycake'],
   contenders: {
     'hand-written': () => (action) => {
       const base = action.type.length
@@ -118,6 +122,7 @@ export const objects: Workload<Action, number> = {
 export const bindings: Workload<Action, number> = {
   name: 'with a binding',
   inputs: actions,
+  precompiled: ['inline, compiled', 'pattycake'],
   contenders: {
     'hand-written':
       () =>

@@ -65,6 +65,8 @@ const build = () =>
 export const stateMachine: Workload<Pair, string> = {
   name: 'state machine',
   inputs,
+  // pattycake cannot compile `P.union`.
+  precompiled: ['inline, compiled', 'stored, compiled'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,

@@ -132,6 +132,8 @@ const build = () =>
 export const syntaxTree: Workload<AnyNode, string> = {
   name: 'syntax tree',
   inputs,
+  // pattycake cannot compile `P.union`, and it tests for `undefined` where a pattern says `false`.
+  precompiled: ['inline, compiled', 'stored, compiled'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,

@@ -141,6 +141,7 @@ const build = () =>
 export const taggedUnion: Workload<UiEvent, number> = {
   name: 'tagged union',
   inputs,
+  precompiled: ['inline, compiled', 'stored, compiled', 'pattycake'],
   contenders: {
     'hand-written': () => handWritten,
     reusable: build,
