@@ -1,6 +1,15 @@
 /** What a browser downloads for a small match, bundled from the built package. */
 import { describe, expect, test } from 'vitest'
-import { BUDGET, bundle, load, PROGRAMS, SHAPES } from '../bench/workloads/bundles.js'
+import {
+  BUDGET,
+  type Bundle,
+  bundle,
+  COMPILED,
+  COMPILED_BUDGET,
+  load,
+  PROGRAMS,
+  SHAPES
+} from '../bench/workloads/bundles.js'
 
 const reusable = bundle(PROGRAMS.reusable)
 
@@ -13,14 +22,29 @@ test('an inline one takes at most 3,490', () => {
   expect(bundle(PROGRAMS.inline).gzipped).toBeLessThanOrEqual(3490)
 })
 
+const expectToRun = (built: Bundle) => {
+  const areaOf = load(built)
+  expect(SHAPES.map(({ shape }) => areaOf(shape))).toEqual(SHAPES.map(({ area }) => area))
+  expect(() => areaOf(null)).toThrow(expect.objectContaining({ name: 'MatchError' }))
+}
+
 test.each(['reusable', 'reusable, from the root', 'inline', 'with P.or', 'with P.rest'] as const)(
   'the bundle runs, cold and hot: %s',
-  (name) => {
-    const areaOf = load(bundle(PROGRAMS[name]))
-    expect(SHAPES.map(({ shape }) => areaOf(shape))).toEqual(SHAPES.map(({ area }) => area))
-    expect(() => areaOf(null)).toThrow(expect.objectContaining({ name: 'MatchError' }))
-  }
+  (name) => expectToRun(bundle(PROGRAMS[name]))
 )
+
+describe.each(Object.entries(COMPILED))('%s', (_, source) => {
+  const built = bundle(source)
+
+  test(`takes at most ${COMPILED_BUDGET} bytes`, () => expect(built.gzipped).toBeLessThanOrEqual(COMPILED_BUDGET))
+
+  test('runs', () => expectToRun(built))
+
+  test('holds only MatchError and what that imports', () => {
+    const error = bundle(`import { MatchError } from 'unapply-ts/MatchError'; globalThis.kept = MatchError`)
+    expect(built.files).toEqual(error.files)
+  })
+})
 
 test('the root entry brings neither immutable nor saxes', () => {
   const { files } = bundle(PROGRAMS['reusable, from the root'])

@@ -2,9 +2,13 @@
 import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
+import { transform } from 'unapply-ts/Plugin'
 
 /** In bytes, for `PROGRAMS.reusable`, minified and gzipped. */
 export const BUDGET = 6800
+
+/** The same for each of `COMPILED`. */
+export const COMPILED_BUDGET = 800
 
 const SUBPATHS = `import * as M from 'unapply-ts/Match'; import * as P from 'unapply-ts/Pattern'`
 const ROOT = `import { Match as M, Pattern as P } from 'unapply-ts'`
@@ -41,6 +45,13 @@ export const PROGRAMS = {
       Match.when(Match.number, (n) => n),
       Match.exhaustive
     )`
+}
+
+const compiled = (source: string): string => transform(source, 'area.js').code
+
+export const COMPILED = {
+  'inline, compiled': compiled(PROGRAMS.inline),
+  'stored, compiled': compiled(PROGRAMS.reusable)
 }
 
 /** Enough calls to make a match hot, and the area that each must give. */
