@@ -211,6 +211,14 @@ describe('the report', () => {
     })
   })
 
+  test('a case with a constant that is no literal, and may have been changed', () => {
+    const { delegated } = transform(
+      `${IMPORTS}export const zero = { n: 0 }\npipe(M.value(1), M.when([zero], f), M.option)`,
+      'a.ts'
+    )
+    expect(delegated).toMatchObject([{ line: 4, reason: expect.stringContaining('`zero`') }])
+  })
+
   test('a file without our import is not parsed', () => {
     expect(transform('pipe(M.value(', 'a.ts')).toEqual({
       code: 'pipe(M.value(',

@@ -30,9 +30,7 @@ const watch = (input: unknown, twin: any, reads: Set<string>) => {
     for (const key of Reflect.ownKeys(value).filter((key) => !Array.isArray(value) || key !== 'length')) {
       const get = () => {
         if (!Array.isArray(value)) reads.add(`${String(key)} of object ${idOf(value)}`)
-        return isChanged && isPlain(other) && Object.hasOwn(other, key)
-          ? copyOf(other[key])
-          : copyOf(value[key])
+        return isChanged && isPlain(other) && Object.hasOwn(other, key) ? copyOf(other[key]) : copyOf(value[key])
       }
       Object.defineProperty(copy, key, { get, enumerable: true })
     }

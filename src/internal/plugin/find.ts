@@ -1,5 +1,5 @@
 /** Finds the matches in a file. */
-import { kindOfStep } from './cases.js'
+import { kindOfStep } from './steps.js'
 import type { Span, Unit } from './output.js'
 import { bare, listed, type Syntax, type SyntaxOf, unproven } from './syntax.js'
 

@@ -1,19 +1,11 @@
 /** Writes one match out: its constants, the compiler's tree, and its finisher. */
 import { emit } from '../compiler/emit.js'
 import { decide } from '../compiler/tree.js'
-import {
-  type Caller,
-  callerOf,
-  type Compiled,
-  compileCase,
-  compileStep,
-  giveSome,
-  type Setting,
-  type SourceRow
-} from './cases.js'
+import { type Caller, callerOf, type Compiled, compileCase, giveSome, type Setting, type SourceRow } from './cases.js'
 import { argumentsOf, type Found, kindOfFinisher } from './find.js'
 import { anchor, helperName, keep, Preamble, type Span, type Unit } from './output.js'
 import { sourceOf } from './standIns.js'
+import { compileStep } from './steps.js'
 import { bare, type Syntax, type SyntaxOf, unproven } from './syntax.js'
 
 export interface Rewrite {
@@ -128,14 +120,16 @@ export const rewriteMatch = (unit: Unit, { call, span, isWhole, start, subject, 
     try {
       const preamble = new Preamble(unit, index)
       // Only calls are steps.
-      return partOf(preamble, step, compileStep(setting, preamble, bare(step) as SyntaxOf<'CallExpression'>))
+      const compiled = compileStep(setting, preamble, bare(step) as SyntaxOf<'CallExpression'>)
+      if (compiled.doubt) delegated.push({ step, reason: compiled.doubt })
+      return partOf(preamble, step, compiled)
     } catch (error) {
       // Also for a mistake in the pattern, which the run time then reports as it always does.
       delegated.push({ step, reason: (error as Error).message })
       return delegate(setting, new Preamble(unit, index), step)
     }
   })
-  if (delegated.length > 0 && delegated.length === steps.length) unproven(delegated[0]!.reason)
+  if (parts.length > 0 && parts.every(({ rows }) => rows[0]?.clause === NO_CLAUSE)) unproven(delegated[0]!.reason)
 
   const ending = new Preamble(unit, steps.length)
   const [onMiss, other] = kind === 'M.otherwise' || kind === 'M.exhaustiveOr' ? [...argumentsOf(finisher), null] : []

@@ -13,27 +13,30 @@ import { allOf } from '../pattern/logic.js'
 import { node, NONE } from '../pattern/nodes.js'
 import { throughClause } from '../pattern/parts.js'
 import { EXTRACTION } from '../pattern/views.js'
+import { isQuiet, staysUnchanged } from './effects.js'
 import { helperName, type Preamble, type Unit } from './output.js'
-import type { Declared } from './scopes.js'
 import { type StandIn, standIn, written } from './standIns.js'
-import { bare, isChain, isWrapper, listed, type Syntax, type SyntaxOf, unproven, writtenKey } from './syntax.js'
+import { bare, isChain, listed, type Syntax, type SyntaxOf, unproven, writtenKey } from './syntax.js'
 
 /** An extractor or a view, by the constants that hold its function and the outermost function that it is made of. */
 export interface Asked {
   readonly get: StandIn
   readonly root: string
+  /** The constant for the extractor's `Focus`. */
+  readonly focus?: string | undefined
 }
 
 export interface SourcePattern {
   readonly pattern: unknown
   /** Expressions that must all be true for the pattern to mean what it is taken to mean. */
   readonly assumptions: ReadonlyArray<string>
+  /** Why one of them is sure to fail, if it is. */
+  readonly doubt: string | undefined
 }
 
 const CONSTANTS = /^P\.(_|string|number|boolean|bigint|symbol|nullish|defined|integer|finite|none)$/
 const OF_PATTERNS = /^P\.(rest|optional|exact|or|and|not|length|some|left|right|success|failure)$/
 const COMPARISONS = /^P\.(?:(startsWith|endsWith|includes)|gte?|lte?|between)$/
-const TAKES_PATTERN = /^M\.(when|whenSome|is|extract|extractOption)$/
 
 /** Constants may spell a pattern far larger than the file. */
 const MAX_PARTS = 10_000
@@ -44,68 +47,41 @@ const MAX_EXTRACTORS = 12
 type Maker = (...args: ReadonlyArray<unknown>) => PatternNode
 
 /** The makers check their arguments themselves, so the types would only be in the way. */
-const maker = (name: string) => P[name.slice('P.'.length) as keyof typeof P] as unknown as Maker
+const maker = (name: string) => Reflect.get(P, name.slice('P.'.length)) as Maker
 
 const custom = (lower: (draft: Draft, at: Position) => unknown): never =>
   node('assumed', { lower: (_, draft, at) => lower(draft, at), fits: throughClause }, NONE)
 
-const onlyInPatterns = /*#__PURE__*/ new WeakMap<Declared, boolean>()
-
-/** Whether nothing but our own steps ever gets hold of the value, so that nothing can change it. */
-const isInPattern = (unit: Unit, syntax: Syntax): boolean => {
-  const parent = unit.parentOf(syntax)!
-  if (parent.type === 'Property' || parent.type === 'MemberExpression') {
-    const isKey =
-      !parent.computed && (parent.type === 'Property' ? parent.value !== syntax : parent.property === syntax)
-    return isKey || (parent.type === 'Property' && isInPattern(unit, unit.parentOf(parent)!))
-  }
-  if (parent.type !== 'CallExpression')
-    return (isWrapper(parent) || parent.type === 'ArrayExpression') && isInPattern(unit, parent)
-  const name = unit.exportOf(parent.callee) ?? ''
-  return TAKES_PATTERN.test(name) ? parent.arguments[0] === syntax : OF_PATTERNS.test(name) || name === 'P.bind'
-}
-
-const staysUnchanged = (unit: Unit, declared: Declared): boolean => {
-  if (!onlyInPatterns.has(declared)) {
-    let owner: Syntax = declared
-    while (owner.type !== 'VariableDeclaration') owner = unit.parentOf(owner)!
-    const isExported = unit.parentOf(owner)!.type === 'ExportNamedDeclaration'
-    onlyInPatterns.set(declared, !isExported && unit.usesOf(declared).every((use) => isInPattern(unit, use)))
-  }
-  return onlyInPatterns.get(declared)!
-}
-
-/** Extractors by their text: those of this pattern, to be filled in, and those of earlier cases that it shares with. */
+/** Extractors by their text. */
 interface Asking {
+  /** Those of this pattern, to be filled in. */
   readonly own: Map<unknown, Asked>
-  readonly shared: ReadonlyMap<unknown, Asked> | undefined
+  readonly earlier: ReadonlyMap<unknown, Asked>
+  /** The earlier cases share their answers with this one. */
+  readonly isShared: boolean
 }
 
-export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Asking, whole: Syntax): SourcePattern => {
+export const readPattern = (
+  unit: Unit,
+  preamble: Preamble,
+  { own, earlier, isShared }: Asking,
+  whole: Syntax
+): SourcePattern => {
   const assumptions: Array<string> = []
   const seen = { parts: 0, unknownCall: false, effect: false }
   /** Set within a constant, whose expressions have been evaluated already. */
   let isInConstant = false
-
-  const isQuiet = (given: Syntax): boolean => {
-    const syntax = bare(given)
-    if (syntax.type === 'Identifier') return unit.constantOf(syntax) !== undefined || unit.isGlobal(syntax.name, syntax)
-    if (syntax.type === 'CallExpression')
-      return /^X\./.test(unit.exportOf(syntax.callee) ?? '') && syntax.arguments.every(isQuiet)
-    if (syntax.type === 'NewExpression')
-      return writtenKey(syntax.callee, false) === 'RegExp' && syntax.arguments.every(isQuiet)
-    return syntax.type === 'Literal' || isChain(syntax) || unit.isFunction(syntax)
-  }
+  let doubt: string | undefined
 
   const evaluate = (syntax: Syntax, check?: (value: string) => string): string => {
     if (isInConstant) unproven('a constant holds more than structure')
-    seen.effect ||= !isQuiet(syntax)
+    seen.effect ||= !isQuiet(unit, syntax)
     return preamble.hoist(syntax, check)
   }
 
   /** The same text is assumed to give the same function, and another text another. */
-  const ask = (text: unknown, get: string, root: string): StandIn => {
-    const known = own.get(text) ?? shared?.get(text) ?? { get: standIn(get), root }
+  const ask = (text: unknown, get: string, root: string, focus?: string): StandIn => {
+    const known = own.get(text) ?? (isShared ? earlier.get(text) : undefined) ?? { get: standIn(get), root, focus }
     if (known.get.source !== get) assumptions.push(`${get} === ${known.get.source}`)
     if (!own.has(text)) for (const other of own.values()) assumptions.push(`${known.root} !== ${other.root}`)
     if (own.set(text, known).size > MAX_EXTRACTORS) unproven('it has too many extractors')
@@ -127,10 +103,12 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
     seen.unknownCall = true
     // A method must keep its `this`, in case it is called after all. So it is read again then.
     const extractor = isChain(callee) ? unit.code.slice(callee.start, callee.end) : evaluate(callee)
-    seen.effect ||= !isQuiet(callee)
-    const focus = preamble.declare(`${helperName(unit, 'focusOf')}(${extractor})`)
+    seen.effect ||= !isQuiet(unit, callee)
+    const text = textOf(callee)
+    const known = isChain(callee) && isQuiet(unit, callee) ? (own.get(text) ?? earlier.get(text)) : undefined
+    const focus = known?.focus ?? preamble.declare(`${helperName(unit, 'focusOf')}(${extractor})`)
     assumptions.push(focus)
-    const get = ask(textOf(callee), preamble.declare(`${focus}?.get`), `${focus}?.root`)
+    const get = ask(text, known?.focus ? known.get.source : preamble.declare(`${focus}?.get`), `${focus}?.root`, focus)
     const hasTag = (value: string) =>
       `${focus}.tag === undefined || ${OBJECT.meaning.source(value)} && ${value}._tag === ${focus}.tag`
     // Not a test by itself, since those are taken to refuse an absent key.
@@ -186,14 +164,17 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
     return pattern
   }
 
+  const nodeIn = (value: Syntax): boolean =>
+    /^P\.(?!none$)/.test(unit.exportOf(value.type === 'CallExpression' ? value.callee : value) ?? '')
+
   /** A node never changes. An object or an array might, unless only patterns hold it. */
   const constant = (syntax: Syntax): { readonly pattern: unknown } | undefined => {
     const found = unit.initialiserOf(syntax)
     if (!found) return undefined
-    const isNode = /^P\.(?!none$)/.test(
-      unit.exportOf(found.value.type === 'CallExpression' ? found.value.callee : found.value) ?? ''
+    if (
+      !nodeIn(found.value) &&
+      !(/^(Object|Array)Expression$/.test(found.value.type) && staysUnchanged(unit, found.declared))
     )
-    if (!isNode && !(/^(Object|Array)Expression$/.test(found.value.type) && staysUnchanged(unit, found.declared)))
       return undefined
     const wasInConstant = isInConstant
     isInConstant = true
@@ -208,6 +189,9 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
 
   const assumedLiteral = (syntax: Syntax): unknown => {
     const value = evaluate(syntax)
+    const held = unit.initialiserOf(bare(syntax))
+    const isPattern = held && (/^(Object|Array)Expression$/.test(held.value.type) || nodeIn(held.value))
+    if (isPattern) doubt ??= `\`${held.declared.name}\` holds a pattern that may change, or that is more than structure`
     assumptions.push(`(typeof ${value} === "string" || typeof ${value} === "number" && ${value} === ${value})`)
     return custom((draft, at) => draft.shapes.push(written((input) => `${input} === ${value}`, at)))
   }
@@ -230,5 +214,5 @@ export const readPattern = (unit: Unit, preamble: Preamble, { own, shared }: Ask
   const pattern = read(whole)
   // A function that is no extractor is called after the other expressions of its pattern, and not among them.
   if (seen.unknownCall && seen.effect) unproven('the order of its calls may matter')
-  return { pattern, assumptions }
+  return { pattern, assumptions, doubt }
 }

@@ -2,6 +2,7 @@
 import { type Step, step } from '../compiler/clause.js'
 import type { Operator } from '../compiler/operator.js'
 import { INPUT, type Position } from '../compiler/position.js'
+import { ANYTHING } from '../pattern/tests.js'
 import { lengthOf } from '../pattern/views.js'
 import { unproven } from './syntax.js'
 
@@ -26,3 +27,6 @@ export const written = (source: (value: string) => string, at: Position = INPUT)
   const meaning: Operator = { op: 'written', holds: standIn(''), source }
   return step('test', at, { meaning, args: [standIn('')] })
 }
+
+/** Reads a position and asks nothing of it, so that neighbouring cases can share the read. */
+export const touch = (at: Position): Step => step('test', at, { meaning: ANYTHING, args: [] })

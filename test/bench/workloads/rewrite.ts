@@ -52,6 +52,8 @@ const handWritten = (expr: Expr): Expr => {
 
 const zero = { _tag: 'Num', n: 0 } as const
 const one = { _tag: 'Num', n: 1 } as const
+/** The peers have their own, since the plugin cannot tell that they leave a pattern unchanged. */
+const peers = { zero: { _tag: 'Num', n: 0 }, one: { _tag: 'Num', n: 1 } } as const
 const [x, a, b] = [P.bind('x'), P.bind('a'), P.bind('b')]
 
 const build = () =>
@@ -90,11 +92,11 @@ export const rewrite: Workload<Expr, Expr> = {
       ),
     'ts-pattern': () => (expr) =>
       tsMatch(expr)
-        .with({ _tag: 'Add', r: zero }, ({ l }) => l)
-        .with({ _tag: 'Add', l: zero }, ({ r }) => r)
-        .with({ _tag: 'Mul', r: one }, ({ l }) => l)
-        .with({ _tag: 'Mul', l: one }, ({ r }) => r)
-        .with({ _tag: 'Mul', r: zero }, { _tag: 'Mul', l: zero }, () => ZERO)
+        .with({ _tag: 'Add', r: peers.zero }, ({ l }) => l)
+        .with({ _tag: 'Add', l: peers.zero }, ({ r }) => r)
+        .with({ _tag: 'Mul', r: peers.one }, ({ l }) => l)
+        .with({ _tag: 'Mul', l: peers.one }, ({ r }) => r)
+        .with({ _tag: 'Mul', r: peers.zero }, { _tag: 'Mul', l: peers.zero }, () => ZERO)
         .with({ _tag: 'Add', l: { _tag: 'Num' }, r: { _tag: 'Num' } }, ({ l, r }) => num(l.n + r.n))
         .with({ _tag: 'Mul', l: { _tag: 'Num' }, r: { _tag: 'Num' } }, ({ l, r }) => num(l.n * r.n))
         .with({ _tag: 'Neg', e: { _tag: 'Neg' } }, ({ e }) => e.e)
@@ -102,11 +104,11 @@ export const rewrite: Workload<Expr, Expr> = {
         .otherwise(() => expr),
     effect: () =>
       Effect.type<Expr>().pipe(
-        Effect.when({ _tag: 'Add', r: zero }, ({ l }): Expr => l),
-        Effect.when({ _tag: 'Add', l: zero }, ({ r }): Expr => r),
-        Effect.when({ _tag: 'Mul', r: one }, ({ l }): Expr => l),
-        Effect.when({ _tag: 'Mul', l: one }, ({ r }): Expr => r),
-        Effect.whenOr({ _tag: 'Mul', r: zero }, { _tag: 'Mul', l: zero }, () => ZERO),
+        Effect.when({ _tag: 'Add', r: peers.zero }, ({ l }): Expr => l),
+        Effect.when({ _tag: 'Add', l: peers.zero }, ({ r }): Expr => r),
+        Effect.when({ _tag: 'Mul', r: peers.one }, ({ l }): Expr => l),
+        Effect.when({ _tag: 'Mul', l: peers.one }, ({ r }): Expr => r),
+        Effect.whenOr({ _tag: 'Mul', r: peers.zero }, { _tag: 'Mul', l: peers.zero }, () => ZERO),
         Effect.when({ _tag: 'Add', l: { _tag: 'Num' }, r: { _tag: 'Num' } }, ({ l, r }) => num(l.n + r.n)),
         Effect.when({ _tag: 'Mul', l: { _tag: 'Num' }, r: { _tag: 'Num' } }, ({ l, r }) => num(l.n * r.n)),
         Effect.when({ _tag: 'Neg', e: { _tag: 'Neg' } }, ({ e }): Expr => e.e),
