@@ -4,7 +4,10 @@ import { createRequire } from 'node:module'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 
-const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*'])
+// Only generated code imports `compiled`. package.test.ts pins its names.
+const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*']).filter(
+  (name) => name !== 'compiled'
+)
 const fileOf = (name: string) => `dist/lib/${name}.d.ts`
 
 const program = ts.createProgram(modules.map(fileOf), { module: ts.ModuleKind.NodeNext, types: [] })

@@ -22,6 +22,9 @@ const modules = namesIn('.')
   .map((name) => name.replace(/\.ts$/, ''))
   .sort()
 
+/** The plugin is for the build, so a program does not get it with the root entry. */
+const inRoot = modules.filter((name) => name !== 'Plugin')
+
 /** `internal/data` only groups folders. */
 const folders = ['internal', 'internal/data']
   .flatMap((parent) => namesIn(parent).map((name) => `${parent}/${name}`))
@@ -34,17 +37,19 @@ describe('src', () => {
 })
 
 describe('package.json', () => {
-  it('has a subpath for each public module, and no other', () => {
+  it('has a subpath for each public module, one for compiled code, and no other', () => {
     const subpaths = modules.map((name) => `./${name}`)
-    expect(Object.keys(manifest.exports).sort()).toEqual(['.', './package.json', ...subpaths].sort())
-    expect(Object.keys(manifest.typesVersions['*']).sort()).toEqual(modules)
+    expect(Object.keys(manifest.exports).sort()).toEqual(['.', './compiled', './package.json', ...subpaths].sort())
+    expect(Object.keys(manifest.typesVersions['*']).sort()).toEqual([...modules, 'compiled'])
   })
 
-  it.each(['index', ...modules])('points to the built files of %s', (name) => {
+  it.each(['index', 'compiled', ...modules])('points to the built files of %s', (name) => {
+    const path = name === 'compiled' ? 'internal/plugin/support' : name
     const files = {
-      types: `./dist/lib/${name}.d.ts`,
-      module: `./dist/es6/${name}.js`,
-      default: `./dist/lib/${name}.js`
+      types: `./dist/lib/${path}.d.ts`,
+      // The plugin loads its tools with `require`, which an ES module does not have.
+      ...(name !== 'Plugin' && { module: `./dist/es6/${path}.js` }),
+      default: `./dist/lib/${path}.js`
     }
     // The order counts: the first condition that applies wins.
     expect(Object.entries(manifest.exports[name === 'index' ? '.' : `./${name}`] ?? {})).toEqual(Object.entries(files))
@@ -81,11 +86,37 @@ describe('the installed package', () => {
     // Node adds these when it presents CommonJS as an ES module.
     const namesOf = `((module) => Object.keys(module).filter((key) => !/^(default|__esModule|module\\.exports)$/.test(key)).sort())`
 
-    it('has a namespace in the root for each module', () => {
-      expect(evaluate(`return ${namesOf}(await load('unapply-ts'))`)).toEqual(modules)
+    it('has a namespace in the root for each module but Plugin', () => {
+      expect(evaluate(`return ${namesOf}(await load('unapply-ts'))`)).toEqual(inRoot)
     })
 
-    it.each(modules)('gives all of %s, and the same values through the root', async (name) => {
+    it('gives the plugins, which load their tools', () => {
+      const outcome = evaluate(`
+        const plugins = await load('unapply-ts/Plugin')
+        return [${namesOf}(plugins), plugins.vite().name]`)
+      expect(outcome).toEqual([['esbuild', 'rollup', 'rspack', 'transform', 'vite', 'webpack'], 'unapply-ts'])
+    })
+
+    // Libraries are published with these names in their compiled code, so none may go.
+    it('gives compiled code the names that it imports', () => {
+      expect(evaluate(`return ${namesOf}(await load('unapply-ts/compiled'))`)).toEqual([
+        'areEntangled',
+        'bindingsOf',
+        'checkFunction',
+        'checkGetter',
+        'checkOperand',
+        'focusOf',
+        'inlineProbe',
+        'isNamed',
+        'none',
+        'outcomeOf',
+        'start',
+        'storedPart',
+        'storedProbe'
+      ])
+    })
+
+    it.each(inRoot)('gives all of %s, and the same values through the root', async (name) => {
       const source = (await import(join(root, 'src', `${name}.ts`))) as object
       const shared = evaluate(`
         const alone = await load('unapply-ts/${name}')
@@ -159,7 +190,7 @@ describe('the import rules of the linter', () => {
   const mayImport = (from: string, to: string): boolean => {
     if (PACKAGES.includes(to)) return to === 'fp-ts/Option'
     if (from === TYPES) return to === TYPES
-    if (PLUGIN.includes(from)) return ENGINE.includes(to) || to === 'internal/plugin'
+    if (PLUGIN.includes(from)) return [...ENGINE, 'Pattern', 'internal/plugin'].includes(to)
     if (PLUGIN.includes(to)) return false
     if (to === TYPES) return layerOf(from) >= layerOf('Pattern')
     if (from === 'internal/compiler' && to === 'MatchError') return false
