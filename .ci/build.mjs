@@ -15,7 +15,9 @@ compile('dist/lib', { type: 'commonjs' }, '--module', 'commonjs', '--declaration
 compile('dist/es6', {}, '--noCheck')
 
 // tsc sets each export to undefined first, which only an import cycle needs. V8 then never takes one for a constant.
-for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'))) {
+for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }).filter((name) =>
+  name.endsWith('.js')
+)) {
   const path = `dist/lib/${file}`
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^(?:exports\.\w+ = )+void 0;\n/gm, ''))
 }

@@ -1,11 +1,12 @@
 // Tries the package as its users get it: from a tarball and from git, in Node, in a bundler and in the compiler.
-import { strictEqual } from 'node:assert'
+import { deepStrictEqual, strictEqual, throws } from 'node:assert'
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
+import { checkBuilds } from './check-builds.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 const subpaths = Object.keys(manifest.typesVersions['*']).map((name) => `unapply-ts/${name}`)
@@ -30,8 +31,9 @@ const size = pipe(M.on(), M.when([], () => 0), M.when([P._, P.rest(P.bind('tail'
 console.log(size(Array(300).fill(0)))
 `
 const importsOf = (
-  pipeFrom
-) => `${subpaths.map((path, index) => `import * as Module${index} from '${path}'`).join('\n')}
+  pipeFrom,
+  paths = subpaths
+) => `${paths.map((path, index) => `import * as Module${index} from '${path}'`).join('\n')}
 import { pipe } from '${pipeFrom}'
 import * as M from 'unapply-ts/Match'
 import { Pattern as P } from 'unapply-ts'
@@ -46,7 +48,11 @@ const FILES = {
   'node.mjs': importsOf('fp-ts/lib/function.js') + MATCH,
   'node.cjs': `${subpaths.map((path) => `require('${path}')`).join('\n')}
 const { pipe } = require('fp-ts/function'), M = require('unapply-ts/Match'), P = require('unapply-ts').Pattern${MATCH}`,
-  'bundler.js': importsOf('fp-ts/function') + MATCH,
+  'bundler.js':
+    importsOf(
+      'fp-ts/function',
+      subpaths.filter((path) => path !== 'unapply-ts/Plugin')
+    ) + MATCH,
   'typed.mts': TYPED,
   'typed.cts': TYPED
 }
@@ -88,6 +94,25 @@ try {
       run(packed, process.execPath, tsc, ...flags, 'typed.mts', 'typed.cts')
     )
   }
+
+  check('an install for run time has no build tool', () => {
+    const { packages } = JSON.parse(readFileSync(join(packed, 'node_modules/.package-lock.json'), 'utf8'))
+    deepStrictEqual(
+      Object.keys(packages)
+        .map((path) => path.replace('node_modules/', ''))
+        .sort(),
+      ['fp-ts', 'immutable', 'io-ts', 'monocle-ts', 'saxes', 'unapply-ts', 'xmlchars']
+    )
+  })
+  check('without the tools, the plugin and the command say what to install', () => {
+    const advice = 'Compiling matches needs [\\w-]+: run npm install --save-dev unplugin oxc-parser'
+    throws(() => run(packed, process.execPath, '--eval', "require('unapply-ts/Plugin').vite()"), RegExp(advice))
+    throws(
+      () => run(packed, 'npx', '--no', 'unapply-ts', 'compile', '.'),
+      RegExp(`failed:\nunapply-ts: ${advice}.*\n$`)
+    )
+  })
+  checkBuilds(packed, { run, check })
 
   // This installs the last commit, not the work tree.
   check('from a git URL', () => runsIn(install('cloned', `git+${pathToFileURL(resolve('.')).href}`), 'node.cjs'))

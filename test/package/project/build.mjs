@@ -1,0 +1,69 @@
+// `node build.mjs NAME` bundles src/main.ts, with all that it imports, into out/NAME/main.cjs.
+import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
+import { promisify } from 'node:util'
+import { build, transform } from 'esbuild'
+import * as unapply from 'unapply-ts/Plugin'
+
+const name = process.argv[2]
+const [entry, outfile] = [resolve('src/main.ts'), resolve('out', name, 'main.cjs')]
+
+const withEsbuild = (plugins) =>
+  build({ entryPoints: [entry], outfile, bundle: true, format: 'cjs', sourcemap: true, plugins })
+
+const withWebpack = async (bundler, plugin, use) => {
+  const stats = await promisify(bundler)({
+    mode: 'production',
+    target: 'node',
+    devtool: 'source-map',
+    entry,
+    output: { path: dirname(outfile), filename: 'main.cjs' },
+    optimization: { minimize: false },
+    resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+    module: { rules: [{ test: /\.ts$/, use }] },
+    plugins: [plugin]
+  })
+  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString())
+}
+
+/** Rollup by itself neither finds packages nor strips types. */
+const basics = {
+  name: 'basics',
+  resolveId: (id, importer = entry) => {
+    const typed = resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
+    if (existsSync(typed)) return typed
+    if (id.startsWith('.')) return null
+    const path = createRequire(importer).resolve(id)
+    return { id: path.replace(/\blib(?=[\\/][^\\/]+$)/, 'es6'), moduleSideEffects: false }
+  },
+  transform: (code, id) =>
+    id.endsWith('.ts') ? transform(code, { loader: 'ts', sourcemap: true, sourcefile: id }) : null
+}
+
+const BUILDS = {
+  plain: () => withEsbuild([]),
+  esbuild: () => withEsbuild([unapply.esbuild()]),
+  vite: async () =>
+    (await import('vite')).build({
+      logLevel: 'error',
+      plugins: [unapply.vite()],
+      build: {
+        lib: { entry, formats: ['cjs'], fileName: () => 'main.cjs' },
+        outDir: dirname(outfile),
+        sourcemap: true
+      }
+    }),
+  rollup: async () => {
+    const bundle = await (await import('rollup')).rollup({ input: entry, plugins: [basics, unapply.rollup()] })
+    await bundle.write({ file: outfile, format: 'cjs', sourcemap: true })
+  },
+  webpack: async () => withWebpack((await import('webpack')).default, unapply.webpack(), resolve('loader.cjs')),
+  rspack: async () =>
+    withWebpack((await import('@rspack/core')).rspack, unapply.rspack(), {
+      loader: 'builtin:swc-loader',
+      options: { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }
+    })
+}
+
+await BUILDS[name]()
