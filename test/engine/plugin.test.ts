@@ -136,6 +136,9 @@ describe('a compiled match does what it did', () => {
       tables: `const B = undefined, key = String(404)
         return ['A', 'B', 404, '404', 'toString', 1].map((t) => pipe(M.value({ t }), M.tagsOn('t')({ A: () => 'a', B, 1: log }), M.tagsOn('t')({ [key]: () => 1, [+key]: () => 2 }), M.option))`,
       'steps for the types': `return pipe(M.value(1), M.returns<number>(), M.when(1, () => 1), M.reachable, M.exhaustiveOr(() => 2))`,
+      'a handler may change its parameter, and name it like a later variable': `const n = 5
+        return [1, 2].map((v) => pipe(M.value(v), M.when(P.bind('n'), ({ n }) => n > 1, () => n), M.whenSome(1, (v) => (++v, O.none)), M.otherwise((n, more = v) => [n, more])))`,
+      'a handler gives a function without a name': `return pipe(M.value(1), M.when(1, () => () => 0), M.option).value.name`,
       'a miss': `return pipe(M.value({ type: 'x' }), M.when(1, () => 1), M.exhaustive)`,
       'a miss of M.extract': `return M.extract([P.bind('x')])([])`,
       'the one none': `return pipe(M.value(2), M.when(1, () => 1), M.option) === O.none`,
@@ -181,6 +184,13 @@ test('what the file proves needs nothing of the run time', () => {
   )
   expect(code).toContain('=== 5')
   expect(code).not.toMatch(/unapply-ts\/compiled|M\.|pipe\(/)
+})
+
+test('imports that are no longer used are taken out, and the file stays a module', () => {
+  const { code } = transform(`${IMPORTS}pipe(M.value(1), M.when(P.string, X.regex), M.option)`, 'a.ts')
+  expect(code.match(/from '.*?'/g)).toEqual(["from 'fp-ts/Option'", "from 'unapply-ts/Extractor'"])
+  expect(transform(`import { is } from 'unapply-ts/Match'\nis(1)`, 'a.js').code).toMatch(/^export \{\};/)
+  expect(transform(`const M = require('unapply-ts/Match')\nM.is(1)`, 'a.js').code).not.toContain('require')
 })
 
 describe('the report', () => {

@@ -30,7 +30,8 @@ export const checkCompiled = (problems: fc.Arbitrary<Problem>, parameters: fc.Pa
       })
       tally.compiled += compiled
       tally.cases += compiled * cases.length
-      tally.delegated += delegated.length
+      // A constant that is sure to be probed is reported too, but its case is compiled.
+      tally.delegated += delegated.filter(({ reason }) => !reason.includes('holds a pattern')).length
       tally.probed += Number(code.includes('Probe('))
     }
   }

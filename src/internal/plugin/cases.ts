@@ -2,22 +2,18 @@
 import { type Clause, stepsOf } from '../compiler/clause.js'
 import { normalise } from '../compiler/normalise.js'
 import type { Row } from '../compiler/tree.js'
-import { attach, helperName, keep, type Preamble, type Unit } from './output.js'
+import type { CallArguments, Timing } from './callbacks.js'
+import { helperName, type Preamble } from './output.js'
 import { type Asked, readPattern } from './patterns.js'
 import { orProbe } from './probes.js'
-import { isFunctionLiteral, type Syntax, unproven } from './syntax.js'
+import { type Syntax, unproven } from './syntax.js'
 
 export interface SourceRow extends Row {
   readonly leaf: (bindings: string | undefined) => string
 }
 
 /** What the cases of one match have in common. */
-export interface Setting {
-  readonly unit: Unit
-  /** It started with `M.on`: its cases share the answers of extractors, and its mistakes show at once. */
-  readonly isStored: boolean
-  /** It runs once, so a handler that is written out can be called where it stands. */
-  readonly runsOnce: boolean
+export interface Setting extends Timing {
   readonly asked: Map<unknown, Asked>
   /** The statement that ends the match with a result. */
   readonly give: (result: string) => string
@@ -31,32 +27,13 @@ export interface Compiled {
   readonly doubt?: string | undefined
 }
 
-/** Gives the expression that calls a guard or a handler with some arguments. */
-export type Caller = (args: string) => string
-
-/** The run time checks a guard or a fallback at once, but the handler of an inline case only before it calls it. */
-export const callerOf = (
-  { unit, isStored, runsOnce }: Setting,
-  preamble: Preamble,
-  role: string,
-  f: Syntax
-): Caller => {
-  if (runsOnce && isFunctionLiteral(f)) return (args) => `(${keep(unit, f)})(${args})${attach(unit)}`
-  const checker =
-    role === 'A guard' ? `${helperName(unit, 'checkGuard')}(` : `${helperName(unit, 'checkFunction')}("${role}", `
-  const check = (value: string) => (unit.isFunction(f) ? value : `${checker}${value})`)
-  const isCheckedLate = role === 'A handler' && !isStored
-  const name = preamble.hoist(f, isCheckedLate ? undefined : check)
-  return (args) => `${isCheckedLate ? check(name) : name}(${args})`
-}
-
 const hasOwnCode = (clause: Clause): boolean =>
   stepsOf(clause).some(
     ({ kind, operand }) => kind === 'custom' || ((kind === 'or' || kind === 'not') && operand.some(hasOwnCode))
   )
 
 /** What follows a pattern, given the arguments for its guard and handler. */
-export type Conclusion = (args: string) => string
+export type Conclusion = (args: CallArguments) => string
 
 /** `concludeWith` is called once the pattern has been read, since `pipe` evaluates the pattern first. */
 export const compileCase = (
@@ -77,7 +54,7 @@ export const compileCase = (
   )
   const clause = normalise(pattern)
   if (hasOwnCode(clause)) unproven('several rests have their own matching code')
-  const [input, found, bound] = ['0', 'args', 'bindings'].map((name) => unit.prefix + name)
+  const [input, found, bound] = [`${unit.prefix}0`, `${unit.prefix}args`, `${unit.prefix}bindings`]
   const maker = helperName(unit, isStored ? 'storedProbe' : 'inlineProbe')
   const probe =
     assumptions.length > 0 &&
@@ -86,11 +63,11 @@ export const compileCase = (
   for (const [text, one] of asked) setting.asked.set(text, one)
   const leaf = (bindings: string | undefined) => {
     if (bindings)
-      return `const ${bound} = ${probe ? `${probe} ? ${found}[0] : ` : ''}${bindings}; ${conclusion(`${bound}, ${input}`)}`
-    return conclusion(probe ? `...${probe} ? ${found} : [${input}]` : input!)
+      return `const ${bound} = ${probe ? `${probe} ? ${found}[0] : ` : ''}${bindings}; ${conclusion([bound, input])}`
+    return conclusion([probe ? `...${probe} ? ${found} : [${input}]` : input])
   }
   return {
-    rows: [{ clause: probe ? orProbe(clause, probe, found!) : clause, mayDecline, leaf }],
+    rows: [{ clause: probe ? orProbe(clause, probe, found) : clause, mayDecline, leaf }],
     probe: probe ? { pattern: syntax, name: probe } : undefined,
     doubt
   }

@@ -1,11 +1,11 @@
 /** What evaluating an expression can change, and what can change its value. */
 import type { Unit } from './output.js'
-import type { Declared } from './scopes.js'
+import type { Declarer } from './scopes.js'
 import { bare, isChain, isWrapper, type Syntax, writtenKey } from './syntax.js'
 
 const TAKES_PATTERN = /^M\.(when|whenSome|is|extract|extractOption)$/
 
-const onlyInPatterns = /*#__PURE__*/ new WeakMap<Declared, boolean>()
+const onlyInPatterns = /*#__PURE__*/ new WeakMap<Declarer, boolean>()
 
 /** Whether nothing but our own steps ever gets hold of the value, so that nothing can change it. */
 const isInPattern = (unit: Unit, syntax: Syntax): boolean => {
@@ -22,7 +22,7 @@ const isInPattern = (unit: Unit, syntax: Syntax): boolean => {
 }
 
 /** Of an object or an array in a `const`. */
-export const staysUnchanged = (unit: Unit, declared: Declared): boolean => {
+export const staysUnchanged = (unit: Unit, declared: Declarer): boolean => {
   if (!onlyInPatterns.has(declared)) {
     let owner: Syntax = declared
     while (owner.type !== 'VariableDeclaration') owner = unit.parentOf(owner)!

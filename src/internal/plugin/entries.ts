@@ -1,7 +1,8 @@
 /** The entries of `M.tags`, `M.tagsOn` and `M.literals`, as rows. */
 import { INPUT, position } from '../compiler/position.js'
 import { entryClause, valuesNamed } from '../runtime/tables.js'
-import { callerOf, type Compiled, type Setting, type SourceRow } from './cases.js'
+import { resultOf } from './callbacks.js'
+import type { Compiled, Setting, SourceRow } from './cases.js'
 import { helperName, type Preamble } from './output.js'
 import { touch, written } from './standIns.js'
 import { bare, type Syntax, unproven, writtenKey } from './syntax.js'
@@ -31,8 +32,8 @@ export const compileTable = (
     const isNamed = written((value) => `${helperName(unit, 'isNamed')}(${value}, ${name})`, at)
     const shapes = known ? clause.shapes : [...clause.shapes.slice(0, -1), touch(at), isNamed]
     if (unit.isFunction(entry.value)) {
-      const handler = callerOf(setting, preamble, 'A handler', entry.value)
-      return { clause: { ...clause, shapes }, mayDecline: false, leaf: () => give(handler(input)) }
+      const handle = resultOf(setting, preamble, 'A handler', entry.value, give)
+      return { clause: { ...clause, shapes }, mayDecline: false, leaf: () => handle([input]) }
     }
     // A table may hold `undefined` for no handler.
     const check = (value: string) => `${helperName(unit, 'checkFunction')}("A handler", ${value})`

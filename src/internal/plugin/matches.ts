@@ -1,7 +1,8 @@
 /** Writes one match out: its constants, the compiler's tree, and its finisher. */
 import { emit } from '../compiler/emit.js'
 import { decide } from '../compiler/tree.js'
-import { type Caller, callerOf, type Compiled, compileCase, giveSome, type Setting, type SourceRow } from './cases.js'
+import { type CallArguments, resultOf } from './callbacks.js'
+import { type Compiled, compileCase, giveSome, type Setting, type SourceRow } from './cases.js'
 import { argumentsOf, type Found, kindOfFinisher } from './find.js'
 import { anchor, helperName, keep, Preamble, type Span, type Unit } from './output.js'
 import { sourceOf } from './standIns.js'
@@ -134,9 +135,9 @@ export const rewriteMatch = (unit: Unit, { call, span, isWhole, start, subject, 
   const ending = new Preamble(unit, steps.length)
   const [onMiss, other] = kind === 'M.otherwise' || kind === 'M.exhaustiveOr' ? [...argumentsOf(finisher), null] : []
   if (onMiss === null || other) unproven('its finisher has the wrong number of arguments')
-  const fallback: Caller | undefined = onMiss ? callerOf(setting, ending, 'A fallback', onMiss) : undefined
+  const fallback = onMiss && resultOf(setting, ending, 'A fallback', onMiss, (result) => `return ${result};`)
   const miss = fallback
-    ? `return ${fallback(input)};`
+    ? fallback([input])
     : kind === 'M.option'
       ? `return ${helperName(unit, 'none')};`
       : throwing(unit, finisher)
@@ -172,16 +173,9 @@ export const rewriteSingle = (unit: Unit, kind: string, call: SyntaxOf<'CallExpr
   const give = (result: string) =>
     `return ${kind === 'M.extractOption' ? `{ _tag: "Some", value: ${result} }` : result};`
   // The arguments are those that a handler would get.
-  const conclusion = (args: string) =>
-    give(
-      kind === 'M.is'
-        ? 'true'
-        : args === input
-          ? '{}'
-          : args.startsWith('...')
-            ? `${helperName(unit, 'bindingsOf')}(${args})`
-            : `${unit.prefix}bindings`
-    )
+  const bindingsIn = ([first, second]: CallArguments) =>
+    second ? first! : first === input ? '{}' : `${helperName(unit, 'bindingsOf')}(${first})`
+  const conclusion = (args: CallArguments) => give(kind === 'M.is' ? 'true' : bindingsIn(args))
   const preamble = new Preamble(unit, 0)
   const { rows } = compileCase(
     { unit, isStored: true, runsOnce: false, asked: new Map(), give },

@@ -1,5 +1,5 @@
 /** What an expression stands for, as far as the file itself proves it: one of our exports, or a constant. */
-import type { Declared, Scopes } from './scopes.js'
+import type { Declarer, Scopes } from './scopes.js'
 import { bare, type Syntax, type SyntaxOf, writtenKey } from './syntax.js'
 
 const MODULES: ReadonlyArray<readonly [RegExp, string]> = [
@@ -30,8 +30,10 @@ const MAX_ALIASES = 16
 export interface Resolver {
   /** `'M.when'`, `'P.or'`, `'X.regex'`, `'pipe'` and the like, however it was imported. */
   readonly exportOf: (syntax: Syntax) => string | undefined
+  /** Whether it is one of the modules that we know, or a member of one. */
+  readonly isImported: (syntax: Syntax) => boolean
   /** What a `const` holds, if it is declared before this use. */
-  readonly initialiserOf: (use: Syntax) => { readonly declared: Declared; readonly value: Syntax } | undefined
+  readonly initialiserOf: (use: Syntax) => { readonly declared: Declarer; readonly value: Syntax } | undefined
   /** The primitive that an expression is sure to give. */
   readonly primitiveOf: (syntax: Syntax) => { readonly value: unknown } | undefined
   /** Whether it is sure to give a function that is written in this file. */
@@ -143,6 +145,7 @@ export const resolverOf = ({ parentOf, constantOf, isGlobal }: Scopes): Resolver
 
   return {
     exportOf: (syntax) => rewrite(SHORT, pathOf(syntax, 0)),
+    isImported: (syntax) => pathOf(syntax, 0) !== undefined,
     initialiserOf,
     primitiveOf: (syntax) => primitiveOf(syntax),
     isFunction: (given) => {

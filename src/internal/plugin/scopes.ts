@@ -4,7 +4,7 @@ import { peer } from './peers.js'
 import type { Syntax, SyntaxOf } from './syntax.js'
 
 /** The identifier that declares a name. */
-export type Declared = SyntaxOf<'Identifier'>
+export type Declarer = SyntaxOf<'Identifier'>
 
 export interface Scopes {
   /** Every call, with the inner ones first. */
@@ -12,9 +12,9 @@ export interface Scopes {
   readonly parentOf: (syntax: Syntax) => Syntax | undefined
   readonly isGlobal: (name: string, at: Syntax) => boolean
   /** The declaration of a name that has only one, and is never assigned to. */
-  readonly constantOf: (use: SyntaxOf<'Identifier'>) => Declared | undefined
+  readonly constantOf: (use: SyntaxOf<'Identifier'>) => Declarer | undefined
   /** Every other identifier that may refer to it. */
-  readonly usesOf: (declared: Declared) => ReadonlyArray<Syntax>
+  readonly usesOf: (declared: Declarer) => ReadonlyArray<Syntax>
   /** Whether it holds an `await` or a `yield` of the function round it. */
   readonly suspends: (syntax: Syntax) => boolean
   readonly startsStatement: (syntax: Syntax) => boolean
@@ -28,7 +28,7 @@ const BLOCK = /^((Block|Switch|For|ForIn|ForOf)Statement|Program|StaticBlock|TSM
 const TYPE_KEY = /^(typeAnnotation|typeParameters|typeArguments|returnType|superTypeArguments|implements)$/
 
 /** The identifiers that a declaration or an assignment writes to. */
-const targetsIn = (target: Syntax | null | undefined): ReadonlyArray<Declared> => {
+const targetsIn = (target: Syntax | null | undefined): ReadonlyArray<Declarer> => {
   if (!target) return []
   if (target.type === 'Identifier') return [target]
   if (target.type === 'ArrayPattern') return target.elements.flatMap(targetsIn)
@@ -43,9 +43,9 @@ const targetsIn = (target: Syntax | null | undefined): ReadonlyArray<Declared> =
 export const analyse = (program: Program): Scopes => {
   const { visitorKeys } = peer('oxc-parser')
   const parents = new Map<Syntax, Syntax>()
-  const scopes = new Map<Syntax, Map<string, Array<Declared>>>()
-  const identifiers = new Map<string, Array<Declared>>()
-  const assigned: Array<Declared> = []
+  const scopes = new Map<Syntax, Map<string, Array<Declarer>>>()
+  const identifiers = new Map<string, Array<Declarer>>()
+  const assigned: Array<Declarer> = []
   const calls: Array<SyntaxOf<'CallExpression'>> = []
   const suspending = new Set<Syntax>()
   const statementStarts = new Set<number>()
@@ -126,7 +126,7 @@ export const analyse = (program: Program): Scopes => {
     }
   }
 
-  const lookUp = (name: string, from: Syntax): ReadonlyArray<Declared> | undefined => {
+  const lookUp = (name: string, from: Syntax): ReadonlyArray<Declarer> | undefined => {
     for (let at: Syntax | undefined = from; at; at = parents.get(at)) {
       // Within `with`, any name may be a property.
       const found = at.type === 'WithStatement' ? [] : scopes.get(at)?.get(name)
@@ -135,9 +135,9 @@ export const analyse = (program: Program): Scopes => {
     return undefined
   }
 
-  const declarationOf = (use: Declared) => lookUp(use.name, use)?.[0]
+  const declarationOf = (use: Declarer) => lookUp(use.name, use)?.[0]
   const variable = new Set(assigned.map(declarationOf))
-  const uses = new Map<Declared | undefined, Array<Syntax>>()
+  const uses = new Map<Declarer | undefined, Array<Syntax>>()
 
   return {
     calls: calls.reverse(),

@@ -1,5 +1,6 @@
 /** Which step is which, and how each is compiled. */
-import { callerOf, compileCase, type Compiled, type Conclusion, giveSome, type Setting } from './cases.js'
+import { callOf, resultOf } from './callbacks.js'
+import { compileCase, type Compiled, type Conclusion, giveSome, type Setting } from './cases.js'
 import { compileTable } from './entries.js'
 import type { Preamble, Unit } from './output.js'
 import { bare, listed, type Syntax, type SyntaxOf, unproven } from './syntax.js'
@@ -16,10 +17,10 @@ const compileWhen = (
   if (callbacks.some((f) => /^(Literal|ObjectExpression|ArrayExpression)$/.test(bare(f).type)))
     unproven('it has several patterns')
   const concludeWith = (): Conclusion => {
-    const guard = callbacks.length > 1 ? callerOf(setting, preamble, 'A guard', callbacks[0]!) : undefined
-    const handler = callerOf(setting, preamble, 'A handler', callbacks.at(-1)!)
-    return (args) =>
-      `${guard ? `if (${guard(args)}) ` : ''}${mayDecline ? giveSome(setting, handler(args)) : setting.give(handler(args))}`
+    const guard = callbacks.length > 1 ? callOf(setting, preamble, 'A guard', callbacks[0]!) : undefined
+    const use = mayDecline ? (option: string) => giveSome(setting, option) : setting.give
+    const handle = resultOf(setting, preamble, 'A handler', callbacks.at(-1)!, use)
+    return (args) => `${guard ? `if (${guard(args)}) ` : ''}${handle(args)}`
   }
   return compileCase(setting, preamble, pattern, concludeWith, mayDecline)
 }

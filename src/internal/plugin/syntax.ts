@@ -6,11 +6,9 @@ export type { Syntax }
 
 export type SyntaxOf<Type extends Syntax['type']> = Extract<Syntax, { readonly type: Type }>
 
-/** Why something cannot be compiled. It is thrown where that is found, and caught where there is another way. */
-export class Unproven extends Error {}
-
+/** Says why something cannot be compiled. It is caught at the nearest place that has another way. */
 export const unproven = (reason: string): never => {
-  throw new Unproven(reason)
+  throw new Error(reason)
 }
 
 /** The program, or the first error and its offset. A bundler's query does not count towards the file's extension. */

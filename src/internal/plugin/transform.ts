@@ -1,6 +1,6 @@
 /** Compiles the matches of one file. */
-import type { Program } from 'oxc-parser'
 import { kindOfFinisher, matchFrom, startsIn } from './find.js'
+import { mendImports } from './imports.js'
 import { type Rewrite, rewriteMatch, rewriteSingle } from './matches.js'
 import { resolverOf } from './names.js'
 import { replaceSpan, type Unit } from './output.js'
@@ -87,21 +87,6 @@ const attemptsAt = (unit: Unit, call: SyntaxOf<'CallExpression'>): ReadonlyArray
   return isFinished ? [[call, () => unproven('it does not start here, with M.on or M.value')]] : []
 }
 
-/** The statements that bring in what the compiled code uses, in the manner of the file. */
-const importsFor = ({ prefix }: Unit, program: Program, helpers: ReadonlySet<string>): string => {
-  const isModule = program.body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type))
-  const others = [...helpers].filter((helper) => helper !== 'MatchError')
-  return Object.entries({ MatchError: helpers.has('MatchError') ? ['MatchError'] : [], compiled: others })
-    .filter(([, names]) => names.length > 0)
-    .map(([module, names]) => {
-      const list = names.map((name) => `${name}${isModule ? ' as' : ':'} ${prefix}$${name}`).join(', ')
-      return isModule
-        ? `import { ${list} } from "unapply-ts/${module}"; `
-        : `const { ${list} } = require("unapply-ts/${module}"); `
-    })
-    .join('')
-}
-
 export const transformFile = (code: string, file: string): Transformed => {
   const unchanged = (left: ReadonlyArray<Finding>): Transformed => ({
     code,
@@ -128,11 +113,7 @@ export const transformFile = (code: string, file: string): Transformed => {
 
   const magic = new (peer('magic-string').MagicString)(code)
   for (const { span, text } of rewrites) replaceSpan(unit, magic, span, text)
-  const used = new RegExp(`(?<=${unit.prefix}\\$)\\w+`, 'g')
-  const first = program.body.find((statement) => !('directive' in statement && statement.directive))!
-  const imports = importsFor(unit, program, new Set(rewrites.flatMap(({ text }) => text.match(used) ?? [])))
-  // The semicolon ends a directive that has none.
-  if (imports) magic.appendLeft(first.start, `${first === program.body[0] ? '' : ';'}${imports}`)
+  mendImports(unit, program, magic)
   const { names, mappings } = magic.generateMap({ hires: 'boundary' })
   return {
     code: magic.toString(),
