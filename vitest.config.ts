@@ -1,7 +1,11 @@
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
+
+// As built, since a configuration cannot load the source.
+const plugin = createRequire(import.meta.url)('unapply-ts/Plugin')
 
 export default defineConfig({
   resolve: {
@@ -12,9 +16,20 @@ export default defineConfig({
     ]
   },
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/package/browser/**', '**/node_modules/**'],
     testTimeout: 120_000,
-    coverage: { include: ['src'] }
+    coverage: { include: ['src'] },
+    projects: [
+      { extends: true, test: { name: 'plain', include: ['test/**/*.test.ts'], exclude: ['test/package/browser/**'] } },
+      // The manual's examples and the example programs must give the same output when they are compiled.
+      {
+        extends: true,
+        plugins: [plugin.vite({ include: /\/(docs\/examples|test\/generated)\// })],
+        test: {
+          name: 'compiled',
+          include: ['test/examples/{docs,generic,linter,router,simplifier,xml-examples}.test.ts'],
+          provide: { isCompiled: true }
+        }
+      }
+    ]
   }
 })

@@ -54,7 +54,7 @@ export const checkBuilds = (project, { run, check }) => {
       match(emitted()[0], type === 'module' ? /^import /m : /require\(/)
       strictEqual(compile(), '2 matches compiled in 1 file, 0 left alone')
       const once = emitted()
-      doesNotMatch(once[0], /\b[MP]\.\w/)
+      doesNotMatch(once[0], /unapply-ts\/(Match|Pattern)['"]/)
       runsRight(`out/${type}/main.js`)
       strictEqual(compile(), '0 matches compiled in 0 files, 0 left alone')
       deepStrictEqual(emitted(), once)

@@ -1,7 +1,7 @@
 import assert from 'node:assert'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, inject, test, vi } from 'vitest'
 import { pages, snippets } from '../support/snippets.js'
 import { tsc } from '../types/compilers.js'
 
@@ -31,7 +31,13 @@ describe('the code in the manual', () => {
     expect(new Set(all.map(({ origin }) => origin.split(/[/:]/)[0]))).toEqual(new Set(['README.md', 'docs', 'src']))
   })
 
-  test('compiles', () => {
+  test('is built with the plugin in the project for that, and only there', async () => {
+    const file = join(FOLDER, 'probe.js')
+    writeFileSync(file, `import * as M from 'unapply-ts/Match'\nexport const isOne = M.is(1)`)
+    expect(String((await import(file)).isOne).includes('=== 1')).toBe(inject('isCompiled') === true)
+  })
+
+  test.skipIf(inject('isCompiled'))('compiles', () => {
     expect(tsc('typescript-7', '.', '-p', FOLDER)).toEqual({ passed: true, output: '' })
   })
 

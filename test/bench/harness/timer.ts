@@ -1,4 +1,5 @@
-/** Times contenders in interleaved rounds, so that a busy spell of the machine hits them all, and takes medians. */
+/** Times contenders in interleaved rounds, so that a busy spell of the machine hits them all, and takes lower
+ * quartiles, since such a spell only ever adds time. */
 import type { Entrant } from './entrant.js'
 
 const WARM_UP_MS = 100
@@ -17,6 +18,8 @@ const sample = ({ pass }: Entrant, inputs: ReadonlyArray<unknown>, ms: number): 
 
 export const median = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 
+const lowerQuartile = (values: ReadonlyArray<number>): number => values.toSorted((a, b) => a - b)[values.length >> 2]!
+
 /** Each entrant's ns per call, by name. */
 export const timeAll = (
   entrants: ReadonlyArray<Entrant>,
@@ -29,5 +32,7 @@ export const timeAll = (
   while (rounds.length < MIN_ROUNDS || performance.now() < deadline) {
     rounds.push(entrants.map((entrant) => sample(entrant, inputs, SAMPLE_MS)))
   }
-  return Object.fromEntries(entrants.map(({ name }, index) => [name, median(rounds.map((round) => round[index]!))]))
+  return Object.fromEntries(
+    entrants.map(({ name }, index) => [name, lowerQuartile(rounds.map((round) => round[index]!))])
+  )
 }
