@@ -139,6 +139,16 @@ describe('a compiled match does what it did', () => {
       'a handler may change its parameter, and name it like a later variable': `const n = 5
         return [1, 2].map((v) => pipe(M.value(v), M.when(P.bind('n'), ({ n }) => n > 1, () => n), M.whenSome(1, (v) => (++v, O.none)), M.otherwise((n, more = v) => [n, more])))`,
       'a handler gives a function without a name': `return pipe(M.value(1), M.when(1, () => () => 0), M.option).value.name`,
+      'a fallback among other functions': `const no = () => 0
+        return [pipe(M.value(3), M.when(3, () => 1), M.otherwise(() => 2), String), pipe('3', Number, M.value, M.when(3, () => 1), M.otherwise(no)), pipe(M.on(), M.when(3, () => 1), M.otherwise(no), (f) => f(4)), flow(M.value, M.when(3, no), M.exhaustiveOr(no), String)(3)]`,
+      'a function in a pattern is called in its turn': `const s = { n: 0 }, next = () => ++s.n, o = { get f() { return log(() => 2) } }
+        return pipe(M.value([1, 1, 2]), M.when([next(), s.n, o.f()], () => 'hit'), M.option)`,
+      'a stored pattern is copied after all the arguments': `const o = { a: 1 }
+        return pipe(M.on(), M.when(o, () => 1), M.when(((o.a = 2), 5), () => 2), M.option)({ a: 1 })`,
+      'a mistake shows after all the arguments': `return pipe(M.on(), M.when(/a/, () => 1), M.when(1, log(2)), M.when(log(3), () => 3), M.option)`,
+      'a class as the subject has no name': `return pipe(M.value(class {}), M.when(1, () => 1), M.otherwise((f) => f.name))`,
+      'the subject of a switch is outside its scope': `const K = 1
+        switch (pipe(M.value(1), M.when(K, () => log(1)), M.option)) { case 0: function K() {} }`,
       'a miss': `return pipe(M.value({ type: 'x' }), M.when(1, () => 1), M.exhaustive)`,
       'a miss of M.extract': `return M.extract([P.bind('x')])([])`,
       'the one none': `return pipe(M.value(2), M.when(1, () => 1), M.option) === O.none`,
@@ -156,6 +166,13 @@ describe('a compiled match does what it did', () => {
     expect((await compare(inMain(body))).compiled).toBeGreaterThan(0)
   })
 
+  test('in a namespace of several parts, and in an enum', async () => {
+    const match = 'pipe(M.value(2), M.when(K, () => 10), M.otherwise(() => 20))'
+    const source = `${IMPORTS}const K = 1; namespace N { export const K = 2 } namespace N { export const n = ${match} }
+      enum E { K = 2, Z = ${match} }; export const main = () => [N.n, E.Z]`
+    expect((await compare(source)).result).toEqual([10, 10])
+  })
+
   test('with a case class, whose tag goes before any predicate', async () => {
     const imports = `import { CaseClass } from 'unapply-ts'\nconst A = CaseClass.define('A', {})\n`
     const body = `return [A.make({}), { _tag: 'B' }].map((a) => pipe(M.value([1, a]), M.when([(n) => log(n), A(P.bind('f'))], ({ f }) => f), M.option))`
@@ -165,6 +182,11 @@ describe('a compiled match does what it did', () => {
   test.each(['main.jsx', 'main.tsx'])('in %s', async (file) => {
     const source = inMain(`return <p>{pipe(M.value(1), M.when(1, () => <b />), M.exhaustive)}</p>`)
     expect(await compare(source, file)).toMatchObject({ compiled: 1, result: ['p', null, ['b', null]] })
+  })
+
+  test('with a parameter named let', async () => {
+    const source = `${REQUIRES}exports.main = () => pipe(M.value(1), M.when(1, (let) => let), M.exhaustive)`
+    expect(await compare(source, 'main.cjs')).toMatchObject({ compiled: 1, result: 1 })
   })
 
   test('with a hashbang, a directive, CRLF and characters outside the basic plane', async () => {
@@ -205,7 +227,6 @@ describe('the report', () => {
     ['M.is({ __proto__: 1 })', '`__proto__`'],
     ['M.is({ a: 1, a: 2 })', 'repeated'],
     ['M.is([P.bind("x"), P.bind("x")])', 'bound twice'],
-    ['M.is([f(1), g() + 1])', 'order of its calls'],
     ['M.is(', 'does not parse']
   ])('%s is left alone', (call, reason) => {
     const source = `${IMPORTS}\r\n;${call}`

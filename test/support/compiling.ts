@@ -16,7 +16,8 @@ export const checkCompiled = (problems: fc.Arbitrary<Problem>, parameters: fc.Pa
       // `flow` takes nine functions.
       if (spelling === 'flow' && cases.length > 7) continue
       const rarity = [Infinity, 4, 7, 19][tally.matches++ % 5] ?? 11
-      const { source, code, compiled, delegated, load } = compileCases(cases, spelling, rarity)
+      const { source, code, compiled, left, delegated, load } = compileCases(cases, spelling, rarity)
+      if (left.some(({ reason }) => reason.includes('parse'))) throw new Error(`${show(left)}\n${source}`)
       if (transform(code, 'again.js').code !== code) throw new Error(`A second run changes\n${code}`)
       const [actual, plain] = [load(code), reference(cases, { inline: spelling !== 'stored' })]
       inputs.forEach((input, index) => {

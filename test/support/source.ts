@@ -27,10 +27,11 @@ const M = require('unapply-ts/Match'), P = require('unapply-ts/Pattern'), X = re
 `
 
 export const SPELLINGS = {
-  stored: (steps: string) => `pipe(M.on(), ${steps})`,
-  inline: (steps: string) => `(input) => pipe(M.value(input), ${steps})`,
-  'inline, in an expression': (steps: string) => `(input) => [pipe(input, M.value, ${steps}, (result) => result)][0]`,
-  flow: (steps: string) => `flow(M.value, ${steps})`
+  stored: (steps: string) => `pipe(M.on(), ${steps}, M.option)`,
+  inline: (steps: string) => `(input) => pipe(M.value(input), ${steps}, M.option)`,
+  'inline, in an expression': (steps: string) =>
+    `(input) => [pipe(input, M.value, ${steps}, M.otherwise(() => null), O.fromNullable)][0]`,
+  flow: (steps: string) => `flow(M.value, ${steps}, M.option)`
 }
 
 export type Spelling = keyof typeof SPELLINGS
@@ -105,7 +106,7 @@ export const compileCases = (cases: ReadonlyArray<CaseSyntax>, spelling: Spellin
     return isRare() ? `M.orElse(${constant(`pipe(M.on(), ${step})`)})` : step
   }
 
-  const match = SPELLINGS[spelling]([...cases.map(stepOf), 'M.option'].join(',\n'))
+  const match = SPELLINGS[spelling](cases.map(stepOf).join(',\n'))
   const source = `${REQUIRES}${constants.join('')}exports.main = ${match}`
   const result = transform(source, 'match.js')
   const load = (code: string) => evaluate(code, { hidden, extractors, predicates, views, sameValue })

@@ -1,6 +1,8 @@
 /** How compiled code calls guards, handlers and fallbacks. */
-import { attach, helperName, keep, type Preamble, type Unit } from './output.js'
-import { bare, isFunctionLiteral, type Syntax } from './syntax.js'
+import { attach, keep } from './output.js'
+import type { Preamble } from './preamble.js'
+import { bare, isDefinition, isFunctionLiteral, type Syntax } from './syntax.js'
+import { helperCall, type Unit } from './unit.js'
 
 /** How often a match runs, and so when it evaluates and checks its callbacks. */
 export interface Timing {
@@ -16,7 +18,7 @@ type Role = 'A guard' | 'A handler' | 'A fallback'
 /** The source of each argument. Where their number is not known, there is one, which is spread. */
 export type CallArguments = ReadonlyArray<string>
 
-/** The run time checks a guard or a fallback at once, but the handler of an inline case only before it calls it. */
+/** The run time checks a guard or a fallback at once, and a handler when its case is stored or about to call it. */
 export const callOf = (
   { unit, isStored, runsOnce }: Timing,
   preamble: Preamble,
@@ -24,13 +26,22 @@ export const callOf = (
   f: Syntax
 ): ((args: CallArguments) => string) => {
   if (runsOnce && isFunctionLiteral(f)) return (args) => `(${keep(unit, f)})(${args.join(', ')})${attach(unit)}`
-  const checker =
-    role === 'A guard' ? `${helperName(unit, 'checkGuard')}(` : `${helperName(unit, 'checkFunction')}("${role}", `
-  const check = (value: string) => (unit.isFunction(f) ? value : `${checker}${value})`)
-  const isCheckedLate = role === 'A handler' && !isStored
-  const name = preamble.hoist(f, isCheckedLate ? undefined : check)
-  return (args) => `${isCheckedLate ? check(name) : name}(${args.join(', ')})`
+  const check = (value: string) => {
+    if (unit.isFunction(f)) return value
+    return role === 'A guard'
+      ? helperCall(unit, 'checkGuard', value)
+      : helperCall(unit, 'checkFunction', `"${role}"`, value)
+  }
+  const name = preamble.hoist(f, role === 'A handler' ? undefined : check)
+  if (role === 'A handler' && isStored && !unit.isFunction(f)) preamble.declare(check(name), 'applied')
+  return (args) => `${role === 'A handler' && !isStored ? check(name) : name}(${args.join(', ')})`
 }
+
+/** Outside strict mode a parameter may be named `let`, and a variable may not. */
+const isDeclarable = ({ code }: Unit, parameter: Syntax): boolean =>
+  /^(Identifier|ObjectPattern|ArrayPattern)$/.test(parameter.type) &&
+  !('optional' in parameter && parameter.optional) &&
+  !/\blet\b/.test(code.slice(parameter.start, parameter.end))
 
 /**
  * An arrow whose body is an expression, and means the same in a block that declares its parameters. A function there
@@ -40,15 +51,8 @@ const asExpression = (unit: Unit, given: Syntax) => {
   const f = bare(given)
   if (f.type !== 'ArrowFunctionExpression' || f.async || f.body.type === 'BlockStatement') return undefined
   const body = bare(f.body)
-  const isPlain =
-    !/^(ArrowFunction|Function|Class)Expression$/.test(body.type) &&
-    !(body.type === 'CallExpression' && unit.exportOf(body.callee))
-  return isPlain &&
-    f.params.every(
-      (one) => /^(Identifier|ObjectPattern|ArrayPattern)$/.test(one.type) && !('optional' in one && one.optional)
-    )
-    ? f
-    : undefined
+  const isPlain = !isDefinition(body) && !(body.type === 'CallExpression' && unit.exportOf(body.callee))
+  return isPlain && f.params.every((one) => isDeclarable(unit, one)) ? f : undefined
 }
 
 /**

@@ -2,7 +2,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { parseArgs } from 'node:util'
-import { compileEmitted } from './emitted.js'
+import { compileEmitted } from './compileFile.js'
 import { scriptsUnder } from './files.js'
 import { peer } from './peers.js'
 import { showRemark } from './remarks.js'

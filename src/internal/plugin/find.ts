@@ -1,15 +1,15 @@
 /** Finds the matches in a file. */
 import { kindOfStep } from './steps.js'
-import type { Span, Unit } from './output.js'
-import { bare, listed, type Syntax, type SyntaxOf, unproven } from './syntax.js'
+import type { Span } from './output.js'
+import { argumentsOf, bare, type Syntax, type SyntaxOf, unproven } from './syntax.js'
+import type { Unit } from './unit.js'
 
 export interface Found {
   readonly call: SyntaxOf<'CallExpression'>
-  /** What is replaced: the whole call, or only some of its arguments where other functions come before or after. */
-  readonly span: Span
-  readonly isWhole: boolean
+  /** The arguments that make up the match, if other functions come before or after them. */
+  readonly among: Span | undefined
   /** `M.on()`, if the match is stored. */
-  readonly start: Syntax | undefined
+  readonly opening: Syntax | undefined
   /** The value that an inline match is on. Without one, the match becomes a function. */
   readonly subject: Syntax | undefined
   readonly steps: ReadonlyArray<Syntax>
@@ -20,9 +20,6 @@ const calleeOf = (unit: Unit, given: Syntax): string | undefined => {
   const syntax = bare(given)
   return syntax.type === 'CallExpression' ? unit.exportOf(syntax.callee) : undefined
 }
-
-export const argumentsOf = (call: Syntax): ReadonlyArray<Syntax> =>
-  listed((bare(call) as SyntaxOf<'CallExpression'>).arguments)
 
 /** `'M.exhaustive'`, `'M.otherwise'` and the like. */
 export const kindOfFinisher = (unit: Unit, syntax: Syntax): string | undefined =>
@@ -42,17 +39,15 @@ export const matchFrom = (unit: Unit, call: SyntaxOf<'CallExpression'>, first: n
   if (!kindOfFinisher(unit, finisher)) unproven('it is handed to a function that is no step or finisher')
   const isStored = calleeOf(unit, opening) === 'M.on'
   const isCalled = calleeOf(unit, opening) !== undefined
-  if (isCalled && argumentsOf(opening).length !== (isStored ? 0 : 1))
-    unproven('its start has the wrong number of arguments')
+  const [subject] = isCalled ? argumentsOf(opening, isStored ? 0 : 1) : []
   const isPiped =
     !isCalled && first === 1 && unit.exportOf(call.callee) === 'pipe' && given[0]!.type !== 'SpreadElement'
   const isWhole = (first === 0 || isPiped) && last === given.length - 1
   return {
     call,
-    span: isWhole ? call : { start: opening.start, end: finisher.end },
-    isWhole,
-    start: isStored ? opening : undefined,
-    subject: isCalled ? argumentsOf(opening)[0] : isPiped && isWhole ? given[0] : undefined,
+    among: isWhole ? undefined : { start: opening.start, end: finisher.end },
+    opening: isStored ? opening : undefined,
+    subject: isPiped && isWhole ? given[0] : subject,
     steps: given.slice(first + 1, last).filter((one) => !isForTypes(unit, one)),
     finisher
   }

@@ -1,8 +1,8 @@
 /** The imports of a file whose matches have been compiled: some are added, and some are no longer used. */
 import type { MagicString } from 'magic-string'
 import type { Program } from 'oxc-parser'
-import type { Unit } from './output.js'
 import type { Syntax } from './syntax.js'
+import type { Unit } from './unit.js'
 
 const isModule = ({ body }: Program): boolean => body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type))
 
@@ -40,15 +40,21 @@ const importedBy = (unit: Unit, statement: Syntax): ReadonlyArray<string> => {
   return names.length === declared.length ? names : []
 }
 
+/** How often each word occurs. */
+const wordsIn = (text: string): ReadonlyMap<string, number> => {
+  const counts = new Map<string, number>()
+  for (const word of text.match(/[\w$]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1)
+  return counts
+}
+
 export const mendImports = (unit: Unit, program: Program, magic: MagicString): void => {
   const compiled = magic.toString()
-  const count = (text: string, name: string) =>
-    text.split(new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`)).length
+  const inFile = wordsIn(compiled)
   for (const statement of program.body) {
     const names = importedBy(unit, statement)
-    const own = unit.code.slice(statement.start, statement.end)
+    const own = names.length > 0 ? wordsIn(unit.code.slice(statement.start, statement.end)) : undefined
     // By the text, so that a type or a comment that names an import keeps it too.
-    if (names.length > 0 && names.every((name) => count(compiled, name) === count(own, name)))
+    if (own && names.every((name) => own.has(name) && inFile.get(name) === own.get(name)))
       magic.update(statement.start, statement.end, statement.type === 'ImportDeclaration' ? 'export {};' : ';')
   }
   const first = program.body.find((statement) => !('directive' in statement && statement.directive))!

@@ -83,8 +83,11 @@ export const analyse = (program: Program): Scopes => {
         if (block !== outer && parents.get(block) !== outer) declare(outer, syntax.id, syntax.id)
         return declare(block, syntax.id)
       }
-      case 'ClassDeclaration':
       case 'TSEnumDeclaration':
+        // Its members are names within it.
+        for (const { id } of syntax.body.members) declare(syntax.body, id, id)
+        return declare(around(syntax, BLOCK), syntax.id)
+      case 'ClassDeclaration':
       case 'TSModuleDeclaration':
       case 'TSImportEqualsDeclaration':
         return declare(around(syntax, BLOCK), syntax.id)
@@ -126,17 +129,24 @@ export const analyse = (program: Program): Scopes => {
     }
   }
 
+  /** Within `with`, or one of several parts of a namespace or an enum, any name may be a member. */
+  const isOpen = (syntax: Syntax): boolean =>
+    syntax.type === 'WithStatement' ||
+    ((syntax.type === 'TSModuleDeclaration' || syntax.type === 'TSEnumDeclaration') &&
+      targetsIn(syntax.id).some(({ name }) => scopes.get(around(syntax, BLOCK))!.get(name)!.length > 1))
+
   const lookUp = (name: string, from: Syntax): ReadonlyArray<Declarer> | undefined => {
-    for (let at: Syntax | undefined = from; at; at = parents.get(at)) {
-      // Within `with`, any name may be a property.
-      const found = at.type === 'WithStatement' ? [] : scopes.get(at)?.get(name)
+    for (let [inner, at]: [Syntax, Syntax | undefined] = [from, from]; at; [inner, at] = [at, parents.get(at)]) {
+      // The subject of a switch is outside the scope of its cases.
+      if (at.type === 'SwitchStatement' && at.discriminant === inner) continue
+      const found = isOpen(at) ? [] : scopes.get(at)?.get(name)
       if (found) return found
     }
     return undefined
   }
 
   const declarationOf = (use: Declarer) => lookUp(use.name, use)?.[0]
-  const variable = new Set(assigned.map(declarationOf))
+  const reassigned = new Set(assigned.map(declarationOf))
   const uses = new Map<Declarer | undefined, Array<Syntax>>()
 
   return {
@@ -145,7 +155,7 @@ export const analyse = (program: Program): Scopes => {
     isGlobal: (name, at) => lookUp(name, at) === undefined,
     constantOf: (use) => {
       const [only, other] = lookUp(use.name, use) ?? []
-      return other || variable.has(only) ? undefined : only
+      return other || reassigned.has(only) ? undefined : only
     },
     usesOf: (declared) => {
       // Each name is resolved once, for all its declarations.

@@ -27,7 +27,7 @@ export interface EmittedMap {
 export type MapPlace = { readonly path: string } | { readonly base64: string }
 
 /** Only comments may follow it, or else it is text in a string. */
-const LINK = /(\/[/*][#@] sourceMappingURL=)([^\s'"`*]+)(?=(?:\s*\*\/)?(?:\s*\n\/\/.*)*\s*$)/
+const LINK = /(\/[/*][#@] sourceMappingURL=)([^\s'"`*]+)(?=(?:[ \t]*\*\/)?[ \t]*(?:(?:\r?\n)+\/\/.*)*(?:\r?\n\s*)?$)/
 const INLINE = /^data:application\/json[^,]*;base64,/
 
 /** A file without a link may still have a map beside it, as with "hidden" source maps. */

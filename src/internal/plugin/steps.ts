@@ -1,12 +1,13 @@
 /** Which step is which, and how each is compiled. */
 import { callOf, resultOf } from './callbacks.js'
-import { compileCase, type Compiled, type Conclusion, giveSome, type Setting } from './cases.js'
+import { compileCase, type Compiled, type Conclusion, giveSome, type MatchContext } from './cases.js'
 import { compileTable } from './entries.js'
-import type { Preamble, Unit } from './output.js'
-import { bare, listed, type Syntax, type SyntaxOf, unproven } from './syntax.js'
+import type { Preamble } from './preamble.js'
+import { argumentsOf, bare, type Syntax, unproven } from './syntax.js'
+import type { Unit } from './unit.js'
 
 const compileWhen = (
-  setting: Setting,
+  context: MatchContext,
   preamble: Preamble,
   mayDecline: boolean,
   given: ReadonlyArray<Syntax>
@@ -17,12 +18,12 @@ const compileWhen = (
   if (callbacks.some((f) => /^(Literal|ObjectExpression|ArrayExpression)$/.test(bare(f).type)))
     unproven('it has several patterns')
   const concludeWith = (): Conclusion => {
-    const guard = callbacks.length > 1 ? callOf(setting, preamble, 'A guard', callbacks[0]!) : undefined
-    const use = mayDecline ? (option: string) => giveSome(setting, option) : setting.give
-    const handle = resultOf(setting, preamble, 'A handler', callbacks.at(-1)!, use)
+    const guard = callbacks.length > 1 ? callOf(context, preamble, 'A guard', callbacks[0]!) : undefined
+    const use = mayDecline ? (option: string) => giveSome(context, option) : context.give
+    const handle = resultOf(context, preamble, 'A handler', callbacks.at(-1)!, use)
     return (args) => `${guard ? `if (${guard(args)}) ` : ''}${handle(args)}`
   }
-  return compileCase(setting, preamble, pattern, concludeWith, mayDecline)
+  return compileCase(context, preamble, pattern, concludeWith, mayDecline)
 }
 
 /** `'M.when'`, `'M.tagsOn'` and the like, for a step that adds cases. */
@@ -35,16 +36,15 @@ export const kindOfStep = (unit: Unit, given: Syntax): string | undefined => {
 }
 
 /** It throws if the step is one for the run time. */
-export const compileStep = (setting: Setting, preamble: Preamble, syntax: SyntaxOf<'CallExpression'>): Compiled => {
-  const kind = kindOfStep(setting.unit, syntax)
-  const given = listed(syntax.arguments)
+export const compileStep = (context: MatchContext, preamble: Preamble, syntax: Syntax): Compiled => {
+  const kind = kindOfStep(context.unit, syntax)
+  const given = argumentsOf(syntax)
   if (kind === 'M.orElse') return unproven('it joins another match')
-  if (kind === 'M.when' || kind === 'M.whenSome') return compileWhen(setting, preamble, kind === 'M.whenSome', given)
-  if (kind !== 'M.tagsOn') return compileTable(setting, preamble, kind === 'M.tags' ? '_tag' : undefined, given)
-  // `kindOfStep` has seen that the callee is a call.
-  const [key, other] = (bare(syntax.callee) as SyntaxOf<'CallExpression'>).arguments
-  const known = key && !other ? setting.unit.primitiveOf(key)?.value : undefined
+  if (kind === 'M.when' || kind === 'M.whenSome') return compileWhen(context, preamble, kind === 'M.whenSome', given)
+  if (kind !== 'M.tagsOn') return compileTable(context, preamble, kind === 'M.tags' ? '_tag' : undefined, given)
+  const call = bare(syntax)
+  const known = call.type === 'CallExpression' && context.unit.primitiveOf(argumentsOf(call.callee, 1)[0]!)?.value
   return typeof known !== 'string' && typeof known !== 'number'
     ? unproven('its key is not written out')
-    : compileTable(setting, preamble, String(known), given)
+    : compileTable(context, preamble, String(known), given)
 }

@@ -11,6 +11,8 @@ export const unproven = (reason: string): never => {
   throw new Error(reason)
 }
 
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
 /** The program, or the first error and its offset. A bundler's query does not count towards the file's extension. */
 export const parseFile = (
   code: string,
@@ -26,14 +28,20 @@ export const parseFile = (
 export const isWrapper = (syntax: Syntax): syntax is Syntax & { readonly expression: Syntax } =>
   /^(Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(syntax.type)
 
+export const unwrapped = (syntax: Syntax): Syntax => (isWrapper(syntax) ? unwrapped(syntax.expression) : syntax)
+
 /** Without its wrappers, and without the `(0, f)` by which tsc calls an import. */
-export const bare = (syntax: Syntax): Syntax => {
-  if (isWrapper(syntax)) return bare(syntax.expression)
+export const bare = (given: Syntax): Syntax => {
+  const syntax = unwrapped(given)
   const [zero, value, more] = syntax.type === 'SequenceExpression' ? syntax.expressions : []
   return zero?.type === 'Literal' && value && !more ? bare(value) : syntax
 }
 
 export const isFunctionLiteral = (syntax: Syntax): boolean => /^(Arrow)?FunctionExpression$/.test(bare(syntax).type)
+
+/** A function or a class, which takes its name from where it stands if it has none. */
+export const isDefinition = (syntax: Syntax): boolean =>
+  isFunctionLiteral(syntax) || bare(syntax).type === 'ClassExpression'
 
 /** The key of a member or of a property, unless it takes an expression to tell. */
 export const writtenKey = (key: Syntax, computed: boolean): string | undefined =>
@@ -54,3 +62,24 @@ export const isChain = (syntax: Syntax): boolean => {
 /** The arguments of a call or the elements of an array, if they can be counted. */
 export const listed = (items: ReadonlyArray<Syntax | null>): ReadonlyArray<Syntax> =>
   items.map((item) => (item === null || item.type === 'SpreadElement' ? unproven('it has a spread or a hole') : item))
+
+/** The arguments of a call, which must be `count` in number if that is given. */
+export const argumentsOf = (given: Syntax, count?: number): ReadonlyArray<Syntax> => {
+  const call = bare(given)
+  const args = call.type === 'CallExpression' ? listed(call.arguments) : []
+  return count === undefined || args.length === count ? args : unproven('a call has the wrong number of arguments')
+}
+
+/** The fields of an object, if each is a key with a value. */
+export const fieldsOf = ({
+  properties
+}: SyntaxOf<'ObjectExpression'>): ReadonlyArray<{
+  readonly key: Syntax
+  readonly computed: boolean
+  readonly value: Syntax
+}> =>
+  properties.map((one) =>
+    one.type === 'Property' && one.kind === 'init' && !one.method
+      ? one
+      : unproven('it has a spread, a getter or a method')
+  )

@@ -1,12 +1,14 @@
 /** Compiles the matches of one file. */
+import { constantsIn } from './constants.js'
+import { exportsOf } from './exports.js'
 import { kindOfFinisher, matchFrom, startsIn } from './find.js'
 import { mendImports } from './imports.js'
 import { type Rewrite, rewriteMatch, rewriteSingle } from './matches.js'
-import { resolverOf } from './names.js'
-import { replaceSpan, type Unit } from './output.js'
+import { replaceSpan } from './output.js'
 import { peer } from './peers.js'
 import { analyse } from './scopes.js'
-import { parseFile, type Syntax, type SyntaxOf, unproven } from './syntax.js'
+import { parseFile, reasonOf, type Syntax, type SyntaxOf, unproven } from './syntax.js'
+import type { Unit } from './unit.js'
 
 /**
  * Something that was not compiled. The line and the column start at 1.
@@ -100,13 +102,20 @@ export const transformFile = (code: string, file: string): Transformed => {
   if ('error' in program) return unchanged([[program.at, `the file does not parse: ${program.error}`]])
 
   const scopes = analyse(program)
-  const unit: Unit = { ...scopes, ...resolverOf(scopes), code, prefix: prefixFor(code) }
+  const unit: Unit = {
+    ...scopes,
+    ...exportsOf(scopes),
+    ...constantsIn(scopes),
+    code,
+    prefix: prefixFor(code),
+    budget: 5000 + code.length
+  }
   const [rewrites, left]: [Array<Rewrite>, Array<Finding>] = [[], []]
   for (const [start, attempt] of scopes.calls.flatMap((call) => attemptsAt(unit, call))) {
     try {
       rewrites.push(attempt())
     } catch (error) {
-      left.push([start.start, (error as Error).message])
+      left.push([start.start, reasonOf(error)])
     }
   }
   if (rewrites.length === 0) return unchanged(left)
@@ -114,16 +123,22 @@ export const transformFile = (code: string, file: string): Transformed => {
   const magic = new (peer('magic-string').MagicString)(code)
   for (const { span, text } of rewrites) replaceSpan(unit, magic, span, text)
   mendImports(unit, program, magic)
+  const compiled = magic.toString()
+  // A fault of ours must cost speed, and never a build or a file.
+  const check = parseFile(compiled, file)
+  if ('error' in check) return unchanged([[0, `the compiled file would not parse: ${check.error}`]])
   const { names, mappings } = magic.generateMap({ hires: 'boundary' })
   return {
-    code: magic.toString(),
+    code: compiled,
     map: { version: 3, sources: [file], sourcesContent: [code], names, mappings },
     compiled: rewrites.length,
     left: remarksOf(code, file, left),
     delegated: remarksOf(
       code,
       file,
-      rewrites.flatMap(({ delegated }) => delegated.map(({ step, reason }): Finding => [step.start, reason]))
+      rewrites.flatMap(({ parts }) =>
+        parts.flatMap(({ step, whyDelegated }): Array<Finding> => (whyDelegated ? [[step.start, whyDelegated]] : []))
+      )
     )
   }
 }

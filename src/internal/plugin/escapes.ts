@@ -1,7 +1,7 @@
-/** What evaluating an expression can change, and what can change its value. */
-import type { Unit } from './output.js'
+/** Whether an object or an array in a constant is sure to stay as it was written. */
 import type { Declarer } from './scopes.js'
-import { bare, isChain, isWrapper, type Syntax, writtenKey } from './syntax.js'
+import { isWrapper, type Syntax } from './syntax.js'
+import type { Unit } from './unit.js'
 
 const TAKES_PATTERN = /^M\.(when|whenSome|is|extract|extractOption)$/
 
@@ -21,7 +21,6 @@ const isInPattern = (unit: Unit, syntax: Syntax): boolean => {
   return TAKES_PATTERN.test(name) ? parent.arguments[0] === syntax : name.startsWith('P.') && name !== 'P.equals'
 }
 
-/** Of an object or an array in a `const`. */
 export const staysUnchanged = (unit: Unit, declared: Declarer): boolean => {
   if (!onlyInPatterns.has(declared)) {
     let owner: Syntax = declared
@@ -30,17 +29,4 @@ export const staysUnchanged = (unit: Unit, declared: Declarer): boolean => {
     onlyInPatterns.set(declared, !isExported && unit.usesOf(declared).every((use) => isInPattern(unit, use)))
   }
   return onlyInPatterns.get(declared)!
-}
-
-/** Whether it may as well be evaluated before or after a call of some function. */
-export const isQuiet = (unit: Unit, given: Syntax): boolean => {
-  const syntax = bare(given)
-  if (syntax.type === 'Identifier') return unit.constantOf(syntax) !== undefined || unit.isGlobal(syntax.name, syntax)
-  if (syntax.type === 'CallExpression')
-    return (
-      unit.exportOf(syntax.callee)?.startsWith('X.') === true && syntax.arguments.every((one) => isQuiet(unit, one))
-    )
-  if (syntax.type === 'NewExpression')
-    return writtenKey(syntax.callee, false) === 'RegExp' && syntax.arguments.every((one) => isQuiet(unit, one))
-  return syntax.type === 'Literal' || isChain(syntax) || unit.isFunction(syntax)
 }
