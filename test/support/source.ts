@@ -16,7 +16,7 @@ const MODULES = { 'fp-ts/function': F, 'fp-ts/Option': O, 'unapply-ts': Root, 'u
 /** What a CommonJS module exports as `main`. It can use the members of `given` by name. */
 export const evaluate = (code: string, given: object = {}) => {
   const exports: any = {}
-  const load = (name: string) => MODULES[name] ?? Root[name.replace('unapply-ts/', '')]
+  const load = (name: string) => MODULES[name] ?? Reflect.get(Root, name.replace('unapply-ts/', ''))
   // oxlint-disable-next-line typescript/no-implied-eval
   new Function('require', 'exports', ...Object.keys(given), code)(load, exports, ...Object.values(given))
   return exports.main
