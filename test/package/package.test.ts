@@ -104,6 +104,7 @@ describe('the installed package', () => {
         'bindingsOf',
         'checkFunction',
         'checkGetter',
+        'checkGuard',
         'checkOperand',
         'focusOf',
         'inlineProbe',
