@@ -23,9 +23,11 @@ import { comparison, DEFINED, FINITE, INSTANCE_OF, INTEGER, ofType, STRING } fro
 import { LENGTH, VIEW } from './internal/pattern/views.js'
 import type { KeyOf, ValueOf } from './internal/types/collections.js'
 import type { Anything, Identical, IsUnion } from './internal/types/basics.js'
+import type { Matched } from './internal/types/cases.js'
+import type { Beside, Resembling } from './internal/types/comparisons.js'
 import type { Narrow } from './internal/types/narrow.js'
 import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './internal/types/patterns.js'
-import type { Or, Rest, Test, Wildcard } from './internal/types/patterns.js'
+import type { Comparison, Or, Rest, Test, Wildcard } from './internal/types/patterns.js'
 import type { Collection, Holes, Lazy, View } from './internal/types/rarePatterns.js'
 import type { Space } from './internal/types/space.js'
 
@@ -44,8 +46,17 @@ export type {
   Nullish,
   Optional
 } from './internal/types/patterns.js'
-export type { Or, Pattern, Rest, Test, Wildcard } from './internal/types/patterns.js'
+export type { Comparison, Or, Pattern, Rest, Test, Wildcard } from './internal/types/patterns.js'
 export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './internal/types/rarePatterns.js'
+
+/**
+ * The type that a pattern proves of an unknown value: `TypeOf<{ id: typeof P.number }>` is `{ readonly id: number }`.
+ * A pattern in a constant needs `as const`.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export type TypeOf<P> = Matched<unknown, P>
 
 // -------------------------------------------------------------------------------------
 // structure
@@ -327,7 +338,12 @@ export const defined: Defined = /*#__PURE__*/ node('P.defined', DEFINED, NONE)
 
 type Class = abstract new (...args: never) => unknown
 
-type InstanceOf<C> = C extends abstract new (...args: never) => infer T ? T : never
+/** A class whose constructor is private or protected shows only its prototype. */
+interface Sealed extends Function {
+  readonly prototype: object
+}
+
+type InstanceOf<C> = C extends abstract new (...args: never) => infer T ? T : C extends Sealed ? C['prototype'] : never
 
 /** To the compiler a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
 type HasOwnShape<C> =
@@ -346,10 +362,14 @@ type HasOwnShape<C> =
  * @category type tests
  * @since 0.1.0
  */
-export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceOf<C>, HasOwnShape<C>> =
-  /*#__PURE__*/ maker('P.instanceOf', (constructor: Class) =>
-    node('P.instanceOf', INSTANCE_OF, NONE, [checkFunction('The class of P.instanceOf', constructor)])
-  )
+export const instanceOf: {
+  <C extends Sealed>(
+    constructor: C & { readonly prototype: unknown extends C['prototype'] ? never : unknown }
+  ): Instance<InstanceOf<C>, HasOwnShape<C>>
+  <C extends Class>(constructor: C): Instance<InstanceOf<C>, HasOwnShape<C>>
+} = /*#__PURE__*/ maker('P.instanceOf', (constructor: unknown) =>
+  node('P.instanceOf', INSTANCE_OF, NONE, [checkFunction('The class of P.instanceOf', constructor)])
+)
 
 // -------------------------------------------------------------------------------------
 // strings
@@ -367,7 +387,9 @@ export const instanceOf: <C extends Class>(constructor: C) => Instance<InstanceO
  * @category strings
  * @since 0.1.0
  */
-export const startsWith: (prefix: string) => Test<string, false> = /*#__PURE__*/ comparison(
+export const startsWith: <Prefix extends string>(
+  prefix: Prefix
+) => Comparison<string, [Resembling<Prefix, `${Prefix}${string}`>]> = /*#__PURE__*/ comparison(
   'P.startsWith',
   'string',
   (text, prefix) => text.startsWith(prefix),
@@ -386,7 +408,9 @@ export const startsWith: (prefix: string) => Test<string, false> = /*#__PURE__*/
  * @category strings
  * @since 0.1.0
  */
-export const endsWith: (suffix: string) => Test<string, false> = /*#__PURE__*/ comparison(
+export const endsWith: <Suffix extends string>(
+  suffix: Suffix
+) => Comparison<string, [Resembling<Suffix, `${string}${Suffix}`>]> = /*#__PURE__*/ comparison(
   'P.endsWith',
   'string',
   (text, suffix) => text.endsWith(suffix),
@@ -405,7 +429,9 @@ export const endsWith: (suffix: string) => Test<string, false> = /*#__PURE__*/ c
  * @category strings
  * @since 0.1.0
  */
-export const includes: (part: string) => Test<string, false> = /*#__PURE__*/ comparison(
+export const includes: <Part extends string>(
+  part: Part
+) => Comparison<string, [Resembling<Part, `${string}${Part}${string}`>]> = /*#__PURE__*/ comparison(
   'P.includes',
   'string',
   (text, part) => text.includes(part),
@@ -465,12 +491,13 @@ export const template: <const Ps extends More<string>>(
  * @category numbers
  * @since 0.1.0
  */
-export const gt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
-  'P.gt',
-  'number',
-  (n, bound) => n > bound,
-  (n, bound) => `${n} > ${bound}`
-)
+export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '>'>]> =
+  /*#__PURE__*/ comparison(
+    'P.gt',
+    'number',
+    (n, bound) => n > bound,
+    (n, bound) => `${n} > ${bound}`
+  )
 
 /**
  * Matches a number that is at least `bound`.
@@ -484,12 +511,13 @@ export const gt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparis
  * @category numbers
  * @since 0.1.0
  */
-export const gte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
-  'P.gte',
-  'number',
-  (n, bound) => n >= bound,
-  (n, bound) => `${n} >= ${bound}`
-)
+export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '>' | '='>]> =
+  /*#__PURE__*/ comparison(
+    'P.gte',
+    'number',
+    (n, bound) => n >= bound,
+    (n, bound) => `${n} >= ${bound}`
+  )
 
 /**
  * Matches a number less than `bound`.
@@ -503,12 +531,13 @@ export const gte: (bound: number) => Test<number, false> = /*#__PURE__*/ compari
  * @category numbers
  * @since 0.1.0
  */
-export const lt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
-  'P.lt',
-  'number',
-  (n, bound) => n < bound,
-  (n, bound) => `${n} < ${bound}`
-)
+export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '<'>]> =
+  /*#__PURE__*/ comparison(
+    'P.lt',
+    'number',
+    (n, bound) => n < bound,
+    (n, bound) => `${n} < ${bound}`
+  )
 
 /**
  * Matches a number that is at most `bound`.
@@ -522,12 +551,13 @@ export const lt: (bound: number) => Test<number, false> = /*#__PURE__*/ comparis
  * @category numbers
  * @since 0.1.0
  */
-export const lte: (bound: number) => Test<number, false> = /*#__PURE__*/ comparison(
-  'P.lte',
-  'number',
-  (n, bound) => n <= bound,
-  (n, bound) => `${n} <= ${bound}`
-)
+export const lte: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '<' | '='>]> =
+  /*#__PURE__*/ comparison(
+    'P.lte',
+    'number',
+    (n, bound) => n <= bound,
+    (n, bound) => `${n} <= ${bound}`
+  )
 
 /**
  * Matches a number from `low` to `high`, both included.
@@ -541,7 +571,10 @@ export const lte: (bound: number) => Test<number, false> = /*#__PURE__*/ compari
  * @category numbers
  * @since 0.1.0
  */
-export const between: (low: number, high: number) => Test<number, false> = /*#__PURE__*/ comparison(
+export const between: <Low extends number, High extends number>(
+  low: Low,
+  high: High
+) => Comparison<number, [Beside<Low, '>' | '='>, Beside<High, '<' | '='>]> = /*#__PURE__*/ comparison(
   'P.between',
   'number',
   (n, low, high) => n >= low && n <= high,

@@ -96,18 +96,18 @@ interface Comparable {
 }
 
 /** Makes a test of strings or of numbers, with as many arguments of the same type as `holds` takes after the value. */
-export const comparison = <Type extends keyof Comparable, A extends Comparable[Type] = Comparable[Type]>(
+export const comparison = <Type extends keyof Comparable>(
   kind: string,
   type: Type,
-  holds: (value: A, first: A, second: A) => boolean,
+  holds: (value: Comparable[Type], first: Comparable[Type], second: Comparable[Type]) => boolean,
   source: Operator['source']
-): ((first: A, second?: A) => never) => {
-  const meaning = operator<A>(
+): ((first: Comparable[Type], second?: Comparable[Type]) => never) => {
+  const meaning = operator<Comparable[Type]>(
     kind.slice('P.'.length),
-    (value, first, second) => typeof value === type && holds(value as A, first, second),
+    (value, first, second) => typeof value === type && holds(value as Comparable[Type], first, second),
     (value, first, second) => `typeof ${value} === "${type}" && ${source(value, first, second)}`
   )
-  return maker(kind, (first: A, second?: A) => {
+  return maker(kind, (first: unknown, second?: unknown) => {
     const args = holds.length > 2 ? [first, second] : [first]
     for (const operand of args) checkOperand(kind, type, operand)
     return node(kind, meaning, NONE, args)

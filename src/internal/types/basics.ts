@@ -33,6 +33,13 @@ export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extend
     : never
   : never
 
+/** Whether a union has more than 32 members. `IsMany<1 | 2>` is `false`. */
+export type IsMany<U, Seen extends ReadonlyArray<unknown> = []> = [U] extends [never]
+  ? false
+  : Seen['length'] extends 32
+    ? true
+    : IsMany<Exclude<U, OneOf<U>>, [...Seen, unknown]>
+
 /** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
 export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 

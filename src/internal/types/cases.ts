@@ -1,13 +1,14 @@
 /** What one case means for a match: the arguments of its handler, and what it leaves for later cases. */
 import type { Anything, Box } from './basics.js'
 import type { Bindings, Names } from './bindings.js'
+import type { SubtractIfCheap } from './budget.js'
 import type { Misreading, Mistake, Mistakes, Refuse } from './checks.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow, Wide } from './narrow.js'
 import type { Hint, Parent, Pattern } from './patterns.js'
 import type { Childless } from './positions.js'
 import type { IsOpaque, Space } from './space.js'
-import type { Covers, Subtract } from './subtract.js'
+import type { Covers } from './subtract.js'
 import type { Tuple } from './tuples.js'
 
 /**
@@ -105,12 +106,17 @@ type HasOpaqueParts<P> = P extends Childless | Parent<'not' | 'lazy'>
       : { [K in keyof P]-?: HasOpaquePart<P[K]> }[keyof P]
 
 /** `LeftBy<1 | 2, 1>` is `2`, and `LeftBy<1 | 2, Guarded<1>>` is `1 | 2`. */
-export type LeftBy<Left, Case> = [Case] extends [Guarded<unknown>] ? Left : Subtract<Left, Space<Case>>
+export type LeftBy<Left, Case> = [Case] extends [Guarded<unknown>] ? Left : SubtractIfCheap<Left, Space<Case>>
 
 /** `LeftByAll<1 | 2 | 3, [1, 2]>` is `3`. */
 export type LeftByAll<Left, Cases> = Cases extends readonly [infer First, ...infer More]
   ? LeftByAll<LeftBy<Left, First>, More>
   : Left
+
+/** `CaseSpaces<[1, Guarded<2>]>` is `[Space<1>, 'maybe']`. */
+export type CaseSpaces<Cases> = {
+  [I in keyof Cases]: [Cases[I]] extends [Guarded<unknown>] ? 'maybe' : Space<Cases[I]>
+}
 
 /**
  * `IfUnreachable<1 | 2, 2, 1>` is the pattern `1`, since only `2` is left. For a case that can be reached it is

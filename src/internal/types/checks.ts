@@ -3,7 +3,7 @@ import type { Box, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Focused, OfKind, Parent, Typed } from './patterns.js'
+import type { Comparison, Focused, OfKind, Parent, Rest, Typed, Wildcard } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
 import type { OfCase } from './rarePatterns.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
@@ -106,7 +106,7 @@ type NodeMistakes<A, P> = P extends Parent
             : P extends OfKind<CollectionKind>
               ? CollectionMistakes<A, P['_pattern']>
               : never)
-        | MistakesAt<Positions<A, P>>
+        | Exclude<MistakesAt<Positions<A, P>>, P extends OfKind<'optional'> ? 'the input is never undefined' : never>
   : P extends Typed<string>
     ? TestMistakes<A, P, P['_type']>
     : never
@@ -126,7 +126,7 @@ type CollectionMistakes<A, Kind extends string> =
 type TestMistakes<A, P, T> =
   Box<T> extends Box<A>
     ? never
-    : [Narrow<A, Space<P, P extends OfKind<'instance'> ? true : false>>] extends [never]
+    : [Narrow<A, Space<P, P extends OfKind<'instance'> | Comparison<T, unknown> ? true : false>>] extends [never]
       ? 'the input is never of the type that this pattern tests'
       : never
 
@@ -149,12 +149,22 @@ type SourceMistakes<A, P extends Focused> =
 /** `ArrayMistakes<[1], [2]>` is `'the input is never 2'`. */
 type ArrayMistakes<A, Items extends Tuple> =
   Box<true> extends Box<HasLength<Arrays<A>, Items>>
-    ? MistakesAt<Positions<OfLength<Arrays<A>, Items>, Items>>
+    ? ItemMistakes<OfLength<Arrays<A>, Items>, Items>
     : 'the input is never an array of this length'
 
+/**
+ * Literals are tested first, so a predicate need only take the members that they pick out.
+ * `ItemMistakes<[1, 1] | [2, 2], [1, (one: 1) => boolean]>` is `never`.
+ */
+type ItemMistakes<A, Items extends Tuple, Found = MistakesAt<Positions<A, Items>>> = [Found] extends [never]
+  ? never
+  : [Found] extends [Misreading]
+    ? Extract<MistakesAt<Positions<Narrow<A, Outline<Items, Primitive>>, Items>>, Misreading>
+    : Found
+
 /** `Outline<[1, Rest<P>]>` is the space of all arrays that are not empty. */
-type Outline<Items> = Space<{
-  [I in keyof Items]: Items[I] extends Parent<'rest'> ? { _pattern: 'rest'; _parts: [OfKind<'any'>] } : OfKind<'any'>
+type Outline<Items, Kept = never> = Space<{
+  [I in keyof Items]: Items[I] extends Parent<'rest'> ? Rest<Wildcard> : Items[I] extends Kept ? Items[I] : Wildcard
 }>
 
 /** `HasLength<[1], [2]>` is `true`, and `HasLength<[1], []>` is `never`. */

@@ -2,7 +2,7 @@
 import type { Box, Primitive } from './basics.js'
 
 /** `A extends Has<'a'>` if every `A` has the key `a`: it is neither optional nor from an index signature. */
-export type Has<K> = Record<K & PropertyKey, unknown>
+export type Has<K> = { [_ in K & PropertyKey]: unknown }
 
 /** `IsKeyless<object>` is `true`: like `unknown` and `{}`, it may have any key. */
 export type IsKeyless<A> = [keyof A] extends [never] ? true : false

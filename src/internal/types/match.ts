@@ -2,7 +2,18 @@
 import type { Option } from 'fp-ts/Option'
 import type { PartialFunction } from './partialFunction.js'
 import type { Settled } from './basics.js'
-import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from './cases.js'
+import type {
+  ArgumentsFor,
+  CaseSpaces,
+  Guarded,
+  IfUnreachable,
+  LeftBy,
+  LeftByAll,
+  UnreachableIn,
+  Value
+} from './cases.js'
+import type { Escapes } from './budget.js'
+import type { Inhabited } from './inhabited.js'
 import type { Tuple } from './tuples.js'
 
 interface Progress<out B, out Cases, out Returns> {
@@ -141,7 +152,9 @@ export type CasesOf<That> = That extends { readonly _cases: infer Cases extends 
 /** What a finisher gives: the result of an inline match, and otherwise a function. */
 export type Finished<M extends AnyMatch, B> = M['_inline'] extends true ? B : (a: Input<M>) => B
 
-/** What `M` misses. A second pass over the cases removes what a `not` has only since brought to light. */
+/** What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing. */
 export type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
   ? never
-  : LeftByAll<M['_missing'], M['_cases']>
+  : Escapes<M['_missing'], CaseSpaces<M['_cases']>> extends true
+    ? Inhabited<M['_missing']>
+    : never

@@ -53,6 +53,16 @@ export interface Test<T, Covers extends boolean> extends Node<unknown, 'test'> {
 }
 
 /**
+ * The type of `P.startsWith(s)`, `P.gt(n)` and their like. Where the `Rules` decide a literal, it narrows and covers.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Comparison<T, Rules> extends Test<T, false> {
+  readonly _rules: Rules
+}
+
+/**
  * The type of `P.instanceOf(C)`.
  *
  * @category model
@@ -137,13 +147,11 @@ export interface Extraction<S, Focus, P> extends Node<unknown, 'extract'> {
 }
 
 /** The fields by which the other files take a node apart. */
-export interface Parent<Kind = string> {
-  readonly _pattern: Kind
+export interface Parent<Kind = string> extends OfKind<Kind> {
   readonly _parts: ReadonlyArray<unknown>
 }
 
-export interface Typed<Kind> {
-  readonly _pattern: Kind
+export interface Typed<Kind> extends OfKind<Kind> {
   readonly _type: unknown
   readonly _covers: boolean
 }
@@ -157,8 +165,10 @@ export interface Named extends Parent<'bind'> {
   readonly _name: string
 }
 
+/** With `_input`, so that data which only has a key `_pattern` is not taken for a node. */
 export interface OfKind<Kind> {
   readonly _pattern: Kind
+  readonly _input: (input: never) => void
 }
 
 /**

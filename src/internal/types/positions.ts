@@ -3,7 +3,7 @@ import type { Box, Primitive } from './basics.js'
 import type { CollectionKind, KeyOf, ValueOf } from './collections.js'
 import type { Has, IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Focused, Parent } from './patterns.js'
+import type { Focused, OfKind, Parent } from './patterns.js'
 import type { Space } from './space.js'
 import type { TakesAbsence } from './spaces.js'
 import type { Arrays, Head, Init, Last, Like, OpenBack, OpenFront, Tail, ToTuple, Tuple } from './tuples.js'
@@ -15,8 +15,12 @@ export type Positions<A, P> = P extends Parent
     ? FrontPositions<Arrays<A>, ToTuple<Arrays<A>>, P>
     : { [K in keyof P]-?: [FieldAt<Objects<A>, K, P[K]>, P[K]] }[keyof P]
 
+interface Partless extends OfKind<string> {
+  readonly _parts?: never
+}
+
 /** Patterns with no sub-pattern, or none that can be seen. */
-export type Childless = Primitive | ((value: never) => unknown) | { readonly _pattern: string; readonly _parts?: never }
+export type Childless = Primitive | ((value: never) => unknown) | Partless
 
 /** `NodePositions<1 | undefined, Optional<2>>` is `[1, 2]`. */
 type NodePositions<A, P extends Parent> = P extends Focused

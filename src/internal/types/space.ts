@@ -1,12 +1,14 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
-import type { IsFinite, IsUnion, Primitive } from './basics.js'
+import type { Identical, IsFinite, IsUnion, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
+import type { ComparisonSpace } from './comparisons.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent, Typed } from './patterns.js'
 import type { OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
+import type { Tuple } from './tuples.js'
 
 /** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`. */
 export type Space<P, Open = false> = unknown extends P
@@ -53,7 +55,36 @@ type LiteralSpace<P> = P extends null
 
 /** `PredicateSpace<typeof O.isSome>` covers `Some<unknown>`, and a plain predicate gives `'maybe'`. */
 type PredicateSpace<P, Open> =
-  P extends Refinement<infer _Input, infer T> ? { type: T; covers: true; among: unknown; open: Open } : 'maybe'
+  P extends Refinement<infer Input, infer T>
+    ? IsVacuous<P, Input, T> extends true
+      ? 'maybe'
+      : IsAnyArray<T> extends true
+        ? ArraysSpace<T, Open>
+        : { type: T; covers: true; among: unknown; open: Open }
+    : 'maybe'
+
+/**
+ * The compiler puts the bound in place of a type parameter, and then `<T>(x: T | null) => x is T` claims all that it
+ * takes. `IsVacuous<P, unknown, unknown>` is `true` for that `P`.
+ */
+type IsVacuous<P, Input, T extends Input> = [Input] extends [T]
+  ? Identical<P, (a: Input) => a is T> extends true
+    ? false
+    : true
+  : false
+
+/** What `Array.isArray` claims. `IsAnyArray<1[]>` is `false`. */
+type IsAnyArray<T> = [T] extends [Array<infer Item>] ? (0 extends 1 & Item ? true : false) : false
+
+/** `Array.isArray` takes readonly arrays too, although its type does not say so. */
+interface ArraysSpace<T, Open> extends CustomSpace {
+  readonly inside: this['input'] extends infer A
+    ? A extends Tuple
+      ? A
+      : Narrow<A, { type: T; covers: true; among: unknown; open: Open }>
+    : never
+  readonly outside: Exclude<this['input'], Tuple>
+}
 
 /** `FieldsSpace<{ a?: 1 }, false>` is `'maybe'`: which keys such a variable holds is not known. */
 type FieldsSpace<P, Open> =
@@ -95,20 +126,36 @@ type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
 /** `NodeSpace<Nullish, false>` is `{ or: ['null', 'undefined'] }`. */
 type NodeSpace<P, Open> = P extends Parent
   ? P extends OfCase
-    ? { and: [CaseSpace<P['_builds'], Open>, Space<P['_parts'][0], Open>] }
+    ? { and: [CaseSpace<P['_builds'], Open>, OnFields<Space<P['_parts'][0], Open>>] }
     : ParentSpace<P['_pattern'], P['_parts'], Open>
-  : P extends Typed<infer Kind>
-    ? {
-        type: P['_type']
-        covers: P['_covers']
-        among: Kind extends 'instance' ? object : Among<P['_type']>
-        open: Open
-      }
-    : P extends OfKind<'nullish'>
-      ? { or: ['null', 'undefined'] }
-      : P extends OfKind<'defined'>
-        ? 'defined'
-        : 'maybe'
+  : P extends Typed<'test'> & { readonly _rules: infer Rules }
+    ? ComparisonSpace<P['_type'], Rules, Open>
+    : P extends Typed<infer Kind>
+      ? {
+          type: P['_type']
+          covers: P['_covers']
+          among: Kind extends 'instance' ? object : Among<P['_type']>
+          open: Open
+        }
+      : P extends OfKind<'nullish'>
+        ? { or: ['null', 'undefined'] }
+        : P extends OfKind<'defined'>
+          ? 'defined'
+          : 'maybe'
+
+/**
+ * The pattern of a case class meets the fields without the tag, where a test for the tag fails. Its space is applied to
+ * the whole value, so there such a test must decide nothing. `OnFields<Space<typeof User.is>>` is `'maybe'`.
+ */
+type OnFields<S> = S extends { type: { readonly _tag: unknown } } | { fields: { _tag: unknown } }
+  ? 'maybe'
+  : S extends { or: infer Ss }
+    ? { or: { [I in keyof Ss]: OnFields<Ss[I]> } }
+    : S extends { and: infer Ss }
+      ? { and: { [I in keyof Ss]: OnFields<Ss[I]> } }
+      : S extends { not: infer Inner }
+        ? Complement<OnFields<Inner>>
+        : S
 
 /** `CaseSpace<{ _tag: 'A' }, false>` covers its type. With a tag whose type holds several strings it does not. */
 type CaseSpace<A extends OfCase['_builds'], Open> = {
@@ -131,12 +178,15 @@ type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extend
       : Kind extends 'optional'
         ? { or: ['undefined', Space<Parts[0], Open>] }
         : Kind extends 'not'
-          ? Complement<Space<Parts[0], true>>
+          ? Complement<Space<Parts[0], OpenForObjects>>
           : Kind extends 'extract'
             ? 'extracted'
             : Kind extends CollectionKind
               ? PartsSpace<Kind, Spaces<Parts, Open>>
               : 'maybe'
+
+/** Under `not` an object may be of more types than it says, but a literal is still itself. */
+type OpenForObjects = boolean
 
 /** `PartsSpace<'set', [S]>` has any keys, and values in `S`. */
 type PartsSpace<Kind, Ss> = Ss extends [infer Keys, infer Values]
@@ -145,6 +195,7 @@ type PartsSpace<Kind, Ss> = Ss extends [infer Keys, infer Values]
 
 /** Under `not`, narrowing and subtraction change places. */
 interface Complement<S> extends CustomSpace {
+  readonly not: S
   readonly inside: Subtract<this['input'], S>
   readonly outside: Narrow<this['input'], S>
 }

@@ -1,9 +1,9 @@
 /**
  * Subtraction: `Subtract<A, S>` holds every `A` that may lie outside the space `S`. It errs on the wide side only, so a
  * match that leaves `never` is complete. What is left of an object or a tuple is cut into pieces that do not overlap,
- * which keeps their number linear in the number of cases.
+ * so a later case on the same fields cuts few of them.
  */
-import type { Box, IsFinite, OneOf, Primitive, Rejoin } from './basics.js'
+import type { Box, IsFinite, IsMany, OneOf, Primitive, Rejoin } from './basics.js'
 import type { Change, Field, Has, Patch, PrimitivesIn } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type {
@@ -83,7 +83,10 @@ type SubtractObject<A, Fields> = A extends Primitive
   ? A
   : unknown extends A
     ? A
-    : ApplyFates<A, Fields, { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]>
+    : ApplyFates<A, Fields, Fates<A, Fields>>
+
+/** `Fates<{ a: 1 | 2; b: 1 }, { a: Space<1>; b: Space<1> }>` is `'a'`. */
+export type Fates<A, Fields> = { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
 
 /**
  * What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field.
@@ -104,7 +107,7 @@ type Fate<A, K, S> =
         ? never
         : SplitIfDeclared<A, K>
 
-type Untouched = [untouched: true]
+export type Untouched = [untouched: true]
 
 /** `SplitIfDeclared<{ a?: 1 }, 'b'>` is `Untouched`. */
 type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
@@ -112,8 +115,12 @@ type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
 /** `FieldFate<1 | 2, 2, 'a'>` is `'a'`, and `FieldFate<1, 1, 'a'>` is `Untouched`. */
 type FieldFate<Before, After, K> = Box<Before> extends Box<After> ? Untouched : [After] extends [never] ? never : K
 
-/** `ApplyFates<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 2 }`. */
-type ApplyFates<A, Fields, Keys> = Untouched extends Keys ? A : Split<A, Fields, Keys> | PrimitivesIn<A>
+/** `ApplyFates<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 2 }`. A member split at many keys is left whole. */
+type ApplyFates<A, Fields, Keys> = Untouched extends Keys
+  ? A
+  : IsMany<Keys> extends true
+    ? A
+    : Split<A, Fields, Keys> | PrimitivesIn<A>
 
 /**
  * What fails at the first key, then what passes there and fails at the second, and so on.

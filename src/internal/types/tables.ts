@@ -1,7 +1,7 @@
 /** The types of `M.tags`, `M.tagsOn` and `M.literals`. */
 import type { IsFinite, Printed, Shown } from './basics.js'
 import type { Refuse } from './checks.js'
-import type { Has } from './fields.js'
+import type { Has, IsKeyless } from './fields.js'
 import type { IfUnreachable, Value } from './cases.js'
 import type { Test } from './patterns.js'
 import type { AnyMatch, Expected, Input, WithCases } from './match.js'
@@ -41,10 +41,39 @@ type Parsed<T, Name> = T extends number ? (Name extends `${infer N extends numbe
 /** `TagPattern<'_tag', 'A' | 'B'>` matches the members with either tag. */
 type TagPattern<Key, T> = Key extends PropertyKey ? { readonly [_ in Key]: Test<T, true> } : Test<T, true>
 
+/** `ByName<Option<1>, '_tag'>` is `{ None: None; Some: Some<1> }`. */
+type ByName<A, Key> = { [Member in A as NameOf<TagsOf<Member, Key>>]: Member }
+
+/** Whether `ByName` holds every member that may have a tag. `IsIndexed<{ a: string }, 'a'>` is `false`. */
+type IsIndexed<A, Key> = [IsFinite<NameOf<TagsOf<A, Key>>>, A extends object ? IsKeyless<A> : false] extends [
+  true,
+  false
+]
+  ? true
+  : false
+
+/**
+ * The members that may have the tag `Name`. One index serves all names, where a search for each would take quadratic time.
+ * `Candidates<Option<1>, '_tag', 'Some'>` is `Some<1>`.
+ */
+type Candidates<A, Key, Name> =
+  IsIndexed<A, Key> extends true
+    ? ByName<A, Key> extends Record<Name & PropertyKey, infer Member>
+      ? Member
+      : never
+    : A
+
+/** `EntryPattern<{ a: 1 | 2 }, 'a', '1'>` matches `{ a: 1 }`. */
+type EntryPattern<A, Key, Name> = TagPattern<Key, TagNamed<TagsOf<Candidates<A, Key, Name>, Key>, Name>>
+
 /** The handlers that `M` can take for the discriminant `Key`. */
 export type Handlers<M extends AnyMatch, Key> = {
   readonly [Name in NameOf<TagsOf<Input<M>, Key>>]?: (
-    value: Value<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+    value: Value<
+      Candidates<Input<M>, Key, Name>,
+      Candidates<M['_missing'], Key, Name>,
+      EntryPattern<Input<M>, Key, Name>
+    >
   ) => Expected<M, unknown>
 }
 
@@ -80,5 +109,9 @@ export type WithTags<M extends AnyMatch, Key, H> = WithCases<
 
 /** The pattern of each tag among `Name` that earlier cases have used up. */
 type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
-  ? IfUnreachable<Input<M>, M['_missing'], TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, Name>>>
+  ? IfUnreachable<
+      Candidates<Input<M>, Key, Name>,
+      Candidates<M['_missing'], Key, Name>,
+      EntryPattern<Input<M>, Key, Name>
+    >
   : never

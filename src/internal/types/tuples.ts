@@ -3,6 +3,9 @@ import type { Box } from './basics.js'
 
 export type Tuple = ReadonlyArray<unknown>
 
+/** The keys that any array or tuple may have. Testing all of `keyof A` against them at once is cheap. */
+type ArrayKey = keyof Array<unknown> | `${number}`
+
 /** `ToTuple<readonly 1[] & Brand>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
 export type ToTuple<A> = A extends Tuple ? CopyOrRespell<Unbranded<A>, [...Unbranded<A>]> : never
 
@@ -21,13 +24,13 @@ type Respell<A extends Tuple, Done extends Tuple, Index = Done['length']> =
       : [...Done, ...Array<A[number]>]
 
 /** `BrandKeys<1[] & { brand: 'b' }>` is `'brand'`. */
-type BrandKeys<A> = Exclude<keyof A, keyof Array<unknown> | `${number}`>
+type BrandKeys<A> = Exclude<keyof A, ArrayKey>
 
 /** `Brand<1[] & { brand: 'b' }>` is `{ brand: 'b' }`. */
 type Brand<A> = Pick<A, BrandKeys<A>>
 
 /** `Unbranded<1[] & { brand: 'b' }>` is `1[]`. */
-type Unbranded<A extends Tuple> = [BrandKeys<A>] extends [never]
+type Unbranded<A extends Tuple> = keyof A extends ArrayKey
   ? A
   : A extends (infer Bare extends Tuple) & Brand<A>
     ? Bare
@@ -38,7 +41,7 @@ export type Like<A, T> = T extends Tuple ? (A extends Array<unknown> ? T : reado
 
 /** The way back from `ToTuple`. What it gives is still an `A`. `FromTuple<readonly 1[], [1]>` is `readonly [1]`. */
 export type FromTuple<A, T> = T extends unknown
-  ? [BrandKeys<A>] extends [never]
+  ? keyof A extends ArrayKey
     ? Like<A, T>
     : Rebrand<A, Like<A, T> & Brand<A>>
   : never

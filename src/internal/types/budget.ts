@@ -1,0 +1,69 @@
+/**
+ * Cases on different fields multiply the pieces of the remainder. A case that would cut too many at once is not
+ * subtracted from it, and counts only when a finisher asks whether anything is missing.
+ */
+import type { IsMany, IsUnion, OneOf } from './basics.js'
+import type { Objects } from './fields.js'
+import type { Inhabited } from './inhabited.js'
+import type { ArraySpace, ObjectSpace, OrSpace } from './spaces.js'
+import type { Fates, Subtract, Untouched } from './subtract.js'
+import type { Tuple } from './tuples.js'
+
+/** `SubtractIfCheap<1 | 2, Space<1>>` is `2`. Past the budget it is `A`. */
+export type SubtractIfCheap<A, S> = true extends IsCostly<A, S> ? A : Subtract<A, S>
+
+/** `true` if at some position many members would each fall into several pieces. `IsCostly<1, Space<1>>` is `never`. */
+type IsCostly<A, S> = S extends ObjectSpace
+  ? | (true extends IsUnion<keyof S['fields']> ? IsMany<CutObjects<Objects<A>, S['fields']>> : never)
+    | IsCostlyField<A, S['fields']>
+  : S extends ArraySpace
+    ? IsMany<CutArrays<A, S>> | IsCostly<ValueAt<A, number>, Nested<S['before'][number] | S['after'][number]>>
+    : S extends OrSpace
+      ? IsCostly<A, S['or'][number]>
+      : never
+
+/** The spaces that have positions inside them. */
+type Nested<S> = Extract<S, ObjectSpace | ArraySpace | OrSpace>
+
+/** `IsCostlyField<{ a: 1 }, { a: Space<1> }>` is `never`. */
+type IsCostlyField<A, Fields, K extends keyof Fields = keyof Fields> = K extends unknown
+  ? Fields[K] extends ObjectSpace | ArraySpace | OrSpace
+    ? IsCostly<ValueAt<A, K>, Fields[K]>
+    : never
+  : never
+
+/** `ValueAt<{ a: 1 } | { b: 2 }, 'a'>` is `1`. */
+type ValueAt<A, K> = A extends object ? (K extends keyof A ? A[K] : never) : never
+
+/** The members that are split at several keys. `CutObjects<{ a: 1 | 2 }, { a: Space<1> }>` is `never`. */
+type CutObjects<A, Fields> = A extends unknown
+  ? Untouched extends Fates<A, Fields>
+    ? never
+    : true extends IsUnion<Fates<A, Fields>>
+      ? A
+      : never
+  : never
+
+/** `CutArrays<[boolean, boolean], Space<[true, true]>>` is `[boolean, boolean]`. */
+type CutArrays<A, S> = A extends Tuple ? (true extends IsUnion<Subtract<A, S>> ? A : never) : never
+
+/**
+ * Whether some `A` lies in none of the spaces. Past the budget it follows one member at a time, and stops at the first
+ * that gets through. `Escapes<1 | 2, [Space<1>]>` is `true`.
+ */
+export type Escapes<A, Ss> = [A] extends [never]
+  ? false
+  : Ss extends readonly [infer First, ...infer More]
+    ? [true, true] extends [IsCostly<A, First>, IsUnion<A>]
+      ? SomeEscapes<A, Ss>
+      : Escapes<Subtract<A, First>, More>
+    : [Inhabited<A>] extends [never]
+      ? false
+      : true
+
+/** `SomeEscapes<1 | 2, [Space<1>]>` is `true`. */
+type SomeEscapes<A, Ss, One = OneOf<A>> = [A] extends [never]
+  ? false
+  : Escapes<One, Ss> extends true
+    ? true
+    : SomeEscapes<Exclude<A, One>, Ss>

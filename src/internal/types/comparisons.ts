@@ -1,0 +1,101 @@
+/** Prefixes, suffixes and bounds decide a literal, so on a union of literals they narrow and cover. */
+import type { Box, IsFinite, IsUnion } from './basics.js'
+import type { Tested } from './cases.js'
+import type { Narrow } from './narrow.js'
+import type { CustomSpace } from './spaces.js'
+
+/** The strings of a template type. */
+export interface Resembling<Text, Template> {
+  readonly text: Text
+  readonly template: Template
+}
+
+/** The numbers that compare with `Bound` in one of the `Orders`. */
+export interface Beside<Bound, Orders> {
+  readonly bound: Bound
+  readonly orders: Orders
+}
+
+/**
+ * The values of the type `T` that pass all the `Rules`. Where no literal does, the case guards against data from
+ * outside, and a wholly open space gives its handler the literals with a mark that leaves them undecided.
+ */
+export interface ComparisonSpace<T, Rules, Open> extends CustomSpace {
+  readonly inside: [Open] extends [true]
+    ? OfType<this['input'], T> & Tested
+    : Giving<OfType<this['input'], T>, T, Rules, true>
+  readonly outside: Giving<this['input'], T, Rules, false>
+}
+
+/** `OfType<1 | 'a', number>` is `1`. */
+type OfType<A, T> = Narrow<A, { type: T; covers: false; among: T; open: false }>
+
+/** The members for which the rules may give `Answer`. `Giving<1 | 2, number, [Beside<1, '>'>], true>` is `2`. */
+type Giving<A, T, Rules, Answer> =
+  Box<T> extends Box<A> ? A : A extends T ? (Answer extends PassesAll<A, Rules> ? A : never) : A
+
+/** `boolean` if the type does not tell. `PassesAll<2, [Beside<1, '>'>, Beside<3, '<'>]>` is `true`. */
+type PassesAll<A, Rules> = Rules extends readonly [infer First, ...infer More]
+  ? AndAll<Passes<A, First>, A, More>
+  : true
+
+/** Distributes. `AndAll<false, 1, []>` is `false`. */
+type AndAll<SoFar, A, Rules> = SoFar extends true ? PassesAll<A, Rules> : false
+
+/** `IsOne<'a'>` is `true`, and for `'a' | 'b'` or `string` it is `false`. */
+type IsOne<A> = true extends IsUnion<A> ? false : IsFinite<A>
+
+/** `Passes<'ab', Resembling<'a', `a${string}`>>` is `true`. */
+type Passes<A, Rule> =
+  Rule extends Resembling<infer Text, infer Template>
+    ? IsOne<Text> extends false
+      ? boolean
+      : `${A & string}` extends Template
+        ? true
+        : IsFinite<A> extends true
+          ? false
+          : boolean
+    : Rule extends Beside<infer Bound extends number, infer Orders>
+      ? [IsOne<Bound>, IsFinite<A>] extends [true, true]
+        ? IsAmong<Compare<`${A & number}`, `${Bound}`>, Orders>
+        : boolean
+      : never
+
+/** Distributes. `IsAmong<'<' | '>', '<'>` is `boolean`. */
+type IsAmong<Order, Orders> = Order extends Orders ? true : false
+
+/** Of numbers as they print. `Compare<'-2', '1.5'>` is `'<'`, and with an exponent it may be any order. */
+type Compare<A extends string, B extends string> = A extends B
+  ? '='
+  : `${A}${B}` extends `${string}e${string}`
+    ? '<' | '>'
+    : [A, B] extends [`-${infer X}`, `-${infer Y}`]
+      ? Compare<Y, X>
+      : A extends `-${string}`
+        ? '<'
+        : B extends `-${string}`
+          ? '>'
+          : ByLength<Whole<A>, Whole<B>, ByDigits<A, B>>
+
+/** `Whole<'1.5'>` is `'1'`. */
+type Whole<N> = N extends `${infer Digits}.${string}` ? Digits : N
+
+/** `ByLength<'10', '9', '<'>` is `'>'`. For equal lengths it is `Otherwise`. */
+type ByLength<A, B, Otherwise> = A extends `${infer _First}${infer MoreA}`
+  ? B extends `${infer _Other}${infer MoreB}`
+    ? ByLength<MoreA, MoreB, Otherwise>
+    : '>'
+  : B extends ''
+    ? Otherwise
+    : '<'
+
+/** Of two different numbers. `ByDigits<'1.25', '1.3'>` is `'<'`. */
+type ByDigits<A, B> = A extends `${infer X}${infer MoreA}`
+  ? B extends `${infer Y}${infer MoreB}`
+    ? X extends Y
+      ? ByDigits<MoreA, MoreB>
+      : '0123456789' extends `${string}${X}${string}${Y}${string}`
+        ? '<'
+        : '>'
+    : '>'
+  : '<'
