@@ -1,7 +1,7 @@
 /**
  * Extractors: functions to an `Option` that can stand in a pattern. An extractor is called with one pattern, for its
  * focus, and a tuple or a record as the focus gives several parts. Optics and codecs are accepted by shape, from both
- * APIs of monocle-ts and of io-ts.
+ * APIs of monocle-ts and of io-ts, and so is any Standard Schema.
  *
  * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a reusable match runs it at
  * most once for each position in the input, however many cases name it there. Collections, templates, `P.lazy` and
@@ -35,6 +35,7 @@ import {
 } from './internal/pattern/extractor.js'
 import { printerOf } from './internal/pattern/print.js'
 import { matchWhole } from './internal/pattern/regex.js'
+import { type StandardSchema, validating } from './internal/pattern/schema.js'
 import { targetsOf } from './internal/base/targets.js'
 import { extractOption } from './internal/runtime/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
@@ -299,6 +300,25 @@ const decoding = (name: string, decoder: unknown): Recipe => {
  */
 export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
   extractor(decoding('X.fromDecoder', decoder))
+
+/**
+ * A one-way extractor from a Standard Schema, such as one of zod, valibot or arktype. The focus is the schema's output,
+ * after its transforms and defaults. A match cannot wait, so a schema that gives a promise throws a `TypeError`.
+ *
+ * @example
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as M from 'unapply-ts/Match'
+ * import * as P from 'unapply-ts/Pattern'
+ * import { z } from 'zod'
+ *
+ * const Server = X.fromSchema(z.object({ host: z.string(), port: z.number().default(80) }))
+ *
+ * assert.deepStrictEqual(M.extract(Server({ port: P.bind('port') }))({ host: 'a.org' } as unknown), { port: 80 })
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const fromSchema = <A>(schema: StandardSchema<A>): Extractor<unknown, A> => extractor(validating(schema))
 
 /**
  * A two-way extractor from a codec of io-ts. It reads the codec's input type and builds its output type.
