@@ -1,4 +1,6 @@
 /** Values that users take for patterns, though they are none. Wherever one stands, it is never a silent hit or miss. */
+import { type } from 'arktype'
+import * as Schema from 'effect/Schema'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import * as S from 'fp-ts/string'
@@ -6,24 +8,40 @@ import * as t from 'io-ts'
 import { DateFromISOString, IntFromString, NonEmptyString } from 'io-ts-types'
 import * as C from 'io-ts/Codec'
 import * as D from 'io-ts/Decoder'
+import * as G from 'io-ts/Guard'
 import { Optional, Prism } from 'monocle-ts'
 import * as optional from 'monocle-ts/Optional'
 import * as prism from 'monocle-ts/Prism'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import * as mini from 'zod/mini'
 import { record } from '../support/calls.js'
+import { FORMS, matches } from '../support/forms.js'
 
 const Int = X.fromCodec(IntFromString)
 const Same = X.unapply(O.some)
 const Recursive = t.recursion('Recursive', () => t.array(Recursive))
 
+const STANDARD = v.string()['~standard']
+
+const SCHEMA = 'A schema is not a pattern: write X.fromSchema(schema)()'
 const CODEC = 'write X.fromCodec(codec)() or X.fromDecoder(decoder)()'
 const OPTIC = 'write X.fromPrism(prism)() or X.fromOptional(optional)()'
 const UNCALLED = 'extractor was not called: write extractor(…)'
 
 const LOOKALIKES = [
+  ['a schema of zod, which has `decode`', z.string(), SCHEMA],
+  ['a schema of zod/mini', mini.object({ a: mini.number() }), SCHEMA],
+  ['a schema of valibot, which is a plain object', v.object({ a: v.number() }), SCHEMA],
+  ['a schema of arktype, which is a function', type({ a: 'number' }), SCHEMA],
+  ['a schema of Effect', Schema.toStandardSchemaV1(Schema.String), SCHEMA],
+  ['a schema that is a class', Object.assign(class {}, { '~standard': STANDARD }), SCHEMA],
+  ['a schema whose key is not enumerable', Object.defineProperty({}, '~standard', { value: STANDARD }), SCHEMA],
+  ['an extractor from a schema', X.fromSchema(type('string')), UNCALLED],
   ['a Type', t.string, CODEC],
   ['a Type of objects', t.type({ a: t.number }), CODEC],
   ['a recursive Type', Recursive, CODEC],
@@ -95,7 +113,7 @@ describe.each(LOOKALIKES)('%s', (_, lookalike, advice) => {
     })
 
   test('is reported when its case is added', () => {
-    const uses = [(p) => M.when(p, () => 0)(M.on()), M.is, X.fromPattern()]
+    const uses = [(p) => M.when(p, () => 0)(M.on()), M.is, M.extract, X.fromPattern()]
     expect(silentPlaces((pattern) => uses.every((use) => advises(advice, () => use(pattern))))).toEqual([])
   })
 
@@ -121,4 +139,28 @@ test.each([
 ])('%s is not an extractor', (role, use) => {
   expect(() => use(Int)).toThrow(new TypeError(`${role} is an extractor: write extractor(p), or pass its getOption`))
   expect(() => use(Int.getOption)).not.toThrow()
+})
+
+describe.each(FORMS)('what only resembles a mistake works, %s', (form) => {
+  const hits = (pattern, inputs) => inputs.map((input) => matches(form, pattern, input))
+
+  test('a field called ~standard', () => {
+    const inputs = [z.string(), v.string(), { '~standard': null }]
+    expect(hits({ '~standard': { vendor: 'zod', validate: P.defined } }, inputs)).toEqual([true, false, false])
+    expect(hits({ '~standard': null }, inputs)).toEqual([false, false, true])
+  })
+
+  // This pattern has the keys and the values of `G.string` itself, so a Guard cannot be refused at run time.
+  test('a predicate on a field called is, in a union whose other members lack it', () => {
+    expect(hits({ is: G.string.is }, [{ is: 'a' }, { is: 1 }, { other: 'a' }, 'a'])).toEqual([
+      true,
+      false,
+      false,
+      false
+    ])
+  })
+
+  test('the function of a Guard', () => {
+    expect(hits(G.string.is, ['a', 1])).toEqual([true, false])
+  })
 })

@@ -1,9 +1,12 @@
 /** What the plugin finds, what it leaves alone, and that a program does the same either way. */
 import { SourceMap } from 'node:module'
+import { type } from 'arktype'
 import { transformSync } from 'esbuild'
 import ts from 'typescript'
 import { transform } from 'unapply-ts/Plugin'
+import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 import { evaluate, REQUIRES } from '../support/source.js'
 
 const IMPORTS = `import { flow, pipe } from 'fp-ts/function'; import * as O from 'fp-ts/Option'
@@ -18,7 +21,7 @@ const outcomeOf = async (code: string, file: string) => {
   const plain = file.endsWith('.cjs') ? code : transformSync(code, { loader, format: 'cjs', jsxFactory: 'Array' }).code
   try {
     const module: any = {}
-    const main = evaluate(plain, { log, module }) ?? module.exports.main
+    const main = evaluate(plain, { log, module, type, v, z }) ?? module.exports.main
     return { result: await main(), logged }
   } catch (error) {
     return { thrown: String(error), logged }
@@ -193,6 +196,38 @@ describe('a compiled match does what it did', () => {
     const source = `'use strict'\n${REQUIRES}exports.main = () => pipe(M.value('😀'), M.when('😀', function () { return this }), M.exhaustive)`
     expect(await compare(source.replaceAll('\n', '\r\n'), 'main.cjs')).toMatchObject({ compiled: 1, result: undefined })
     expect(transform(`#!/usr/bin/env node\n${source}`, 'main.cjs').code).toMatch(/^#!.*\n'use strict'\n;const/)
+  })
+})
+
+describe.each([
+  ['a call of zod', '', 'z.object({ a: z.string() })'],
+  ['a call of valibot', '', 'v.string()'],
+  ['a call of arktype', '', `type('string')`],
+  ['a constant', `const S = type('string')`, 'S'],
+  ['an object', '', `{ '~standard': { version: 1, vendor: 'own', validate: (value) => ({ value }) } }`],
+  ['an object round a name', `const standard = v.string()['~standard']`, `{ '~standard': standard }`],
+  ['a function of the file', `function S() { return true }; S['~standard'] = v.string()['~standard']`, 'S']
+])('a schema as %s', (_, setUp, schema) => {
+  const run = (match: string) => compare(inMain(`${setUp}; return ${match}`))
+
+  test.each([
+    `pipe(M.on(), M.when(0, () => 0), M.when(SCHEMA, () => 1), M.option)`,
+    `pipe(M.value(1), M.when(0, () => 0), M.when(SCHEMA, () => 1), M.option)`,
+    `pipe(M.value({ a: [1] }), M.when(0, () => 0), M.when({ a: [SCHEMA] }, () => 1), M.option)`,
+    `M.is(P.not(SCHEMA))`,
+    `M.extract({ a: P.bind('a', SCHEMA) })`
+  ])('is refused in %s', async (match) => {
+    const { thrown } = await run(match.replace('SCHEMA', schema))
+    expect(thrown).toBe('TypeError: A schema is not a pattern: write X.fromSchema(schema)()')
+  })
+
+  test('is compiled as an extractor', async () => {
+    const match = `pipe(M.value('a'), M.when(Valid(P.bind('s')), ({ s }) => s), M.option)`
+    expect(await run(`[X.fromSchema(${schema})].map((Valid) => ${match})`)).toMatchObject({
+      compiled: 1,
+      delegated: [],
+      result: [schema.startsWith('z.') ? { _tag: 'None' } : { value: 'a' }]
+    })
   })
 })
 

@@ -10,7 +10,7 @@ import { staysUnchanged } from './escapes.js'
 import { type Gathering, identityOf, mayExtract, readExtraction, share } from './extractors.js'
 import { shapeNode, sourceTest, standIn } from './standIns.js'
 import { argumentsOf, bare, fieldsOf, listed, type Syntax, type SyntaxOf, unproven, writtenKey } from './syntax.js'
-import { helperCall } from './unit.js'
+import { helperCall, type Unit } from './unit.js'
 
 interface SourcePattern {
   readonly pattern: unknown
@@ -22,8 +22,11 @@ const CONSTANTS = /^P\.(_|string|number|boolean|bigint|symbol|nullish|defined|in
 const OF_PATTERNS = /^P\.(rest|optional|exact|or|and|not|length|some|left|right|success|failure)$/
 const COMPARISONS = /^P\.(?:(startsWith|endsWith|includes)|gte?|lte?|between)$/
 
-/** With a function under one of the last two, an object is refused as a codec or an optic. */
-const UNSAFE_KEY = /^(__proto__|decode|getOption)$/
+/** By what it holds under one of the last three, an object may be refused as a codec, an optic or a schema. */
+const UNSAFE_KEY = /^(__proto__|decode|getOption|~standard)$/
+
+/** A function with a name can be made a schema after it is written, by giving it this key. */
+const mayBeSchema = ({ code }: Unit, f: Syntax): boolean => f.type === 'Identifier' && code.includes('~standard')
 
 type Maker = (...args: ReadonlyArray<unknown>) => PatternNode
 
@@ -126,7 +129,7 @@ export const readPattern = (gathering: Gathering, whole: Syntax): SourcePattern 
     const syntax = bare(given)
     const primitive = unit.primitiveOf(syntax)
     if (primitive) return primitive.value
-    if (unit.isFunction(syntax)) return standIn(evaluate(given))
+    if (unit.isFunction(syntax) && !mayBeSchema(unit, syntax)) return standIn(evaluate(given))
     if (syntax.type === 'ArrayExpression') return listed(syntax.elements).map(read)
     if (syntax.type === 'ObjectExpression') return fields(syntax)
     if (syntax.type === 'CallExpression') return call(syntax)

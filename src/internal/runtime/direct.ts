@@ -3,7 +3,7 @@
  * value. A kind of node that cannot be read so goes through its clause, and only when the value gets that far.
  */
 import { isObject } from '../base/objects.js'
-import { checkDepth, checkPlain, checkPredicate, refuseSecondUse } from '../compiler/mistakes.js'
+import { checkDepth, checkPlain, checkPredicate, isSuspect, refuseSecondUse } from '../compiler/mistakes.js'
 import { isNode, isRest, type Meaning, type PatternNode, takesAbsence } from '../compiler/node.js'
 import { type Bound, setBinding } from './case.js'
 
@@ -58,7 +58,7 @@ export class Reading {
   }
 
   private fieldsFit(fields: Keyed, value: unknown, depth: number): boolean {
-    checkPlain(fields)
+    if (isSuspect(fields)) checkPlain(fields)
     if (!isObject(value)) return false
     for (const key in fields) {
       if (Object.prototype.hasOwnProperty.call(fields, key) && !this.fieldFits(fields[key], value, key, depth))

@@ -17,7 +17,7 @@ export const refuseMatch = (stranger: unknown): never => {
   return other.matchFormat !== FORMAT &&
     (other.matchFormat || other.tryCase || other.brand === Symbol.for('unapply-ts/PartialFunction'))
     ? refuseVersion()
-    : mistake('Expected a partial function, such as a match from M.on() before its finisher')
+    : mistake('Expected a partial function, such as a match before its finisher')
 }
 
 export const ongoing = (match: Ongoing | undefined): Ongoing =>

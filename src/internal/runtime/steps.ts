@@ -12,7 +12,7 @@ import { addTable, checkTable, type HandlerTable, tryTable } from './tables.js'
 type Extend = (match: Ongoing) => Ongoing
 type Finisher = (match: Ongoing) => unknown
 
-const SEVERAL = 'for several patterns in one case, write P.or(p, q)'
+const SEVERAL = 'for several patterns, write P.or(p, q)'
 
 export const checkGuard = (guard: Callback): Callback =>
   typeof guard === 'function' ? guard : mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
