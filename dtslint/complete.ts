@@ -2,6 +2,7 @@
 import type * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import type { NonEmptyArray } from 'fp-ts/NonEmptyArray'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import { exactly, zero } from './support.js'
@@ -142,3 +143,7 @@ pipe(M.on<{ a?: 1 }>(), M.when({ a: P.optional(P.or(undefined, 1)) }, zero), M.e
 pipe(M.on<[1, O.Option<1>] | [2, O.Option<'a'>]>(), M.when([1, O.isSome], zero))
 // @ts-expect-error the predicate would be given a number
 pipe(M.on<[1, number] | [2, string]>(), M.when([1, (text: string) => text === ''], zero))
+
+// An array that must hold an element of no value.
+pipe(M.on<1 | NonEmptyArray<never> | [...Array<1>, never]>(), M.when(1, zero), M.exhaustive)
+pipe(M.on<[...Array<1>, void]>(), M.when([P.rest(), undefined], zero), M.exhaustive)

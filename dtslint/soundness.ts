@@ -50,3 +50,8 @@ pipe(users, M.when(User(User.is), zero), M.exhaustive)
 // @ts-expect-error nor under an alternative
 pipe(users, M.when(User(P.or(User.is, { name: 'Ada' })), zero), M.exhaustive)
 pipe(users, M.when(User({ name: P.string }), zero), M.exhaustive)
+
+// `void` holds `undefined`, which no object pattern matches.
+const objects = pipe(M.on<void | { p: 1 }>(), M.when({}, zero))
+// @ts-expect-error
+pipe(objects, M.exhaustive)

@@ -21,7 +21,9 @@ import { type Data, valuesOf } from './internal/data/caseClass/values.js'
 import { checkFunction, mistake } from './internal/base/arguments.js'
 import { extractor, type Recipe } from './internal/pattern/extractor.js'
 import { caseClassPattern } from './internal/pattern/shorthands.js'
-import type { Hinted, Wildcard } from './internal/types/patterns.js'
+import type { Anything } from './internal/types/basics.js'
+import type { Hinted } from './internal/types/hints.js'
+import type { Wildcard } from './internal/types/patterns.js'
 import type { CasePattern } from './internal/types/rarePatterns.js'
 
 export type { CasePattern } from './internal/types/rarePatterns.js'
@@ -47,7 +49,7 @@ export type Fields<A> = A extends unknown ? { readonly [K in keyof A as Exclude<
  */
 export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
   (): CasePattern<A, Fields<A>, Wildcard>
-  <const P>(pattern: Hinted<Fields<A>, P>): CasePattern<A, Fields<A>, P>
+  <const P extends Anything>(pattern: Hinted<Fields<A>, P>): CasePattern<A, Fields<A>, P>
   /** Throws a `TypeError` if a field, once normalised, is not of its prop's type. So do all other ways but decoding. */
   readonly make: (fields: Fields<A>) => A
   /** An `undefined` in the patch leaves the field as it is, unless the field can hold `undefined`. */

@@ -39,10 +39,12 @@ import { type StandardSchema, validating } from './internal/pattern/schema.js'
 import { targetsOf } from './internal/base/targets.js'
 import { extractOption } from './internal/runtime/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
-import type { Box } from './internal/types/basics.js'
+import type { Anything, Box } from './internal/types/basics.js'
 import type { Bindings } from './internal/types/bindings.js'
-import type { Checked, Matched } from './internal/types/cases.js'
-import type { And, Extraction, Hinted, Test, Wildcard } from './internal/types/patterns.js'
+import type { Matched } from './internal/types/cases.js'
+import type { Checked } from './internal/types/checked.js'
+import type { Hinted } from './internal/types/hints.js'
+import type { And, Extraction, Test, Wildcard } from './internal/types/patterns.js'
 import type { IsPrintable } from './internal/types/printing.js'
 import type { TwoWayExtraction } from './internal/types/rarePatterns.js'
 
@@ -58,7 +60,7 @@ import type { TwoWayExtraction } from './internal/types/rarePatterns.js'
  */
 export interface Extractor<S, A> {
   (): Extraction<S, A, Wildcard>
-  <const P>(pattern: Hinted<A, P>): Extraction<S, A, P>
+  <const P extends Anything>(pattern: Hinted<A, P>): Extraction<S, A, P>
   readonly getOption: (s: S) => O.Option<A>
 }
 
@@ -70,7 +72,7 @@ export interface Extractor<S, A> {
  */
 export interface TextExtractor<A> {
   (): And<[Test<string, false>, Extraction<string, A, Wildcard>]>
-  <const P>(pattern: Hinted<A, P>): And<[Test<string, false>, Extraction<string, A, P>]>
+  <const P extends Anything>(pattern: Hinted<A, P>): And<[Test<string, false>, Extraction<string, A, P>]>
   readonly getOption: (s: unknown) => O.Option<A>
 }
 
@@ -82,7 +84,7 @@ export interface TextExtractor<A> {
  */
 export interface TwoWay<S, A, T = S> {
   (): TwoWayExtraction<S, A, T, Wildcard>
-  <const P>(pattern: Hinted<A, P>): TwoWayExtraction<S, A, T, P>
+  <const P extends Anything>(pattern: Hinted<A, P>): TwoWayExtraction<S, A, T, P>
   readonly getOption: (s: S) => O.Option<A>
   readonly reverseGet: (a: A) => T
 }

@@ -11,36 +11,23 @@
 import type { Option } from 'fp-ts/Option'
 import { setJitless } from './internal/runtime/jit.js'
 import { start } from './internal/runtime/inline.js'
-import type {
-  AnyMatch,
-  Arguments,
-  CaseHandler,
-  CasesOf,
-  Expected,
-  Finished,
-  InlineMatch,
-  Input,
-  Match,
-  Missing,
-  Of,
-  OptionalHandler,
-  Result,
-  State,
-  Uncovered,
-  Unreachable,
-  WithCase,
-  WithCases,
-  WithGuardedCase
-} from './internal/types/match.js'
+import type { AnyMatch, CasesOf, Expected, InlineMatch, Input, Match } from './internal/types/match.js'
+import type { Missing, Of, State, Unreachable } from './internal/types/match.js'
+import type { Arguments, CaseHandler, StepPattern, LastHandler, OptionalHandler } from './internal/types/steps.js'
+import type { WithCase, WithCases, WithGuardedCase } from './internal/types/steps.js'
 import * as steps from './internal/runtime/steps.js'
 import type { CheckHandlers, Handlers, Itself, WithTags } from './internal/types/tables.js'
 import { EMPTY, seal } from './internal/runtime/body.js'
 import { throwMatchError } from './internal/runtime/outcome.js'
 import type { PartialFunction } from './PartialFunction.js'
 import type { Box } from './internal/types/basics.js'
+import type { Bounded, BoundFor, Subject } from './internal/types/bounds.js'
 import type { Bindings } from './internal/types/bindings.js'
-import type { Checked, CheckedAlone, Matched, Proved, Readable } from './internal/types/cases.js'
-import type { Mistake, Refuse } from './internal/types/checks.js'
+import type { Matched, Proved } from './internal/types/cases.js'
+import type { CheckedAlone, Readable } from './internal/types/checked.js'
+import type { ResultHint, Unwritten } from './internal/types/hints.js'
+import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
+import type { Refuse } from './internal/types/checks.js'
 
 // Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
 
@@ -49,7 +36,8 @@ import type { Mistake, Refuse } from './internal/types/checks.js'
 // -------------------------------------------------------------------------------------
 
 export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './internal/types/match.js'
-export type { Guarded, IfUnreachable, Tested } from './internal/types/cases.js'
+export type { Tested } from './internal/types/basics.js'
+export type { Guarded, IfUnreachable } from './internal/types/cases.js'
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -70,7 +58,7 @@ export type { Guarded, IfUnreachable, Tested } from './internal/types/cases.js'
  * @category constructors
  * @since 0.1.0
  */
-export const on = <A>(): Unreachable<never> & Missing<A> & Match<A, never, [], []> => seal(EMPTY)
+export const on = <A>(): Missing<A> & Match<A, never, [], [], never> => seal(EMPTY)
 
 /**
  * Starts a match on one value. Each case is tried as it is added, and the finisher returns the result.
@@ -86,7 +74,7 @@ export const on = <A>(): Unreachable<never> & Missing<A> & Match<A, never, [], [
  * @category constructors
  * @since 0.1.0
  */
-export const value: <const A>(a: A) => Unreachable<never> & Missing<A> & InlineMatch<A, never, [], []> = start as never
+export const value: <const A>(a: A) => Missing<A> & InlineMatch<A, never, [], [], never> = start as never
 
 // -------------------------------------------------------------------------------------
 // steps
@@ -114,15 +102,15 @@ export const value: <const A>(a: A) => Unreachable<never> & Missing<A> & InlineM
  * @since 0.1.0
  */
 export const when: {
-  <M extends AnyMatch, const P, B>(
-    pattern: Checked<Input<M>, P>,
-    handler: CaseHandler<M, Arguments<M, P>, B>
-  ): (match: Of<M>) => WithCase<M, P, P, B>
-  <M extends AnyMatch, const P, B>(
-    pattern: Checked<Input<M>, P>,
-    guard: (...args: Arguments<M, P>) => boolean,
-    handler: CaseHandler<M, Arguments<M, P>, B>
-  ): (match: Of<M>) => WithGuardedCase<M, P, B>
+  <M extends AnyMatch, const P = Unwritten, B = ResultHint, Bound = never, Draft extends object = object>(
+    pattern: StepPattern<M, P, Bound, Draft>,
+    handler: CaseHandler<M, P, B, Bound>
+  ): (match: Of<M> & Bounded<Bound>) => WithCase<M, P, P, B, Bound>
+  <M extends AnyMatch, const P = Unwritten, B = ResultHint, Bound = never, Draft extends object = object>(
+    pattern: StepPattern<M, P, Bound, Draft>,
+    guard: (...args: Arguments<M, P, Bound>) => boolean,
+    handler: CaseHandler<M, P, B, Bound>
+  ): (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, P, B, Bound>
 } = steps.when as never
 
 /**
@@ -145,10 +133,16 @@ export const when: {
  * @category steps
  * @since 0.1.0
  */
-export const whenSome: <M extends AnyMatch, const P, B = never>(
-  pattern: Checked<Input<M>, P>,
-  handler: OptionalHandler<M, Arguments<M, P>, B>
-) => (match: Of<M>) => WithGuardedCase<M, P, B> = steps.whenSome as never
+export const whenSome: <
+  M extends AnyMatch,
+  const P = Unwritten,
+  B = never,
+  Bound = never,
+  Draft extends object = object
+>(
+  pattern: StepPattern<M, P, Bound, Draft>,
+  handler: OptionalHandler<M, P, B, Bound>
+) => (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, P, B, Bound> = steps.whenSome as never
 
 /**
  * Adds a case for each of some values of the discriminant `key`. A number or a boolean goes by its printed form.
@@ -168,9 +162,9 @@ export const whenSome: <M extends AnyMatch, const P, B = never>(
  */
 export const tagsOn: <const Key extends PropertyKey>(
   key: Key
-) => <M extends AnyMatch, H extends Handlers<M, Key>>(
-  handlers: NoInfer<CheckHandlers<M, Key, H>> & H
-) => (match: Of<M>) => WithTags<M, Key, H> = steps.table as never
+) => <M extends AnyMatch, H extends Handlers<M, Key, Bound>, Bound = never>(
+  handlers: NoInfer<CheckHandlers<M, Key, H, Bound>> & H
+) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Key, H, Bound> = steps.table as never
 
 /**
  * Adds a case for each of some values of `_tag`, any number in one step. Each handler gets the value.
@@ -187,9 +181,9 @@ export const tagsOn: <const Key extends PropertyKey>(
  * @category steps
  * @since 0.1.0
  */
-export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag'>>(
-  handlers: NoInfer<CheckHandlers<M, '_tag', H>> & H
-) => (match: Of<M>) => WithTags<M, '_tag', H> = /*#__PURE__*/ steps.table('_tag') as never
+export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag', Bound>, Bound = never>(
+  handlers: NoInfer<CheckHandlers<M, '_tag', H, Bound>> & H
+) => (match: Of<M> & Bounded<Bound>) => WithTags<M, '_tag', H, Bound> = /*#__PURE__*/ steps.table('_tag') as never
 
 /**
  * Adds a case for each of some strings, numbers, booleans or members of an enum, any number in one step. A number or a
@@ -207,13 +201,13 @@ export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag'>>(
  * @category steps
  * @since 0.2.0
  */
-export const literals: <M extends AnyMatch, H extends Handlers<M, Itself>>(
-  handlers: NoInfer<CheckHandlers<M, Itself, H>> & H
-) => (match: Of<M>) => WithTags<M, Itself, H> = /*#__PURE__*/ steps.table() as never
+export const literals: <M extends AnyMatch, H extends Handlers<M, Itself, Bound>, Bound = never>(
+  handlers: NoInfer<CheckHandlers<M, Itself, H, Bound>> & H
+) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Itself, H, Bound> = /*#__PURE__*/ steps.table() as never
 
 /** `that` must take every input of the match, and keep to its result type if that is fixed. */
-type CheckJoin<M extends AnyMatch, That> = Refuse<
-  Box<That> extends Box<PartialFunction<Input<M>, Expected<M, unknown>>>
+type CheckJoin<M extends AnyMatch, A, That> = Refuse<
+  Box<That> extends Box<PartialFunction<A, Expected<M, unknown>>>
     ? never
     : That extends PartialFunction<never, Expected<M, unknown>>
       ? 'the other match takes a narrower input'
@@ -238,9 +232,11 @@ type CheckJoin<M extends AnyMatch, That> = Refuse<
  * @category steps
  * @since 0.1.0
  */
-export const orElse: <M extends AnyMatch, That extends PartialFunction<never, unknown>>(
-  that: NoInfer<CheckJoin<M, That>> & That
-) => (match: Of<M>) => WithCases<M, CasesOf<That>, That['_B']> = steps.orElse as never
+export const orElse: <M extends AnyMatch, That extends PartialFunction<never, unknown>, Bound = never>(
+  that: NoInfer<CheckJoin<M, Input<M>, That> | CheckJoin<M, Subject<Input<M>, Bound>, That>> & That
+) => (
+  match: Of<M> & Bounded<Bound>
+) => WithCases<M, CasesOf<That>, That['_B'], BoundFor<Bound, CasesOf<That>[number]>> = steps.orElse as never
 
 const unchanged = (match: unknown): never => match as never
 
@@ -289,11 +285,9 @@ export const reachable: EveryCaseMustBeReachable = unchanged
 // finishers
 // -------------------------------------------------------------------------------------
 
-type Complete<M extends AnyMatch> = [Uncovered<M>] extends [never] ? unknown : Mistake<{ missing: Uncovered<M> }>
-
 /** The type of `exhaustive`. Its name is what the compiler prints. */
 interface NoCaseMayBeMissing {
-  <M extends AnyMatch>(match: M & NoInfer<Complete<M>>): Finished<M, M['_B']>
+  <M extends AnyMatch>(match: Complete<M>): Finished<M, M['_B']>
 }
 
 /**
@@ -333,9 +327,9 @@ export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(thro
  * @category finishers
  * @since 0.1.0
  */
-export const exhaustiveOr: <M extends AnyMatch, B>(
-  onLie: NoInfer<Complete<M>> & CaseHandler<M, [value: unknown], B>
-) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
+export const exhaustiveOr: <M extends AnyMatch, B = ResultHint, Now = B>(
+  onLie: NoInfer<IfComplete<M>> & LastHandler<M, unknown, B, Now>
+) => (match: Of<M>) => FinishedBy<M, B, Now> = steps.otherwise as never
 
 /**
  * Finishes a match with a handler for whatever is left.
@@ -351,9 +345,9 @@ export const exhaustiveOr: <M extends AnyMatch, B>(
  * @category finishers
  * @since 0.1.0
  */
-export const otherwise: <M extends AnyMatch, B>(
-  onMiss: CaseHandler<M, [value: M['_missing']], B>
-) => (match: Of<M>) => Finished<M, Result<M, B>> = steps.otherwise as never
+export const otherwise: <M extends AnyMatch, B = ResultHint, Now = B>(
+  onMiss: LastHandler<M, M['_missing'], B, Now>
+) => (match: Of<M>) => FinishedBy<M, B, Now> = steps.otherwise as never
 
 /**
  * Finishes a match with `some` result, or `none` for a miss.
@@ -383,7 +377,7 @@ export const option: <M extends AnyMatch>(match: M) => Finished<M, Option<M['_B'
  * @since 0.1.0
  */
 export interface Is<P> {
-  <A>(a: Readable<A, P>): a is Readable<A, P> & Proved<A, P>
+  <A>(a: NoInfer<Readable<A, P>> & A): a is NoInfer<Readable<A, P>> & A & Proved<A, P>
 }
 
 type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is A & Proved<A, P>
@@ -413,7 +407,7 @@ export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) =
  * @since 0.1.0
  */
 export interface Extracts<P, AsOption> {
-  <const A>(a: Readable<A, P>): Extracted<A, P, AsOption>
+  <const A>(a: NoInfer<Readable<A, P>> & A): Extracted<A, P, AsOption>
 }
 
 type ExtractsFor<A, P, AsOption> = unknown extends A ? Extracts<P, AsOption> : (a: A) => Extracted<A, P, AsOption>

@@ -20,7 +20,7 @@ import { catching as catchingEither } from './Either.js'
 import { checkFunction } from './internal/base/arguments.js'
 import { isObject } from './internal/base/objects.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
-import type { Checked } from './internal/types/cases.js'
+import type { Checked } from './internal/types/checked.js'
 
 export * from 'fp-ts/Option'
 

@@ -24,9 +24,9 @@ import { LENGTH, VIEW } from './internal/pattern/views.js'
 import type { KeyOf, ValueOf } from './internal/types/collections.js'
 import type { Anything, Identical, IsUnion } from './internal/types/basics.js'
 import type { Matched } from './internal/types/cases.js'
-import type { Beside, Resembling } from './internal/types/comparisons.js'
 import type { Narrow } from './internal/types/narrow.js'
-import type { And, Bind, Defined, Hint, Hinted, Instance, Not, Nullish, Optional } from './internal/types/patterns.js'
+import type { AllHinted, Hinted, More } from './internal/types/hints.js'
+import type { And, Bind, Defined, Instance, Not, Nullish, Optional } from './internal/types/patterns.js'
 import type { Comparison, Or, Rest, Test, Wildcard } from './internal/types/patterns.js'
 import type { Collection, Holes, Lazy, View } from './internal/types/rarePatterns.js'
 import type { Space } from './internal/types/space.js'
@@ -84,7 +84,7 @@ export const _: Wildcard = ANY as never
  */
 export const bind: {
   <const Name extends string>(name: Name): Bind<Name, Wildcard>
-  <const Name extends string, const P, I>(name: Name, pattern: Hinted<I, P>): Bind<Name, P, I>
+  <const Name extends string, const P extends Anything, I>(name: Name, pattern: Hinted<I, P>): Bind<Name, P, I>
 } = /*#__PURE__*/ maker('P.bind', (name: string, ...parts: Parts) =>
   typeof name === 'string'
     ? node('P.bind', BIND, parts, [name])
@@ -106,7 +106,7 @@ export const bind: {
  */
 export const rest: {
   (): Rest<Wildcard>
-  <const P, I>(pattern: Hinted<ReadonlyArray<I>, P>): Rest<P, I>
+  <const P extends Anything, I>(pattern: Hinted<ReadonlyArray<I>, P>): Rest<P, I>
 } = /*#__PURE__*/ maker('P.rest', (...parts: Parts) => restOf(parts))
 
 /**
@@ -122,10 +122,8 @@ export const rest: {
  * @category structure
  * @since 0.1.0
  */
-export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> = /*#__PURE__*/ unary(
-  'P.optional',
-  OPTIONAL
-)
+export const optional: <const P extends Anything, I>(pattern: Hinted<Exclude<I, undefined>, P>) => Optional<P, I> =
+  /*#__PURE__*/ unary('P.optional', OPTIONAL)
 
 /**
  * Matches an object, not an array, that has these fields and no other own enumerable string key. It covers nothing,
@@ -140,10 +138,8 @@ export const optional: <const P, I>(pattern: Hinted<Exclude<I, undefined>, P>) =
  * @category structure
  * @since 0.1.0
  */
-export const exact: <const P, I>(fields: Hinted<I, P>) => And<[P, Test<object, false>], I> = /*#__PURE__*/ maker(
-  'P.exact',
-  exactly
-)
+export const exact: <const P extends Anything, I>(fields: Hinted<I, P>) => And<[P, Test<object, false>], I> =
+  /*#__PURE__*/ maker('P.exact', exactly)
 
 /**
  * Matches a value that equals `value` by `eq`. This is how to compare with an object in scope, which as a pattern would
@@ -185,10 +181,12 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
  * @category structure
  * @since 0.1.0
  */
-export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<Image, P>) => View<I, Image, P> =
-  /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
-    node('P.view', VIEW, [pattern], [checkGetter('The first argument of P.view', f)])
-  )
+export const view: <I, Image, const P extends Anything>(
+  f: (value: I) => Image,
+  pattern: Hinted<Image, P>
+) => View<I, Image, P> = /*#__PURE__*/ maker('P.view', (f: (value: never) => unknown, pattern: unknown) =>
+  node('P.view', VIEW, [pattern], [checkGetter('The first argument of P.view', f)])
+)
 
 /**
  * A pattern that can contain itself. It binds nothing, and unlike other patterns it uses the stack as deep as the input
@@ -207,7 +205,7 @@ export const view: <I, Image, const P>(f: (value: I) => Image, pattern: Hinted<I
  * @category structure
  * @since 0.1.0
  */
-export const lazy: <const P, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__PURE__*/ maker(
+export const lazy: <const P extends Anything, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__PURE__*/ maker(
   'P.lazy',
   (make: () => unknown) => node('P.lazy', LAZY, NONE, [checkFunction('The argument of P.lazy', make)])
 )
@@ -215,9 +213,6 @@ export const lazy: <const P, I>(make: () => Hinted<I, P>) => Lazy<P, I> = /*#__P
 // -------------------------------------------------------------------------------------
 // logic
 // -------------------------------------------------------------------------------------
-
-/** Patterns past the positional ones. The bound gives their inline predicates a type, and admits anything. */
-type More<I> = ReadonlyArray<NoInfer<Hint<I>> | Anything>
 
 /**
  * Matches what one of the alternatives matches. The first that does is used, and all must bind the same names.
@@ -233,12 +228,12 @@ type More<I> = ReadonlyArray<NoInfer<Hint<I>> | Anything>
  * @since 0.1.0
  */
 export const or: {
-  <const P1, const P2, const Ps extends More<I>, I>(
+  <const P1 extends Anything, const P2 extends Anything, const Ps extends More<I>, I>(
     first: Hinted<I, P1>,
     second: Hinted<I, P2>,
-    ...more: Ps
+    ...more: AllHinted<I, Ps>
   ): Or<[P1, P2, ...Ps], I>
-  <const Ps extends More<I>, I>(...alternatives: Ps): Or<Ps, I>
+  <const Ps extends More<I>, I>(...alternatives: AllHinted<I, Ps>): Or<Ps, I>
 } = /*#__PURE__*/ maker('P.or', (...parts: Parts) => node('P.or', OR, parts))
 
 /**
@@ -254,12 +249,12 @@ export const or: {
  * @since 0.1.0
  */
 export const and: {
-  <const P1, const P2, const Ps extends More<I>, I>(
+  <const P1 extends Anything, const P2 extends Anything, const Ps extends More<I>, I>(
     first: Hinted<I, P1>,
     second: Hinted<Narrow<I, Space<P1>>, P2>,
-    ...more: Ps
+    ...more: AllHinted<I, Ps>
   ): And<[P1, P2, ...Ps], I>
-  <const Ps extends More<I>, I>(...patterns: Ps): And<Ps, I>
+  <const Ps extends More<I>, I>(...patterns: AllHinted<I, Ps>): And<Ps, I>
 } = /*#__PURE__*/ maker('P.and', (...parts: Parts) => allOf(...parts)) as never
 
 /**
@@ -274,7 +269,7 @@ export const and: {
  * @category logic
  * @since 0.1.0
  */
-export const not: <const P, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__*/ unary('P.not', NOT)
+export const not: <const P extends Anything, I>(pattern: Hinted<I, P>) => Not<P, I> = /*#__PURE__*/ unary('P.not', NOT)
 
 // -------------------------------------------------------------------------------------
 // type tests
@@ -389,7 +384,7 @@ export const instanceOf: {
  */
 export const startsWith: <Prefix extends string>(
   prefix: Prefix
-) => Comparison<string, [Resembling<Prefix, `${Prefix}${string}`>]> = /*#__PURE__*/ comparison(
+) => Comparison<string, [{ text: Prefix; template: `${Prefix}${string}` }]> = /*#__PURE__*/ comparison(
   'P.startsWith',
   'string',
   (text, prefix) => text.startsWith(prefix),
@@ -410,7 +405,7 @@ export const startsWith: <Prefix extends string>(
  */
 export const endsWith: <Suffix extends string>(
   suffix: Suffix
-) => Comparison<string, [Resembling<Suffix, `${string}${Suffix}`>]> = /*#__PURE__*/ comparison(
+) => Comparison<string, [{ text: Suffix; template: `${string}${Suffix}` }]> = /*#__PURE__*/ comparison(
   'P.endsWith',
   'string',
   (text, suffix) => text.endsWith(suffix),
@@ -431,7 +426,7 @@ export const endsWith: <Suffix extends string>(
  */
 export const includes: <Part extends string>(
   part: Part
-) => Comparison<string, [Resembling<Part, `${string}${Part}${string}`>]> = /*#__PURE__*/ comparison(
+) => Comparison<string, [{ text: Part; template: `${string}${Part}${string}` }]> = /*#__PURE__*/ comparison(
   'P.includes',
   'string',
   (text, part) => text.includes(part),
@@ -452,8 +447,9 @@ type Sized = string | ReadonlyArray<unknown>
  * @category strings
  * @since 0.1.0
  */
-export const length: <const P>(pattern: Hinted<number, P>) => And<[Test<Sized, false>, View<Sized, number, P>]> =
-  /*#__PURE__*/ unary('P.length', LENGTH)
+export const length: <const P extends Anything>(
+  pattern: Hinted<number, P>
+) => And<[Test<Sized, false>, View<Sized, number, P>]> = /*#__PURE__*/ unary('P.length', LENGTH)
 
 /**
  * Matches a string with this text around the holes. Each hole takes the shortest text, perhaps none, that lets the
@@ -491,7 +487,7 @@ export const template: <const Ps extends More<string>>(
  * @category numbers
  * @since 0.1.0
  */
-export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '>'>]> =
+export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '>' }]> =
   /*#__PURE__*/ comparison(
     'P.gt',
     'number',
@@ -511,7 +507,7 @@ export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [Bes
  * @category numbers
  * @since 0.1.0
  */
-export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '>' | '='>]> =
+export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '>' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.gte',
     'number',
@@ -531,7 +527,7 @@ export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [Be
  * @category numbers
  * @since 0.1.0
  */
-export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '<'>]> =
+export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '<' }]> =
   /*#__PURE__*/ comparison(
     'P.lt',
     'number',
@@ -551,7 +547,7 @@ export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [Bes
  * @category numbers
  * @since 0.1.0
  */
-export const lte: <Bound extends number>(bound: Bound) => Comparison<number, [Beside<Bound, '<' | '='>]> =
+export const lte: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '<' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.lte',
     'number',
@@ -574,12 +570,13 @@ export const lte: <Bound extends number>(bound: Bound) => Comparison<number, [Be
 export const between: <Low extends number, High extends number>(
   low: Low,
   high: High
-) => Comparison<number, [Beside<Low, '>' | '='>, Beside<High, '<' | '='>]> = /*#__PURE__*/ comparison(
-  'P.between',
-  'number',
-  (n, low, high) => n >= low && n <= high,
-  (n, low, high) => `${n} >= ${low} && ${n} <= ${high}`
-)
+) => Comparison<number, [{ bound: Low; orders: '>' | '=' }, { bound: High; orders: '<' | '=' }]> =
+  /*#__PURE__*/ comparison(
+    'P.between',
+    'number',
+    (n, low, high) => n >= low && n <= high,
+    (n, low, high) => `${n} >= ${low} && ${n} <= ${high}`
+  )
 
 /**
  * Matches a whole number.
@@ -615,8 +612,9 @@ export const finite: Test<number, false> = /*#__PURE__*/ node('P.finite', FINITE
  * @category collections
  * @since 0.1.0
  */
-export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Collection<'every', [P], I> =
-  /*#__PURE__*/ unary('P.every', EVERY)
+export const every: <const P extends Anything, I>(
+  pattern: Hinted<ValueOf<I, 'every'>, P>
+) => Collection<'every', [P], I> = /*#__PURE__*/ unary('P.every', EVERY)
 
 /**
  * Matches an array with an element that matches `pattern`. The names come from the first one.
@@ -630,8 +628,9 @@ export const every: <const P, I>(pattern: Hinted<ValueOf<I, 'every'>, P>) => Col
  * @category collections
  * @since 0.1.0
  */
-export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => Collection<'exists', [P], I> =
-  /*#__PURE__*/ unary('P.exists', EXISTS)
+export const exists: <const P extends Anything, I>(
+  pattern: Hinted<ValueOf<I, 'exists'>, P>
+) => Collection<'exists', [P], I> = /*#__PURE__*/ unary('P.exists', EXISTS)
 
 /**
  * Matches an object whose own enumerable string keys all match `key`, and their values `value`. An array, a `Map` or a
@@ -646,7 +645,7 @@ export const exists: <const P, I>(pattern: Hinted<ValueOf<I, 'exists'>, P>) => C
  * @category collections
  * @since 0.1.0
  */
-export const record: <const K, const V, I>(
+export const record: <const K extends Anything, const V extends Anything, I>(
   key: Hinted<string, K>,
   value: Hinted<ValueOf<I, 'record'>, V>
 ) => Collection<'record', [K, V], I> = /*#__PURE__*/ overEntries('P.record', ALL_FIELDS)
@@ -663,7 +662,7 @@ export const record: <const K, const V, I>(
  * @category collections
  * @since 0.1.0
  */
-export const map: <const K, const V, I>(
+export const map: <const K extends Anything, const V extends Anything, I>(
   key: Hinted<KeyOf<I, 'map'>, K>,
   value: Hinted<ValueOf<I, 'map'>, V>
 ) => Collection<'map', [K, V], I> = /*#__PURE__*/ overEntries('P.map', ALL_ENTRIES)
@@ -680,7 +679,7 @@ export const map: <const K, const V, I>(
  * @category collections
  * @since 0.1.0
  */
-export const set: <const P, I>(pattern: Hinted<ValueOf<I, 'set'>, P>) => Collection<'set', [P], I> =
+export const set: <const P extends Anything, I>(pattern: Hinted<ValueOf<I, 'set'>, P>) => Collection<'set', [P], I> =
   /*#__PURE__*/ unary('P.set', ALL_MEMBERS)
 
 // -------------------------------------------------------------------------------------
@@ -697,7 +696,7 @@ type Payload<I, Tag, Key extends string> = unknown extends I
 /** Matches one member of a tagged union, with a pattern for its only field. */
 interface Variant<Tag, Key extends string> {
   (): And<[{ readonly _tag: Tag }, Wildcard]>
-  <const P, I>(
+  <const P extends Anything, I>(
     pattern: Hinted<Payload<I, Tag, Key>, P>
   ): And<[{ readonly [K in '_tag' | Key]: K extends Key ? P : Tag }], I>
 }

@@ -6,13 +6,17 @@ import { IMPORTS } from './problem.js'
 
 const numbers = Array.from({ length: 30 }, (_, n) => n)
 
-const PRELUDE = `${IMPORTS}
+const PRELUDE = `${IMPORTS}import * as O from 'fp-ts/Option'
+import * as G from 'io-ts/Guard'
 type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
 const zero = () => 0
 const shapes = M.on<Shape>()
 const circles = pipe(shapes, M.when({ _tag: 'Circle' }, zero))
 const longUnion = M.on<${numbers.map((n) => `{ _tag: 'Event${n}'; payload${n}: string }`).join(' | ')}>()
 const longRecord = M.on<{ ${numbers.map((n) => `field${n}: string; `).join('')}state: 'on' | 'off'; box: { size: 1 } }>()
+declare const state: { readonly todos: ReadonlyArray<{ id: number; done: boolean }>; readonly filter: 'all' | 'done' }
+type Action = { type: 'add' } | { type: 'toggle'; id: number } | { type: 'show'; filter: 'all' | 'done' } | { type: 'clear' }
+declare const action: Action
 `
 
 const allButOne = `M.tags({ ${numbers.flatMap((n) => (n === 17 ? [] : `Event${n}: zero`)).join(', ')} })`
@@ -30,6 +34,16 @@ const MISTAKES: Record<string, readonly [steps: string, named: string]> = {
   ],
   'a missing case of a long union': [`longUnion, ${allButOne}, M.exhaustive`, 'Missing<{ _tag: "Event17";'],
   [LONG_RECORD]: [`longRecord, M.when({ state: 'on' }, zero), M.exhaustive`, 'Missing<{ state: "off";'],
+  'a missing case of a reducer': [
+    [
+      'M.value(action)',
+      `M.when({ type: 'add' }, () => ({ ...state, todos: [...state.todos, { id: 1, done: false }] }))`,
+      `M.when({ type: 'show', filter: P.bind('filter') }, ({ filter }) => ({ ...state, filter }))`,
+      `M.when({ type: 'clear' }, () => ({ ...state, todos: [] }))`,
+      'M.exhaustive'
+    ].join(', '),
+    ': Missing<{ type: "toggle"; id: number; }>'
+  ],
   'a misspelt key': [`shapes, M.when({ _tag: 'Circle', radiu: 1 }, zero)`, `the input has no key 'radiu'`],
   'a misspelt key before a guard': [`shapes, M.when({ sid: 1 }, () => true, zero)`, `the input has no key 'sid'`],
   'a nested misspelt key': [
@@ -49,12 +63,39 @@ const MISTAKES: Record<string, readonly [steps: string, named: string]> = {
   ]
 }
 
+/** The steps of a match with one mistake, and the advice that its error must hold. */
+const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
+  'M.on without a type': [`M.on(), M.when('a', zero), M.exhaustive`, 'write M.on<Input>()'],
+  'O.none as a pattern': [
+    'M.on<O.Option<1>>(), M.when(O.none, zero), M.when(P.some(), zero), M.exhaustive',
+    'write P.none'
+  ],
+  'a key that is nearly right': [`shapes, M.when({ raduis: 1 }, zero)`, `did you mean 'radius'?`],
+  'a table with no right tag': ['shapes, M.tags({ Sqare: zero })', `the input has no tag 'Sqare'`],
+  'a Guard': ['M.on<unknown>(), M.when(G.string, zero)', 'write guard.is'],
+  'a schema': [`M.on<unknown>(), M.when({ '~standard': { validate: zero } }, zero)`, 'write X.fromSchema(schema)()'],
+  'a misspelt key of a single pattern': [`M.is({ typ: 'add' })(action)`, `did you mean 'type'?`],
+  'a test of a type parameter': [
+    '<A>(a: O.Option<A>) => pipe(M.value(a), M.when(P.some(1), zero))',
+    'test it in a guard'
+  ],
+  'a missing case of a type parameter': [
+    `<S extends Shape>(s: S) => pipe(M.value(s), M.tags({ Circle: zero }), M.exhaustive)`,
+    'Missing<S & { _tag: "Square"; side: number; }>'
+  ]
+}
+
+const ALL = { ...MISTAKES, ...ADVICE }
+
+/** The generic types that an error may name. Any other is a helper that was not worked out. */
+const READABLE = /^(Missing|Unreachable|Match|InlineMatch|Mistake|NoInfer|Option|Some|Test|Bind|Rest|And|Guard|on)</
+
 const workspace = createWorkspace()
 afterAll(() => rmSync(workspace, { recursive: true, force: true }))
 
 const source =
   PRELUDE +
-  Object.values(MISTAKES)
+  Object.values(ALL)
     .map(([steps]) => `pipe(${steps})\n`)
     .join('')
 const project = writeProject(join(workspace, 'project'), { 'main.ts': source }, { noEmit: true, skipLibCheck: true })
@@ -64,6 +105,32 @@ describe.each(COMPILERS)('on %s', (compiler) => {
   beforeAll(() => {
     output = tsc(compiler, project).output
   }, 120_000)
+
+  const errorOf = (name: string) => {
+    const line = PRELUDE.split('\n').length + Object.keys(ALL).indexOf(name)
+    const errors = output.split(/^(?=\S)/m).filter((text) => text.startsWith(`main.ts(${line},`))
+    expect(errors).toHaveLength(1)
+    return errors[0]!.replace(/^.*?: error /, '')
+  }
+
+  it.each(Object.keys(ADVICE))('the error gives advice on %s', (name) => {
+    expect(errorOf(name)).toContain(ADVICE[name]![1])
+  })
+
+  it.each(Object.keys(ALL))('the error shows no helper for %s', (name) => {
+    expect(
+      errorOf(name)
+        .match(/\w+</g)!
+        .filter((type) => !READABLE.test(type))
+    ).toEqual([])
+  })
+
+  it('a missing case takes three lines, and comes first', () => {
+    const error = errorOf('a missing case of a reducer').trim()
+    expect(error.split('\n')).toHaveLength(3)
+    expect(error.match(/\w+</)![0]).toBe('Missing<')
+    expect(error.length).toBeLessThan(800)
+  })
 
   it.each(Object.keys(MISTAKES))('the first line names %s', (name) => {
     const line = PRELUDE.split('\n').length + Object.keys(MISTAKES).indexOf(name)

@@ -44,12 +44,37 @@ const pairs = (name: string, type: string, pair: (first: string, second: string)
   ]
 }
 
+const flags = (count: number) => `{ ${times(count, (n) => `k${n}: boolean`).join('; ')} }`
+
+/** Each rule tests two flags of its own, and so doubles the pieces of what is left. */
+const rules = (count: number) => times(count, (n) => `{ k${2 * n}: true, k${2 * n + 1}: true }`)
+
+const everyFlag = (count: number) => `{ ${times(count, (n) => `k${n}: true`).join(', ')} }`
+
+/** Matches of any size, whose costs the benchmark compares. */
+export const growth = {
+  rules: (count: number): string => matchOf(flags(2 * count), rules(count), 'M.otherwise(() => 1)'),
+  tags: (count: number): string =>
+    `type Event = ${union(count)}\npipe(M.on<Event>(), M.tags({ ${times(count, handler).join(', ')} }), M.exhaustive)`
+}
+
 export const scaleTests = (): Array<string> => [
   `type Twenty = ${union(20)}`,
   `type Sixty = ${union(60)}`,
   `type Huge = ${union(200)}`,
   `type Code = ${times(61, String).join(' | ')}`,
   twins('byTags', `pipe(M.on<Huge>(), M.tags({ ${times(199, handler).join(', ')} }))`, `M.tags({ ${handler(199)} })`),
+  twins('byRules', matchOf(flags(32), rules(16)), 'M.when(P._, () => 0)'),
+  twins(
+    'byNestedRules',
+    matchOf(
+      `{ all: ${flags(32)} }`,
+      rules(16).map((rule) => `{ all: ${rule} }`)
+    ),
+    'M.when(P._, () => 0)'
+  ),
+  twins('byManyKeys', matchOf(flags(100), [everyFlag(100)]), 'M.when(P._, () => 0)'),
+  inJoinedParts('pastTheBudget', flags(16), [...rules(8), '{ k14: false }', '{ k15: false }']),
   inJoinedParts('byCases', 'Huge', times(200, tag)),
   ...pairs('tuple', 'readonly [Twenty, Twenty]', (first, second) => `[${first}, ${second}]`),
   ...pairs('object', '{ a: Twenty; b: Twenty }', (first, second) => `{ a: ${first}, b: ${second} }`),

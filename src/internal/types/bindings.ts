@@ -1,7 +1,7 @@
 /** The names that a pattern binds, and their types. */
 import type { CollectionKind } from './collections.js'
 import type { Narrow } from './narrow.js'
-import type { Named, Parent } from './patterns.js'
+import type { Named, Nameless, Parent } from './patterns.js'
 import type { Childless, Positions } from './positions.js'
 import type { IsOpaque, Space } from './space.js'
 import type { Subtract } from './subtract.js'
@@ -10,7 +10,7 @@ import type { Tuple } from './tuples.js'
 /**
  * `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one.
  */
-export type Names<P> = [P] extends [Childless]
+export type Names<P> = [P] extends [Childless | Nameless]
   ? never
   : IsOpaque<P> extends true
     ? never

@@ -1,18 +1,18 @@
 /** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
-import type { Box, Primitive, Shown } from './basics.js'
+import type { Box, HasMember, Impossible, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
-import type { IsKeyless, Objects } from './fields.js'
+import type { IsKeyless, Objects, Respelt } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Comparison, Focused, OfKind, Parent, Rest, Typed, Wildcard } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
 import type { OfCase } from './rarePatterns.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
+import type { Resembled } from './spelling.js'
 import type { TakesAbsence } from './spaces.js'
 import type { Arrays, Tuple } from './tuples.js'
 
 /** Nothing is assignable to it, and the compiler prints its message. */
-export interface Mistake<Message> {
-  readonly _mistake: Message
+export interface Mistake<Message> extends Impossible<Message> {
   /** Without it the compiler would blame the pattern's first key, as one too many. */
   readonly [key: PropertyKey]: unknown
 }
@@ -20,8 +20,13 @@ export interface Mistake<Message> {
 /** `Refuse<never>` takes anything, and `Refuse<'why'>` nothing. */
 export type Refuse<Messages> = [Messages] extends [never] ? unknown : Mistake<Messages>
 
+/** `true`, unless the `Messages` depend on a type parameter. Then it is not worked out. */
+export type IsDecided<Messages> = [Messages] extends [never] ? true : HasMember<Messages>
+
 /** The mistakes by which user code would be given a value that it cannot take. */
 export type Misreading = NarrowPredicate | WrongSource
+
+export type Misspelling = `${string}: did you mean ${string}?`
 
 type NarrowPredicate = 'a predicate does not take every value that its position holds'
 type WrongSource = 'an extractor or view reads another type than its position holds'
@@ -52,7 +57,9 @@ type MistakesOfOne<A, P> = P extends Primitive
           : P extends abstract new (...args: never) => unknown
             ? 'a class is not a pattern: write P.instanceOf(C)'
             : HasKnownKeys<P> extends true
-              ? ObjectMistakes<Objects<A>, P>
+              ? IsGuard<P> extends true
+                ? 'an io-ts Guard is not a pattern: write guard.is'
+                : ObjectMistakes<Objects<A>, P>
               : never
 
 /** `MistakesAt<[1, 2]>` is `'the input is never 2'`. */
@@ -66,7 +73,12 @@ type Admits<A, Literal> =
 type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is never ${Shown<P>}`
 
 /** What is easily taken for a pattern. */
-type Stranger = CodecLike | OpticLike | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+type Stranger =
+  SchemaLike | CodecLike | OpticLike | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+
+interface SchemaLike {
+  readonly '~standard': { readonly validate: (value: never) => unknown }
+}
 
 interface CodecLike {
   readonly decode: (input: never) => unknown
@@ -77,13 +89,22 @@ interface OpticLike {
 }
 
 /** `Advice<RegExp>` says to write `X.regex`. */
-type Advice<P> = P extends CodecLike
-  ? 'a codec is not a pattern: write X.fromCodec(codec)()'
-  : P extends OpticLike
-    ? 'an extractor must be called, and an optic wrapped: write X.fromPrism(prism)()'
-    : P extends RegExp
-      ? 'a RegExp is not a pattern: write X.regex(re)()'
-      : 'a class instance is not a pattern: write P.equals(eq, value)'
+type Advice<P> = P extends SchemaLike
+  ? 'a schema is not a pattern: write X.fromSchema(schema)()'
+  : P extends CodecLike
+    ? 'a codec is not a pattern: write X.fromCodec(codec)()'
+    : P extends OpticLike
+      ? 'an extractor must be called, and an optic wrapped: write X.fromPrism(prism)()'
+      : P extends RegExp
+        ? 'a RegExp is not a pattern: write X.regex(re)()'
+        : 'a class instance is not a pattern: write P.equals(eq, value)'
+
+/** Only by its type does a Guard differ from a pattern for the key `is`: it is an interface, and so no `Record`. */
+type IsGuard<P> = P extends { readonly is: (input: never) => boolean }
+  ? [keyof P, P extends Record<string, unknown> ? false : true] extends ['is', true]
+    ? true
+    : false
+  : false
 
 /** `PredicateMistakes<1 | 2, (one: 1) => boolean>` is `NarrowPredicate`. */
 type PredicateMistakes<A, P> =
@@ -173,9 +194,6 @@ type HasLength<A, Items> = A extends unknown ? ([Narrow<A, Outline<Items>>] exte
 /** `OfLength<[] | [1], [2]>` is `[1]`. */
 type OfLength<A, Items> = A extends unknown ? (true extends HasLength<A, Items> ? A : never) : never
 
-/** `HasMember<never>` is `never`, and of any other type it is `true`. */
-type HasMember<A> = A extends infer _Member ? true : never
-
 /**
  * The fields are checked against the members that the keys and literals pick out, or else against all of them.
  * `ObjectMistakes<{ a: 1 }, { a: 2 }>` is `'the input is never 2'`.
@@ -199,14 +217,24 @@ type Agreeing<A, P> = A extends unknown
 /** `Agrees<{ a: 1 }, 'a', 2>` is `false`. */
 type Agrees<A, K, P> = [P] extends [Primitive]
   ? Admits<FieldAt<A, K, P>, P>
-  : K extends KeysOf<A>
+  : true extends IsAmongKeys<K, KeysOf<A>>
     ? true
     : TakesAbsence<Space<P>>
+
+/** `IsAmongKeys<1, '1' | 'a'>` is `true`. */
+type IsAmongKeys<K, Keys> = Box<K> extends Box<Keys> ? true : Box<Respelt<K>> extends Box<Keys> ? true : false
 
 /** `KeysOf<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 type KeysOf<A> = A extends unknown ? (IsKeyless<A> extends true ? PropertyKey : keyof A) : never
 
 /** `FieldMistakes<{ a: 1 }, { b: 1 }>` is `"the input has no key 'b'"`. */
 type FieldMistakes<A, P, Keys = KeysOf<A>> = {
-  [K in keyof P]: Box<K> extends Box<Keys> ? Mistakes<FieldAt<A, K, P[K]>, P[K]> : `the input has no key ${Shown<K>}`
+  [K in keyof P]: true extends IsAmongKeys<K, Keys>
+    ? Mistakes<FieldAt<A, K, P[K]>, P[K]>
+    : NoSuchKey<K, Resembled<K, Keys>>
 }[keyof P]
+
+/** `NoSuchKey<'b', never>` is `"the input has no key 'b'"`. */
+type NoSuchKey<K, Meant> = [Meant] extends [never]
+  ? `the input has no key ${Shown<K>}`
+  : `the input has no key ${Shown<K>}: did you mean ${Shown<Meant>}?`

@@ -1,17 +1,16 @@
 /** Prefixes, suffixes and bounds decide a literal, so on a union of literals they narrow and cover. */
-import type { Box, IsFinite, IsUnion } from './basics.js'
-import type { Tested } from './cases.js'
+import type { Box, IsFinite, IsUnion, Tested } from './basics.js'
 import type { Narrow } from './narrow.js'
 import type { CustomSpace } from './spaces.js'
 
-/** The strings of a template type. */
-export interface Resembling<Text, Template> {
+/** A rule: the strings of a template type. `Pattern` spells the rules out, so that declarations need not name them. */
+interface Resembling<Text, Template> {
   readonly text: Text
   readonly template: Template
 }
 
-/** The numbers that compare with `Bound` in one of the `Orders`. */
-export interface Beside<Bound, Orders> {
+/** A rule: the numbers that compare with `Bound` in one of the `Orders`. */
+interface Beside<Bound, Orders> {
   readonly bound: Bound
   readonly orders: Orders
 }

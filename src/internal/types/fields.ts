@@ -10,20 +10,32 @@ export type IsKeyless<A> = [keyof A] extends [never] ? true : false
 /**
  * What a key holds if it is there. `Field<{ a?: 1 }, 'a'>` is `1 | undefined`, and `Field<{ a: 1 }, 'b'>` is `unknown`.
  */
-export type Field<A, K> = K extends keyof A ? A[K] : unknown
+export type Field<A, K> = K extends keyof A ? A[K] : Respelt<K> extends keyof A ? A[Respelt<K>] : unknown
+
+/** To the compiler `200` and `'200'` are two keys. `Respelt<200>` is `'200'`, and `Respelt<'a'>` is `'a'`. */
+export type Respelt<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : K
+
+/** `Declares<{ a?: 1 }, 'a'>` is `true`. */
+export type Declares<A, K> = K extends keyof A ? true : Respelt<K> extends keyof A ? true : false
 
 /** `Objects<string | Date>` is `Date`, and `Objects<unknown>` is `object`. */
-export type Objects<A> = A extends Primitive ? never : unknown extends A ? object : A
+export type Objects<A> = A extends Primitive | void ? never : unknown extends A ? object : A
 
 /** `PrimitivesIn<{ length: number }>` is `string`: that type holds strings, which no object pattern matches. */
 export type PrimitivesIn<A> = Extract<string | number | boolean | bigint | symbol, A>
+
+/** Only a plain object type fits this, and a copy of one loses nothing. */
+interface Plain {
+  readonly [key: string]: unknown
+}
 
 /**
  * `Patch<{ a: 1 | 2; b: 3 }, { a: 1 }>` is `{ a: 1; b: 3 }`. It is still an `A`: where a copy would not be, as for an
  * array, a function or a class with private members, it is an intersection.
  */
-export type Patch<A, Changes> =
-  A extends ReadonlyArray<unknown>
+export type Patch<A, Changes> = A extends Plain
+  ? Patched<A, Changes>
+  : A extends ReadonlyArray<unknown>
     ? A & Changes
     : Patched<A, Changes> extends infer Copy
       ? Box<Copy> extends Box<A>

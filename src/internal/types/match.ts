@@ -1,23 +1,13 @@
 /** How the type of a match changes from step to step. The fields here exist for the compiler alone. */
-import type { Option } from 'fp-ts/Option'
 import type { PartialFunction } from './partialFunction.js'
-import type { Settled } from './basics.js'
-import type {
-  ArgumentsFor,
-  CaseSpaces,
-  Guarded,
-  IfUnreachable,
-  LeftBy,
-  LeftByAll,
-  UnreachableIn,
-  Value
-} from './cases.js'
-import type { Escapes } from './budget.js'
-import type { Inhabited } from './inhabited.js'
+import type { Known } from './basics.js'
+import type { Bounds } from './bounds.js'
 import type { Tuple } from './tuples.js'
 
-interface Progress<out B, out Cases, out Returns> {
+interface Progress<in A, out B, out Cases, out Returns, out Dead> {
+  readonly _bounds: (bound: Bounds<A>) => void
   readonly _B: B
+  readonly _unreachable: Dead
   /** The patterns so far, which `orElse` subtracts from another match's input. */
   readonly _cases: Cases
   /** `[B]` after `M.returns<B>()`, and `[]` without it. */
@@ -31,8 +21,8 @@ interface Progress<out B, out Cases, out Returns> {
  * @category model
  * @since 0.1.0
  */
-export interface Match<in A, out B, out Cases = Tuple, out Returns = Tuple>
-  extends PartialFunction<A, B>, Progress<B, Cases, Returns> {
+export interface Match<in A, out B, out Cases = Tuple, out Returns = Tuple, out Dead = unknown>
+  extends PartialFunction<A, B>, Progress<A, B, Cases, Returns, Dead> {
   readonly _inline: false
 }
 
@@ -42,7 +32,13 @@ export interface Match<in A, out B, out Cases = Tuple, out Returns = Tuple>
  * @category model
  * @since 0.1.0
  */
-export interface InlineMatch<in A, out B, out Cases = Tuple, out Returns = Tuple> extends Progress<B, Cases, Returns> {
+export interface InlineMatch<in A, out B, out Cases = Tuple, out Returns = Tuple, out Dead = unknown> extends Progress<
+  A,
+  B,
+  Cases,
+  Returns,
+  Dead
+> {
   readonly _A: (a: A) => void
   readonly _inline: true
 }
@@ -73,7 +69,7 @@ export interface Unreachable<out P> {
  * @category model
  * @since 0.1.0
  */
-export interface AnyMatch extends Missing<unknown>, Unreachable<unknown>, Progress<unknown, Tuple, Tuple> {
+export interface AnyMatch extends Missing<unknown>, Progress<never, unknown, Tuple, Tuple, unknown> {
   readonly _A: (a: never) => void
   readonly _inline: boolean
 }
@@ -90,57 +86,19 @@ export interface Of<M> {
 export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown : Parameters<M['_A']>[0]
 
 /** What the compiler found comes first, so that the first line of an error shows it however long the rest is. */
-export type State<Inline, A, B, Left, Dead, Cases, Returns> = Inline extends true
-  ? Unreachable<Dead> & Missing<Left> & InlineMatch<A, B, Cases, Returns>
-  : Unreachable<Dead> & Missing<Left> & Match<A, B, Cases, Returns>
+export type State<Inline, A, B, Left, Dead, Cases, Returns> = [Known<Dead, Inline>] extends [never]
+  ? Missing<Left> & EitherKind<Inline, A, B, Cases, Returns, Dead>
+  : Unreachable<Dead> & Missing<Left> & EitherKind<Inline, A, B, Cases, Returns, unknown>
+
+type EitherKind<Inline, A, B, Cases, Returns, Dead> = Inline extends true
+  ? InlineMatch<A, B, Cases, Returns, Dead>
+  : Match<A, B, Cases, Returns, Dead>
 
 /** What a handler must return: `B` itself, to be inferred, unless `M.returns` has fixed the type. */
-export type Expected<M extends AnyMatch, B> = M['_returns'] extends [infer Fixed] ? Fixed : B
+export type Expected<M extends AnyMatch, B> = M['_returns'] extends [unknown] ? M['_returns'][0] : B
 
 /** The result of `M` with one more handler, which returns `B`. */
-export type Result<M extends AnyMatch, B> = M['_returns'] extends [infer Fixed] ? Fixed : M['_B'] | B
-
-/** The parameters of a guard or a handler for the pattern `P`. */
-export type Arguments<M extends AnyMatch, P> = Settled<ArgumentsFor<Value<Input<M>, M['_missing'], P>, P>>
-
-/** A whole function type, since only so does a fixed result type reach the literals that a handler returns. */
-export type CaseHandler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
-  ? (...args: Args) => Fixed
-  : (...args: Args) => B
-
-/** As `Handler`, for one that returns an Option. */
-export type OptionalHandler<M extends AnyMatch, Args extends Tuple, B> = M['_returns'] extends [infer Fixed]
-  ? (...args: Args) => Option<Fixed>
-  : (...args: Args) => Option<B>
-
-/** `M` after a case with the pattern `P`. `Case` is `P` or `Guarded<P>`. */
-export type WithCase<M extends AnyMatch, P, Case, B> = State<
-  M['_inline'],
-  Input<M>,
-  Result<M, B>,
-  LeftBy<M['_missing'], Case>,
-  M['_unreachable'] | IfUnreachable<Input<M>, M['_missing'], P>,
-  [...M['_cases'], Case],
-  M['_returns']
->
-
-export type WithGuardedCase<M extends AnyMatch, P, B> = WithCase<M, P, Guarded<P>, B>
-
-/** `M` after the cases of another match. */
-export type WithCases<
-  M extends AnyMatch,
-  Cases extends Tuple,
-  B,
-  Dead = UnreachableIn<Input<M>, M['_missing'], Cases>
-> = State<
-  M['_inline'],
-  Input<M>,
-  Result<M, B>,
-  LeftByAll<M['_missing'], Cases>,
-  M['_unreachable'] | Dead,
-  [...M['_cases'], ...Cases],
-  M['_returns']
->
+export type Result<M extends AnyMatch, B> = M['_returns'] extends [unknown] ? M['_returns'][0] : M['_B'] | B
 
 /** `CasesOf<Match<A, B, [1]>>` is `[1]`. Any other partial function has none that the compiler knows. */
 export type CasesOf<That> = That extends { readonly _cases: infer Cases extends Tuple }
@@ -148,13 +106,3 @@ export type CasesOf<That> = That extends { readonly _cases: infer Cases extends 
     ? []
     : Cases
   : []
-
-/** What a finisher gives: the result of an inline match, and otherwise a function. */
-export type Finished<M extends AnyMatch, B> = M['_inline'] extends true ? B : (a: Input<M>) => B
-
-/** What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing. */
-export type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
-  ? never
-  : Escapes<M['_missing'], CaseSpaces<M['_cases']>> extends true
-    ? Inhabited<M['_missing']>
-    : never

@@ -3,7 +3,7 @@
  * change keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
  */
 import type { Box, IsFinite, Primitive, Rejoin } from './basics.js'
-import type { Field, Has, IsKeyless, Objects, Patch } from './fields.js'
+import type { Declares, Field, Has, IsKeyless, Objects, Patch } from './fields.js'
 import type { AndSpace, ArraySpace, CustomSpace, Given, ObjectSpace, OrSpace } from './spaces.js'
 import type { TakesAbsence, TypeSpace, UnsureSpace } from './spaces.js'
 import type { Append, Arrays, FromTuple, OpenBack, OpenFront, Prepend, ToTuple } from './tuples.js'
@@ -62,9 +62,16 @@ type MeetNumber<A, T> = IsFinite<A> extends true ? A : `${T & number}` extends `
 type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
 
 /** `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`. */
-type NarrowObject<A, Fields, Open> = A extends unknown
-  ? ApplyVerdict<A, Fields, { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]>
-  : never
+type NarrowObject<A, Fields, Open> = A extends unknown ? ApplyVerdict<A, Fields, Verdicts<A, Fields, Open>> : never
+
+/**
+ * Where all keys are there, members with the same field share the work. `Verdicts<{ a: 1 }, { a: 'any' }, false>` is
+ * `never`.
+ */
+type Verdicts<A, Fields, Open> =
+  A extends Has<keyof Fields>
+    ? { [K in keyof Fields]: FieldVerdict<A[K], Fields[K], K> }[keyof Fields]
+    : { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]
 
 /**
  * What a field's space does to a member: it rules the member out, narrows it at `K`, or (`never`) changes nothing.
@@ -72,33 +79,38 @@ type NarrowObject<A, Fields, Open> = A extends unknown
  */
 type Verdict<A, K, S, Open> =
   A extends Has<K>
-    ? S extends Wide
-      ? never
-      : FieldVerdict<Field<A, K>, Narrow<Field<A, K>, S>, K>
+    ? FieldVerdict<Field<A, K>, S, K>
     : true extends TakesAbsence<S>
       ? AbsentVerdict<A, K, S>
-      : K extends keyof A
-        ? PresentVerdict<A[K], K, S>
+      : Declares<A, K> extends true
+        ? PresentVerdict<Field<A, K>, K, S>
         : true extends Open | IsKeyless<A>
           ? PresentVerdict<unknown, K, S>
           : RuledOut
 
 type RuledOut = [ruledOut: true]
 
-/** `FieldVerdict<1 | 2, 1, 'a'>` is `'a'`, and `FieldVerdict<1, never, 'a'>` is `RuledOut`. */
-type FieldVerdict<Before, After, K> = Box<Before> extends Box<After> ? never : [After] extends [never] ? RuledOut : K
+/** `FieldVerdict<1 | 2, Space<1>, 'a'>` is `'a'`, and `FieldVerdict<1, Space<2>, 'a'>` is `RuledOut`. */
+type FieldVerdict<Value, S, K> = S extends Wide
+  ? never
+  : Box<Value> extends Box<Narrow<Value, S>>
+    ? never
+    : [Narrow<Value, S>] extends [never]
+      ? RuledOut
+      : K
 
 /** A key that was optional is now known to be there. `PresentVerdict<1, 'a', 'any'>` is `'a'`. */
 type PresentVerdict<Value, K, S> = S extends Wide ? K : [Narrow<Value, S>] extends [never] ? RuledOut : K
 
 /** A key that may be absent rules nothing out. `AbsentVerdict<{ a?: 1 }, 'a', 'undefined'>` is `'a'`. */
-type AbsentVerdict<A, K, S> = K extends keyof A
-  ? Box<A[K] | undefined> extends Box<Narrow<A[K], S>>
-    ? never
-    : K
-  : IsKeyless<A> extends true
-    ? K
-    : never
+type AbsentVerdict<A, K, S> =
+  Declares<A, K> extends true
+    ? Box<Field<A, K> | undefined> extends Box<Narrow<Field<A, K>, S>>
+      ? never
+      : K
+    : IsKeyless<A> extends true
+      ? K
+      : never
 
 /** `ApplyVerdict<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 1 }`. */
 type ApplyVerdict<A, Fields, Keys> = [Keys] extends [never]

@@ -171,6 +171,25 @@ export interface OfKind<Kind> {
   readonly _input: (input: never) => void
 }
 
+/** Patterns that can be wrong for an input only by matching none of it. */
+export type Rigid =
+  | Exclude<Primitive, undefined>
+  | Wildcard
+  | Typed<string>
+  | readonly []
+  | readonly [Rigid, ...Rigid[]]
+  | readonly [...Rigid[], Rest<Wildcard, never>]
+  | { readonly [key: PropertyKey]: Rigid }
+
+/** Patterns that bind no name and hide no part. The compiler tests for them without working out any type. */
+export type Nameless =
+  | Primitive
+  | Typed<string>
+  | Wildcard
+  | (Parent<'or' | 'rest'> & { readonly _parts: ReadonlyArray<Nameless> })
+  | ReadonlyArray<Nameless>
+  | { readonly [key: PropertyKey]: Nameless }
+
 /**
  * Some pattern for values of type `A`, for annotating a parameter or a recursive pattern. It forgets which one, so it
  * covers nothing and its bindings are `unknown`.
@@ -186,39 +205,3 @@ type Spelling<A> = A extends Primitive
   : A extends ReadonlyArray<infer Item>
     ? ReadonlyArray<Pattern<Item> | Node<never>>
     : { readonly [K in keyof A]?: Pattern<A[K]> }
-
-/**
- * What the compiler is told to expect of a pattern for `A`, so that it types inline predicates and an editor completes
- * keys. It checks nothing: `Mistakes` does.
- */
-export type Hint<A> = Node<A> | ((a: A) => boolean) | FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
-
-/** `FieldHints<{ a: 1 }>` is `{ a?: Hint<1> }`. The `as` keeps an array's indices as keys. */
-type FieldHints<A> = { readonly [K in keyof A as K]?: Hint<HintedField<A, K>> }
-
-/** Of `unknown` every field and element is `unknown`. `AnyFieldHints<1>` is `never`. */
-type AnyFieldHints<A> = unknown extends A ? UnknownFields : never
-
-interface UnknownFields {
-  readonly [key: PropertyKey]: Hint<unknown>
-}
-
-/** `HintedField<number[], number>` is `number`. */
-type HintedField<A, K> = A extends unknown
-  ? K extends keyof A
-    ? A[K]
-    : A extends ReadonlyArray<infer Item>
-      ? Item
-      : unknown extends A
-        ? A
-        : never
-  : never
-
-/**
- * A member with literal fields lets the compiler pick, by a pattern's tag, which member of a union to take hints from.
- * `Discriminants<{ a: 1 }>` is `{ a: null }`.
- */
-type Discriminants<A> = { readonly [K in keyof A]: null }
-
-/** A parameter that takes the pattern `P` for the input `A`. */
-export type Hinted<A, P> = P | NoInfer<Hint<A>>

@@ -1,7 +1,7 @@
 /** Where the sub-patterns of a pattern look. Bindings and checks both walk a pattern this way. */
 import type { Box, Primitive } from './basics.js'
 import type { CollectionKind, KeyOf, ValueOf } from './collections.js'
-import type { Has, IsKeyless, Objects } from './fields.js'
+import type { Declares, Field, Has, IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Focused, OfKind, Parent } from './patterns.js'
 import type { Space } from './space.js'
@@ -56,8 +56,8 @@ type SuccessivePositions<A, Ps extends Tuple> = Ps extends readonly [infer First
  */
 export type FieldAt<A, K, P> =
   A extends Has<K>
-    ? A[K & keyof A]
-    : | (K extends keyof A ? A[K] : IsKeyless<A> extends true ? unknown : never)
+    ? Field<A, K>
+    : | (Declares<A, K> extends true ? Field<A, K> : IsKeyless<A> extends true ? unknown : never)
       | (true extends TakesAbsence<Space<P>> ? undefined : never)
 
 /**

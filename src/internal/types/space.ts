@@ -1,6 +1,6 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
-import type { Identical, IsFinite, IsUnion, Primitive } from './basics.js'
+import type { Holds, Identical, IsFinite, IsUnion, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { ComparisonSpace } from './comparisons.js'
 import type { Narrow } from './narrow.js'
@@ -56,9 +56,9 @@ type LiteralSpace<P> = P extends null
 /** `PredicateSpace<typeof O.isSome>` covers `Some<unknown>`, and a plain predicate gives `'maybe'`. */
 type PredicateSpace<P, Open> =
   P extends Refinement<infer Input, infer T>
-    ? IsVacuous<P, Input, T> extends true
+    ? Holds<IsVacuous<P, Input, T>, Open> extends true
       ? 'maybe'
-      : IsAnyArray<T> extends true
+      : Holds<IsAnyArray<T>, Open> extends true
         ? ArraysSpace<T, Open>
         : { type: T; covers: true; among: unknown; open: Open }
     : 'maybe'

@@ -4,7 +4,7 @@
  * so a later case on the same fields cuts few of them.
  */
 import type { Box, IsFinite, IsMany, OneOf, Primitive, Rejoin } from './basics.js'
-import type { Change, Field, Has, Patch, PrimitivesIn } from './fields.js'
+import type { Change, Declares, Field, Has, Patch, PrimitivesIn } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type {
   AndSpace,
@@ -79,14 +79,17 @@ type SubtractNumber<A extends number, T, Among> = A extends Among
   : A
 
 /** `SubtractObject<{ a: 1 | 2 }, { a: Space<1> }>` is `{ a: 2 }`. */
-type SubtractObject<A, Fields> = A extends Primitive
+type SubtractObject<A, Fields> = A extends Primitive | void
   ? A
   : unknown extends A
     ? A
     : ApplyFates<A, Fields, Fates<A, Fields>>
 
 /** `Fates<{ a: 1 | 2; b: 1 }, { a: Space<1>; b: Space<1> }>` is `'a'`. */
-export type Fates<A, Fields> = { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
+export type Fates<A, Fields> =
+  A extends Has<keyof Fields>
+    ? { [K in keyof Fields]: FieldFate<A[K], Fields[K], K> }[keyof Fields]
+    : { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
 
 /**
  * What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field.
@@ -94,9 +97,7 @@ export type Fates<A, Fields> = { [K in keyof Fields]: Fate<A, K, Fields[K]> }[ke
  */
 type Fate<A, K, S> =
   A extends Has<K>
-    ? S extends 'any'
-      ? never
-      : FieldFate<Field<A, K>, Subtract<Field<A, K>, S>, K>
+    ? FieldFate<Field<A, K>, S, K>
     : false extends TakesAbsence<S>
       ? S extends 'any'
         ? SplitIfDeclared<A, K>
@@ -110,10 +111,16 @@ type Fate<A, K, S> =
 export type Untouched = [untouched: true]
 
 /** `SplitIfDeclared<{ a?: 1 }, 'b'>` is `Untouched`. */
-type SplitIfDeclared<A, K> = K extends keyof A ? K : Untouched
+type SplitIfDeclared<A, K> = Declares<A, K> extends true ? K : Untouched
 
-/** `FieldFate<1 | 2, 2, 'a'>` is `'a'`, and `FieldFate<1, 1, 'a'>` is `Untouched`. */
-type FieldFate<Before, After, K> = Box<Before> extends Box<After> ? Untouched : [After] extends [never] ? never : K
+/** `FieldFate<1 | 2, Space<1>, 'a'>` is `'a'`, and `FieldFate<1, Space<2>, 'a'>` is `Untouched`. */
+type FieldFate<Value, S, K> = S extends 'any'
+  ? never
+  : Box<Value> extends Box<Subtract<Value, S>>
+    ? Untouched
+    : [Subtract<Value, S>] extends [never]
+      ? never
+      : K
 
 /** `ApplyFates<{ a: 1 | 2 }, { a: Space<1> }, 'a'>` is `{ a: 2 }`. A member split at many keys is left whole. */
 type ApplyFates<A, Fields, Keys> = Untouched extends Keys

@@ -1,10 +1,13 @@
 /** The types of `M.tags`, `M.tagsOn` and `M.literals`. */
-import type { IsFinite, Printed, Shown } from './basics.js'
+import type { IsFinite, Known, Printed, Shown } from './basics.js'
+import type { Subject, ValueWithin } from './bounds.js'
+import type { ResultHint } from './hints.js'
 import type { Refuse } from './checks.js'
 import type { Has, IsKeyless } from './fields.js'
 import type { IfUnreachable, Value } from './cases.js'
 import type { Test } from './patterns.js'
-import type { AnyMatch, Expected, Input, WithCases } from './match.js'
+import type { AnyMatch, Expected, Input } from './match.js'
+import type { LeftSoFar, WithCases } from './steps.js'
 
 type Tag = string | number | boolean | symbol
 
@@ -53,8 +56,8 @@ type IsIndexed<A, Key> = [IsFinite<NameOf<TagsOf<A, Key>>>, A extends object ? I
   : false
 
 /**
- * The members that may have the tag `Name`. One index serves all names, where a search for each would take quadratic time.
- * `Candidates<Option<1>, '_tag', 'Some'>` is `Some<1>`.
+ * The members that may have the tag `Name`. One index serves all names, where a search for each would take quadratic
+ * time. `Candidates<Option<1>, '_tag', 'Some'>` is `Some<1>`.
  */
 type Candidates<A, Key, Name> =
   IsIndexed<A, Key> extends true
@@ -66,20 +69,29 @@ type Candidates<A, Key, Name> =
 /** `EntryPattern<{ a: 1 | 2 }, 'a', '1'>` matches `{ a: 1 }`. */
 type EntryPattern<A, Key, Name> = TagPattern<Key, TagNamed<TagsOf<Candidates<A, Key, Name>, Key>, Name>>
 
-/** The handlers that `M` can take for the discriminant `Key`. */
-export type Handlers<M extends AnyMatch, Key> = {
-  readonly [Name in NameOf<TagsOf<Input<M>, Key>>]?: (
-    value: Value<
-      Candidates<Input<M>, Key, Name>,
-      Candidates<M['_missing'], Key, Name>,
-      EntryPattern<Input<M>, Key, Name>
-    >
-  ) => Expected<M, unknown>
+/** Where the tags of `M` come from. A type parameter with no bound has none to offer. */
+type Tagged<M extends AnyMatch, Bound> = unknown extends Bound ? Known<Input<M>, Bound> : Subject<Input<M>, Bound>
+
+/** What the handler for the tag `Name` is given. */
+type Entry<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<Tagged<M, Bound>, Key, Name>> = [Bound] extends [
+  never
+]
+  ? Value<Candidates<Input<M>, Key, Name>, Candidates<M['_missing'], Key, Name>, P>
+  : ValueWithin<Input<M>, Bound, M['_cases'], P>
+
+/**
+ * The handlers that `M` can take for the discriminant `Key`. As an `object`, it leaves a misspelt tag to
+ * `CheckHandlers`.
+ */
+export type Handlers<M extends AnyMatch, Key, Bound> = object & {
+  readonly [Name in NameOf<TagsOf<Tagged<M, Bound>, Key>>]?: (
+    value: Entry<M, Key, Name, Bound>
+  ) => Expected<M, ResultHint | undefined>
 }
 
 /** Refuses a handler for a tag that the input does not have. */
-export type CheckHandlers<M extends AnyMatch, Key, H> = Refuse<
-  NoSuchTag<Key, Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Input<M>, Key>>>>>
+export type CheckHandlers<M extends AnyMatch, Key, H, Bound> = Refuse<
+  NoSuchTag<Key, Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Tagged<M, Bound>, Key>>>>>
 >
 
 /** `NoSuchTag<Itself, '1'>` is `'the input is never 1'`. */
@@ -100,18 +112,15 @@ type SureNames<H, K = keyof H> = K extends keyof H
 type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
 
 /** `M` after the handlers `H`, which count as one case. */
-export type WithTags<M extends AnyMatch, Key, H> = WithCases<
+export type WithTags<M extends AnyMatch, Key, H, Bound> = WithCases<
   M,
-  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Input<M>, Key>, SureNames<H>>>],
+  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Tagged<M, Bound>, Key>, SureNames<H>>>],
   ResultOf<H[keyof H]>,
-  UnreachableTags<M, Key, NameOf<keyof H>>
+  Bound,
+  UnreachableTags<Tagged<M, Bound>, LeftSoFar<M, Bound>, Key, NameOf<keyof H>>
 >
 
 /** The pattern of each tag among `Name` that earlier cases have used up. */
-type UnreachableTags<M extends AnyMatch, Key, Name> = Name extends unknown
-  ? IfUnreachable<
-      Candidates<Input<M>, Key, Name>,
-      Candidates<M['_missing'], Key, Name>,
-      EntryPattern<Input<M>, Key, Name>
-    >
+type UnreachableTags<A, Left, Key, Name> = Name extends unknown
+  ? IfUnreachable<Candidates<A, Key, Name>, Candidates<Left, Key, Name>, EntryPattern<A, Key, Name>>
   : never

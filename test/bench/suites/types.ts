@@ -4,11 +4,18 @@ import { join } from 'node:path'
 import { COMPILERS, createWorkspace, tsc, writeProject } from '../../types/compilers.js'
 import { corpus } from '../../types/corpus.js'
 import { IMPORTS, matchOf, type Problem } from '../../types/problem.js'
+import { growth } from '../../types/scale.js'
 import { atMost } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
 import type { Measure } from '../harness/suite.js'
 
-const LIMIT = 0.5
+const LIMIT = 0.35
+
+/** A kind of match, two sizes of it, and how many times as much the larger may cost. */
+const GROWTH = [
+  ['rules', 6, 18, 12],
+  ['tags', 30, 300, 15]
+] as const
 
 /** Each match has a line of its own, so a line with an error is a wrong verdict. */
 const sourceOf = (imports: string, problems: ReadonlyArray<Problem>, print: (problem: Problem) => string) =>
@@ -50,6 +57,17 @@ export const measure: Measure = () => {
       const measured = costs['unapply-ts'].instantiations / costs['ts-pattern'].instantiations
       return atMost(`${version}: instantiations against ts-pattern`, LIMIT, measured)
     })
+    for (const [index, compiler] of COMPILERS.entries()) {
+      const cost = (source: string) => {
+        const { instantiations, wrong } = costOf(compiler, project('growth', IMPORTS + source))
+        if (wrong > 0) throw new Error(`${compiler} refuses a large match`)
+        return instantiations
+      }
+      for (const [kind, small, large, limit] of GROWTH) {
+        const name = `${compilers[index]!.version}: ${large} ${kind} against ${small}`
+        targets.push(atMost(name, limit, cost(growth[kind](large)) / cost(growth[kind](small))))
+      }
+    }
     const rows = compilers.flatMap(({ version, costs }) =>
       Object.entries(costs).map(([library, cost]) => [`${version}, ${library}`, ...Object.values(cost).map(String)])
     )

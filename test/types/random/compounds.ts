@@ -50,7 +50,7 @@ export const randomType = (dice: Dice): Type => {
     )
   })
   const array = (): Type => {
-    const [item, edge] = [leaf(dice), leaf(dice)]
+    const [item, edge] = [chance(0.05) ? NEVER : leaf(dice), leaf(dice)]
     const runs = (...lengths: Array<number>) => lengths.map((length) => Array<Type>(length).fill(item))
     return pick([
       () => arrays(`ReadonlyArray<${item.source}>`, runs(0, 1, 2, 3, 4)),

@@ -139,7 +139,9 @@ const plain = (dice: Dice): Type =>
         ['Mixed.Below', -1],
         ['Mixed.Half', 0.5],
         ['Mixed.Word', 'word']
-      ])
+      ]),
+    () => primitives(dice, 'void', [['undefined', undefined]]),
+    () => union(primitives(dice, 'void', [['undefined', undefined]]), literals(dice, 1, null))
   ])()
 
 const testedLiterals = (dice: Dice): Type =>

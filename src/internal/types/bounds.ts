@@ -1,0 +1,64 @@
+/**
+ * An input that is a type parameter, or has one among its members. No conditional type can look into those, so a step
+ * infers their `Bound`, tests the pattern against that, and marks what it finds with the parameter. For any other input
+ * the `Bound` is `never`.
+ */
+import type { Box, Holds, Known, Until } from './basics.js'
+import type { LeftByAll, Value } from './cases.js'
+import type { IsDecided, Mistakes } from './checks.js'
+import type { Narrow } from './narrow.js'
+import type { Space } from './space.js'
+
+/**
+ * `Bounds<1>` is `never`. For `L extends 1 | 2` it is not worked out, and inference, which does look at bounds, finds
+ * `Box<1> | Box<2>` in it.
+ */
+export type Bounds<A, Whole = A> = A extends unknown ? ([Whole] extends [unknown] ? never : Box<A>) : Box<unknown>
+
+/** The parameter by which a step learns the bound. As a method it takes any match. */
+export interface Bounded<Bound> {
+  _bounds(bound: Box<Bound>): void
+}
+
+/** What patterns are tested against. `Subject<1, never>` is `1`. */
+export type Subject<A, Bound> = [Bound] extends [never] ? A : Bound
+
+/**
+ * A wildcard or a predicate needs no bound, and may be written for the parameter. `BoundFor<1, Wildcard>` is `never`.
+ */
+export type BoundFor<Bound, P> = [Bound] extends [never]
+  ? never
+  : Holds<Inspects<Space<Known<P, Bound>>> | IsNullWithin<Bound, P>, Bound> extends true
+    ? Holds<IsDecided<Mistakes<Bound, P>>, Bound> extends true
+      ? Bound
+      : never
+    : never
+
+/** A test for null is decided of any type parameter, but only a bound tells whether it may be null. */
+type IsNullWithin<Bound, P> = unknown extends Bound ? never : P extends null | undefined ? true : never
+
+/** `Inspects<Space<Not<1>>>` is `true`, and `Inspects<Space<Not<null>>>` is `never`. */
+type Inspects<S> = S extends string
+  ? never
+  : S extends { or: Array<infer Inner> } | { and: Array<infer Inner> } | { not: infer Inner } | { unsure: infer Inner }
+    ? Inspects<Inner>
+    : S extends { among: infer Tested }
+      ? unknown extends Tested
+        ? never
+        : true
+      : true
+
+/** `Generic<L | 1, Bound>` is `L`. */
+type Generic<A, Bound> = Until<Bound, Box<A>> extends Box<Known<A, Bound> | infer Members> ? Members : never
+
+/** `LeftWithin<L, 1 | 2, [1]>` is `L & 2`. */
+export type LeftWithin<A, Bound, Cases> = Until<
+  Bound,
+  LeftByAll<Known<A, Bound>, Cases> | (Generic<A, Bound> & LeftByAll<Bound, Cases>)
+>
+
+/** `ValueWithin<L, 1 | 2, [], 1>` is `L & 1`. */
+export type ValueWithin<A, Bound, Cases, P> = Until<
+  Bound,
+  Narrow<LeftByAll<Known<A, Bound>, Cases>, Space<P>> | (Generic<A, Bound> & Value<Bound, LeftByAll<Bound, Cases>, P>)
+>

@@ -1,0 +1,57 @@
+/** The types of the parameters that take a whole pattern, and refuse one with a mistake. */
+import type { Anything, Box, HasMember, Holds, IsEmpty } from './basics.js'
+import type { IsDecided, Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
+import type { Hints, ItemHints, Unwritten } from './hints.js'
+import type { NameMistakes } from './nameChecks.js'
+import type { Narrow } from './narrow.js'
+import type { Pattern, Rigid } from './patterns.js'
+import type { Space } from './space.js'
+
+/**
+ * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
+ * and no member of a union with `P`, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
+ */
+export type Checked<A, P, Ignored = never> = Sound<A, never, P, Ignored> & Hints<A, A, P>
+
+/** `Sound<1, 1, 2, never>` is `Mistake<'the input is never 2'>`. `Left` is some part of `A`. */
+export type Sound<A, Left, P, Ignored = never> = unknown extends P
+  ? P
+  : [P] extends [Unwritten]
+    ? Anything
+    : Fits<Left, P> extends true
+      ? P | ItemHints<A, P>
+      : PatternOrMistake<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, A, P>
+
+/** Spares the search for mistakes, since the handler needs the narrowed type anyway. `Fits<1 | 2, 1>` is `true`. */
+type Fits<Left, P> = [P] extends [Rigid] ? Holds<HasMember<Narrow<Left, Space<P>>>, HasMember<P>> : false
+
+/**
+ * `PatternOrMistake<never, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2>` is `Mistake<'why'>`. The messages for a
+ * `Pattern<A>` are never worked out while `A` is a type parameter, so both branches have to take it.
+ */
+type PatternOrMistake<Messages, A, P> =
+  Holds<IsEmpty<Messages>, HasMember<P>> extends true
+    ? P | ItemHints<A, P>
+    : Box<Pattern<A>> extends Box<P>
+      ? Box<P> extends Box<Pattern<A>>
+        ? P
+        : Reported<Messages, P>
+      : Reported<Messages, P>
+
+/** `Reported<'why', 1>` is `Mistake<'why'>`. */
+type Reported<Messages, P> =
+  Holds<IsDecided<Messages>, HasMember<P>> extends true ? Mistake<NoInfer<Messages>> : Mistake<Undecided>
+
+type Undecided = 'the check of this pattern depends on a type parameter: bind that part, and test it in a guard'
+
+/**
+ * As `Checked`, but where `A` is not known, what the pattern needs of its input is left to `Readable`.
+ * `CheckedAlone<unknown, 1>` is `1`.
+ */
+export type CheckedAlone<A, P> = Checked<A, P, unknown extends A ? Misreading : never>
+
+/**
+ * Takes an `A` if the predicates and extractors in `P` can take what they would find in it, and no key is misspelt. `P`
+ * may well name what this `A` lacks, since it serves other inputs too. `Readable<1, Wildcard>` is `unknown`.
+ */
+export type Readable<A, P> = Refuse<Extract<Mistakes<A, P>, Misreading | Misspelling>>

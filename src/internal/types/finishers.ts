@@ -1,0 +1,41 @@
+/** What the finishers ask of a match, and what they give. */
+import type { Option } from 'fp-ts/Option'
+import type { Holds, IsEmpty } from './basics.js'
+import type { Escapes } from './budget.js'
+import type { CaseSpaces } from './cases.js'
+import type { Mistake } from './checks.js'
+import type { Inhabited } from './inhabited.js'
+import type { AnyMatch, Input, Result } from './match.js'
+
+/** What a finisher gives: the result of an inline match, and otherwise a function. */
+export type Finished<M extends AnyMatch, B> = M['_inline'] extends true ? B : (a: Input<M>) => B
+
+/**
+ * As `Finished`, after a last handler. From the expected type the compiler infers by both branches, and so would take a
+ * stored match for its own result. Hence an inline match has `Now` in place of `B`.
+ */
+export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
+  ? Result<M, Now>
+  : (a: Input<M>) => Result<M, B>
+
+/** What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing. */
+type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
+  ? never
+  : Escapes<M['_missing'], CaseSpaces<M['_cases']>> extends true
+    ? Inhabited<M['_missing']>
+    : never
+
+type IsComplete<M extends AnyMatch> = Holds<IsEmpty<Uncovered<M>>, M['_inline']>
+
+/** `M`, if it misses nothing. Otherwise a text, on which the compiler has nothing to add. */
+export type Complete<M extends AnyMatch> =
+  IsComplete<M> extends true
+    ? M
+    : Holds<unknown extends Input<M> ? true : false, M['_inline']> extends true
+      ? 'the input is unknown: write M.on<Input>(), or end with M.otherwise'
+      : Holds<Option<never> extends M['_cases'][number] ? true : false, M['_inline']> extends true
+        ? 'O.none has the type Option, and so covers nothing: write P.none'
+        : 'add a case for what is Missing'
+
+/** For a parameter that is not the match itself. */
+export type IfComplete<M extends AnyMatch> = IsComplete<M> extends true ? unknown : Mistake<{ missing: M['_missing'] }>

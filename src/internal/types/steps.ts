@@ -1,0 +1,79 @@
+/**
+ * What a step takes, and the match that it makes of `M`. For `Bound`, see `bounds.ts`.
+ *
+ * The parameters are conditional types whose test always holds. The compiler fills in what it has inferred so far only
+ * for those, and a fixed result type has to reach the literals that a handler returns.
+ */
+import type { Option } from 'fp-ts/Option'
+import type { Settled } from './basics.js'
+import type { BoundFor, LeftWithin, Subject, ValueWithin } from './bounds.js'
+import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from './cases.js'
+import type { Sound } from './checked.js'
+import type { Hints } from './hints.js'
+import type { AnyMatch, Expected, Input, Result, State } from './match.js'
+import type { Tuple } from './tuples.js'
+
+/** As `Checked`, for the next case of `M`. */
+export type StepPattern<M extends AnyMatch, P, Bound, Draft> = Sound<
+  Subject<Input<M>, BoundFor<Bound, P>>,
+  M['_missing'],
+  P
+> &
+  Hints<Input<M>, Subject<Input<M>, Bound>, P, Draft>
+
+/** The parameters of a guard or a handler for the pattern `P`. */
+export type Arguments<M extends AnyMatch, P, Bound> = Settled<
+  [BoundFor<Bound, P>] extends [never]
+    ? ArgumentsFor<Value<Input<M>, M['_missing'], P>, P>
+    : ArgumentsFor<ValueWithin<Input<M>, Bound, M['_cases'], P>, P, Value<Bound, LeftSoFar<M, Bound>, P>>
+>
+
+export type CaseHandler<M extends AnyMatch, P, B, Bound> = M['_returns'] extends Tuple
+  ? (...args: Arguments<M, P, Bound>) => Expected<M, B>
+  : never
+
+export type OptionalHandler<M extends AnyMatch, P, B, Bound> = M['_returns'] extends Tuple
+  ? (...args: Arguments<M, P, Bound>) => Option<Expected<M, B>>
+  : never
+
+/** The handler of a finisher, which is given an `A`. For `Now`, see `FinishedBy`. */
+export type LastHandler<M extends AnyMatch, A, B, Now> = M['_returns'] extends Tuple
+  ? (value: A) => Expected<M, M['_inline'] extends true ? Now : B>
+  : never
+
+/** What the cases of `M` leave of the type that patterns are tested against. */
+export type LeftSoFar<M extends AnyMatch, Bound> = [Bound] extends [never]
+  ? M['_missing']
+  : LeftByAll<Bound, M['_cases']>
+
+/** `M` after a case with the pattern `P`. `Case` is `P` or `Guarded<P>`. */
+export type WithCase<M extends AnyMatch, P, Case, B, Bound> = [BoundFor<Bound, P>] extends [never]
+  ? Extended<M, [Case], B, LeftBy<M['_missing'], Case>, IfUnreachable<Input<M>, M['_missing'], P>>
+  : WithCases<M, [Case], B, Bound>
+
+export type WithGuardedCase<M extends AnyMatch, P, B, Bound> = WithCase<M, P, Guarded<P>, B, Bound>
+
+/** `M` after several cases, of which those with the patterns `Dead` cannot be reached. */
+export type WithCases<
+  M extends AnyMatch,
+  Cases extends Tuple,
+  B,
+  Bound,
+  Dead = UnreachableIn<Subject<Input<M>, Bound>, LeftSoFar<M, Bound>, Cases>
+> = Extended<
+  M,
+  Cases,
+  B,
+  [Bound] extends [never] ? LeftByAll<M['_missing'], Cases> : LeftWithin<Input<M>, Bound, [...M['_cases'], ...Cases]>,
+  Dead
+>
+
+type Extended<M extends AnyMatch, Cases extends Tuple, B, Left, Dead> = State<
+  M['_inline'],
+  Input<M>,
+  Result<M, B>,
+  Left,
+  M['_unreachable'] | Dead,
+  [...M['_cases'], ...Cases],
+  M['_returns']
+>
