@@ -205,7 +205,10 @@ export const literals: <M extends AnyMatch, H extends Handlers<M, Itself, Bound>
   handlers: NoInfer<CheckHandlers<M, Itself, H, Bound>> & H
 ) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Itself, H, Bound> = /*#__PURE__*/ steps.table() as never
 
-/** `that` must take every input of the match, and keep to its result type if that is fixed. */
+/**
+ * `that` must take every `A`, which is the input of the match or its bound, and keep to its result type if that is
+ * fixed.
+ */
 type CheckJoin<M extends AnyMatch, A, That> = Refuse<
   Box<That> extends Box<PartialFunction<A, Expected<M, unknown>>>
     ? never
@@ -247,7 +250,8 @@ const unchanged = (match: unknown): never => match as never
  * import { pipe } from 'fp-ts/function'
  * import * as M from 'unapply-ts/Match'
  *
- * const parity = pipe(M.on<number>(), M.returns<'zero' | 'other'>(), M.when(0, () => 'zero'), M.otherwise(() => 'other'))
+ * const parity = pipe(M.on<number>(), M.returns<'zero' | 'other'>(), M.when(0, () => 'zero'), M.otherwise(() =>
+ * 'other'))
  *
  * assert.strictEqual(parity(0), 'zero')
  *
@@ -272,7 +276,8 @@ interface EveryCaseMustBeReachable {
  * import * as M from 'unapply-ts/Match'
  * import * as P from 'unapply-ts/Pattern'
  *
- * const kind = pipe(M.on<string>(), M.when('', () => 'empty'), M.when(P.string, () => 'text'), M.reachable, M.exhaustive)
+ * const kind = pipe(M.on<string>(), M.when('', () => 'empty'), M.when(P.string, () => 'text'), M.reachable,
+ * M.exhaustive)
  *
  * assert.strictEqual(kind(''), 'empty')
  *

@@ -25,7 +25,7 @@ import type { KeyOf, ValueOf } from './internal/types/collections.js'
 import type { Anything, Identical, IsUnion } from './internal/types/basics.js'
 import type { Matched } from './internal/types/cases.js'
 import type { Narrow } from './internal/types/narrow.js'
-import type { AllHinted, Hinted, More } from './internal/types/hints.js'
+import type { AllHinted, ExtraPatterns, Hinted } from './internal/types/hints.js'
 import type { And, Bind, Defined, Instance, Not, Nullish, Optional } from './internal/types/patterns.js'
 import type { Comparison, Or, Rest, Test, Wildcard } from './internal/types/patterns.js'
 import type { Collection, Holes, Lazy, View } from './internal/types/rarePatterns.js'
@@ -228,12 +228,12 @@ export const lazy: <const P extends Anything, I>(make: () => Hinted<I, P>) => La
  * @since 0.1.0
  */
 export const or: {
-  <const P1 extends Anything, const P2 extends Anything, const Ps extends More<I>, I>(
+  <const P1 extends Anything, const P2 extends Anything, const Ps extends ExtraPatterns<I>, I>(
     first: Hinted<I, P1>,
     second: Hinted<I, P2>,
     ...more: AllHinted<I, Ps>
   ): Or<[P1, P2, ...Ps], I>
-  <const Ps extends More<I>, I>(...alternatives: AllHinted<I, Ps>): Or<Ps, I>
+  <const Ps extends ExtraPatterns<I>, I>(...alternatives: AllHinted<I, Ps>): Or<Ps, I>
 } = /*#__PURE__*/ maker('P.or', (...parts: Parts) => node('P.or', OR, parts))
 
 /**
@@ -249,12 +249,12 @@ export const or: {
  * @since 0.1.0
  */
 export const and: {
-  <const P1 extends Anything, const P2 extends Anything, const Ps extends More<I>, I>(
+  <const P1 extends Anything, const P2 extends Anything, const Ps extends ExtraPatterns<I>, I>(
     first: Hinted<I, P1>,
     second: Hinted<Narrow<I, Space<P1>>, P2>,
     ...more: AllHinted<I, Ps>
   ): And<[P1, P2, ...Ps], I>
-  <const Ps extends More<I>, I>(...patterns: AllHinted<I, Ps>): And<Ps, I>
+  <const Ps extends ExtraPatterns<I>, I>(...patterns: AllHinted<I, Ps>): And<Ps, I>
 } = /*#__PURE__*/ maker('P.and', (...parts: Parts) => allOf(...parts)) as never
 
 /**
@@ -334,11 +334,15 @@ export const defined: Defined = /*#__PURE__*/ node('P.defined', DEFINED, NONE)
 type Class = abstract new (...args: never) => unknown
 
 /** A class whose constructor is private or protected shows only its prototype. */
-interface Sealed extends Function {
+interface HasPrototype extends Function {
   readonly prototype: object
 }
 
-type InstanceOf<C> = C extends abstract new (...args: never) => infer T ? T : C extends Sealed ? C['prototype'] : never
+type InstanceOf<C> = C extends abstract new (...args: never) => infer T
+  ? T
+  : C extends HasPrototype
+    ? C['prototype']
+    : never
 
 /** To the compiler a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
 type HasOwnShape<C> =
@@ -358,7 +362,8 @@ type HasOwnShape<C> =
  * @since 0.1.0
  */
 export const instanceOf: {
-  <C extends Sealed>(
+  // The prototype of a plain function is `any`, so this refuses one.
+  <C extends HasPrototype>(
     constructor: C & { readonly prototype: unknown extends C['prototype'] ? never : unknown }
   ): Instance<InstanceOf<C>, HasOwnShape<C>>
   <C extends Class>(constructor: C): Instance<InstanceOf<C>, HasOwnShape<C>>
@@ -466,7 +471,7 @@ export const length: <const P extends Anything>(
  * @category strings
  * @since 0.1.0
  */
-export const template: <const Ps extends More<string>>(
+export const template: <const Ps extends ExtraPatterns<string>>(
   texts: TemplateStringsArray,
   ...holes: Ps
 ) => And<[Test<string, false>, Holes<Ps>]> = /*#__PURE__*/ maker('P.template', templateOf)
@@ -487,7 +492,7 @@ export const template: <const Ps extends More<string>>(
  * @category numbers
  * @since 0.1.0
  */
-export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '>' }]> =
+export const gt: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '>' }]> =
   /*#__PURE__*/ comparison(
     'P.gt',
     'number',
@@ -507,7 +512,7 @@ export const gt: <Bound extends number>(bound: Bound) => Comparison<number, [{ b
  * @category numbers
  * @since 0.1.0
  */
-export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '>' | '=' }]> =
+export const gte: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '>' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.gte',
     'number',
@@ -527,7 +532,7 @@ export const gte: <Bound extends number>(bound: Bound) => Comparison<number, [{ 
  * @category numbers
  * @since 0.1.0
  */
-export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '<' }]> =
+export const lt: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '<' }]> =
   /*#__PURE__*/ comparison(
     'P.lt',
     'number',
@@ -547,7 +552,7 @@ export const lt: <Bound extends number>(bound: Bound) => Comparison<number, [{ b
  * @category numbers
  * @since 0.1.0
  */
-export const lte: <Bound extends number>(bound: Bound) => Comparison<number, [{ bound: Bound; orders: '<' | '=' }]> =
+export const lte: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '<' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.lte',
     'number',

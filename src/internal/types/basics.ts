@@ -35,6 +35,9 @@ export type IsUnion<A, Whole = A> = A extends unknown ? ([Whole] extends [A] ? f
 /** `IsFinite<'a' | 'b'>` is `true`. For `string`, a template or a brand it is `false`. */
 export type IsFinite<A> = true extends IsEndless<A> ? false : true
 
+/** `IsOne<'a'>` is `true`, and for `'a' | 'b'` or `string` it is `false`. */
+export type IsOne<A> = true extends IsUnion<A> ? false : IsFinite<A>
+
 /** `IsEndless<string>` is `true`, and `IsEndless<'a'>` is `never`. */
 type IsEndless<A> = A extends unknown
   ? {} extends Record<A extends PropertyKey ? A : Printed<A>, true>
@@ -58,22 +61,6 @@ export type IsMany<U, Seen extends ReadonlyArray<unknown> = []> = [U] extends [n
 
 /** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
 export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-
-/** `Settled<[1]>` is `[1]`. The compiler infers nothing from it, and unlike `NoInfer` it leaves no trace. */
-export type Settled<A> = [A][A extends unknown ? 0 : never]
-
-/** `A`, which is neither worked out nor inferred while `P` is being inferred. `Until<1, 2>` is `2`. */
-export type Until<P, A> = [A][[P] extends [unknown] ? 0 : never]
-
-/** The members that are no type parameter, decided as soon as `P` is known. `Known<L | 1, P>` is `1`. */
-export type Known<A, P> =
-  Until<P, Box<Boxes<A> | Box<never>>> extends Box<Box<infer Members> | object> ? Members : never
-
-/** Decided as soon as `P` is known: an `Answer` that depends on a type parameter counts as `false`. */
-export type Holds<Answer, P> = true extends Known<Answer, P> ? true : false
-
-/** `Boxes<1 | 2>` is `Box<1> | Box<2>`. */
-type Boxes<A> = A extends unknown ? Box<A> : never
 
 /**
  * `Printed<1 | true>` is `'1' | 'true'`. TypeScript 7.1 can crash on a template that holds `T & true`, so none does.

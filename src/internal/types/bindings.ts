@@ -31,10 +31,10 @@ type NamesOfOne<P> = P extends Childless
 type NamesOfItems<Ps extends Tuple> = { [I in keyof Ps]: Names<Ps[I]> }[number]
 
 /** `Bindings<Option<1>, { value: Bind<'x', Wildcard> }>` is `{ x: 1 }`. */
-export type Bindings<A, P> = P extends unknown ? { readonly [Name in Names<P>]: TypeOf<Entries<A, P>, Name> } : never
+export type Bindings<A, P> = P extends unknown ? { readonly [Name in Names<P>]: TypeNamed<Entries<A, P>, Name> } : never
 
-/** `TypeOf<['x', 1] | ['y', 2], 'x'>` is `1`. */
-type TypeOf<Entry, Name> = Entry extends [infer Bound, infer T] ? (Name extends Bound ? T : never) : never
+/** `TypeNamed<['x', 1] | ['y', 2], 'x'>` is `1`. */
+type TypeNamed<Entry, Name> = Entry extends [infer Key, infer T] ? (Name extends Key ? T : never) : never
 
 /** `Entries<1, Bind<'x', Wildcard>>` is `['x', 1]`. A name that alternatives bind has an entry for each. */
 type Entries<A, P> = [Names<P>] extends [never] ? never : EntriesOfOne<A, P>
@@ -50,7 +50,7 @@ type EntriesOfOne<A, P> =
         : (P extends Named ? [P['_name'], Narrow<A, Space<P>>] : never) | EntriesAt<Positions<Narrow<A, Space<P>>, P>>
 
 /** `Columns<['x', 1] | ['x', 2], 'x'>` is `['x', readonly (1 | 2)[]]`. */
-type Columns<Entry, Name> = Name extends unknown ? [Name, ReadonlyArray<TypeOf<Entry, Name>>] : never
+type Columns<Entry, Name> = Name extends unknown ? [Name, ReadonlyArray<TypeNamed<Entry, Name>>] : never
 
 /** `EntriesAt<[1, Bind<'x', Wildcard>]>` is `['x', 1]`. */
 type EntriesAt<Position> = Position extends [infer A, infer P] ? Entries<A, P> : never

@@ -3,9 +3,10 @@
  * infers their `Bound`, tests the pattern against that, and marks what it finds with the parameter. For any other input
  * the `Bound` is `never`.
  */
-import type { Box, Holds, Known, Until } from './basics.js'
+import type { Box } from './basics.js'
 import type { LeftByAll, Value } from './cases.js'
 import type { IsDecided, Mistakes } from './checks.js'
+import type { SurelyHolds, Concrete, Until } from './inference.js'
 import type { Narrow } from './narrow.js'
 import type { Space } from './space.js'
 
@@ -24,12 +25,13 @@ export interface Bounded<Bound> {
 export type Subject<A, Bound> = [Bound] extends [never] ? A : Bound
 
 /**
- * A wildcard or a predicate needs no bound, and may be written for the parameter. `BoundFor<1, Wildcard>` is `never`.
+ * The `Bound` if `P` must be tested against it. A wildcard or a predicate needs none, and may be written for the
+ * parameter. `BoundFor<1, Wildcard>` is `never`.
  */
 export type BoundFor<Bound, P> = [Bound] extends [never]
   ? never
-  : Holds<Inspects<Space<Known<P, Bound>>> | IsNullWithin<Bound, P>, Bound> extends true
-    ? Holds<IsDecided<Mistakes<Bound, P>>, Bound> extends true
+  : SurelyHolds<Inspects<Space<Concrete<P, Bound>>> | IsNullWithin<Bound, P>, Bound> extends true
+    ? SurelyHolds<IsDecided<Mistakes<Bound, P>>, Bound> extends true
       ? Bound
       : never
     : never
@@ -37,28 +39,32 @@ export type BoundFor<Bound, P> = [Bound] extends [never]
 /** A test for null is decided of any type parameter, but only a bound tells whether it may be null. */
 type IsNullWithin<Bound, P> = unknown extends Bound ? never : P extends null | undefined ? true : never
 
-/** `Inspects<Space<Not<1>>>` is `true`, and `Inspects<Space<Not<null>>>` is `never`. */
+/**
+ * Whether a space looks at more than null and undefined. `Inspects<Space<Not<1>>>` is `true`, and
+ * `Inspects<Space<Not<null>>>` is `never`.
+ */
 type Inspects<S> = S extends string
   ? never
   : S extends { or: Array<infer Inner> } | { and: Array<infer Inner> } | { not: infer Inner } | { unsure: infer Inner }
     ? Inspects<Inner>
-    : S extends { among: infer Tested }
-      ? unknown extends Tested
+    : S extends { among: infer Range }
+      ? unknown extends Range
         ? never
         : true
       : true
 
-/** `Generic<L | 1, Bound>` is `L`. */
-type Generic<A, Bound> = Until<Bound, Box<A>> extends Box<Known<A, Bound> | infer Members> ? Members : never
+/** The members that are type parameters. For a parameter `L`, `Generic<L | 1, 1>` is `L`. */
+type Generic<A, Bound> = Until<Bound, Box<A>> extends Box<Concrete<A, Bound> | infer Members> ? Members : never
 
 /** `LeftWithin<L, 1 | 2, [1]>` is `L & 2`. */
 export type LeftWithin<A, Bound, Cases> = Until<
   Bound,
-  LeftByAll<Known<A, Bound>, Cases> | (Generic<A, Bound> & LeftByAll<Bound, Cases>)
+  LeftByAll<Concrete<A, Bound>, Cases> | (Generic<A, Bound> & LeftByAll<Bound, Cases>)
 >
 
 /** `ValueWithin<L, 1 | 2, [], 1>` is `L & 1`. */
 export type ValueWithin<A, Bound, Cases, P> = Until<
   Bound,
-  Narrow<LeftByAll<Known<A, Bound>, Cases>, Space<P>> | (Generic<A, Bound> & Value<Bound, LeftByAll<Bound, Cases>, P>)
+  | Narrow<LeftByAll<Concrete<A, Bound>, Cases>, Space<P>>
+  | (Generic<A, Bound> & Value<Bound, LeftByAll<Bound, Cases>, P>)
 >

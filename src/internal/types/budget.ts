@@ -17,17 +17,18 @@ type IsCostly<A, S> = S extends ObjectSpace
   ? | (true extends IsUnion<keyof S['fields']> ? IsMany<CutObjects<Objects<A>, S['fields']>> : never)
     | IsCostlyField<A, S['fields']>
   : S extends ArraySpace
-    ? IsMany<CutArrays<A, S>> | IsCostly<ValueAt<A, number>, Nested<S['before'][number] | S['after'][number]>>
+    ? | IsMany<CutArrays<A, S>>
+      | IsCostly<ValueAt<A, number>, Extract<S['before'][number] | S['after'][number], Compound>>
     : S extends OrSpace
       ? IsCostly<A, S['or'][number]>
       : never
 
 /** The spaces that have positions inside them. */
-type Nested<S> = Extract<S, ObjectSpace | ArraySpace | OrSpace>
+type Compound = ObjectSpace | ArraySpace | OrSpace
 
 /** `IsCostlyField<{ a: 1 }, { a: Space<1> }>` is `never`. */
 type IsCostlyField<A, Fields, K extends keyof Fields = keyof Fields> = K extends unknown
-  ? Fields[K] extends ObjectSpace | ArraySpace | OrSpace
+  ? Fields[K] extends Compound
     ? IsCostly<ValueAt<A, K>, Fields[K]>
     : never
   : never

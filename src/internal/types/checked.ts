@@ -1,7 +1,8 @@
 /** The types of the parameters that take a whole pattern, and refuse one with a mistake. */
-import type { Anything, Box, HasMember, Holds, IsEmpty } from './basics.js'
+import type { Anything, Box, HasMember, IsEmpty } from './basics.js'
 import type { IsDecided, Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
 import type { Hints, ItemHints, Unwritten } from './hints.js'
+import type { SurelyHolds } from './inference.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow } from './narrow.js'
 import type { Pattern, Rigid } from './patterns.js'
@@ -13,7 +14,10 @@ import type { Space } from './space.js'
  */
 export type Checked<A, P, Ignored = never> = Sound<A, never, P, Ignored> & Hints<A, A, P>
 
-/** `Sound<1, 1, 2, never>` is `Mistake<'the input is never 2'>`. `Left` is some part of `A`. */
+/**
+ * `P`, or its mistakes but for the `Ignored`. If `P` fits `Left`, a part of `A`, none is looked for. `Sound<1, 1, 2>`
+ * is `Mistake<'the input is never 2'>`.
+ */
 export type Sound<A, Left, P, Ignored = never> = unknown extends P
   ? P
   : [P] extends [Unwritten]
@@ -23,24 +27,24 @@ export type Sound<A, Left, P, Ignored = never> = unknown extends P
       : PatternOrMistake<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, A, P>
 
 /** Spares the search for mistakes, since the handler needs the narrowed type anyway. `Fits<1 | 2, 1>` is `true`. */
-type Fits<Left, P> = [P] extends [Rigid] ? Holds<HasMember<Narrow<Left, Space<P>>>, HasMember<P>> : false
+type Fits<Left, P> = [P] extends [Rigid] ? SurelyHolds<HasMember<Narrow<Left, Space<P>>>, HasMember<P>> : false
 
 /**
  * `PatternOrMistake<never, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2>` is `Mistake<'why'>`. The messages for a
  * `Pattern<A>` are never worked out while `A` is a type parameter, so both branches have to take it.
  */
 type PatternOrMistake<Messages, A, P> =
-  Holds<IsEmpty<Messages>, HasMember<P>> extends true
+  SurelyHolds<IsEmpty<Messages>, HasMember<P>> extends true
     ? P | ItemHints<A, P>
     : Box<Pattern<A>> extends Box<P>
       ? Box<P> extends Box<Pattern<A>>
         ? P
-        : Reported<Messages, P>
-      : Reported<Messages, P>
+        : MistakeFor<Messages, P>
+      : MistakeFor<Messages, P>
 
-/** `Reported<'why', 1>` is `Mistake<'why'>`. */
-type Reported<Messages, P> =
-  Holds<IsDecided<Messages>, HasMember<P>> extends true ? Mistake<NoInfer<Messages>> : Mistake<Undecided>
+/** `MistakeFor<'why', 1>` is `Mistake<'why'>`. */
+type MistakeFor<Messages, P> =
+  SurelyHolds<IsDecided<Messages>, HasMember<P>> extends true ? Mistake<NoInfer<Messages>> : Mistake<Undecided>
 
 type Undecided = 'the check of this pattern depends on a type parameter: bind that part, and test it in a guard'
 

@@ -1,7 +1,7 @@
 /** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
 import type { Box, HasMember, Impossible, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
-import type { IsKeyless, Objects, Respelt } from './fields.js'
+import type { IsKeyless, Objects, TwinKey } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type { Comparison, Focused, OfKind, Parent, Rest, Typed, Wildcard } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
@@ -99,7 +99,10 @@ type Advice<P> = P extends SchemaLike
         ? 'a RegExp is not a pattern: write X.regex(re)()'
         : 'a class instance is not a pattern: write P.equals(eq, value)'
 
-/** Only by its type does a Guard differ from a pattern for the key `is`: it is an interface, and so no `Record`. */
+/**
+ * Only by its type does a Guard differ from a pattern for the key `is`: it is an interface, and so no `Record`.
+ * `IsGuard<{ is: () => boolean }>` is `false`.
+ */
 type IsGuard<P> = P extends { readonly is: (input: never) => boolean }
   ? [keyof P, P extends Record<string, unknown> ? false : true] extends ['is', true]
     ? true
@@ -183,7 +186,7 @@ type ItemMistakes<A, Items extends Tuple, Found = MistakesAt<Positions<A, Items>
     ? Extract<MistakesAt<Positions<Narrow<A, Outline<Items, Primitive>>, Items>>, Misreading>
     : Found
 
-/** `Outline<[1, Rest<P>]>` is the space of all arrays that are not empty. */
+/** The items with wildcards for all but the `Kept`. `Outline<[1, Rest<2>]>` is `Space<[Wildcard, Rest<Wildcard>]>`. */
 type Outline<Items, Kept = never> = Space<{
   [I in keyof Items]: Items[I] extends Parent<'rest'> ? Rest<Wildcard> : Items[I] extends Kept ? Items[I] : Wildcard
 }>
@@ -222,7 +225,7 @@ type Agrees<A, K, P> = [P] extends [Primitive]
     : TakesAbsence<Space<P>>
 
 /** `IsAmongKeys<1, '1' | 'a'>` is `true`. */
-type IsAmongKeys<K, Keys> = Box<K> extends Box<Keys> ? true : Box<Respelt<K>> extends Box<Keys> ? true : false
+type IsAmongKeys<K, Keys> = Box<K> extends Box<Keys> ? true : Box<TwinKey<K>> extends Box<Keys> ? true : false
 
 /** `KeysOf<{ a: 1 } | { b: 2 }>` is `'a' | 'b'`. */
 type KeysOf<A> = A extends unknown ? (IsKeyless<A> extends true ? PropertyKey : keyof A) : never

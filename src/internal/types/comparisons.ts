@@ -1,23 +1,23 @@
 /** Prefixes, suffixes and bounds decide a literal, so on a union of literals they narrow and cover. */
-import type { Box, IsFinite, IsUnion, Tested } from './basics.js'
+import type { Box, IsFinite, IsOne, Tested } from './basics.js'
 import type { Narrow } from './narrow.js'
 import type { CustomSpace } from './spaces.js'
 
 /** A rule: the strings of a template type. `Pattern` spells the rules out, so that declarations need not name them. */
-interface Resembling<Text, Template> {
+interface TextRule<Text, Template> {
   readonly text: Text
   readonly template: Template
 }
 
-/** A rule: the numbers that compare with `Bound` in one of the `Orders`. */
-interface Beside<Bound, Orders> {
-  readonly bound: Bound
+/** A rule: the numbers that compare with `Limit` in one of the `Orders`. */
+interface OrderRule<Limit, Orders> {
+  readonly bound: Limit
   readonly orders: Orders
 }
 
 /**
- * The values of the type `T` that pass all the `Rules`. Where no literal does, the case guards against data from
- * outside, and a wholly open space gives its handler the literals with a mark that leaves them undecided.
+ * The values of the type `T` that pass all the `Rules`. If no literal does, the case is for data from outside. An
+ * `Open` space then gives the handler every literal, marked `Tested`.
  */
 export interface ComparisonSpace<T, Rules, Open> extends CustomSpace {
   readonly inside: [Open] extends [true]
@@ -29,11 +29,11 @@ export interface ComparisonSpace<T, Rules, Open> extends CustomSpace {
 /** `OfType<1 | 'a', number>` is `1`. */
 type OfType<A, T> = Narrow<A, { type: T; covers: false; among: T; open: false }>
 
-/** The members for which the rules may give `Answer`. `Giving<1 | 2, number, [Beside<1, '>'>], true>` is `2`. */
+/** The members for which the rules may give `Answer`. `Giving<1 | 2, number, [OrderRule<1, '>'>], true>` is `2`. */
 type Giving<A, T, Rules, Answer> =
   Box<T> extends Box<A> ? A : A extends T ? (Answer extends PassesAll<A, Rules> ? A : never) : A
 
-/** `boolean` if the type does not tell. `PassesAll<2, [Beside<1, '>'>, Beside<3, '<'>]>` is `true`. */
+/** `boolean` if the type does not tell. `PassesAll<2, [OrderRule<1, '>'>, OrderRule<3, '<'>]>` is `true`. */
 type PassesAll<A, Rules> = Rules extends readonly [infer First, ...infer More]
   ? AndAll<Passes<A, First>, A, More>
   : true
@@ -41,12 +41,9 @@ type PassesAll<A, Rules> = Rules extends readonly [infer First, ...infer More]
 /** Distributes. `AndAll<false, 1, []>` is `false`. */
 type AndAll<SoFar, A, Rules> = SoFar extends true ? PassesAll<A, Rules> : false
 
-/** `IsOne<'a'>` is `true`, and for `'a' | 'b'` or `string` it is `false`. */
-type IsOne<A> = true extends IsUnion<A> ? false : IsFinite<A>
-
-/** `Passes<'ab', Resembling<'a', `a${string}`>>` is `true`. */
+/** `Passes<'ab', TextRule<'a', `a${string}`>>` is `true`. */
 type Passes<A, Rule> =
-  Rule extends Resembling<infer Text, infer Template>
+  Rule extends TextRule<infer Text, infer Template>
     ? IsOne<Text> extends false
       ? boolean
       : `${A & string}` extends Template
@@ -54,9 +51,9 @@ type Passes<A, Rule> =
         : IsFinite<A> extends true
           ? false
           : boolean
-    : Rule extends Beside<infer Bound extends number, infer Orders>
-      ? [IsOne<Bound>, IsFinite<A>] extends [true, true]
-        ? IsAmong<Compare<`${A & number}`, `${Bound}`>, Orders>
+    : Rule extends OrderRule<infer Limit extends number, infer Orders>
+      ? [IsOne<Limit>, IsFinite<A>] extends [true, true]
+        ? IsAmong<Compare<`${A & number}`, `${Limit}`>, Orders>
         : boolean
       : never
 
@@ -74,10 +71,10 @@ type Compare<A extends string, B extends string> = A extends B
         ? '<'
         : B extends `-${string}`
           ? '>'
-          : ByLength<Whole<A>, Whole<B>, ByDigits<A, B>>
+          : ByLength<IntegerPart<A>, IntegerPart<B>, ByDigits<A, B>>
 
-/** `Whole<'1.5'>` is `'1'`. */
-type Whole<N> = N extends `${infer Digits}.${string}` ? Digits : N
+/** `IntegerPart<'1.5'>` is `'1'`. */
+type IntegerPart<N> = N extends `${infer Digits}.${string}` ? Digits : N
 
 /** `ByLength<'10', '9', '<'>` is `'>'`. For equal lengths it is `Otherwise`. */
 type ByLength<A, B, Otherwise> = A extends `${infer _First}${infer MoreA}`

@@ -10,13 +10,13 @@ export type IsKeyless<A> = [keyof A] extends [never] ? true : false
 /**
  * What a key holds if it is there. `Field<{ a?: 1 }, 'a'>` is `1 | undefined`, and `Field<{ a: 1 }, 'b'>` is `unknown`.
  */
-export type Field<A, K> = K extends keyof A ? A[K] : Respelt<K> extends keyof A ? A[Respelt<K>] : unknown
+export type Field<A, K> = K extends keyof A ? A[K] : TwinKey<K> extends keyof A ? A[TwinKey<K>] : unknown
 
-/** To the compiler `200` and `'200'` are two keys. `Respelt<200>` is `'200'`, and `Respelt<'a'>` is `'a'`. */
-export type Respelt<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : K
+/** To the compiler `200` and `'200'` are two keys. `TwinKey<200>` is `'200'`, and `TwinKey<'a'>` is `'a'`. */
+export type TwinKey<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : K
 
 /** `Declares<{ a?: 1 }, 'a'>` is `true`. */
-export type Declares<A, K> = K extends keyof A ? true : Respelt<K> extends keyof A ? true : false
+export type Declares<A, K> = K extends keyof A ? true : TwinKey<K> extends keyof A ? true : false
 
 /** `Objects<string | Date>` is `Date`, and `Objects<unknown>` is `object`. */
 export type Objects<A> = A extends Primitive | void ? never : unknown extends A ? object : A

@@ -1,9 +1,10 @@
 /** What the finishers ask of a match, and what they give. */
 import type { Option } from 'fp-ts/Option'
-import type { Holds, IsEmpty } from './basics.js'
+import type { IsEmpty } from './basics.js'
 import type { Escapes } from './budget.js'
 import type { CaseSpaces } from './cases.js'
 import type { Mistake } from './checks.js'
+import type { SurelyHolds } from './inference.js'
 import type { Inhabited } from './inhabited.js'
 import type { AnyMatch, Input, Result } from './match.js'
 
@@ -25,17 +26,17 @@ type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
     ? Inhabited<M['_missing']>
     : never
 
-type IsComplete<M extends AnyMatch> = Holds<IsEmpty<Uncovered<M>>, M['_inline']>
+type IsComplete<M extends AnyMatch> = SurelyHolds<IsEmpty<Uncovered<M>>, M['_inline']>
 
 /** `M`, if it misses nothing. Otherwise a text, on which the compiler has nothing to add. */
 export type Complete<M extends AnyMatch> =
   IsComplete<M> extends true
     ? M
-    : Holds<unknown extends Input<M> ? true : false, M['_inline']> extends true
+    : SurelyHolds<unknown extends Input<M> ? true : false, M['_inline']> extends true
       ? 'the input is unknown: write M.on<Input>(), or end with M.otherwise'
-      : Holds<Option<never> extends M['_cases'][number] ? true : false, M['_inline']> extends true
+      : SurelyHolds<Option<never> extends M['_cases'][number] ? true : false, M['_inline']> extends true
         ? 'O.none has the type Option, and so covers nothing: write P.none'
         : 'add a case for what is Missing'
 
-/** For a parameter that is not the match itself. */
+/** For a parameter that is not the match itself. It shows `_missing`, which unlike `Uncovered` is always worked out. */
 export type IfComplete<M extends AnyMatch> = IsComplete<M> extends true ? unknown : Mistake<{ missing: M['_missing'] }>

@@ -2,15 +2,16 @@
  * What the compiler is told to expect of a pattern, so that it types inline predicates and an editor completes keys and
  * literals. Hints check nothing: `Mistakes` does.
  */
-import type { Anything, Impossible, Until } from './basics.js'
+import type { Anything, Impossible } from './basics.js'
 import type { Aligned, Sketch } from './draft.js'
+import type { Until } from './inference.js'
 import type { Wildcard } from './patterns.js'
 import type { Tuple } from './tuples.js'
 
 /** The hint for a pattern that meets an `A`. */
-type Hint<A> = Slot<A> | Spellings<A>
+type Hint<A> = Slot<A> | ShapeHints<A>
 
-type Spellings<A> = FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
+type ShapeHints<A> = FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
 
 /** A predicate or a node, as one callable type: an editor does not offer the keys of those. */
 interface Slot<A> {
@@ -70,9 +71,9 @@ export type Hints<A, Seen, P, Draft = object> =
 
 /** The last branch is never taken, but `Draft` is inferred from it. As seen from a nested call it is `never`. */
 type DraftHints<A, Seen, Draft> = [Draft] extends [never]
-  ? NoInfer<Slot<A> | Spellings<Seen>>
+  ? NoInfer<Slot<A> | ShapeHints<Seen>>
   : Draft extends unknown
-    ? NoInfer<Slot<A> | Spellings<Aligned<Seen, Draft>>>
+    ? NoInfer<Slot<A> | ShapeHints<Aligned<Seen, Draft>>>
     : Sketch<Draft>
 
 /** An editor completes inside an array with `P` already inferred. These hints stay, and take nothing. */
@@ -87,7 +88,7 @@ export type Hinted<A, P> = P | NoInfer<Hint<A>> | Offer<Until<P, A>>
 export type ResultHint = { readonly _tag: '' } | {} | null | void
 
 /** Patterns past the positional ones. As a bound it gives their inline predicates a type, and admits anything. */
-export type More<A> = ReadonlyArray<Hint<A> | Anything>
+export type ExtraPatterns<A> = ReadonlyArray<Hint<A> | Anything>
 
 /** A rest parameter that takes the patterns `Ps`. A string that an editor is completing has the type `any`. */
 export type AllHinted<A, Ps extends Tuple> = 0 extends 1 & Ps[number]

@@ -26,6 +26,7 @@ type HasEmptyItem<T, Depth> = T extends [infer First, ...infer More]
     ? HasNoValue<Last, Depth> | HasEmptyItem<Init, Depth>
     : never
 
+/** `HasNoValue<never, []>` is `true`. */
 type HasNoValue<A, Depth> = [Inhabited<A, Depth>] extends [never] ? true : never
 
 /** Keys that by custom exist only for the compiler. A brand may well be of type `never`. */

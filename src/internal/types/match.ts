@@ -1,6 +1,6 @@
 /** How the type of a match changes from step to step. The fields here exist for the compiler alone. */
+import type { Concrete } from './inference.js'
 import type { PartialFunction } from './partialFunction.js'
-import type { Known } from './basics.js'
 import type { Bounds } from './bounds.js'
 import type { Tuple } from './tuples.js'
 
@@ -82,11 +82,14 @@ export interface Of<M> {
   readonly _self: M
 }
 
-/** `Input<Match<1, 2>>` is `1`. With no match in sight it is `unknown`. */
+/** `Input<Missing<1> & Match<1, 2>>` is `1`. With no match in sight it is `unknown`. */
 export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown : Parameters<M['_A']>[0]
 
-/** What the compiler found comes first, so that the first line of an error shows it however long the rest is. */
-export type State<Inline, A, B, Left, Dead, Cases, Returns> = [Known<Dead, Inline>] extends [never]
+/**
+ * The type of a match that misses `Left` and cannot reach `Dead`. What the compiler found comes first, so that the
+ * first line of an error shows it however long the rest is.
+ */
+export type State<Inline, A, B, Left, Dead, Cases, Returns> = [Concrete<Dead, Inline>] extends [never]
   ? Missing<Left> & EitherKind<Inline, A, B, Cases, Returns, Dead>
   : Unreachable<Dead> & Missing<Left> & EitherKind<Inline, A, B, Cases, Returns, unknown>
 

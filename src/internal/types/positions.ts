@@ -6,7 +6,7 @@ import type { Narrow } from './narrow.js'
 import type { Focused, OfKind, Parent } from './patterns.js'
 import type { Space } from './space.js'
 import type { TakesAbsence } from './spaces.js'
-import type { Arrays, Head, Init, Last, Like, OpenBack, OpenFront, Tail, ToTuple, Tuple } from './tuples.js'
+import type { Arrays, ElementOf, Head, Init, Last, Like, OpenBack, OpenFront, Tail, ToTuple, Tuple } from './tuples.js'
 
 /** `Positions<{ a: 1; b: 2 }, { a: P; b: Q }>` is `[1, P] | [2, Q]`: each sub-pattern, after the type that it meets. */
 export type Positions<A, P> = P extends Parent
@@ -88,8 +88,6 @@ type MiddlePositions<A, T, Items extends Tuple> = {
     ? [Like<A, Array<ElementOf<T>>>, Items[I]['_parts'][0]]
     : [ElementOf<T>, Items[I]]
 }[number]
-
-type ElementOf<T> = T extends Tuple ? T[number] : never
 
 /** `Unopened<[] | [1, ...1[]]>` is `1[]`. */
 type Unopened<T, Any = Array<ElementOf<T>>> =

@@ -1,8 +1,9 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
-import type { Holds, Identical, IsFinite, IsUnion, Primitive } from './basics.js'
+import type { Identical, IsFinite, IsOne, IsUnion, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { ComparisonSpace } from './comparisons.js'
+import type { SurelyHolds } from './inference.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent, Typed } from './patterns.js'
 import type { OfCase } from './rarePatterns.js'
@@ -56,9 +57,9 @@ type LiteralSpace<P> = P extends null
 /** `PredicateSpace<typeof O.isSome>` covers `Some<unknown>`, and a plain predicate gives `'maybe'`. */
 type PredicateSpace<P, Open> =
   P extends Refinement<infer Input, infer T>
-    ? Holds<IsVacuous<P, Input, T>, Open> extends true
+    ? SurelyHolds<IsVacuous<P, Input, T>, Open> extends true
       ? 'maybe'
-      : Holds<IsAnyArray<T>, Open> extends true
+      : SurelyHolds<IsAnyArray<T>, Open> extends true
         ? ArraysSpace<T, Open>
         : { type: T; covers: true; among: unknown; open: Open }
     : 'maybe'
@@ -99,7 +100,7 @@ export type HasKnownKeys<P> = [keyof P] extends [never]
     ? IsFinite<keyof P>
     : false
 
-/** `ItemsSpace<[1, Rest<Wildcard>]>` has `1` before a rest of `'any'`. */
+/** `ItemsSpace<[1, Rest<Wildcard>], false>` has `1` before a rest of `'any'`. */
 type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items extends readonly []
   ? { before: Before; rest: 'empty'; after: [] }
   : Items extends readonly [infer First, ...infer More]
@@ -160,7 +161,7 @@ type OnFields<S> = S extends { type: { readonly _tag: unknown } } | { fields: { 
 /** `CaseSpace<{ _tag: 'A' }, false>` covers its type. With a tag whose type holds several strings it does not. */
 type CaseSpace<A extends OfCase['_builds'], Open> = {
   type: A
-  covers: IsUnion<A['_tag']> extends false ? IsFinite<A['_tag']> : false
+  covers: IsOne<A['_tag']>
   among: object
   open: Open
 }

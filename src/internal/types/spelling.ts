@@ -1,6 +1,9 @@
 /** Telling a misspelt key from one that a type merely does not declare. */
 
-/** The `Keys` that are one slip away from `K`, letter case aside. `Resembled<'levl', 'level' | 'tag'>` is `'level'`. */
+/**
+ * The `Keys` that are one slip away from `K`, letter case aside. `Resembled<'levl', 'level' | 'tag'>` is `'level'`. A
+ * key of under three letters resembles none.
+ */
 export type Resembled<K, Keys> = K extends `${infer _First}${infer _Second}${infer _Third}${string}`
   ? Keys extends string
     ? IsOneSlipApart<Lowercase<K>, Lowercase<Keys>> extends true

@@ -5,11 +5,11 @@
  * for those, and a fixed result type has to reach the literals that a handler returns.
  */
 import type { Option } from 'fp-ts/Option'
-import type { Settled } from './basics.js'
 import type { BoundFor, LeftWithin, Subject, ValueWithin } from './bounds.js'
 import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from './cases.js'
 import type { Sound } from './checked.js'
 import type { Hints } from './hints.js'
+import type { Settled } from './inference.js'
 import type { AnyMatch, Expected, Input, Result, State } from './match.js'
 import type { Tuple } from './tuples.js'
 

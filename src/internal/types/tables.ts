@@ -1,10 +1,11 @@
 /** The types of `M.tags`, `M.tagsOn` and `M.literals`. */
-import type { IsFinite, Known, Printed, Shown } from './basics.js'
+import type { IsFinite, Printed, Shown } from './basics.js'
 import type { Subject, ValueWithin } from './bounds.js'
 import type { ResultHint } from './hints.js'
 import type { Refuse } from './checks.js'
 import type { Has, IsKeyless } from './fields.js'
 import type { IfUnreachable, Value } from './cases.js'
+import type { Concrete } from './inference.js'
 import type { Test } from './patterns.js'
 import type { AnyMatch, Expected, Input } from './match.js'
 import type { LeftSoFar, WithCases } from './steps.js'
@@ -70,12 +71,12 @@ type Candidates<A, Key, Name> =
 type EntryPattern<A, Key, Name> = TagPattern<Key, TagNamed<TagsOf<Candidates<A, Key, Name>, Key>, Name>>
 
 /** Where the tags of `M` come from. A type parameter with no bound has none to offer. */
-type Tagged<M extends AnyMatch, Bound> = unknown extends Bound ? Known<Input<M>, Bound> : Subject<Input<M>, Bound>
+type TagSource<M extends AnyMatch, Bound> = unknown extends Bound ? Concrete<Input<M>, Bound> : Subject<Input<M>, Bound>
 
 /** What the handler for the tag `Name` is given. */
-type Entry<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<Tagged<M, Bound>, Key, Name>> = [Bound] extends [
-  never
-]
+type TagValue<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<TagSource<M, Bound>, Key, Name>> = [
+  Bound
+] extends [never]
   ? Value<Candidates<Input<M>, Key, Name>, Candidates<M['_missing'], Key, Name>, P>
   : ValueWithin<Input<M>, Bound, M['_cases'], P>
 
@@ -84,14 +85,14 @@ type Entry<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<Tagged<M, Boun
  * `CheckHandlers`.
  */
 export type Handlers<M extends AnyMatch, Key, Bound> = object & {
-  readonly [Name in NameOf<TagsOf<Tagged<M, Bound>, Key>>]?: (
-    value: Entry<M, Key, Name, Bound>
+  readonly [Name in NameOf<TagsOf<TagSource<M, Bound>, Key>>]?: (
+    value: TagValue<M, Key, Name, Bound>
   ) => Expected<M, ResultHint | undefined>
 }
 
 /** Refuses a handler for a tag that the input does not have. */
 export type CheckHandlers<M extends AnyMatch, Key, H, Bound> = Refuse<
-  NoSuchTag<Key, Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<Tagged<M, Bound>, Key>>>>>
+  NoSuchTag<Key, Shown<Exclude<NameOf<keyof H>, NameOf<TagsOf<TagSource<M, Bound>, Key>>>>>
 >
 
 /** `NoSuchTag<Itself, '1'>` is `'the input is never 1'`. */
@@ -114,10 +115,10 @@ type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
 /** `M` after the handlers `H`, which count as one case. */
 export type WithTags<M extends AnyMatch, Key, H, Bound> = WithCases<
   M,
-  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<Tagged<M, Bound>, Key>, SureNames<H>>>],
+  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<TagSource<M, Bound>, Key>, SureNames<H>>>],
   ResultOf<H[keyof H]>,
   Bound,
-  UnreachableTags<Tagged<M, Bound>, LeftSoFar<M, Bound>, Key, NameOf<keyof H>>
+  UnreachableTags<TagSource<M, Bound>, LeftSoFar<M, Bound>, Key, NameOf<keyof H>>
 >
 
 /** The pattern of each tag among `Name` that earlier cases have used up. */

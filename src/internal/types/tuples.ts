@@ -96,3 +96,6 @@ export type Last<T> = T extends [...Tuple, infer Final] ? Final : never
 
 /** `Init<[1, 2] | []>` is `[1]`. */
 export type Init<T> = T extends [...infer More, unknown] ? More : never
+
+/** `ElementOf<[1, 2] | []>` is `1 | 2`. */
+export type ElementOf<T> = T extends Tuple ? T[number] : never
