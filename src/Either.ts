@@ -15,17 +15,20 @@
  *
  * @since 0.1.0
  */
-import { type Either, isLeft, left, type Left, right, type Right } from 'fp-ts/Either'
-import { isNone } from 'fp-ts/Option'
+import { type Either, isLeft, left, map, right } from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import { isNone, none } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { checkFunction, mistake } from './internal/base/arguments.js'
-import { isObject } from './internal/base/objects.js'
+import { isClassless, isObject } from './internal/base/objects.js'
 import { is } from './internal/runtime/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
 import { isEither } from './internal/data/try/attempt.js'
-import type { LeftByAll, Matched } from './internal/types/cases.js'
+import type { Matched } from './internal/types/cases.js'
 import type { Checked } from './internal/types/checked.js'
+import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
+import type { LeftOf, RightOf } from './internal/types/unified.js'
 
 export * from 'fp-ts/Either'
 
@@ -33,32 +36,26 @@ export * from 'fp-ts/Either'
 // model
 // -------------------------------------------------------------------------------------
 
+export type { Recoverable, Unhandled } from './internal/types/recovery.js'
+
 /**
- * The errors of `E` that a match with these cases may leave. `Unhandled<'a' | 'b', ['a']>` is `'b'`.
- *
- * @category model
- * @since 0.1.0
+ * The errors that `recover` takes. It learns the `Whole` from a `pipe`, and without one keeps to the `Domain`, so that
+ * a `flow` may start with it. Objects serve only a union of objects.
  */
-export type Unhandled<E, Cases> = Within<LeftByAll<E, Cases>, E>
+type Taken<Domain, Whole> = Domain | ([Domain] extends [object] ? Whole & object : Whole)
 
-/** `Within<1, 1 | 2>` is `1`. It lets the compiler see an `E` in what is left of a type parameter `E`. */
-type Within<Part, E> = Part extends E ? Part : E
+/** No value is of this type. `Whole` is inferred from it. */
+type Seen<Whole> = [Whole] extends [unknown] ? never : Either<Whole, unknown>
 
-/** The cases of a match, which its type lists. Any other partial function has none that the compiler knows. */
-interface HasCases<Cases> {
-  readonly _cases?: Cases
-}
+/** The function that `recover` and `recoverWith` give, where the handlers give an `Either<E2, B>`. */
+type Recovering<Domain, Cases, Whole, E2, B> = <E extends Taken<Domain, Whole>, A, Gate = 0>(
+  ma: Recoverable<Either<E, A> | Seen<Whole>, E, Domain, Cases, Gate, Either<Domain, unknown>>
+) => Either<Unhandled<E, Cases> | E2, A | B>
 
 /** As a bound, `Either<unknown, unknown>` would make `unknown` the left of an inline `right(a)`. */
 interface AnyEither {
   readonly _tag: 'Left' | 'Right'
 }
-
-/** `LeftOf<Either<1, 2>>` is `1`. */
-type LeftOf<M> = M extends Left<infer E> ? E : never
-
-/** `RightOf<Either<1, 2>>` is `2`. */
-type RightOf<M> = M extends Right<infer A> ? A : never
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -131,28 +128,27 @@ export const collect = <Domain, B, E2, A extends Domain = Domain>(
   }
 }
 
-const recovering = <Domain, Result, E2, B>(
+const recovering = <Domain, Result>(
   pf: PartialFunction<Domain, Result>,
-  toEither: (result: Result) => Either<E2, B>
-): (<E extends Domain, A, Kept>(ma: Either<E, A>) => Either<Kept | E2, A | B>) => {
+  toEither: (result: Result) => AnyEither
+): never => {
   const attempt = lift(pf)
-  return <E extends Domain, A, Kept>(ma: Either<E, A>): Either<Kept | E2, A | B> => {
-    if (!isLeft(ma)) return ma
-    const result = attempt(ma.left)
-    // A left that stays has missed every case, which is what the callers' `Unhandled` says of it.
-    return isNone(result) ? (ma as Left<unknown> as Left<Kept>) : toEither(result.value)
-  }
+  // The callers' types say which lefts may arrive, and which can stay.
+  return ((ma: Either<Domain, unknown>) => {
+    const result = isLeft(ma) ? attempt(ma.left) : none
+    return isNone(result) ? ma : toEither(result.value)
+  }) as never
 }
 
-const checkRecovery = <M extends AnyEither>(result: M): Either<LeftOf<M>, RightOf<M>> =>
+const checkRecovery = (result: AnyEither): AnyEither =>
   isEither(result)
-    ? // An Either holds its own left or right, which the compiler cannot see of a type parameter.
-      (result as AnyEither as Either<LeftOf<M>, RightOf<M>>)
+    ? result
     : mistake('A handler of E.recoverWith must return an Either: wrap a plain value in right, or use E.recover')
 
 /**
  * Turns a left in the domain of a partial function into a right. Any other left stays as it is. The errors that a match
- * covers leave the type, so once all are handled it is `Either<never, A>`.
+ * covers leave the type, so once all are handled it is `Either<never, A>`. In a `pipe` it may be a match on only some
+ * of the errors.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -168,9 +164,9 @@ const checkRecovery = <M extends AnyEither>(result: M): Either<LeftOf<M>, RightO
  * @category combinators
  * @since 0.1.0
  */
-export const recover = <Domain, B, Cases extends Tuple = []>(
-  pf: PartialFunction<Domain, B> & HasCases<Cases>
-): (<E extends Domain, A>(ma: Either<E, A>) => Either<Unhandled<E, Cases>, A | B>) => recovering(pf, right)
+export const recover = <Domain, B, Cases extends Tuple = Tuple, Whole = never>(
+  pf: Recovery<Domain, B, Cases>
+): Recovering<Domain, Cases, Whole, never, B> => recovering(pf, right)
 
 /**
  * As `recover`, but the partial function gives an Either, and so may fail again. It does not see its own lefts. A
@@ -191,35 +187,58 @@ export const recover = <Domain, B, Cases extends Tuple = []>(
  * @category combinators
  * @since 0.1.0
  */
-export const recoverWith = <Domain, M extends Either<unknown, unknown>, Cases extends Tuple = []>(
-  pf: PartialFunction<Domain, M> & HasCases<Cases>
-): (<E extends Domain, A>(ma: Either<E, A>) => Either<Unhandled<E, Cases> | LeftOf<M>, A | RightOf<M>>) =>
-  recovering(pf, checkRecovery<M>)
+export const recoverWith = <Domain, M extends Either<unknown, unknown>, Cases extends Tuple = Tuple, Whole = never>(
+  pf: Recovery<Domain, M, Cases>
+): Recovering<Domain, Cases, Whole, LeftOf<M>, RightOf<M>> => recovering(pf, checkRecovery)
+
+type Validated<A> = Either<ReadonlyArray<unknown>, A>
+
+const validateItems = (items: ReadonlyArray<unknown>, nameOf: (index: number) => string): Validated<Array<unknown>> => {
+  const lefts: Array<unknown> = []
+  const rights: Array<unknown> = []
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]
+    if (isObject(item) && item._tag === 'Left') lefts.push(item.left)
+    else if (isObject(item) && item._tag === 'Right') rights.push(item.right)
+    else mistake(`E.validate takes Eithers, but item ${nameOf(index)} is not one`)
+  }
+  return lefts.length > 0 ? left(lefts) : right(rights)
+}
+
+const validateFields = (fields: unknown): Validated<object> => {
+  if (!isObject(fields) || !isClassless(fields) || isEither(fields))
+    return mistake('E.validate takes one array of Eithers, or one record of them')
+  const keys = Reflect.ownKeys({ ...fields })
+  return pipe(
+    validateItems(
+      keys.map((key) => fields[key]),
+      (index) => String(keys[index])
+    ),
+    map((rights) => Object.fromEntries(keys.map((key, index) => [key, rights[index]])))
+  )
+}
 
 /**
- * Every right, or else every left, in order. It takes linear time and no stack, and a tuple keeps its types.
+ * Every right of an array or a record, or else every left, in order. It takes linear time and no stack, and a tuple or
+ * a record keeps its types.
  *
  * @example
  * import * as E from 'unapply-ts/Either'
  *
- * assert.deepStrictEqual(E.validate([E.right('Ada'), E.right(36)]), E.right(['Ada', 36]))
- * assert.deepStrictEqual(E.validate([E.left('no name'), E.right(36), E.left('no mail')]), E.left(['no name', 'no mail']))
+ * assert.deepStrictEqual(E.validate({ name: E.right('Ada'), age: E.right(36) }), E.right({ name: 'Ada', age: 36 }))
+ * assert.deepStrictEqual(E.validate([E.left('no name'), E.right(36), E.left('no mail')]), E.left(['no name', 'no
+ * mail']))
  *
  * @category combinators
  * @since 0.1.0
  */
-export const validate = <Ms extends readonly [] | ReadonlyArray<AnyEither>>(
+export const validate = <
+  Ms extends readonly [] | ReadonlyArray<AnyEither> | (object & { readonly [K in keyof Ms]-?: AnyEither })
+>(
   eithers: Ms
-): Either<ReadonlyNonEmptyArray<LeftOf<Ms[number]>>, { readonly [I in keyof Ms]: RightOf<Ms[I]> }> => {
-  if (!Array.isArray(eithers)) mistake('E.validate takes one array of Eithers')
-  const lefts: Array<unknown> = []
-  const rights: Array<unknown> = []
-  for (let index = 0; index < eithers.length; index++) {
-    const item: unknown = eithers[index]
-    if (isObject(item) && item._tag === 'Left') lefts.push(item.left)
-    else if (isObject(item) && item._tag === 'Right') rights.push(item.right)
-    else mistake(`E.validate takes an array of Eithers, but item ${index} is not one`)
-  }
-  // With no left, each right is at the index of its Either.
-  return (lefts.length > 0 ? left(lefts) : right(rights)) as never
-}
+): Either<
+  ReadonlyNonEmptyArray<LeftOf<Ms extends Tuple ? Ms[number] : Ms[keyof Ms]>>,
+  { readonly [K in keyof Ms]: RightOf<Ms[K]> }
+> =>
+  // Each right is at the index or the key of its Either.
+  (Array.isArray(eithers) ? validateItems(eithers, String) : validateFields(eithers)) as never

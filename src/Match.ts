@@ -27,6 +27,8 @@ import type { Matched, Proved } from './internal/types/cases.js'
 import type { CheckedAlone, Readable } from './internal/types/checked.js'
 import type { ResultHint, Unwritten } from './internal/types/hints.js'
 import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
+import type { Objections } from './internal/types/parts.js'
+import type { Unified } from './internal/types/unified.js'
 import type { Refuse } from './internal/types/checks.js'
 
 // Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
@@ -205,21 +207,22 @@ export const literals: <M extends AnyMatch, H extends Handlers<M, Itself, Bound>
   handlers: NoInfer<CheckHandlers<M, Itself, H, Bound>> & H
 ) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Itself, H, Bound> = /*#__PURE__*/ steps.table() as never
 
-/**
- * `that` must take every `A`, which is the input of the match or its bound, and keep to its result type if that is
- * fixed.
- */
+/** `that` must serve every `A`, which is the input of the match or its bound, and keep to a fixed result type. */
 type CheckJoin<M extends AnyMatch, A, That> = Refuse<
   Box<That> extends Box<PartialFunction<A, Expected<M, unknown>>>
     ? never
     : That extends PartialFunction<never, Expected<M, unknown>>
-      ? 'the other match takes a narrower input'
+      ? That extends PartialFunction<infer Part, unknown>
+        ? [Extract<Part, A> | Extract<A, Part>] extends [never]
+          ? 'the other match takes another input'
+          : Objections<A, Part, CasesOf<That>>
+        : never
       : 'the other match breaks M.returns'
 >
 
 /**
  * Appends the cases of another match, in constant time, and adds up their coverage. Any other partial function may be
- * appended too, and covers nothing.
+ * appended too, and covers nothing. A match may be on part of the input, if none of its patterns can take the rest.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -261,6 +264,39 @@ const unchanged = (match: unknown): never => match as never
 export const returns = <B>(): (<M extends AnyMatch & { readonly _B: B }>(
   match: M
 ) => State<M['_inline'], Input<M>, B, M['_missing'], M['_unreachable'], M['_cases'], [B]>) => unchanged
+
+/**
+ * Makes one effect of the results, which are otherwise a union of effects: errors and values are joined, and
+ * environments intersected. It serves `Option`, `Either`, promises, and the IO, Task and Reader stacks over them. It
+ * does nothing at run time, so all handlers must give the same kind of effect.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import { pipe } from 'fp-ts/function'
+ * import * as TE from 'fp-ts/TaskEither'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const halve = (n: number) =>
+ *   pipe(M.value(n % 2), M.unify, M.when(0, () => TE.right(n / 2)), M.otherwise(() => TE.left('odd')))
+ *
+ * assert.deepStrictEqual(await pipe(TE.right(6), TE.flatMap(halve), TE.flatMap(halve))(), E.left('odd'))
+ *
+ * @category steps
+ * @since 0.2.0
+ */
+export const unify: <M extends AnyMatch>(
+  match: M
+) => M['_returns'] extends [unknown]
+  ? M
+  : State<
+      M['_inline'],
+      Input<M>,
+      Unified<M['_B'], M['_inline']>,
+      M['_missing'],
+      M['_unreachable'],
+      M['_cases'],
+      ['results', 'unified']
+    > = unchanged
 
 /** The type of `reachable`. Its name is what the compiler prints. */
 interface EveryCaseMustBeReachable {

@@ -138,7 +138,7 @@ describe('a compiled match does what it did', () => {
       'text stays text': `const text = '"\\'\`\${0}\\\\\\n\\u2028*/\\0\\u005fm_0-1;$&'; return M.extract({ [text]: P.bind(text, P.startsWith(text)) })({ [text]: text })`,
       tables: `const B = undefined, key = String(404)
         return ['A', 'B', 404, '404', 'toString', 1].map((t) => pipe(M.value({ t }), M.tagsOn('t')({ A: () => 'a', B, 1: log }), M.tagsOn('t')({ [key]: () => 1, [+key]: () => 2 }), M.option))`,
-      'steps for the types': `return pipe(M.value(1), M.returns<number>(), M.when(1, () => 1), M.reachable, M.exhaustiveOr(() => 2))`,
+      'steps for the types': `return pipe(M.value(1), M.unify, M.returns<number>(), M.when(1, () => 1), M.reachable, M.exhaustiveOr(() => 2))`,
       'a handler may change its parameter, and name it like a later variable': `const n = 5
         return [1, 2].map((v) => pipe(M.value(v), M.when(P.bind('n'), ({ n }) => n > 1, () => n), M.whenSome(1, (v) => (++v, O.none)), M.otherwise((n, more = v) => [n, more])))`,
       'a handler gives a function without a name': `return pipe(M.value(1), M.when(1, () => () => 0), M.option).value.name`,

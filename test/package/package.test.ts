@@ -174,7 +174,7 @@ describe('the import rules of the linter', () => {
     ['internal/pattern'],
     ['Pattern', 'PartialFunction'],
     ['Match', 'Extractor'],
-    ['Option', 'Either', 'Try', 'TaskTry', 'DefaultMap', 'CaseClass', 'Plated'].concat(
+    ['Option', 'Either', 'EitherT', 'TaskEither', 'ReaderTaskEither', 'Try', 'TaskTry', 'DefaultMap', 'CaseClass', 'Plated'].concat(
       data('try', 'defaultMap', 'caseClass', 'plated')
     ),
     ['Json', 'Xml', 'Mailbox', 'Dispatcher'].concat(data('json', 'xml', 'messaging')),

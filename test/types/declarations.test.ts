@@ -22,7 +22,7 @@ describe.each(COMPILERS)('on %s', (compiler) => {
     expect(tsc(compiler, library)).toEqual(CLEAN)
 
     const declarations = Object.entries(filesIn(installed)).filter(([name]) => name.endsWith('.d.ts'))
-    expect(declarations).toHaveLength(3)
+    expect(declarations).toHaveLength(4)
     for (const [, text] of declarations) expect(text).not.toMatch(/\bany\b|unapply-ts\/dist/)
 
     const consumer = writeProject(join(workspace, 'consumer'), filesIn('test/types/packages/consumer'), {

@@ -72,6 +72,10 @@ const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
   ],
   'a key that is nearly right': [`shapes, M.when({ raduis: 1 }, zero)`, `did you mean 'radius'?`],
   'a table with no right tag': ['shapes, M.tags({ Sqare: zero })', `the input has no tag 'Sqare'`],
+  'a part that overreaches': [
+    `shapes, M.orElse(pipe(M.on<{ _tag: 'Circle'; radius: number }>(), M.when(P.bind('c'), zero)))`,
+    'this pattern may be given a value from outside its match'
+  ],
   'a Guard': ['M.on<unknown>(), M.when(G.string, zero)', 'write guard.is'],
   'a schema': [`M.on<unknown>(), M.when({ '~standard': { validate: zero } }, zero)`, 'write X.fromSchema(schema)()'],
   'a misspelt key of a single pattern': [`M.is({ typ: 'add' })(action)`, `did you mean 'type'?`],

@@ -27,7 +27,7 @@ export const kindOfFinisher = (unit: Unit, syntax: Syntax): string | undefined =
     /^M\.(otherwise|exhaustiveOr)$/.exec(calleeOf(unit, syntax) ?? ''))?.[0]
 
 const isForTypes = (unit: Unit, syntax: Syntax): boolean =>
-  unit.exportOf(syntax) === 'M.reachable' ||
+  /^M\.(reachable|unify)$/.test(unit.exportOf(syntax) ?? '') ||
   (calleeOf(unit, syntax) === 'M.returns' && argumentsOf(syntax).length === 0)
 
 /** The match that starts at the argument `first` of a `pipe` or a `flow`. It throws if that cannot be compiled. */

@@ -90,11 +90,16 @@ export type IfUnreachable<A, Left, P> = [Narrow<Left, Space<P>>] extends [never]
 
 /** `UnreachableIn<1 | 2, 1 | 2, [1, 1]>` is `1`. */
 export type UnreachableIn<A, Left, Cases, Found = never> = Cases extends readonly [infer First, ...infer More]
-  ? UnreachableIn<A, LeftBy<Left, First>, More, Found | IfUnreachable<A, Left, Unguarded<First>>>
+  ? UnreachableIn<
+      A,
+      LeftBy<Left, First>,
+      More,
+      Found | ([Guarded<unknown>] extends [First] ? never : IfUnreachable<A, Left, Unguarded<First>>)
+    >
   : Found
 
 /** `Unguarded<Guarded<1>>` is `1`. */
-type Unguarded<Case> = [Case] extends [Guarded<infer P>] ? P : Case
+export type Unguarded<Case> = [Case] extends [Guarded<infer P>] ? P : Case
 
 /** What `M.is` proves. `Proved<unknown, Test<number, false>>` is `number & Tested`. */
 export type Proved<A, P> = Covers<Matched<A, P>, Space<P>> extends true ? Matched<A, P> : Matched<A, P> & Tested

@@ -2,6 +2,8 @@
 import type { Concrete } from './inference.js'
 import type { PartialFunction } from './partialFunction.js'
 import type { Bounds } from './bounds.js'
+import type { Guarded } from './cases.js'
+import type { Unified } from './unified.js'
 import type { Tuple } from './tuples.js'
 
 interface Progress<in A, out B, out Cases, out Returns, out Dead> {
@@ -10,7 +12,7 @@ interface Progress<in A, out B, out Cases, out Returns, out Dead> {
   readonly _unreachable: Dead
   /** The patterns so far, which `orElse` subtracts from another match's input. */
   readonly _cases: Cases
-  /** `[B]` after `M.returns<B>()`, and `[]` without it. */
+  /** `[B]` after `M.returns<B>()`, `['results', 'unified']` after `M.unify`, and otherwise `[]`. */
   readonly _returns: Returns
   readonly _self: this
 }
@@ -101,11 +103,15 @@ type EitherKind<Inline, A, B, Cases, Returns, Dead> = Inline extends true
 export type Expected<M extends AnyMatch, B> = M['_returns'] extends [unknown] ? M['_returns'][0] : B
 
 /** The result of `M` with one more handler, which returns `B`. */
-export type Result<M extends AnyMatch, B> = M['_returns'] extends [unknown] ? M['_returns'][0] : M['_B'] | B
+export type Result<M extends AnyMatch, B> = M['_returns'] extends [unknown]
+  ? M['_returns'][0]
+  : M['_returns'] extends ['results', 'unified']
+    ? Unified<M['_B'] | B, M['_inline']>
+    : M['_B'] | B
 
-/** `CasesOf<Match<A, B, [1]>>` is `[1]`. Any other partial function has none that the compiler knows. */
+/** `CasesOf<Match<A, B, [1]>>` is `[1]`. Any other partial function counts as one case of which nothing is known. */
 export type CasesOf<That> = That extends { readonly _cases: infer Cases extends Tuple }
   ? number extends Cases['length']
-    ? []
+    ? [Guarded<unknown>]
     : Cases
-  : []
+  : [Guarded<unknown>]

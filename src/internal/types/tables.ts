@@ -4,7 +4,7 @@ import type { Subject, ValueWithin } from './bounds.js'
 import type { ResultHint } from './hints.js'
 import type { Refuse } from './checks.js'
 import type { Has, IsKeyless } from './fields.js'
-import type { IfUnreachable, Value } from './cases.js'
+import type { Guarded, IfUnreachable, Value } from './cases.js'
 import type { Concrete } from './inference.js'
 import type { Test } from './patterns.js'
 import type { AnyMatch, Expected, Input } from './match.js'
@@ -112,10 +112,16 @@ type SureNames<H, K = keyof H> = K extends keyof H
 /** `ResultOf<() => 1>` is `1`. */
 type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
 
-/** `M` after the handlers `H`, which count as one case. */
+/** One case for the `Sure` names, and one that covers nothing for those whose handler may be absent. */
+type TableCases<Tags, Key, Sure, Unsure> = [
+  ...([Sure] extends [never] ? [] : [TagPattern<Key, TagNamed<Tags, Sure>>]),
+  ...([Unsure] extends [never] ? [] : [Guarded<TagPattern<Key, TagNamed<Tags, Unsure>>>])
+]
+
+/** `M` after the handlers `H`. */
 export type WithTags<M extends AnyMatch, Key, H, Bound> = WithCases<
   M,
-  [SureNames<H>] extends [never] ? [] : [TagPattern<Key, TagNamed<TagsOf<TagSource<M, Bound>, Key>, SureNames<H>>>],
+  TableCases<TagsOf<TagSource<M, Bound>, Key>, Key, SureNames<H>, Exclude<NameOf<keyof H>, SureNames<H>>>,
   ResultOf<H[keyof H]>,
   Bound,
   UnreachableTags<TagSource<M, Bound>, LeftSoFar<M, Bound>, Key, NameOf<keyof H>>

@@ -1,0 +1,69 @@
+/**
+ * A match over part of a union serves the whole, if no pattern of it takes a stranger or hands one to user code. As in
+ * any match, a member is taken to lack the keys that it does not declare.
+ */
+import type { Box, Impossible, IsEmpty } from './basics.js'
+import type { Unguarded } from './cases.js'
+import type { IsDecided, Misreading, Mistake, Mistakes } from './checks.js'
+import type { SurelyHolds } from './inference.js'
+import type { Narrow } from './narrow.js'
+import type { Space } from './space.js'
+import type { Tuple } from './tuples.js'
+
+/** The patterns that are unsafe for a `Whole`. `Overreaching<1 | 2, 1, [1, Wildcard]>` is `[Wildcard]`. */
+type Overreaching<Whole, Part, Cases> = Whole extends Part ? never : Unsafe<Whole, Part, Cases>
+
+/** In tuples, since an unknown pattern would swallow the others. `Unsafe<2, 1, Tuple>` is `[unknown]`. */
+type Unsafe<Stranger, Part, Cases> = Cases extends Tuple
+  ? number extends Cases['length']
+    ? [unknown]
+    : { [I in keyof Cases]: IfUnsafe<Stranger, Part, Unguarded<Cases[I]>> }[number]
+  : [unknown]
+
+/** `IfUnsafe<2, 1, 1>` is `never`. */
+type IfUnsafe<Stranger, Part, P> =
+  Box<Narrow<Stranger, Space<P>>> extends Box<Part>
+    ? [Extract<Mistakes<Part | Stranger, P>, Misreading>] extends [never]
+      ? never
+      : [P]
+    : [P]
+
+/** `Objection<[unknown]>` says that the cases are not known. */
+type Objection<Found> = Found extends [infer P]
+  ? unknown extends P
+    ? 'it takes a narrower input, and not all of its cases are known'
+    : { 'this pattern may be given a value from outside its match': P }
+  : never
+
+/**
+ * Why a partial function on a `Part` with these `Cases` cannot serve a `Whole`. `Objections<1 | 2, 1, [1]>` is `never`.
+ */
+export type Objections<Whole, Part, Cases> = Objection<Overreaching<Whole, Part, Cases>>
+
+/**
+ * `unknown` if there are no `Objections`. `Gate` is a type parameter that is inferred with the `Whole`. If that stays
+ * generic, a value may be `Plainly` within the part instead.
+ */
+export type Serving<Whole, Part, Cases, Gate, Plainly = never> =
+  SurelyHolds<Box<Whole> extends Box<Part> ? true : IsEmpty<Objections<Whole, Part, Cases>>, Gate> extends true
+    ? unknown
+    : SurelyHolds<IsDecided<Objections<Whole, Part, Cases>>, Gate> extends true
+      ? Mistake<Objections<Whole, Part, Cases>>
+      : SurelyHolds<IsEmpty<Objections<unknown, Part, Cases>>, Gate> extends true
+        ? unknown
+        : Plainly | SafeForItsBound<Whole, Part, Cases>
+
+/**
+ * For a `Whole` with a type parameter. Only where it checks an assignment does the compiler put the bound in a
+ * parameter's place, so this has it check that the verdict is a key, by a method which every value has.
+ */
+interface SafeForItsBound<Whole, Part, Cases> {
+  readonly hasOwnProperty: (verdict: Judgement<Whole, Part, Cases>) => boolean
+}
+
+/** `Judgement<2, 1, [1]>` is `'safe'`. */
+type Judgement<Whole, Part, Cases> = Whole extends unknown
+  ? [Objections<Whole, Part, Cases>] extends [never]
+    ? 'safe'
+    : Impossible<Objections<Whole, Part, Cases>>
+  : never

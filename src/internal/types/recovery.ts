@@ -1,0 +1,29 @@
+/** The types that every `recover` shares. */
+import type { LeftByAll } from './cases.js'
+import type { PartialFunction } from './partialFunction.js'
+import type { Serving } from './parts.js'
+
+/**
+ * The errors of `E` that a match with these cases may leave. `Unhandled<'a' | 'b', ['a']>` is `'b'`.
+ *
+ * @category model
+ * @since 0.1.0
+ */
+export type Unhandled<E, Cases> = E extends unknown ? Within<LeftByAll<E, Cases>, E> : never
+
+/** `Within<1, 1 | 2>` is `1`. It lets the compiler see an `E` in what is left of a type parameter `E`. */
+type Within<Part, E> = Part extends E ? Part : E
+
+/** A partial function with the cases that its type lists. One that is no match has none that the compiler knows. */
+export type Recovery<Domain, B, Cases> = PartialFunction<Domain, B> & { readonly _cases?: Cases }
+
+/**
+ * The `Effect` itself, if a match on the `Domain` with these cases may be given its errors `E`. It stays in the type of
+ * a stored `recover`. The last two parameters are for the compiler alone.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export type Recoverable<Effect, E, Domain, Cases, Gate, Plainly = never> = [Gate] extends [unknown]
+  ? NoInfer<Serving<E, Domain, Cases, Gate, Plainly>> & Effect
+  : never

@@ -1,0 +1,85 @@
+/** One effect for a union of them, as `M.unify` makes it. */
+import type { Either, Left, Right } from 'fp-ts/Either'
+import type { IO } from 'fp-ts/IO'
+import type { IOEither } from 'fp-ts/IOEither'
+import type { IOOption } from 'fp-ts/IOOption'
+import type { Option, Some } from 'fp-ts/Option'
+import type { Reader } from 'fp-ts/Reader'
+import type { ReaderEither } from 'fp-ts/ReaderEither'
+import type { ReaderIO } from 'fp-ts/ReaderIO'
+import type { ReaderTask } from 'fp-ts/ReaderTask'
+import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
+import type { Task } from 'fp-ts/Task'
+import type { TaskEither } from 'fp-ts/TaskEither'
+import type { TaskOption } from 'fp-ts/TaskOption'
+import type { Box, HasMember } from './basics.js'
+import type { SurelyHolds } from './inference.js'
+
+/** `LeftOf<Either<1, 2>>` is `1`. */
+export type LeftOf<M> = M extends Left<infer E> ? E : never
+
+/** `RightOf<Either<1, 2>>` is `2`. */
+export type RightOf<M> = M extends Right<infer A> ? A : never
+
+/** `SomeOf<Option<1>>` is `1`. */
+type SomeOf<M> = M extends Some<infer A> ? A : never
+
+/** `Returned<IO<1> | Reader<0, 2>>` is `1 | 2`. */
+export type Returned<F> = F extends (r: never) => infer A ? A : never
+
+/** `Resolved<Promise<1>>` is `1`. Unlike `Awaited`, it leaves a type parameter as it is. */
+export type Resolved<P> = P extends Promise<infer A> ? A : never
+
+/** `Environment<Reader<{ a: 1 }, 0> | Reader<{ b: 2 }, 0>>` is `{ a: 1 } & { b: 2 }`. */
+export type Environment<F> = Box<F> extends Box<(r: infer R) => unknown> ? R : never
+
+/** Whether there are results, and all are of the `Kind`. A type parameter is of none, once `Gate` is known. */
+type AllAre<Results, Kind, Gate> = SurelyHolds<[Results] extends [Kind] ? HasMember<Results> : false, Gate>
+
+/**
+ * `Unified<TaskEither<1, 2> | TaskEither<3, 4>, 0>` is `TaskEither<1 | 3, 2 | 4>`. Results of different kinds stay as
+ * they are, since nothing converts them at run time.
+ */
+export type Unified<Results, Gate> =
+  AllAre<Results, Option<unknown>, Gate> extends true
+    ? Option<SomeOf<Results>>
+    : AllAre<Results, Either<unknown, unknown>, Gate> extends true
+      ? Either<LeftOf<Results>, RightOf<Results>>
+      : AllAre<Results, Promise<unknown>, Gate> extends true
+        ? Promise<Unified<Resolved<Results>, Gate>>
+        : AllAre<Results, IO<unknown>, Gate> extends true
+          ? Thunk<Unified<Returned<Results>, Gate>, Gate>
+          : SurelyHolds<AreReaders<Results>, Gate> extends true
+            ? Needing<Environment<Results>, Unified<Returned<Results>, Gate>, Gate>
+            : Results
+
+/** An `IO` fits the type of a Reader, but is none. `AreReaders<IO<1> | Reader<0, 1>>` is `false`. */
+type AreReaders<Results> = [Results, Extract<Results, IO<unknown>>] extends [Reader<never, unknown>, never]
+  ? HasMember<Results>
+  : false
+
+/** `IO<A>` by its name in fp-ts. `Thunk<Promise<Option<1>>, 0>` is `TaskOption<1>`. */
+type Thunk<A, Gate> =
+  AllAre<A, Promise<Either<unknown, unknown>>, Gate> extends true
+    ? TaskEither<LeftOf<Resolved<A>>, RightOf<Resolved<A>>>
+    : AllAre<A, Promise<Option<unknown>>, Gate> extends true
+      ? TaskOption<SomeOf<Resolved<A>>>
+      : AllAre<A, Promise<unknown>, Gate> extends true
+        ? Task<Resolved<A>>
+        : AllAre<A, Either<unknown, unknown>, Gate> extends true
+          ? IOEither<LeftOf<A>, RightOf<A>>
+          : AllAre<A, Option<unknown>, Gate> extends true
+            ? IOOption<SomeOf<A>>
+            : IO<A>
+
+/** `Reader<R, A>` by its name in fp-ts. `Needing<1, Task<2>, 0>` is `ReaderTask<1, 2>`. */
+type Needing<R, A, Gate> =
+  AllAre<A, TaskEither<unknown, unknown>, Gate> extends true
+    ? ReaderTaskEither<R, LeftOf<Resolved<Returned<A>>>, RightOf<Resolved<Returned<A>>>>
+    : AllAre<A, Task<unknown>, Gate> extends true
+      ? ReaderTask<R, Resolved<Returned<A>>>
+      : AllAre<A, IO<unknown>, Gate> extends true
+        ? ReaderIO<R, Returned<A>>
+        : AllAre<A, Either<unknown, unknown>, Gate> extends true
+          ? ReaderEither<R, LeftOf<A>, RightOf<A>>
+          : Reader<R, A>
