@@ -26,7 +26,7 @@ export default defineConfig({
         plugins: [plugin.vite({ include: /\/(docs\/examples|test\/generated)\// })],
         test: {
           name: 'compiled',
-          include: ['test/examples/{docs,generic,linter,router,simplifier,xml-examples}.test.ts'],
+          include: ['test/examples/{docs,generic,linter,service,simplifier,xml-examples}.test.ts'],
           provide: { isCompiled: true }
         }
       }

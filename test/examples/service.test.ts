@@ -1,24 +1,31 @@
 import { once } from 'node:events'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import type { Server } from 'node:http'
+import { join, resolve } from 'node:path'
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { MAX_BYTES } from '../../docs/examples/router/body.js'
-import { createLibrary } from '../../docs/examples/router/library.js'
-import { Author, Book, Loan } from '../../docs/examples/router/routes.js'
-import { originOf, serve } from '../../docs/examples/router/server.js'
+import { afterEach, beforeEach, describe, expect, inject, it, onTestFinished, vi } from 'vitest'
+import { MAX_BYTES } from '../../docs/examples/service/body.js'
+import { Author, Book, Loan } from '../../docs/examples/service/routes.js'
+import { originOf, serve } from '../../docs/examples/service/server.js'
+import { createWorkspace, tsc, writeProject } from '../types/compilers.js'
+
+const NOON = '2000-01-01T12:00:00.000Z'
+const now = vi.fn<() => Date>()
+const log = vi.fn<(cause: unknown) => void>()
 
 let server: Server
 
-const stop = async () => {
+beforeEach(async () => {
+  now.mockReset().mockReturnValue(new Date(NOON))
+  log.mockReset()
+  server = await serve({ books: new Map(), now, log })
+})
+
+afterEach(async () => {
   server.close().closeAllConnections()
   await once(server, 'close')
-}
-
-beforeEach(async () => {
-  server = await serve()
 })
-afterEach(stop)
 
 const send = async (method: string, path: string, body?: RequestInit['body']) => {
   const response = await fetch(originOf(server) + path, { method, body })
@@ -38,7 +45,7 @@ describe('a library', () => {
   it('adds a book, and serves it at the links that it prints', async () => {
     const { status, headers, json } = await post('/books', { ...emma, id: 9, extra: true })
     const links = { self: '/books/1', loan: '/books/1/loan', authors: ['/authors/~Jane%20Austen'] }
-    expect([status, headers.location, json]).toEqual([201, links.self, { ...emma, id: 1, reader: null, links }])
+    expect([status, headers.location, json]).toEqual([201, links.self, { ...emma, id: 1, loan: null, links }])
     expect(await send('GET', links.self)).toMatchObject({ status: 200, json })
     expect(await send('GET', links.authors[0]!)).toMatchObject({ status: 200, json: [json] })
     expect(await send('GET', '/books')).toMatchObject({ status: 200, json: [json] })
@@ -49,8 +56,20 @@ describe('a library', () => {
     await post('/books', emma)
     const replies = await Promise.all(['Ada', 'Alan'].map((reader) => post('/books/1/loan', { reader })))
     expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([200, 409]))
-    expect(await send('DELETE', '/books/1/loan')).toMatchObject({ status: 200, json: { reader: null } })
-    expect(await post('/books/1/loan', { reader: 'Grace' })).toMatchObject({ status: 200, json: { reader: 'Grace' } })
+    expect(await send('DELETE', '/books/1/loan')).toMatchObject({ status: 200, json: { loan: null } })
+    expect(await post('/books/1/loan', { reader: 'Grace' })).toMatchObject({
+      status: 200,
+      json: { loan: { reader: 'Grace', since: NOON } }
+    })
+  })
+
+  it('answers a repeated request alike, and changes nothing', async () => {
+    await post('/books', emma)
+    const { json } = await post('/books/1/loan', { reader: 'Ada' })
+    now.mockReturnValue(new Date(0))
+    expect(await post('/books/1/loan', { reader: 'Ada' })).toMatchObject({ status: 200, json })
+    await send('DELETE', '/books/1/loan')
+    expect(await send('DELETE', '/books/1/loan')).toMatchObject({ status: 200, json: { loan: null } })
   })
 
   it('says which book it lacks', async () => {
@@ -60,14 +79,15 @@ describe('a library', () => {
     expect(await send('DELETE', '/books/7/loan')).toMatchObject(missing)
   })
 
-  it('answers 500 if a handler throws, and goes on serving', async () => {
-    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
-    await stop()
-    server = await serve({ library: { ...createLibrary(), all: () => Promise.reject(new Error('secret')) } })
-    expect(await send('GET', '/books')).toMatchObject({ status: 500, json: { error: 'Internal error' } })
+  it('logs a throw, answers 500, and goes on serving', async () => {
+    const cause = new Error('secret')
+    now.mockImplementationOnce(() => {
+      throw cause
+    })
+    const { status, json } = await post('/books/1/loan', { reader: 'Ada' })
+    expect([status, json]).toEqual([500, { error: 'Internal error' }])
     expect((await post('/books', emma)).status).toBe(201)
-    expect(logged).toHaveBeenCalledOnce()
-    logged.mockRestore()
+    expect(log.mock.calls).toEqual([[cause]])
   })
 })
 
@@ -160,4 +180,25 @@ describe('bodies', () => {
   ])('%i bytes get %i', async (size, status) => {
     expect((await send('POST', '/books', JSON.stringify(emma).padEnd(size))).status).toBe(status)
   })
+})
+
+it.skipIf(inject('isCompiled'))('a new error is one short compile error, at the match that gives statuses', () => {
+  const workspace = createWorkspace()
+  onTestFinished(() => rmSync(workspace, { recursive: true }))
+  const read = (name: string) => readFileSync(join(workspace, name), 'utf8')
+  cpSync('docs/examples/service', workspace, { recursive: true })
+  cpSync('node_modules/io-ts-types', join(workspace, 'node_modules/io-ts-types'), { recursive: true })
+  const options = { noEmit: true, skipLibCheck: true, types: ['node'], typeRoots: [resolve('node_modules/@types')] }
+  writeProject(workspace, { 'main.ts': read('main.ts'), 'package.json': '{ "type": "module" }' }, options)
+  expect(tsc('typescript-7', workspace)).toEqual({ passed: true, output: '' })
+
+  writeFileSync(join(workspace, 'body.ts'), read('body.ts').replace('type BodyError =', "$& | { _tag: 'TooSlow' }"))
+  const { output } = tsc('typescript-7', workspace)
+  const line =
+    read('service.ts')
+      .split('\n')
+      .findIndex((text) => text.includes('M.exhaustive')) + 1
+  expect(output.match(/^\S+\(\d+/gm)).toEqual([`service.ts(${line}`])
+  expect(output).toContain('Missing<{ _tag: "TooSlow"; }>')
+  expect(output.length).toBeLessThan(1000)
 })

@@ -4,12 +4,13 @@ import { flow, pipe } from 'fp-ts/function'
 import * as J from 'fp-ts/Json'
 import * as TE from 'fp-ts/TaskEither'
 import type * as t from 'io-ts'
+import * as RTE from 'unapply-ts/ReaderTaskEither'
 
 export const MAX_BYTES = 16_384
 
 export type Body = AsyncIterable<Uint8Array>
 
-export interface Fault {
+interface Fault {
   /** A path such as `authors.1`. It is empty for the body as a whole. */
   readonly field: string
   readonly expected: string
@@ -48,10 +49,11 @@ const faultOf = ({ context }: t.ValidationError): Fault => ({
 
 const badFields = (errors: t.Errors): BodyError => ({ _tag: 'BadFields', faults: errors.map(faultOf) })
 
-export const decodeBody = <A>(codec: t.Decoder<unknown, A>, body: Body): TE.TaskEither<BodyError, A> =>
+export const decodeBody = <A>(codec: t.Decoder<unknown, A>, body: Body) =>
   pipe(
     // A body that breaks off is not JSON either.
     TE.tryCatch(() => read(body), notJson),
     TE.flatMapEither(flow(E.flatMap(toText), E.flatMap(toJson))),
-    TE.flatMapEither((json) => pipe(codec.decode(json), E.mapLeft(badFields)))
+    TE.flatMapEither((json) => pipe(codec.decode(json), E.mapLeft(badFields))),
+    RTE.fromTaskEither
   )
