@@ -70,6 +70,25 @@ export const decoded = <B>(a: unknown, isList: Refinement<unknown, Array<B>>): A
     M.otherwise(() => [])
   )
 
+export const narrowed = <S extends Shape, B extends S>(shape: S, isB: Refinement<S, B>): O.Option<B> =>
+  pipe(
+    M.value(shape),
+    M.when(isB, (b) => b),
+    M.option
+  )
+export const awaited = <A>(a: Awaited<A>): Awaited<A> | 0 =>
+  pipe(
+    M.value(1 as number),
+    M.when(1, () => a),
+    M.otherwise(zero)
+  )
+export const bare = <A>(a: A): A | 0 => pipe(M.value(a), M.when(undefined, zero), M.otherwise(identity))
+export const single = <A, S extends Shape>(a: A, shape: S): unknown => [
+  M.is(P.string)(a),
+  M.is({ _tag: 'Circle' })(shape),
+  M.extractOption({ code: P.bind('code', P.string) })(a)
+]
+
 // A generic function as a handler is given the type of its case.
 declare const size: number | 'none'
 exactly<E.Either<never, number> | E.Either<'none', never>>()(
@@ -79,6 +98,7 @@ exactly<O.Option<{ readonly n: number }> | 'none'>()(
   pipe(M.value(size), M.when(P.bind('n', P.number), O.some), M.when('none', identity), M.exhaustive)
 )
 exactly<O.Option<number>>()(pipe(M.value(size), M.whenSome(P.number, O.some), M.option))
+exactly<E.Either<'none', never> | number>()(pipe(M.value(size), M.literals({ none: E.left }), M.otherwise(identity)))
 
 // A stored match is not taken for the Reader that it returns.
 declare const task: RTE.ReaderTaskEither<{ db: string }, 'gone' | 'down', number>
@@ -98,14 +118,43 @@ exactly<RTE.ReaderTaskEither<{ db: string }, 'down', number>>()(
   )
 )
 
-// A `_tag` stays a literal in every handler, and the declared result reaches the last one.
-export const grow = (n: number): Shape =>
+// The declared result reaches the last handler, and `M.returns` all of them.
+export const last = (n: number): Shape =>
   pipe(
     M.value(n),
+    M.when(0, (): Shape => ({ _tag: 'Circle', radius: 0 })),
+    M.otherwise(() => ({ _tag: 'Triangle', sides: [n, n, n] }))
+  )
+export const all = (n: number): Shape =>
+  pipe(
+    M.value(n),
+    M.returns<Shape>(),
     M.when(0, () => ({ _tag: 'Circle', radius: 0 })),
     M.literals({ 1: (side) => ({ _tag: 'Square', side }) }),
     M.otherwise(() => ({ _tag: 'Triangle', sides: [n, n, n] }))
   )
+
+// Otherwise a handler is typed as it would be anywhere.
+declare const load: <T>() => T
+exactly<Promise<unknown>>()(
+  pipe(
+    M.value(size),
+    M.when(P._, async () => load()),
+    M.exhaustive
+  )
+)
+pipe(
+  M.on<O.Option<1>>(),
+  M.when(P._, (o) =>
+    pipe(
+      o,
+      O.match(
+        () => ({ _tag: 'Idle' }),
+        () => ({ _tag: 'Busy' })
+      )
+    )
+  )
+)
 exactly<{ name: string }>()(
   pipe(
     M.value(size),

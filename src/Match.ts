@@ -25,7 +25,7 @@ import type { Bounded, BoundFor, Subject } from './internal/types/bounds.js'
 import type { Bindings } from './internal/types/bindings.js'
 import type { Matched, Proved } from './internal/types/cases.js'
 import type { CheckedAlone, Readable } from './internal/types/checked.js'
-import type { ResultHint, Unwritten } from './internal/types/hints.js'
+import type { Unwritten } from './internal/types/hints.js'
 import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
 import type { Objections } from './internal/types/parts.js'
 import type { Unified } from './internal/types/unified.js'
@@ -104,11 +104,11 @@ export const value: <const A>(a: A) => Missing<A> & InlineMatch<A, never, [], []
  * @since 0.1.0
  */
 export const when: {
-  <M extends AnyMatch, const P = Unwritten, B = ResultHint, Bound = never, Draft extends object = object>(
+  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
     pattern: StepPattern<M, P, Bound, Draft>,
     handler: CaseHandler<M, P, B, Bound>
   ): (match: Of<M> & Bounded<Bound>) => WithCase<M, P, P, B, Bound>
-  <M extends AnyMatch, const P = Unwritten, B = ResultHint, Bound = never, Draft extends object = object>(
+  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
     pattern: StepPattern<M, P, Bound, Draft>,
     guard: (...args: Arguments<M, P, Bound>) => boolean,
     handler: CaseHandler<M, P, B, Bound>
@@ -368,7 +368,7 @@ export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(thro
  * @category finishers
  * @since 0.1.0
  */
-export const exhaustiveOr: <M extends AnyMatch, B = ResultHint, Now = B>(
+export const exhaustiveOr: <M extends AnyMatch, B = unknown, Now = B>(
   onLie: NoInfer<IfComplete<M>> & LastHandler<M, unknown, B, Now>
 ) => (match: Of<M>) => FinishedBy<M, B, Now> = steps.otherwise as never
 
@@ -386,7 +386,7 @@ export const exhaustiveOr: <M extends AnyMatch, B = ResultHint, Now = B>(
  * @category finishers
  * @since 0.1.0
  */
-export const otherwise: <M extends AnyMatch, B = ResultHint, Now = B>(
+export const otherwise: <M extends AnyMatch, B = unknown, Now = B>(
   onMiss: LastHandler<M, M['_missing'], B, Now>
 ) => (match: Of<M>) => FinishedBy<M, B, Now> = steps.otherwise as never
 
@@ -418,7 +418,7 @@ export const option: <M extends AnyMatch>(match: M) => Finished<M, Option<M['_B'
  * @since 0.1.0
  */
 export interface Is<P> {
-  <A>(a: NoInfer<Readable<A, P>> & A): a is NoInfer<Readable<A, P>> & A & Proved<A, P>
+  <A, Gate = 0>(a: NoInfer<Readable<A, P, Gate>> & A): a is NoInfer<Readable<A, P, Gate>> & A & Proved<A, P>
 }
 
 type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is A & Proved<A, P>
@@ -448,7 +448,7 @@ export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) =
  * @since 0.1.0
  */
 export interface Extracts<P, AsOption> {
-  <const A>(a: NoInfer<Readable<A, P>> & A): Extracted<A, P, AsOption>
+  <const A, Gate = 0>(a: NoInfer<Readable<A, P, Gate>> & A): Extracted<A, P, AsOption>
 }
 
 type ExtractsFor<A, P, AsOption> = unknown extends A ? Extracts<P, AsOption> : (a: A) => Extracted<A, P, AsOption>

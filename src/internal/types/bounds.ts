@@ -30,14 +30,18 @@ export type Subject<A, Bound> = [Bound] extends [never] ? A : Bound
  */
 export type BoundFor<Bound, P> = [Bound] extends [never]
   ? never
-  : SurelyHolds<Inspects<Space<Concrete<P, Bound>>> | IsNullWithin<Bound, P>, Bound> extends true
+  : SurelyHolds<Inspects<Space<Concrete<P, Bound>>>, Bound> extends true
     ? SurelyHolds<IsDecided<Mistakes<Bound, P>>, Bound> extends true
       ? Bound
       : never
     : never
 
-/** A test for null is decided of any type parameter, but only a bound tells whether it may be null. */
-type IsNullWithin<Bound, P> = unknown extends Bound ? never : P extends null | undefined ? true : never
+/** As `BoundFor`, for the search for mistakes: only a bound tells whether a type parameter may be null. */
+export type BoundForChecks<Bound, P> = [Bound] extends [never]
+  ? never
+  : SurelyHolds<[P] extends [null | undefined] ? true : false, Bound> extends true
+    ? Bound
+    : BoundFor<Bound, P>
 
 /**
  * Whether a space looks at more than null and undefined. `Inspects<Space<Not<1>>>` is `true`, and

@@ -2,7 +2,7 @@
 import type { Anything, Box, HasMember, IsEmpty } from './basics.js'
 import type { IsDecided, Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
 import type { Hints, ItemHints, Unwritten } from './hints.js'
-import type { SurelyHolds } from './inference.js'
+import type { Concrete, SurelyHolds } from './inference.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow } from './narrow.js'
 import type { Pattern, Rigid } from './patterns.js'
@@ -56,6 +56,12 @@ export type CheckedAlone<A, P> = Checked<A, P, unknown extends A ? Misreading : 
 
 /**
  * Takes an `A` if the predicates and extractors in `P` can take what they would find in it, and no key is misspelt. `P`
- * may well name what this `A` lacks, since it serves other inputs too. `Readable<1, Wildcard>` is `unknown`.
+ * may well name what this `A` lacks, since it serves other inputs too. `Gate` is inferred with `A`. `Readable<1,
+ * Wildcard, 0>` is `unknown`.
  */
-export type Readable<A, P> = Refuse<Extract<Mistakes<A, P>, Misreading | Misspelling>>
+export type Readable<A, P, Gate> = Refuse<Misread<A, P> | Concrete<Extract<Mistakes<A, P>, Misspelling>, Gate>>
+
+/** What takes any value takes a type parameter too. `Misread<1, Wildcard>` is `never`. */
+type Misread<A, P> = [Extract<Mistakes<unknown, P>, Misreading>] extends [never]
+  ? never
+  : Extract<Mistakes<A, P>, Misreading>

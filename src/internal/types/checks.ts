@@ -3,7 +3,7 @@ import type { Box, HasMember, Impossible, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects, TwinKey } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Comparison, Focused, OfKind, Parent, Rest, Typed, Wildcard } from './patterns.js'
+import type { Comparison, Focused, OfKind, Parent, Rest, SchemaLike, Typed, Wildcard } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
 import type { OfCase } from './rarePatterns.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
@@ -75,10 +75,6 @@ type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is n
 /** What is easily taken for a pattern. */
 type Stranger =
   SchemaLike | CodecLike | OpticLike | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-
-interface SchemaLike {
-  readonly '~standard': { readonly validate: (value: never) => unknown }
-}
 
 interface CodecLike {
   readonly decode: (input: never) => unknown

@@ -84,9 +84,6 @@ export type ItemHints<A, P> = [P] extends [Tuple] ? FieldHints<Until<P, A>> & Im
  */
 export type Hinted<A, P> = P | NoInfer<Hint<A>> | Offer<Until<P, A>>
 
-/** What a handler is expected to return while nothing is known: anything, but a literal `_tag` stays one. */
-export type ResultHint = { readonly _tag: '' } | {} | null | void
-
 /** Patterns past the positional ones. As a bound it gives their inline predicates a type, and admits anything. */
 export type ExtraPatterns<A> = ReadonlyArray<Hint<A> | Anything>
 

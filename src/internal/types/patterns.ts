@@ -171,6 +171,11 @@ export interface OfKind<Kind> {
   readonly _input: (input: never) => void
 }
 
+/** A Standard Schema. It is no pattern, and its type is too deep to walk. */
+export interface SchemaLike {
+  readonly '~standard': { readonly validate: (value: never) => unknown }
+}
+
 /** Patterns that can be wrong for an input only by matching none of it. */
 export type Rigid =
   | Exclude<Primitive, undefined>

@@ -3,7 +3,7 @@ import type { Box, Primitive } from './basics.js'
 import type { CollectionKind, KeyOf, ValueOf } from './collections.js'
 import type { Declares, Field, Has, IsKeyless, Objects } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Focused, OfKind, Parent } from './patterns.js'
+import type { Focused, OfKind, Parent, SchemaLike } from './patterns.js'
 import type { Space } from './space.js'
 import type { TakesAbsence } from './spaces.js'
 import type { Arrays, ElementOf, Head, Init, Last, Like, OpenBack, OpenFront, Tail, ToTuple, Tuple } from './tuples.js'
@@ -20,7 +20,7 @@ interface Partless extends OfKind<string> {
 }
 
 /** Patterns with no sub-pattern, or none that can be seen. */
-export type Childless = Primitive | ((value: never) => unknown) | Partless
+export type Childless = Primitive | ((value: never) => unknown) | Partless | SchemaLike
 
 /** `NodePositions<1 | undefined, Optional<2>>` is `[1, 2]`. */
 type NodePositions<A, P extends Parent> = P extends Focused

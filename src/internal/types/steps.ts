@@ -5,17 +5,17 @@
  * for those, and a fixed result type has to reach the literals that a handler returns.
  */
 import type { Option } from 'fp-ts/Option'
-import type { BoundFor, LeftWithin, Subject, ValueWithin } from './bounds.js'
+import type { BoundFor, BoundForChecks, LeftWithin, Subject, ValueWithin } from './bounds.js'
 import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from './cases.js'
 import type { Sound } from './checked.js'
 import type { Hints } from './hints.js'
-import type { Settled } from './inference.js'
+import type { Settled, Until } from './inference.js'
 import type { AnyMatch, Expected, Input, Result, State } from './match.js'
 import type { Tuple } from './tuples.js'
 
 /** As `Checked`, for the next case of `M`. */
 export type StepPattern<M extends AnyMatch, P, Bound, Draft> = Sound<
-  Subject<Input<M>, BoundFor<Bound, P>>,
+  Subject<Input<M>, BoundForChecks<Bound, P>>,
   M['_missing'],
   P
 > &
@@ -28,18 +28,21 @@ export type Arguments<M extends AnyMatch, P, Bound> = Settled<
     : ArgumentsFor<ValueWithin<Input<M>, Bound, M['_cases'], P>, P, Value<Bound, LeftSoFar<M, Bound>, P>>
 >
 
-export type CaseHandler<M extends AnyMatch, P, B, Bound> = M['_returns'] extends Tuple
-  ? (...args: Arguments<M, P, Bound>) => Expected<M, B>
-  : never
+export type CaseHandler<M extends AnyMatch, P, B, Bound, Returns = M['_returns']> = Returns extends Tuple
+  ? (...args: Arguments<M, P, Bound>) => Expected<M, Until<M, B>>
+  : Returning<B>
 
-export type OptionalHandler<M extends AnyMatch, P, B, Bound> = M['_returns'] extends Tuple
-  ? (...args: Arguments<M, P, Bound>) => Option<Expected<M, B>>
-  : never
+export type OptionalHandler<M extends AnyMatch, P, B, Bound, Returns = M['_returns']> = Returns extends Tuple
+  ? (...args: Arguments<M, P, Bound>) => Option<Expected<M, Until<M, B>>>
+  : Returning<Option<B>>
 
 /** The handler of a finisher, which is given an `A`. For `Now`, see `FinishedBy`. */
-export type LastHandler<M extends AnyMatch, A, B, Now> = M['_returns'] extends Tuple
-  ? (value: A) => Expected<M, M['_inline'] extends true ? Now : B>
-  : never
+export type LastHandler<M extends AnyMatch, A, B, Now, Returns = M['_returns']> = Returns extends Tuple
+  ? (value: A) => Expected<M, Until<M, M['_inline'] extends true ? Now : B>>
+  : Returning<B> & Returning<Now>
+
+/** In the branch that is never taken, for `B` to be inferred from. `Expected` would take a conditional result apart. */
+type Returning<B> = (...args: never) => B
 
 /** What the cases of `M` leave of the type that patterns are tested against. */
 export type LeftSoFar<M extends AnyMatch, Bound> = [Bound] extends [never]

@@ -1,11 +1,10 @@
 /** The types of `M.tags`, `M.tagsOn` and `M.literals`. */
 import type { IsFinite, Printed, Shown } from './basics.js'
 import type { Subject, ValueWithin } from './bounds.js'
-import type { ResultHint } from './hints.js'
 import type { Refuse } from './checks.js'
 import type { Has, IsKeyless } from './fields.js'
 import type { Guarded, IfUnreachable, Value } from './cases.js'
-import type { Concrete } from './inference.js'
+import type { Concrete, Until } from './inference.js'
 import type { Test } from './patterns.js'
 import type { AnyMatch, Expected, Input } from './match.js'
 import type { LeftSoFar, WithCases } from './steps.js'
@@ -86,8 +85,8 @@ type TagValue<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<TagSource<M
  */
 export type Handlers<M extends AnyMatch, Key, Bound> = object & {
   readonly [Name in NameOf<TagsOf<TagSource<M, Bound>, Key>>]?: (
-    value: TagValue<M, Key, Name, Bound>
-  ) => Expected<M, ResultHint | undefined>
+    value: Until<M, TagValue<M, Key, Name, Bound>>
+  ) => Expected<M, unknown>
 }
 
 /** Refuses a handler for a tag that the input does not have. */
