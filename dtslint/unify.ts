@@ -64,6 +64,9 @@ exactly<TE.TaskEither<1, 2> | RTE.ReaderTaskEither<Db, 3, 4>>()(
 )
 exactly<O.Option<1> | 2>()(pipe(heads, M.when(true, a<O.Option<1>>()), M.otherwise(a<2>())))
 
+exactly<Promise<any>>()(pipe(heads, M.when(true, a<Promise<any>>()), M.otherwise(a<Promise<1>>())))
+exactly<any>()(pipe(heads, M.when(true, a<any>()), M.otherwise(a<Task<1>>())))
+
 // Without the step, results stay a union.
 exactly<TE.TaskEither<1, 2> | TE.TaskEither<3, 4>>()(
   pipe(M.value(coin), M.when(true, a<TE.TaskEither<1, 2>>()), M.otherwise(a<TE.TaskEither<3, 4>>()))

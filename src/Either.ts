@@ -226,8 +226,7 @@ const validateFields = (fields: unknown): Validated<object> => {
  * import * as E from 'unapply-ts/Either'
  *
  * assert.deepStrictEqual(E.validate({ name: E.right('Ada'), age: E.right(36) }), E.right({ name: 'Ada', age: 36 }))
- * assert.deepStrictEqual(E.validate([E.left('no name'), E.right(36), E.left('no mail')]), E.left(['no name', 'no
- * mail']))
+ * assert.deepStrictEqual(E.validate([E.left('name'), E.right(36), E.left('mail')]), E.left(['name', 'mail']))
  *
  * @category combinators
  * @since 0.1.0

@@ -253,8 +253,7 @@ const unchanged = (match: unknown): never => match as never
  * import { pipe } from 'fp-ts/function'
  * import * as M from 'unapply-ts/Match'
  *
- * const parity = pipe(M.on<number>(), M.returns<'zero' | 'other'>(), M.when(0, () => 'zero'), M.otherwise(() =>
- * 'other'))
+ * const parity = pipe(M.on<number>(), M.returns<'zero' | 'other'>(), M.when(0, () => 'zero'), M.otherwise(() => 'other'))
  *
  * assert.strictEqual(parity(0), 'zero')
  *
@@ -312,8 +311,7 @@ interface EveryCaseMustBeReachable {
  * import * as M from 'unapply-ts/Match'
  * import * as P from 'unapply-ts/Pattern'
  *
- * const kind = pipe(M.on<string>(), M.when('', () => 'empty'), M.when(P.string, () => 'text'), M.reachable,
- * M.exhaustive)
+ * const kind = pipe(M.on<string>(), M.when('', () => 'empty'), M.when(P.string, () => 'text'), M.reachable, M.exhaustive)
  *
  * assert.strictEqual(kind(''), 'empty')
  *

@@ -51,13 +51,14 @@ export type Serving<Whole, Part, Cases, Gate, Plainly = never> =
       ? Mistake<Objections<Whole, Part, Cases>>
       : SurelyHolds<IsEmpty<Objections<unknown, Part, Cases>>, Gate> extends true
         ? unknown
-        : Plainly | SafeForItsBound<Whole, Part, Cases>
+        : Plainly | ItsBoundMustRuleOutTheCases<Whole, Part, Cases>
 
 /**
  * For a `Whole` with a type parameter. Only where it checks an assignment does the compiler put the bound in a
- * parameter's place, so this has it check that the verdict is a key, by a method which every value has.
+ * parameter's place, so this has it check that the verdict is a key, by a method which every value has. Its name is
+ * what the compiler prints.
  */
-interface SafeForItsBound<Whole, Part, Cases> {
+interface ItsBoundMustRuleOutTheCases<Whole, Part, Cases> {
   readonly hasOwnProperty: (verdict: Judgement<Whole, Part, Cases>) => boolean
 }
 

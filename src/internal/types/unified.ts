@@ -33,8 +33,14 @@ export type Resolved<P> = P extends Promise<infer A> ? A : never
 /** `Environment<Reader<{ a: 1 }, 0> | Reader<{ b: 2 }, 0>>` is `{ a: 1 } & { b: 2 }`. */
 export type Environment<F> = Box<F> extends Box<(r: infer R) => unknown> ? R : never
 
-/** Whether there are results, and all are of the `Kind`. A type parameter is of none, once `Gate` is known. */
-type AllAre<Results, Kind, Gate> = SurelyHolds<[Results] extends [Kind] ? HasMember<Results> : false, Gate>
+/**
+ * Whether there are results, and all are of the `Kind`. `any` is of none, nor is a type parameter, once `Gate` is
+ * known.
+ */
+type AllAre<Results, Kind, Gate> = SurelyHolds<
+  unknown extends Results ? false : [Results] extends [Kind] ? HasMember<Results> : false,
+  Gate
+>
 
 /**
  * `Unified<TaskEither<1, 2> | TaskEither<3, 4>, 0>` is `TaskEither<1 | 3, 2 | 4>`. Results of different kinds stay as
