@@ -64,14 +64,8 @@ type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & 
 /** `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`. */
 type NarrowObject<A, Fields, Open> = A extends unknown ? ApplyVerdict<A, Fields, Verdicts<A, Fields, Open>> : never
 
-/**
- * Where all keys are there, members with the same field share the work. `Verdicts<{ a: 1 }, { a: 'any' }, false>` is
- * `never`.
- */
-type Verdicts<A, Fields, Open> =
-  A extends Has<keyof Fields>
-    ? { [K in keyof Fields]: FieldVerdict<A[K], Fields[K], K> }[keyof Fields]
-    : { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]
+/** `Verdicts<{ a: 1 }, { a: 'any' }, false>` is `never`. */
+type Verdicts<A, Fields, Open> = { [K in keyof Fields]: Verdict<A, K, Fields[K], Open> }[keyof Fields]
 
 /**
  * What a field's space does to a member: it rules the member out, narrows it at `K`, or (`never`) changes nothing.

@@ -86,10 +86,7 @@ type SubtractObject<A, Fields> = A extends Primitive | void
     : ApplyFates<A, Fields, Fates<A, Fields>>
 
 /** `Fates<{ a: 1 | 2; b: 1 }, { a: Space<1>; b: Space<1> }>` is `'a'`. */
-export type Fates<A, Fields> =
-  A extends Has<keyof Fields>
-    ? { [K in keyof Fields]: FieldFate<A[K], Fields[K], K> }[keyof Fields]
-    : { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
+export type Fates<A, Fields> = { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
 
 /**
  * What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field.
