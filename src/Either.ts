@@ -28,7 +28,7 @@ import type { Matched } from './internal/types/cases.js'
 import type { Checked } from './internal/types/checked.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
-import type { LeftOf, RightOf } from './internal/types/unified.js'
+import type { LeftOf, RightOf } from './internal/types/effects.js'
 
 export * from 'fp-ts/Either'
 
@@ -40,16 +40,16 @@ export type { Recoverable, Unhandled } from './internal/types/recovery.js'
 
 /**
  * The errors that `recover` takes. It learns the `Whole` from a `pipe`, and without one keeps to the `Domain`, so that
- * a `flow` may start with it. Objects serve only a union of objects.
+ * a `flow` may start with it. Objects serve only a union of objects. `AcceptedErrors<1, 1 | 2>` is `1 | 2`.
  */
-type Taken<Domain, Whole> = Domain | ([Domain] extends [object] ? Whole & object : Whole)
+type AcceptedErrors<Domain, Whole> = Domain | ([Domain] extends [object] ? Whole & object : Whole)
 
-/** No value is of this type. `Whole` is inferred from it. */
-type Seen<Whole> = [Whole] extends [unknown] ? never : Either<Whole, unknown>
+/** Where `Whole` is inferred from, though no value is of this type. `InferenceSite<1>` is `never`. */
+type InferenceSite<Whole> = [Whole] extends [unknown] ? never : Either<Whole, unknown>
 
 /** The function that `recover` and `recoverWith` give, where the handlers give an `Either<E2, B>`. */
-type Recovering<Domain, Cases, Whole, E2, B> = <E extends Taken<Domain, Whole>, A, Gate = 0>(
-  ma: Recoverable<Either<E, A> | Seen<Whole>, E, Domain, Cases, Gate, Either<Domain, unknown>>
+type Recovering<Domain, Cases, Whole, E2, B> = <E extends AcceptedErrors<Domain, Whole>, A, Gate = 0>(
+  ma: Recoverable<Either<E, A> | InferenceSite<Whole>, E, Domain, Cases, Gate, Either<Domain, unknown>>
 ) => Either<Unhandled<E, Cases> | E2, A | B>
 
 /** As a bound, `Either<unknown, unknown>` would make `unknown` the left of an inline `right(a)`. */
@@ -128,16 +128,13 @@ export const collect = <Domain, B, E2, A extends Domain = Domain>(
   }
 }
 
-const recovering = <Domain, Result>(
-  pf: PartialFunction<Domain, Result>,
-  toEither: (result: Result) => AnyEither
-): never => {
+// Its callers cast it, since their types say which lefts may arrive, and which can stay.
+const recovering = <Domain, Result>(pf: PartialFunction<Domain, Result>, toEither: (result: Result) => AnyEither) => {
   const attempt = lift(pf)
-  // The callers' types say which lefts may arrive, and which can stay.
-  return ((ma: Either<Domain, unknown>) => {
+  return (ma: Either<Domain, unknown>): AnyEither => {
     const result = isLeft(ma) ? attempt(ma.left) : none
     return isNone(result) ? ma : toEither(result.value)
-  }) as never
+  }
 }
 
 const checkRecovery = (result: AnyEither): AnyEither =>
@@ -166,7 +163,7 @@ const checkRecovery = (result: AnyEither): AnyEither =>
  */
 export const recover = <Domain, B, Cases extends Tuple = Tuple, Whole = never>(
   pf: Recovery<Domain, B, Cases>
-): Recovering<Domain, Cases, Whole, never, B> => recovering(pf, right)
+): Recovering<Domain, Cases, Whole, never, B> => recovering(pf, right) as never
 
 /**
  * As `recover`, but the partial function gives an Either, and so may fail again. It does not see its own lefts. A
@@ -189,7 +186,7 @@ export const recover = <Domain, B, Cases extends Tuple = Tuple, Whole = never>(
  */
 export const recoverWith = <Domain, M extends Either<unknown, unknown>, Cases extends Tuple = Tuple, Whole = never>(
   pf: Recovery<Domain, M, Cases>
-): Recovering<Domain, Cases, Whole, LeftOf<M>, RightOf<M>> => recovering(pf, checkRecovery)
+): Recovering<Domain, Cases, Whole, LeftOf<M>, RightOf<M>> => recovering(pf, checkRecovery) as never
 
 type Validated<A> = Either<ReadonlyArray<unknown>, A>
 

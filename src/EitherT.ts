@@ -180,56 +180,56 @@ export function recover<F>(F: Functor<F>): unknown {
  * @category combinators
  * @since 0.2.0
  */
-export function recoverWith<F extends URIS3>(
-  F: Monad3<F>
-): <Domain, R, FE, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, Kind3<F, R, FE, Either<E2, B>>, Cases>
+export function recoverWith<M extends URIS3>(
+  M: Monad3<M>
+): <Domain, R, ME, E2, B, Cases extends Tuple = Tuple>(
+  pf: Recovery<Domain, Kind3<M, R, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind3<F, R, FE, Either<E, A>>, E, Domain, Cases, Gate>
-) => Kind3<F, R, FE, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F extends URIS3, FE>(
-  F: Monad3C<F, FE>
+  fa: Recoverable<Kind3<M, R, ME, Either<E, A>>, E, Domain, Cases, Gate>
+) => Kind3<M, R, ME, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M extends URIS3, ME>(
+  M: Monad3C<M, ME>
 ): <Domain, R, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, Kind3<F, R, FE, Either<E2, B>>, Cases>
+  pf: Recovery<Domain, Kind3<M, R, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind3<F, R, FE, Either<E, A>>, E, Domain, Cases, Gate>
-) => Kind3<F, R, FE, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F extends URIS2>(
-  F: Monad2<F>
-): <Domain, FE, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, Kind2<F, FE, Either<E2, B>>, Cases>
+  fa: Recoverable<Kind3<M, R, ME, Either<E, A>>, E, Domain, Cases, Gate>
+) => Kind3<M, R, ME, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M extends URIS2>(
+  M: Monad2<M>
+): <Domain, ME, E2, B, Cases extends Tuple = Tuple>(
+  pf: Recovery<Domain, Kind2<M, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind2<F, FE, Either<E, A>>, E, Domain, Cases, Gate>
-) => Kind2<F, FE, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F extends URIS2, FE>(
-  F: Monad2C<F, FE>
+  fa: Recoverable<Kind2<M, ME, Either<E, A>>, E, Domain, Cases, Gate>
+) => Kind2<M, ME, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M extends URIS2, ME>(
+  M: Monad2C<M, ME>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, Kind2<F, FE, Either<E2, B>>, Cases>
+  pf: Recovery<Domain, Kind2<M, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind2<F, FE, Either<E, A>>, E, Domain, Cases, Gate>
-) => Kind2<F, FE, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F extends URIS>(
-  F: Monad1<F>
+  fa: Recoverable<Kind2<M, ME, Either<E, A>>, E, Domain, Cases, Gate>
+) => Kind2<M, ME, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M extends URIS>(
+  M: Monad1<M>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, Kind<F, Either<E2, B>>, Cases>
+  pf: Recovery<Domain, Kind<M, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind<F, Either<E, A>>, E, Domain, Cases, Gate>
-) => Kind<F, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F>(
-  F: Monad<F>
+  fa: Recoverable<Kind<M, Either<E, A>>, E, Domain, Cases, Gate>
+) => Kind<M, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M>(
+  M: Monad<M>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
-  pf: Recovery<Domain, HKT<F, Either<E2, B>>, Cases>
+  pf: Recovery<Domain, HKT<M, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<HKT<F, Either<E, A>>, E, Domain, Cases, Gate>
-) => HKT<F, Either<Unhandled<E, Cases> | E2, A | B>>
-export function recoverWith<F>(F: Monad<F>): unknown {
-  checkFunction('The chain of the monad in recoverWith(M)', F?.chain)
-  return <E, A>(pf: PartialFunction<E, HKT<F, Either<E, A>>>) => {
+  fa: Recoverable<HKT<M, Either<E, A>>, E, Domain, Cases, Gate>
+) => HKT<M, Either<Unhandled<E, Cases> | E2, A | B>>
+export function recoverWith<M>(M: Monad<M>): unknown {
+  checkFunction('The chain of the monad in recoverWith(M)', M?.chain)
+  return <E, A>(pf: PartialFunction<E, HKT<M, Either<E, A>>>) => {
     const attempt = lift(pf)
-    return (fa: HKT<F, Either<E, A>>) =>
-      F.chain(fa, (ma) => {
+    return (fa: HKT<M, Either<E, A>>) =>
+      M.chain(fa, (ma) => {
         const recovery = isLeft(ma) ? attempt(ma.left) : none
-        return isNone(recovery) ? F.of(ma) : recovery.value
+        return isNone(recovery) ? M.of(ma) : recovery.value
       })
   }
 }

@@ -222,7 +222,8 @@ type CheckJoin<M extends AnyMatch, A, That> = Refuse<
 
 /**
  * Appends the cases of another match, in constant time, and adds up their coverage. Any other partial function may be
- * appended too, and covers nothing. A match may be on part of the input, if none of its patterns can take the rest.
+ * appended too, and covers nothing. A match may be on part of the input, if none of its patterns can take a value
+ * from outside that part, or hand one to a predicate or an extractor.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -267,7 +268,7 @@ export const returns = <B>(): (<M extends AnyMatch & { readonly _B: B }>(
 /**
  * Makes one effect of the results, which are otherwise a union of effects: errors and values are joined, and
  * environments intersected. It serves `Option`, `Either`, promises, and the IO, Task and Reader stacks over them. It
- * does nothing at run time, so all handlers must give the same kind of effect.
+ * converts nothing, so effects of different kinds stay a union. After `returns` it has no effect.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -290,6 +291,7 @@ export const unify: <M extends AnyMatch>(
   : State<
       M['_inline'],
       Input<M>,
+      // Any part of `M` will do as the gate.
       Unified<M['_B'], M['_inline']>,
       M['_missing'],
       M['_unreachable'],

@@ -11,7 +11,7 @@ import * as ET from './EitherT.js'
 import { checkFunction } from './internal/base/arguments.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
-import type { Environment, LeftOf, Resolved, Returned, RightOf } from './internal/types/unified.js'
+import type { Environment, LeftOf, Returned, RightOf, TaskResult } from './internal/types/effects.js'
 import { map, type PartialFunction } from './PartialFunction.js'
 
 export * from 'fp-ts/ReaderTaskEither'
@@ -101,8 +101,8 @@ export const recoverWith = <Domain, M extends ReaderTaskEither<never, unknown, u
   ma: Recoverable<ReaderTaskEither<R, E, A>, E, Domain, Cases, Gate>
 ) => ReaderTaskEither<
   R & Environment<M>,
-  Unhandled<E, Cases> | LeftOf<Resolved<Returned<Returned<M>>>>,
-  A | RightOf<Resolved<Returned<Returned<M>>>>
+  Unhandled<E, Cases> | LeftOf<TaskResult<Returned<M>>>,
+  A | RightOf<TaskResult<Returned<M>>>
 >) =>
   // The result is one of the handlers' effects, each of which fits their union.
   ET.recoverWith(RT.Monad)(pipe(pf, map(checkRecovery))) as never

@@ -11,7 +11,7 @@ import * as ET from './EitherT.js'
 import { checkFunction } from './internal/base/arguments.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
-import type { LeftOf, Resolved, Returned, RightOf } from './internal/types/unified.js'
+import type { LeftOf, RightOf, TaskResult } from './internal/types/effects.js'
 import { map, type PartialFunction } from './PartialFunction.js'
 
 export * from 'fp-ts/TaskEither'
@@ -98,6 +98,6 @@ export const recoverWith = <Domain, M extends TaskEither<unknown, unknown>, Case
   pf: Recovery<Domain, M, Cases>
 ): (<E, A, Gate = 0>(
   ma: Recoverable<TaskEither<E, A>, E, Domain, Cases, Gate>
-) => TaskEither<Unhandled<E, Cases> | LeftOf<Resolved<Returned<M>>>, A | RightOf<Resolved<Returned<M>>>>) =>
+) => TaskEither<Unhandled<E, Cases> | LeftOf<TaskResult<M>>, A | RightOf<TaskResult<M>>>) =>
   // The result is one of the handlers' effects, each of which fits their union.
   ET.recoverWith(T.Monad)(pipe(pf, map(checkRecovery))) as never

@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
 import { afterEach, beforeEach, describe, expect, inject, it, onTestFinished, vi } from 'vitest'
 import { MAX_BYTES } from '../../docs/examples/service/body.js'
-import { Author, Book, Loan } from '../../docs/examples/service/routes.js'
+import { AuthorPath, BookPath, LoanPath } from '../../docs/examples/service/routes.js'
 import { originOf, serve } from '../../docs/examples/service/server.js'
 import { createWorkspace, tsc, writeProject } from '../types/compilers.js'
 
@@ -104,8 +104,8 @@ describe('paths', () => {
     const resolved = (path: string) => new URL(path, originOf(server)).pathname
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), fc.maxSafeNat(), (name, id) => {
-        expect(Author.getOption(resolved(Author.reverseGet({ name })))).toEqual(O.some({ name }))
-        for (const route of [Book, Loan])
+        expect(AuthorPath.getOption(resolved(AuthorPath.reverseGet({ name })))).toEqual(O.some({ name }))
+        for (const route of [BookPath, LoanPath])
           expect(route.getOption(resolved(route.reverseGet({ id })))).toEqual(O.some({ id }))
       }),
       { seed: 1 }

@@ -8,7 +8,7 @@ import * as P from 'unapply-ts/Pattern'
 import * as RTE from 'unapply-ts/ReaderTaskEither'
 import { type Body, decodeBody } from './body.js'
 import * as L from './library.js'
-import { Author, Book, Books, Loan, percentDecoded } from './routes.js'
+import { AuthorPath, BookPath, BooksPath, LoanPath, percentDecoded } from './routes.js'
 
 export type Request = { readonly method: string; readonly path: string; readonly body: Body }
 export type Reply = { readonly status: number; readonly json: unknown; readonly headers?: Record<string, string> }
@@ -19,15 +19,19 @@ type Unrouted = { readonly _tag: 'BadEscape' } | { readonly _tag: 'NoRoute'; rea
 const withLinks = (book: L.Book) => ({
   ...book,
   links: {
-    self: Book.reverseGet(book),
-    loan: Loan.reverseGet(book),
-    authors: book.authors.map((name) => Author.reverseGet({ name }))
+    self: BookPath.reverseGet(book),
+    loan: LoanPath.reverseGet(book),
+    authors: book.authors.map((name) => AuthorPath.reverseGet({ name }))
   }
 })
 
 export const one = (book: L.Book): Reply => ({ status: 200, json: withLinks(book) })
 const many = (books: ReadonlyArray<L.Book>): Reply => ({ status: 200, json: books.map(withLinks) })
-const created = (book: L.Book): Reply => ({ ...one(book), status: 201, headers: { location: Book.reverseGet(book) } })
+const created = (book: L.Book): Reply => ({
+  ...one(book),
+  status: 201,
+  headers: { location: BookPath.reverseGet(book) }
+})
 
 const GET = P.or('GET', 'HEAD')
 const id = P.bind('id')
@@ -35,20 +39,20 @@ const id = P.bind('id')
 const table = pipe(
   M.on<Request>(),
   M.unify,
-  M.when({ method: GET, path: Books() }, () => pipe(L.all, RTE.map(many))),
-  M.when({ method: GET, path: Book({ id }) }, ({ id }) => pipe(L.find(id), RTE.map(one))),
-  M.when({ method: GET, path: Author({ name: P.bind('name') }) }, ({ name }) => pipe(L.by(name), RTE.map(many))),
-  M.when({ method: 'POST', path: Books() }, ({ body }) =>
+  M.when({ method: GET, path: BooksPath() }, () => pipe(L.all, RTE.map(many))),
+  M.when({ method: GET, path: BookPath({ id }) }, ({ id }) => pipe(L.find(id), RTE.map(one))),
+  M.when({ method: GET, path: AuthorPath({ name: P.bind('name') }) }, ({ name }) => pipe(L.by(name), RTE.map(many))),
+  M.when({ method: 'POST', path: BooksPath() }, ({ body }) =>
     pipe(decodeBody(L.NewBook, body), RTE.flatMap(L.add), RTE.map(created))
   ),
-  M.when({ method: 'POST', path: Loan({ id }) }, ({ id }, { body }) =>
+  M.when({ method: 'POST', path: LoanPath({ id }) }, ({ id }, { body }) =>
     pipe(
       decodeBody(L.NewLoan, body),
       RTE.flatMap(({ reader }) => L.lend(id, reader)),
       RTE.map(one)
     )
   ),
-  M.when({ method: 'DELETE', path: Loan({ id }) }, ({ id }) => pipe(L.takeBack(id), RTE.map(one)))
+  M.when({ method: 'DELETE', path: LoanPath({ id }) }, ({ id }) => pipe(L.takeBack(id), RTE.map(one)))
 )
 
 const accepts = PF.isDefinedAt(table)

@@ -17,10 +17,10 @@ const Text = X.fromPrism({
   reverseGet: (text: string) => encodeURIComponent(text)
 })
 
-const route = X.fromPattern<string>()
+const path = X.fromPattern<string>()
 
-export const Books = route('/books')
-export const Book = route(P.template`/books/${Id(P.bind('id'))}`)
-export const Loan = route(P.template`/books/${Id(P.bind('id'))}/loan`)
+export const BooksPath = path('/books')
+export const BookPath = path(P.template`/books/${Id(P.bind('id'))}`)
+export const LoanPath = path(P.template`/books/${Id(P.bind('id'))}/loan`)
 // Without the `~`, clients would resolve the names `.` and `..` away, even if they were escaped.
-export const Author = route(P.template`/authors/~${Text(P.bind('name'))}`)
+export const AuthorPath = path(P.template`/authors/~${Text(P.bind('name'))}`)

@@ -1,4 +1,4 @@
-/** The layers round the router. Each takes some errors out of the type, and the last match must cover the rest. */
+/** The layers round the router. Each changes the errors in the type, and the last match must cover those left. */
 import { pipe } from 'fp-ts/function'
 import * as TE from 'fp-ts/TaskEither'
 import * as M from 'unapply-ts/Match'
@@ -13,7 +13,7 @@ type Internal = { readonly _tag: 'Internal' }
 
 const crashed = (cause: unknown): Crashed => ({ _tag: 'Crashed', cause })
 
-/** Nothing else catches a throw. */
+/** A layer sees only lefts, so a throw or a rejection must become one. */
 const catchThrows =
   <R, E, A>(effect: RTE.ReaderTaskEither<R, E, A>): RTE.ReaderTaskEither<R, E | Crashed, A> =>
   (env) =>

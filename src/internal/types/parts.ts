@@ -42,16 +42,16 @@ export type Objections<Whole, Part, Cases> = Objection<Overreaching<Whole, Part,
 
 /**
  * `unknown` if there are no `Objections`. `Gate` is a type parameter that is inferred with the `Whole`. If that stays
- * generic, a value may be `Plainly` within the part instead.
+ * generic, a value of the type `WithinPart` will do as well. `CheckServes<1 | 2, 1, [1], 0>` is `unknown`.
  */
-export type Serving<Whole, Part, Cases, Gate, Plainly = never> =
+export type CheckServes<Whole, Part, Cases, Gate, WithinPart = never> =
   SurelyHolds<Box<Whole> extends Box<Part> ? true : IsEmpty<Objections<Whole, Part, Cases>>, Gate> extends true
     ? unknown
     : SurelyHolds<IsDecided<Objections<Whole, Part, Cases>>, Gate> extends true
       ? Mistake<Objections<Whole, Part, Cases>>
       : SurelyHolds<IsEmpty<Objections<unknown, Part, Cases>>, Gate> extends true
         ? unknown
-        : Plainly | ItsBoundMustRuleOutTheCases<Whole, Part, Cases>
+        : WithinPart | ItsBoundMustRuleOutTheCases<Whole, Part, Cases>
 
 /**
  * For a `Whole` with a type parameter. Only where it checks an assignment does the compiler put the bound in a

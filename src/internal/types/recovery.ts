@@ -1,7 +1,7 @@
 /** The types that every `recover` shares. */
 import type { LeftByAll } from './cases.js'
 import type { PartialFunction } from './partialFunction.js'
-import type { Serving } from './parts.js'
+import type { CheckServes } from './parts.js'
 
 /**
  * The errors of `E` that a match with these cases may leave. `Unhandled<'a' | 'b', ['a']>` is `'b'`.
@@ -24,6 +24,6 @@ export type Recovery<Domain, B, Cases> = PartialFunction<Domain, B> & { readonly
  * @category model
  * @since 0.2.0
  */
-export type Recoverable<Effect, E, Domain, Cases, Gate, Plainly = never> = [Gate] extends [unknown]
-  ? NoInfer<Serving<E, Domain, Cases, Gate, Plainly>> & Effect
+export type Recoverable<Effect, E, Domain, Cases, Gate, WithinPart = never> = [Gate] extends [unknown]
+  ? NoInfer<CheckServes<E, Domain, Cases, Gate, WithinPart>> & Effect
   : never

@@ -1,9 +1,9 @@
 /** One effect for a union of them, as `M.unify` makes it. */
-import type { Either, Left, Right } from 'fp-ts/Either'
+import type { Either } from 'fp-ts/Either'
 import type { IO } from 'fp-ts/IO'
 import type { IOEither } from 'fp-ts/IOEither'
 import type { IOOption } from 'fp-ts/IOOption'
-import type { Option, Some } from 'fp-ts/Option'
+import type { Option } from 'fp-ts/Option'
 import type { Reader } from 'fp-ts/Reader'
 import type { ReaderEither } from 'fp-ts/ReaderEither'
 import type { ReaderIO } from 'fp-ts/ReaderIO'
@@ -12,30 +12,13 @@ import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import type { TaskOption } from 'fp-ts/TaskOption'
-import type { Box, HasMember } from './basics.js'
+import type { HasMember } from './basics.js'
+import type { Environment, LeftOf, Resolved, Returned, RightOf, SomeOf, TaskResult } from './effects.js'
 import type { SurelyHolds } from './inference.js'
-
-/** `LeftOf<Either<1, 2>>` is `1`. */
-export type LeftOf<M> = M extends Left<infer E> ? E : never
-
-/** `RightOf<Either<1, 2>>` is `2`. */
-export type RightOf<M> = M extends Right<infer A> ? A : never
-
-/** `SomeOf<Option<1>>` is `1`. */
-type SomeOf<M> = M extends Some<infer A> ? A : never
-
-/** `Returned<IO<1> | Reader<0, 2>>` is `1 | 2`. */
-export type Returned<F> = F extends (r: never) => infer A ? A : never
-
-/** `Resolved<Promise<1>>` is `1`. Unlike `Awaited`, it leaves a type parameter as it is. */
-export type Resolved<P> = P extends Promise<infer A> ? A : never
-
-/** `Environment<Reader<{ a: 1 }, 0> | Reader<{ b: 2 }, 0>>` is `{ a: 1 } & { b: 2 }`. */
-export type Environment<F> = Box<F> extends Box<(r: infer R) => unknown> ? R : never
 
 /**
  * Whether there are results, and all are of the `Kind`. `any` is of none, nor is a type parameter, once `Gate` is
- * known.
+ * known. `AllAre<1 | 2, number, 0>` is `true`.
  */
 type AllAre<Results, Kind, Gate> = SurelyHolds<
   unknown extends Results ? false : [Results] extends [Kind] ? HasMember<Results> : false,
@@ -54,9 +37,9 @@ export type Unified<Results, Gate> =
       : AllAre<Results, Promise<unknown>, Gate> extends true
         ? Promise<Unified<Resolved<Results>, Gate>>
         : AllAre<Results, IO<unknown>, Gate> extends true
-          ? Thunk<Unified<Returned<Results>, Gate>, Gate>
+          ? NamedIO<Unified<Returned<Results>, Gate>, Gate>
           : SurelyHolds<AreReaders<Results>, Gate> extends true
-            ? Needing<Environment<Results>, Unified<Returned<Results>, Gate>, Gate>
+            ? NamedReader<Environment<Results>, Unified<Returned<Results>, Gate>, Gate>
             : Results
 
 /** An `IO` fits the type of a Reader, but is none. `AreReaders<IO<1> | Reader<0, 1>>` is `false`. */
@@ -64,8 +47,8 @@ type AreReaders<Results> = [Results, Extract<Results, IO<unknown>>] extends [Rea
   ? HasMember<Results>
   : false
 
-/** `IO<A>` by its name in fp-ts. `Thunk<Promise<Option<1>>, 0>` is `TaskOption<1>`. */
-type Thunk<A, Gate> =
+/** `IO<A>` by its name in fp-ts. `NamedIO<Promise<Option<1>>, 0>` is `TaskOption<1>`. */
+type NamedIO<A, Gate> =
   AllAre<A, Promise<Either<unknown, unknown>>, Gate> extends true
     ? TaskEither<LeftOf<Resolved<A>>, RightOf<Resolved<A>>>
     : AllAre<A, Promise<Option<unknown>>, Gate> extends true
@@ -78,12 +61,12 @@ type Thunk<A, Gate> =
             ? IOOption<SomeOf<A>>
             : IO<A>
 
-/** `Reader<R, A>` by its name in fp-ts. `Needing<1, Task<2>, 0>` is `ReaderTask<1, 2>`. */
-type Needing<R, A, Gate> =
+/** `Reader<R, A>` by its name in fp-ts. `NamedReader<1, Task<2>, 0>` is `ReaderTask<1, 2>`. */
+type NamedReader<R, A, Gate> =
   AllAre<A, TaskEither<unknown, unknown>, Gate> extends true
-    ? ReaderTaskEither<R, LeftOf<Resolved<Returned<A>>>, RightOf<Resolved<Returned<A>>>>
+    ? ReaderTaskEither<R, LeftOf<TaskResult<A>>, RightOf<TaskResult<A>>>
     : AllAre<A, Task<unknown>, Gate> extends true
-      ? ReaderTask<R, Resolved<Returned<A>>>
+      ? ReaderTask<R, TaskResult<A>>
       : AllAre<A, IO<unknown>, Gate> extends true
         ? ReaderIO<R, Returned<A>>
         : AllAre<A, Either<unknown, unknown>, Gate> extends true
