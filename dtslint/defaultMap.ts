@@ -9,6 +9,7 @@ import * as RA from 'fp-ts/ReadonlyArray'
 import type { Show } from 'fp-ts/Show'
 import * as S from 'fp-ts/string'
 import * as lens from 'monocle-ts/Lens'
+import type { Traversal } from 'monocle-ts/Traversal'
 import * as DM from 'unapply-ts/DefaultMap'
 import type { PartialFunction } from 'unapply-ts/PartialFunction'
 import { type Circle, exactly, type Shape } from './support.js'
@@ -168,3 +169,114 @@ declare const isTruthy: (value: unknown) => boolean
 const withCircle = pipe(shapes, DM.upsertAt('a', { _tag: 'Circle', radius: 1 }))
 exactly<typeof shapes>()(withCircle)
 exactly<Counts>()(pipe(counts, DM.filter(isTruthy)))
+
+// makeBy
+
+type Cell = readonly [number, number]
+type Board = DM.DefaultMap<Cell, string>
+
+const board = DM.makeBy(
+  ([x, y]: Cell) => `${x},${y}`,
+  () => '.',
+  [[[0, 1], 'x']]
+)
+exactly<Board>()(board)
+exactly<string>()(pipe(board, DM.get([0, 1])))
+exactly<Board>()(pipe(board, DM.upsertAt([1, 1], 'o')))
+export const byContext: Board = DM.makeBy(
+  (cell) => exactly<Cell>()(cell),
+  () => '.'
+)
+const byDefault = DM.makeBy(JSON.stringify, (cell: Cell) => cell.join())
+exactly<Board>()(byDefault)
+DM.makeBy(
+  // @ts-expect-error an array is not a primitive
+  (cell: Cell) => [cell[0]],
+  () => 0
+)
+DM.makeBy(
+  (cell: Cell) => cell.join(),
+  // @ts-expect-error the key function and the default take the same keys
+  (day: Date) => day.getDay()
+)
+// @ts-expect-error not a cell
+pipe(board, DM.get('0,1'))
+
+// Listing and folding
+
+exactly<ReadonlyArray<'fan' | 'lamp'>>()(DM.keys(switches))
+exactly<ReadonlyArray<'on' | 'off'>>()(pipe(switches, DM.values))
+exactly<ReadonlyArray<readonly [Cell, string]>>()(DM.entries(board))
+exactly<string>()(
+  pipe(
+    counts,
+    DM.reduce('', (text, n) => text + exactly<number>()(n))
+  )
+)
+exactly<string>()(
+  pipe(
+    counts,
+    DM.reduceRight('', (n, text) => text + exactly<number>()(n))
+  )
+)
+exactly<number>()(
+  pipe(
+    names,
+    DM.foldMap(N.MonoidSum)((name) => exactly<string>()(name))
+  )
+)
+// @ts-expect-error the values are numbers
+pipe(counts, DM.foldMap(N.MonoidSum)(S.size))
+
+// A function of the key gets the map's key type, and one of a wider type does not widen the map.
+
+const described = pipe(
+  switches,
+  DM.mapWithIndex((key, state) => `${exactly<'fan' | 'lamp'>()(key)} ${exactly<'on' | 'off'>()(state)}`)
+)
+exactly<DM.DefaultMap<'fan' | 'lamp', string>>()(described)
+const lit = pipe(
+  switches,
+  DM.filterWithIndex((key, state) => exactly<'fan' | 'lamp'>()(key) === exactly<'on' | 'off'>()(state))
+)
+exactly<Switches>()(lit)
+declare const isLonger: (first: string, second: string) => boolean
+exactly<DM.DefaultMap<'fan' | 'lamp', boolean>>()(pipe(switches, DM.mapWithIndex(isLonger)))
+exactly<DM.DefaultMap<'fan' | 'lamp', boolean>>()(DM.mapWithIndex(isLonger)(switches))
+exactly<Switches>()(pipe(switches, DM.filterWithIndex(isLonger)))
+exactly<Switches>()(DM.filterWithIndex(isLonger)(switches))
+// @ts-expect-error the keys are cells
+pipe(board, DM.mapWithIndex(isLonger))
+// @ts-expect-error the values are numbers
+pipe(counts, DM.filterWithIndex(isLonger))
+
+export const paired = <K, A>(m: DM.DefaultMap<K, A>, isKept: (key: K) => boolean): DM.DefaultMap<K, readonly [K, A]> =>
+  pipe(
+    m,
+    DM.filterWithIndex(isKept),
+    DM.mapWithIndex((key, a) => [key, a] as const)
+  )
+
+// of and ap
+
+export const ones: Counts = DM.of(1)
+const anyKey = DM.of(1)
+exactly<DM.DefaultMap<unknown, number>>()(anyKey)
+const repeated = pipe(
+  names,
+  DM.map((name) => (n: number) => name.repeat(n)),
+  DM.ap(counts)
+)
+exactly<DM.DefaultMap<string, string>>()(repeated)
+// @ts-expect-error the functions take numbers
+pipe(DM.of<string, (n: number) => number>(Math.abs), DM.ap(names))
+
+// lens and traversal
+
+exactly<lens.Lens<Counts, number>>()(DM.lens<string, number>('a'))
+const total = pipe(lens.id<{ readonly counts: Counts }>(), lens.prop('counts'), lens.composeLens(DM.lens('a')))
+exactly<lens.Lens<{ readonly counts: Counts }, number>>()(total)
+const each = pipe(lens.id<{ readonly counts: Counts }>(), lens.prop('counts'), lens.composeTraversal(DM.traversal()))
+exactly<Traversal<{ readonly counts: Counts }, number>>()(each)
+// @ts-expect-error no such switch
+DM.lens<'fan' | 'lamp', 'on' | 'off'>('oven')

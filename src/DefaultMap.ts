@@ -1,11 +1,12 @@
 /**
  * A persistent map with an answer for every key: the stored value, or else the default.
  *
- * Keys compare as in a native `Map`, so objects by identity, and entries keep their insertion order. An update takes
- * logarithmic time. A default that was mapped or combined any number of times runs in a loop, each part once per miss.
+ * Keys compare as in a native `Map`, so objects by identity, or else by the key function of `makeBy`. Entries keep
+ * their insertion order. An update takes logarithmic time, and gives the same map if it changes nothing. A default that
+ * was mapped or combined any number of times runs in a loop, each part once per miss.
  *
  * Two maps are equal if they store the same entries in the same order and their defaults agree at every key. By that
- * equality, and for pure defaults, the instances obey their laws:
+ * equality, for pure defaults, and among maps that compare keys alike, the instances obey their laws:
  *
  * - `Functor`: identity and composition.
  * - `Applicative`: identity, composition, homomorphism and interchange, and `map(f)` is `ap` of `of(f)`.
@@ -21,14 +22,19 @@
  */
 import type { Applicative2 } from 'fp-ts/Applicative'
 import type { Foldable2 } from 'fp-ts/Foldable'
+import { identity } from 'fp-ts/function'
 import type { Functor2 } from 'fp-ts/Functor'
 import type { Monoid } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Show } from 'fp-ts/Show'
 import type { Lens } from 'monocle-ts/Lens'
-import { contentsOf, checkEntries, sealContents, valueAt } from './internal/data/defaultMap/contents.js'
-import { entriesOf, find, put, remove, type Table, tableOf } from './internal/data/defaultMap/table.js'
+import type { Traversal } from 'monocle-ts/Traversal'
+import { contentsOf, checkEntries, sealContents, valueAt, withTable } from './internal/data/defaultMap/contents.js'
+import type { KeyFunction } from './internal/data/defaultMap/keyOf.js'
+import { type Entry, entriesOf, find, put, remove, type Table, tableOf } from './internal/data/defaultMap/table.js'
+import { zipContents } from './internal/data/defaultMap/zip.js'
+import { plateOf } from './internal/data/plated/shape.js'
 import { checkFunction } from './internal/base/arguments.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
 
@@ -57,6 +63,9 @@ type Takes<J> = { readonly _takes: (key: J) => void }
 /** In a `pipe`, it lets `A` be inferred from the map, for an argument that comes before it. */
 type Holds<A> = { readonly _A: A }
 
+/** The same for the keys: a `DefaultMap<'a' | 'b', A>` is a `Lists<string>`. */
+type Lists<K> = { readonly _K: K }
+
 // -------------------------------------------------------------------------------------
 // constructors
 // -------------------------------------------------------------------------------------
@@ -76,15 +85,105 @@ type Holds<A> = { readonly _A: A }
  */
 export const make = <K, A>(fallback: (key: K) => A, entries: Iterable<readonly [K, A]> = []): DefaultMap<K, A> => {
   const f = checkFunction('The default of DefaultMap.make', fallback) as (key: unknown) => A
-  return sealContents(tableOf(checkEntries(entries)), { kind: 'given', f })
+  return sealContents(tableOf(checkEntries('The entries of DefaultMap.make', entries)), { kind: 'given', f })
 }
+
+/**
+ * Like `make`, but two keys are the same if `keyOf` gives the same primitive for both; any other result is a
+ * `TypeError`. The map keeps the key that was stored first, and `fallback` gets the key that was asked for.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * type Cell = readonly [number, number]
+ *
+ * const board = DM.makeBy(([x, y]: Cell) => `${x},${y}`, () => '.', [[[0, 1], 'x']])
+ *
+ * assert.deepStrictEqual([DM.get([0, 1])(board), DM.get([1, 1])(board)], ['x', '.'])
+ * assert.deepStrictEqual(DM.keys(board), [[0, 1]])
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const makeBy = <K, A>(
+  keyOf: (key: K) => string | number | bigint | boolean | symbol | null | undefined,
+  fallback: (key: K) => A,
+  entries: Iterable<readonly [K, A]> = []
+): DefaultMap<K, A> => {
+  const by = checkFunction('The key function of DefaultMap.makeBy', keyOf) as KeyFunction
+  const f = checkFunction('The default of DefaultMap.makeBy', fallback) as (key: unknown) => A
+  return sealContents(tableOf(checkEntries('The entries of DefaultMap.makeBy', entries), by), { kind: 'given', f })
+}
+
+/**
+ * The map that stores nothing and answers every key with `a`. State `K` where the context does not give it.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const ones = DM.of<string, number>(1)
+ *
+ * assert.deepStrictEqual([DM.get('fig')(ones), DM.size(ones)], [1, 0])
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const of = <K = unknown, A = never>(a: A): DefaultMap<K, A> => make(() => a)
 
 // -------------------------------------------------------------------------------------
 // conversions
 // -------------------------------------------------------------------------------------
 
 /**
- * The stored entries, in order, as a new native `Map`.
+ * The stored keys, in insertion order.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.deepStrictEqual(DM.keys(stock), ['fig', 'yam'])
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const keys = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<K> =>
+  entriesOf(contentsOf(m).table).map(({ key }) => key as K)
+
+/**
+ * The stored values, in insertion order.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.deepStrictEqual(DM.values(stock), [3, 8])
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const values = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<A> =>
+  entriesOf(contentsOf(m).table).map(({ value }) => value as A)
+
+/**
+ * The stored keys with their values, in insertion order.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.deepStrictEqual(DM.entries(stock), [['fig', 3], ['yam', 8]])
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const entries = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<readonly [K, A]> =>
+  entriesOf(contentsOf(m).table).map(({ key, value }) => [key as K, value as A])
+
+/**
+ * The stored entries, in order, as a new native `Map`. That has no key function, so it compares objects by identity.
  *
  * @example
  * import * as DM from 'unapply-ts/DefaultMap'
@@ -96,8 +195,7 @@ export const make = <K, A>(fallback: (key: K) => A, entries: Iterable<readonly [
  * @category conversions
  * @since 0.1.0
  */
-export const toReadonlyMap = <K, A>(m: DefaultMap<K, A>): ReadonlyMap<K, A> =>
-  new Map(entriesOf(contentsOf(m).table).map(({ key, value }) => [key as K, value as A]))
+export const toReadonlyMap = <K, A>(m: DefaultMap<K, A>): ReadonlyMap<K, A> => new Map(entries(m))
 
 /**
  * The partial function that is defined at the stored keys. It never runs the default.
@@ -199,12 +297,74 @@ export const has =
  */
 export const size = <K, A>(m: DefaultMap<K, A>): number => contentsOf(m).table.indexes.size
 
+/**
+ * Folds the stored values from the first to the last, and leaves the default out.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.strictEqual(pipe(stock, DM.reduce('', (text, n) => text + n)), '38')
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const reduce = <A, B>(b: B, f: (b: B, a: A) => B): (<K>(m: DefaultMap<K, A>) => B) => {
+  checkFunction('The second argument of DefaultMap.reduce', f)
+  return (m) => values(m).reduce((result, a) => f(result, a), b)
+}
+
+/**
+ * Folds the stored values from the last to the first, and leaves the default out.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.strictEqual(pipe(stock, DM.reduceRight('', (n, text) => text + n)), '83')
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const reduceRight = <A, B>(b: B, f: (a: A, b: B) => B): (<K>(m: DefaultMap<K, A>) => B) => {
+  checkFunction('The second argument of DefaultMap.reduceRight', f)
+  return (m) => values(m).reduceRight((result, a) => f(a, result), b)
+}
+
+/**
+ * Maps the stored values into a monoid and joins them in order. The default is left out.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as N from 'fp-ts/number'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.strictEqual(pipe(stock, DM.foldMap(N.MonoidSum)((n) => 2 * n)), 22)
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const foldMap = <M>(M: Monoid<M>): (<A>(f: (a: A) => M) => <K>(m: DefaultMap<K, A>) => M) => {
+  checkFunction('The concat of the monoid given to DefaultMap.foldMap', M?.concat)
+  return <A>(f: (a: A) => M) => {
+    checkFunction('The mapping given to DefaultMap.foldMap', f)
+    return reduce(M.empty, (result, a: A) => M.concat(result, f(a)))
+  }
+}
+
 // -------------------------------------------------------------------------------------
 // combinators
 // -------------------------------------------------------------------------------------
 
 /**
- * Stores a value. A key that is stored already keeps its place, and a new one goes last.
+ * Stores a value. A key that is stored already keeps its place, and a new one goes last. If that very value is
+ * stored there, it gives the same map.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -225,12 +385,13 @@ export const upsertAt: {
 } =
   (key: unknown, value: unknown) =>
   (m: unknown): never => {
-    const { table, fallback } = contentsOf(m)
-    return sealContents(put(table, key, value, find(table, key)), fallback)
+    const body = contentsOf(m)
+    return withTable(body, put(body.table, key, value, find(body.table, key)))
   }
 
 /**
- * Stores `f` of the stored value, or of the default if there is none.
+ * Stores `f` of the stored value, or of the default if there is none. If `f` gives a stored value back, it gives the
+ * same map.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -252,12 +413,12 @@ export const modifyAt = <const J, A>(
   return (m) => {
     const body = contentsOf(m)
     const old = find(body.table, key)
-    return sealContents(put(body.table, key, f(valueAt(body, key, old) as A), old), body.fallback)
+    return withTable(body, put(body.table, key, f(valueAt(body, key, old) as A), old))
   }
 }
 
 /**
- * Removes a key, so that the default answers for it again.
+ * Removes a key, so that the default answers for it again. If the key is not stored, it gives the same map.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -273,9 +434,16 @@ export const modifyAt = <const J, A>(
 export const deleteAt =
   <const J>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): DefaultMap<K, A> => {
-    const { table, fallback } = contentsOf(m)
-    return sealContents(remove(table, key), fallback)
+    const body = contentsOf(m)
+    return withTable(body, remove(body.table, key))
   }
+
+/** The same keys, compared in the same way, each with a new value. */
+const mapTable = (table: Table, f: (entry: Entry, position: number) => unknown): Table =>
+  tableOf(
+    entriesOf(table).map((entry, position) => [entry.key, f(entry, position)]),
+    table.keyOf
+  )
 
 /**
  * Transforms the stored values now, in order, and the default at each miss.
@@ -297,13 +465,41 @@ export const map = <A, B>(f: (a: A) => B): (<K>(m: DefaultMap<K, A>) => DefaultM
   const transform = checkFunction('The argument of DefaultMap.map', f) as (a: unknown) => B
   return (m) => {
     const { table, fallback } = contentsOf(m)
-    const mapped = tableOf(entriesOf(table).map(({ key, value }) => [key, transform(value)]))
+    const mapped = mapTable(table, ({ value }) => transform(value))
     return sealContents(mapped, { kind: 'mapped', source: fallback, f: transform })
   }
 }
 
 /**
- * Keeps the stored entries whose values pass the test. The default is kept untested, so a refinement does not narrow.
+ * Like `map`, and `f` gets the key too: the stored one, or at a miss the one that was asked for.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * const labels = pipe(stock, DM.mapWithIndex((name, n) => `${name}: ${n}`))
+ *
+ * assert.deepStrictEqual([DM.get('fig')(labels), DM.get('nut')(labels)], ['fig: 3', 'nut: 0'])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const mapWithIndex = <K, A, B>(
+  f: (key: K, a: A) => B
+): (<J extends K>(m: DefaultMap<J, A> & Lists<K>) => DefaultMap<J, B>) => {
+  const transform = checkFunction('The argument of DefaultMap.mapWithIndex', f) as (key: unknown, a: unknown) => B
+  return (m) => {
+    const { table, fallback } = contentsOf(m)
+    const mapped = mapTable(table, ({ key, value }) => transform(key, value))
+    return sealContents(mapped, { kind: 'zipped', left: { kind: 'given', f: identity }, right: fallback, f: transform })
+  }
+}
+
+/**
+ * Keeps the stored entries whose values pass the test, and gives the same map if all do. The default is kept untested,
+ * so a refinement does not narrow.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -320,16 +516,38 @@ export const filter = <A>(
   predicate: Predicate<A>
 ): (<K, B extends A>(m: DefaultMap<K, B> & Holds<A>) => DefaultMap<K, B>) => {
   checkFunction('The argument of DefaultMap.filter', predicate)
+  return filterWithIndex((_: unknown, a: A) => predicate(a))
+}
+
+/**
+ * Like `filter`, and the test gets the stored key too.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.deepStrictEqual(pipe(stock, DM.filterWithIndex((name, n) => name < 'm' && n > 0), DM.keys), ['fig'])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const filterWithIndex = <K, A>(
+  predicate: (key: K, a: A) => boolean
+): (<J extends K, B extends A>(m: DefaultMap<J, B> & Lists<K> & Holds<A>) => DefaultMap<J, B>) => {
+  checkFunction('The argument of DefaultMap.filterWithIndex', predicate)
   return (m) => {
-    const { table, fallback } = contentsOf(m)
-    const kept = entriesOf(table).filter(({ value }) => predicate(value as A))
-    return sealContents(tableOf(kept.map(({ key, value }) => [key, value])), fallback)
+    const kept = entries(m).filter(([key, value]) => predicate(key, value))
+    const body = contentsOf(m)
+    return kept.length === size(m) ? m : withTable(body, tableOf(kept, body.table.keyOf))
   }
 }
 
 /**
- * Combines two maps key by key. It stores the keys of the map and then those that only `that` has, fills a gap on
- * either side from that side's default, and combines the two defaults by `f` too.
+ * Combines two maps key by key: it stores the keys of the map and then those that only `that` has, fills a gap on
+ * either side from that side's default, and combines the two defaults by `f` too. The result has the first key function
+ * that either has, and it is a `TypeError` if they disagree on whether two stored keys are the same.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -351,18 +569,29 @@ export const zipWith = <K, A, B, C>(
 ): ((m: DefaultMap<K, A>) => DefaultMap<K, C>) => {
   const right = contentsOf(that)
   const combine = checkFunction('The second argument of DefaultMap.zipWith', f) as (a: unknown, b: unknown) => C
-  return (m) => {
-    const left = contentsOf(m)
-    const pairs: Array<readonly [unknown, C]> = []
-    for (const { key, value } of entriesOf(left.table)) {
-      pairs.push([key, combine(value, valueAt(right, key, find(right.table, key)))])
-    }
-    for (const { key, value } of entriesOf(right.table)) {
-      if (find(left.table, key) === undefined) pairs.push([key, combine(valueAt(left, key, undefined), value)])
-    }
-    return sealContents(tableOf(pairs), { kind: 'zipped', left: left.fallback, right: right.fallback, f: combine })
-  }
+  return (m) => zipContents(contentsOf(m), right, combine)
 }
+
+/**
+ * Applies a map of functions to a map of arguments, key by key, as `zipWith` does.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * const pricings = DM.make(() => (n: number) => 10 * n, [['fig', (n: number) => 2 * n]])
+ *
+ * assert.deepStrictEqual(pipe(pricings, DM.ap(stock), DM.entries), [['fig', 6], ['yam', 80]])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const ap =
+  <K, A>(fa: DefaultMap<K, A>) =>
+  <B>(fab: DefaultMap<K, (a: A) => B>): DefaultMap<K, B> =>
+    zipWith(fa, (f: (a: A) => B, a) => f(a))(fab)
 
 // -------------------------------------------------------------------------------------
 // optics
@@ -370,7 +599,7 @@ export const zipWith = <K, A, B, C>(
 
 /**
  * A monocle-ts lens onto what is stored at a key; setting `none` deletes it. The lens laws hold up to the order of the
- * entries, since a key that is deleted and set again goes last.
+ * entries, since a key that is deleted and set again goes last, in the form in which it was set.
  *
  * @example
  * import * as O from 'fp-ts/Option'
@@ -389,6 +618,63 @@ export const at = <K, A>(key: K): Lens<DefaultMap<K, A>, O.Option<A>> => ({
   get: lookup(key),
   set: (option) => (O.isSome(option) ? upsertAt(key, option.value) : deleteAt(key))
 })
+
+/**
+ * A monocle-ts lens onto what `get` gives at a key. Setting that very value gives the same map, so at a key that is not
+ * stored `set` runs the default, to compare. The lens laws hold up to which keys are stored.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * const nut = DM.lens<string, number>('nut')
+ *
+ * assert.deepStrictEqual([nut.get(stock), nut.get(nut.set(5)(stock))], [0, 5])
+ * assert.strictEqual(nut.set(0)(stock), stock)
+ *
+ * @category optics
+ * @since 0.2.0
+ */
+export const lens = <K, A>(key: K): Lens<DefaultMap<K, A>, A> => ({
+  get: get(key),
+  set: (a) => (m) => {
+    const body = contentsOf(m)
+    const old = find(body.table, key)
+    return Object.is(a, valueAt(body, key, old)) ? m : withTable(body, put(body.table, key, a, old))
+  }
+})
+
+/**
+ * A monocle-ts traversal of the stored values, in order. It leaves the default as it is, and gives the same map if no
+ * value changes.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as T from 'monocle-ts/Traversal'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * const doubled = pipe(DM.traversal<string, number>(), T.modify((n) => 2 * n))(stock)
+ *
+ * assert.deepStrictEqual(DM.values(doubled), [6, 16])
+ *
+ * @category optics
+ * @since 0.2.0
+ */
+export const traversal = <K, A>(): Traversal<DefaultMap<K, A>, A> =>
+  // A plate never looks at a child, so the children need not have the type of their parent.
+  plateOf<unknown>({
+    children: (m) => values(m as DefaultMap<K, A>),
+    rebuild: (m, changed) => {
+      const body = contentsOf(m)
+      return withTable(
+        body,
+        mapTable(body.table, (_, position) => changed[position])
+      )
+    }
+  }) as Traversal<DefaultMap<K, A>, A>
 
 // -------------------------------------------------------------------------------------
 // instances
@@ -418,9 +704,6 @@ declare module 'fp-ts/HKT' {
 
 const _map: Functor2<URI>['map'] = (fa, f) => map(f)(fa)
 
-const valuesOf = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<A> =>
-  entriesOf(contentsOf(m).table).map(({ value }) => value as A)
-
 /**
  * `map` maps the default too.
  *
@@ -438,8 +721,8 @@ export const Functor: Functor2<URI> = { URI, map: _map }
 export const Applicative: Applicative2<URI> = {
   URI,
   map: _map,
-  of: (a) => make(() => a),
-  ap: <K, A, B>(fab: DefaultMap<K, (a: A) => B>, fa: DefaultMap<K, A>) => zipWith(fa, (f: (a: A) => B, a) => f(a))(fab)
+  of,
+  ap: (fab, fa) => ap(fa)(fab)
 }
 
 /**
@@ -450,9 +733,9 @@ export const Applicative: Applicative2<URI> = {
  */
 export const Foldable: Foldable2<URI> = {
   URI,
-  reduce: (fa, start, f) => valuesOf(fa).reduce((b, a) => f(b, a), start),
-  foldMap: (M) => (fa, f) => valuesOf(fa).reduce((m, a) => M.concat(m, f(a)), M.empty),
-  reduceRight: (fa, start, f) => valuesOf(fa).reduceRight((b, a) => f(a, b), start)
+  reduce: (fa, b, f) => reduce(b, f)(fa),
+  foldMap: (M) => (fa, f) => foldMap(M)(f)(fa),
+  reduceRight: (fa, b, f) => reduceRight(b, f)(fa)
 }
 
 /**
@@ -480,7 +763,7 @@ export const getMonoid = <K, A>(M: Monoid<A>): Monoid<DefaultMap<K, A>> => {
 }
 
 /**
- * Shows the stored entries in order. The default is a function, so it is shown as `<default>`.
+ * Shows the stored entries in order. Functions cannot be shown, so they stand as `<default>` and `<keyOf>`.
  *
  * @example
  * import * as N from 'fp-ts/number'
@@ -499,10 +782,9 @@ export const getShow = <K, A>(SK: Show<K>, SA: Show<A>): Show<DefaultMap<K, A>> 
   checkFunction('The show for values given to DefaultMap.getShow', SA?.show)
   return {
     show: (m) => {
-      const pairs = entriesOf(contentsOf(m).table).map(
-        ({ key, value }) => `[${SK.show(key as K)}, ${SA.show(value as A)}]`
-      )
-      return `make(<default>, [${pairs.join(', ')}])`
+      const pairs = entries(m).map(([key, value]) => `[${SK.show(key)}, ${SA.show(value)}]`)
+      const start = contentsOf(m).table.keyOf === undefined ? 'make(' : 'makeBy(<keyOf>, '
+      return `${start}<default>, [${pairs.join(', ')}])`
     }
   }
 }

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { sequenceS } from 'fp-ts/Apply'
-import { pipe } from 'fp-ts/function'
+import * as Const from 'fp-ts/Const'
+import { identity, pipe } from 'fp-ts/function'
 import { concatAll } from 'fp-ts/Monoid'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -9,11 +10,13 @@ import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
 import { hash, List, OrderedMap } from 'immutable'
 import * as lens from 'monocle-ts/Lens'
+import * as traversal from 'monocle-ts/Traversal'
 import * as DM from 'unapply-ts/DefaultMap'
 import * as PF from 'unapply-ts/PartialFunction'
 import { describe, expect, it, vi } from 'vitest'
 import { tableOf } from '../../src/internal/data/defaultMap/table.js'
 import { seeded } from '../bench/workloads/random.js'
+import { bundle } from '../bench/workloads/bundles.js'
 import * as laws from '../support/instanceLaws.js'
 
 type Counts = DM.DefaultMap<string, number>
@@ -22,6 +25,7 @@ const entries = <K, A>(m: DM.DefaultMap<K, A>) => [...DM.toReadonlyMap(m)]
 const counts = (record: Record<string, number>, fallback = 0): Counts => DM.make(() => fallback, Object.entries(record))
 const increment = (n: number) => n + 1
 const add = (a: number, b: number) => a + b
+const modifyAll = <K>(f: (n: number) => number) => traversal.modify(f)(DM.traversal<K, number>())
 
 describe('against a native Map', () => {
   const refuse = () => {
@@ -68,6 +72,8 @@ describe('against a native Map', () => {
   const check = (version: Version) => {
     const { actual, stored } = version
     expect(listed(DM.toReadonlyMap(actual))).toStrictEqual(listed(stored))
+    expect(DM.keys(actual).map(nameOf)).toStrictEqual([...stored.keys()].map(nameOf))
+    expect(DM.values(actual)).toStrictEqual([...stored.values()])
     expect(DM.size(actual)).toBe(stored.size)
     expect(KEYS.map((key) => [DM.has(key)(actual), DM.lookup(key)(actual), DM.get(key)(actual)])).toStrictEqual(
       KEYS.map((key) => [stored.has(key), stored.has(key) ? O.some(stored.get(key)) : O.none, answer(version, key)])
@@ -279,6 +285,7 @@ describe('long chains of defaults', () => {
 
   it.each<[string, (m: Counts) => Counts]>([
     ['mapped', (m) => DM.map(increment)(m)],
+    ['mapped with the key', (m) => DM.mapWithIndex((key: string, n: number) => n + key.length)(m)],
     ['nested to the left', (m) => DM.zipWith(one, add)(m)],
     ['nested to the right', (m) => DM.zipWith(m, add)(one)]
   ])('%s', (_, step) => {
@@ -312,43 +319,254 @@ describe('long chains of defaults', () => {
   })
 })
 
-describe('instances', () => {
+describe('the functions of the stored entries', () => {
+  const m = counts({ b: 1, a: 2, c: 3 }, 9)
+
+  it('fold in order, and pass no index', () => {
+    const all = (...args: ReadonlyArray<unknown>) => `(${args.join(' ')})`
+    expect(DM.reduce('0', all)(m)).toBe('(((0 1) 2) 3)')
+    expect(DM.reduceRight('0', all)(m)).toBe('(1 (2 (3 0)))')
+    expect(DM.foldMap(S.Monoid)(all)(m)).toBe('(1)(2)(3)')
+  })
+
+  it('mapWithIndex maps the default too', () => {
+    const labels = DM.mapWithIndex((key: string, n: number) => key + n)(m)
+    expect([DM.values(labels), DM.get('z')(labels)]).toEqual([['b1', 'a2', 'c3'], 'z9'])
+  })
+
+  it('filterWithIndex keeps the default', () => {
+    const kept = DM.filterWithIndex((key: string, n: number) => key === 'c' || n === 1)(m)
+    expect([DM.keys(kept), DM.get('a')(kept)]).toEqual([['b', 'c'], 9])
+  })
+
+  it('ap stores the keys of the functions first', () => {
+    const applied = pipe(DM.of<string, (n: number) => number>(increment), DM.upsertAt('c', Math.sign), DM.ap(m))
+    expect([DM.keys(applied), DM.values(applied), DM.get('z')(applied)]).toEqual([['c', 'b', 'a'], [1, 2, 3], 10])
+  })
+
+  it('the traversal runs its effects in order, and leaves the default', () => {
+    const { modifyF } = DM.traversal<string, number>()
+    expect(modifyF(Const.getApplicative(S.Monoid))((n) => Const.make(String(n)))(m)).toBe('123')
+    expect(modifyF(O.Applicative)(O.fromPredicate((n) => n < 3))(m)).toEqual(O.none)
+    expect(DM.get('z')(modifyAll(increment)(m))).toBe(9)
+  })
+
+  it('the traversal takes 100,000 entries', () => {
+    const large = DM.make(
+      () => 0,
+      RA.makeBy(100_000, (n) => [n, n] as const)
+    )
+    expect(DM.get(99_999)(modifyAll(increment)(large))).toBe(100_000)
+  })
+})
+
+describe('an update that changes nothing', () => {
+  const m = counts({ a: 1, nan: NaN, zero: 0 }, 7)
+
+  it.each<[string, (m: Counts) => Counts]>([
+    ['upsertAt', DM.upsertAt('a', 1)],
+    ['upsertAt of NaN', DM.upsertAt('nan', NaN)],
+    ['modifyAt', DM.modifyAt('a', identity)],
+    ['deleteAt', DM.deleteAt('z')],
+    ['filter', DM.filter(() => true)],
+    ['filterWithIndex', DM.filterWithIndex(() => true)],
+    ['at, with some', DM.at<string, number>('a').set(O.some(1))],
+    ['at, with none', DM.at<string, number>('z').set(O.none)],
+    ['lens, at a stored key', DM.lens<string, number>('a').set(1)],
+    ['lens, at a missing key', DM.lens<string, number>('z').set(7)],
+    ['traversal', modifyAll(identity)]
+  ])('gives the same map: %s', (_, update) => expect(update(m)).toBe(m))
+
+  it('is not one that stores the default, undefined or -0', () => {
+    expect(pipe(m, DM.upsertAt('z', 7), DM.lookup('z'))).toEqual(O.some(7))
+    expect(pipe(m, DM.modifyAt('z', identity), DM.lookup('z'))).toEqual(O.some(7))
+    expect(pipe(m, DM.upsertAt('z', undefined), DM.has('z'))).toBe(true)
+    expect(pipe(m, DM.upsertAt('zero', -0), DM.get('zero'))).toBe(-0)
+  })
+})
+
+describe('makeBy', () => {
+  const lower = (key: string) => key.toLowerCase()
+  const m = DM.makeBy(lower, () => 0, Object.entries({ Fig: 1, yam: 2 }))
+  const monoid = DM.getMonoid<string, number>(N.MonoidSum)
+
+  it('finds a key in any form, and keeps the form that came first', () => {
+    expect([DM.get('FIG')(m), DM.lookup('FIG')(m), DM.has('FIG')(m)]).toEqual([1, O.some(1), true])
+    expect(PF.collect(DM.toPartialFunction(m))(['FIG', 'nut'])).toEqual([1])
+    expect(DM.entries(DM.makeBy(lower, () => 0, Object.entries({ Fig: 1, FIG: 2 })))).toEqual([['Fig', 2]])
+    expect(pipe(m, DM.deleteAt('YAM'), DM.upsertAt('FIG', 5), DM.entries)).toEqual([['Fig', 5]])
+  })
+
+  it('gives the stored key to a function of the key, and at a miss the one that was asked for', () => {
+    const both = pipe(
+      DM.makeBy(lower, identity, [['Fig', '']]),
+      DM.mapWithIndex((key, a) => key + a)
+    )
+    expect([DM.get('FIG')(both), DM.get('Nut')(both)]).toEqual(['Fig', 'NutNut'])
+  })
+
+  it('compares the primitives as a native Map does', () => {
+    const primitives = [1, '1', 1n, NaN, NaN, 0, -0, null, undefined, true, Symbol.iterator]
+    const boxed = DM.makeBy(
+      ([key]) => key,
+      () => 0,
+      primitives.map((key) => [[key], 1])
+    )
+    expect(DM.keys(boxed).flat()).toEqual([...new Set(primitives)])
+  })
+
+  it.each<[string, (m: Counts) => DM.DefaultMap<string, unknown>]>([
+    ['upsertAt', DM.upsertAt('nut', 1)],
+    ['modifyAt', DM.modifyAt('yam', increment)],
+    ['deleteAt', DM.deleteAt('yam')],
+    ['map', DM.map(increment)],
+    ['mapWithIndex', DM.mapWithIndex(identity)],
+    ['filter', DM.filter(() => false)],
+    ['filterWithIndex', DM.filterWithIndex(() => false)],
+    ['at', DM.at<string, number>('yam').set(O.none)],
+    ['lens', DM.lens<string, number>('nut').set(1)],
+    ['traversal', modifyAll(increment)],
+    ['zipWith, on the left', DM.zipWith(counts({ nut: 1 }), add)],
+    ['zipWith, on the right', (m) => DM.zipWith(m, add)(counts({ nut: 1 }))],
+    ['ap of of', (m) => DM.ap(m)(DM.of(increment))],
+    ['sequenceS', (m) => sequenceS(DM.Applicative)({ m, other: counts({}) })],
+    ['concatAll', (m) => concatAll(monoid)([m, monoid.empty, m])]
+  ])('keeps its comparison through %s', (_, step) => {
+    // A further `map` builds the table anew, from the key function that the step handed on.
+    for (const result of [step(m), DM.map(identity)(step(m))]) {
+      expect(pipe(result, DM.upsertAt('Pea', 9), DM.lookup('PEA'))).toEqual(O.some(9))
+    }
+  })
+
+  it('combines with a map whose key function is another that does the same', () => {
+    const that = DM.makeBy(S.toUpperCase, () => 0, Object.entries({ FIG: 10 }))
+    expect(DM.entries(monoid.concat(m, that))).toEqual(Object.entries({ Fig: 11, yam: 2 }))
+  })
+
+  it.each([counts({ FIG: 1 }), counts({ nut: 1, NUT: 2 }), DM.makeBy(S.size, () => 0)])(
+    'refuses a map that tells other keys apart (%#)',
+    (that) => {
+      expect(() => monoid.concat(m, that)).toThrow('disagree on whether two of their keys are the same')
+      expect(() => monoid.concat(that, m)).toThrow('disagree on whether two of their keys are the same')
+    }
+  )
+
+  it('may tell -0 from 0', () => {
+    const { empty, concat } = DM.getMonoid<number, number>(N.MonoidSum)
+    const zeros = DM.makeBy(
+      (n: number) => 1 / n,
+      () => 0,
+      [
+        [0, 1],
+        [-0, 2]
+      ]
+    )
+    expect(DM.keys(concat(concat(empty, zeros), empty))).toEqual([0, -0])
+  })
+
+  it('is shown as such', () => {
+    expect(DM.getShow(S.Show, N.Show).show(m)).toBe('makeBy(<keyOf>, <default>, [["Fig", 1], ["yam", 2]])')
+  })
+})
+
+describe('console.log', () => {
+  it('prints the stored entries of any map', () => {
+    expect(inspect(counts({}))).toBe('DefaultMap(0) {}')
+    expect(inspect({ m: DM.map(increment)(counts({ b: 1, a: 2 })) })).toBe(
+      "{ m: DefaultMap(2) { 'b' => 2, 'a' => 3 } }"
+    )
+    expect(inspect(DM.makeBy(String, () => 0, [[[0, 1], 2]]))).toBe('DefaultMap(1) { [ 0, 1 ] => 2 }')
+  })
+
+  it('heeds the depth, and marks a cycle', () => {
+    const owner: Record<string, unknown> = {}
+    owner.m = DM.make(() => owner, [['a', owner]])
+    expect(inspect(owner.m, { depth: 0 })).toBe("DefaultMap(1) { 'a' => [Object] }")
+    expect(inspect(owner.m, { depth: null })).toBe("<ref *1> DefaultMap(1) { 'a' => { m: [Circular *1] } }")
+  })
+})
+
+it('a bundle holds the traversal and zipWith only if it uses them', () => {
+  const extras = (names: string) =>
+    bundle(`import { ${names} } from 'unapply-ts/DefaultMap'; globalThis.kept = [${names}]`).files.filter((file) =>
+      /plated|zip|PartialFunction/.test(file)
+    ).length
+  expect(['make, get, upsertAt, lens', 'traversal', 'zipWith'].map(extras)).toEqual([0, 1, 1])
+})
+
+describe.each([
+  { name: 'make', make: DM.make, keys: laws.small },
+  // Each key is a new array, and only its first item counts.
+  {
+    name: 'makeBy',
+    make: (fallback, pairs) =>
+      DM.makeBy(
+        ([n]) => n,
+        ([n]) => fallback(n),
+        pairs
+      ),
+    keys: fc.tuple(laws.small, laws.small)
+  }
+])('the laws, for maps from $name', ({ make, keys }) => {
+  // Deleting the key shows the default even where an entry hides it.
+  const observe = (m, key) => [DM.entries(m), DM.get(key)(m), DM.get(key)(DM.deleteAt(key)(m))]
   const maps: laws.Subject = {
     arbitrary: (values) =>
       fc
-        .tuple(fc.func(values), fc.array(fc.tuple(laws.small, values), { maxLength: 4 }))
-        .map(([fallback, pairs]) => DM.make(fallback, pairs)),
-    // Deleting the key shows the default even where an entry hides it.
-    observe: (m, key) => [entries(m), DM.get(key)(DM.deleteAt(key)(m))]
+        .tuple(fc.func(values), fc.array(fc.tuple(keys, values), { maxLength: 4 }))
+        .map(([fallback, pairs]) => make(fallback, pairs)),
+    observe,
+    inputs: keys
   }
+  const numbers = maps.arbitrary(laws.small)
 
   it('Functor', () => laws.functor(DM.Functor, maps))
   it('Applicative', () => laws.applicative(DM.Applicative, maps))
   it('Foldable', () => laws.foldable(DM.Foldable, maps))
-  it('getShow', () => laws.show(DM.getShow(N.Show, N.Show), maps))
+  it('getShow', () => laws.show(DM.getShow({ show: String }, N.Show), maps))
   // Strings, because their order of concatenation shows.
   it('getMonoid', () =>
     laws.monoid(DM.getMonoid(S.Monoid), { ...maps, arbitrary: (values) => maps.arbitrary(values.map(String)) }))
 
-  it('at is a lawful lens, up to order', () => {
+  it('at is a lawful lens, up to the order and form of keys', () => {
+    const storedIn = (m) => new Map(DM.entries(m).map(([key, value]) => [[key].flat()[0], value]))
     const options = fc.oneof(fc.constant(O.none), laws.small.map(O.some))
-    const law = fc.property(maps.arbitrary(laws.small), laws.small, options, options, (m, key, a, b) => {
-      const { get, set } = DM.at<number, number>(key)
+    const law = fc.property(numbers, keys, options, options, (m, key, a, b) => {
+      const { get, set } = DM.at<unknown, number>(key)
       expect(get(set(a)(m))).toEqual(a)
-      expect(entries(set(get(m))(m))).toEqual(entries(m))
-      expect(DM.toReadonlyMap(set(b)(set(a)(m)))).toEqual(DM.toReadonlyMap(set(b)(m)))
+      expect(set(get(m))(m)).toBe(m)
+      expect(storedIn(set(b)(set(a)(m)))).toEqual(storedIn(set(b)(m)))
     })
     fc.assert(law, { seed: 1 })
   })
 
-  it("work in fp-ts's generic code", () => {
-    const [first, second] = [counts({ b: 1, a: 2 }), counts({ c: 3, a: 4 }, 10)]
-    const total = concatAll(DM.getMonoid<string, number>(N.MonoidSum))([first, second])
-    expect(DM.getShow(S.Show, N.Show).show(total)).toBe('make(<default>, [["b", 11], ["a", 6], ["c", 3]])')
-    expect(DM.Foldable.foldMap(S.Monoid)(total, String)).toBe('1163')
-    expect(DM.get('c')(sequenceS(DM.Applicative)({ first, second }))).toEqual({ first: 0, second: 3 })
-    expect(DM.get('z')(RA.sequence(DM.Applicative)([first, second]))).toEqual([0, 10])
+  it('lens is lawful, up to which keys are stored', () => {
+    const law = fc.property(numbers, keys, keys, laws.small, laws.small, (m, key, other, a, b) => {
+      const { get, set } = DM.lens<unknown, number>(key)
+      expect(get(set(a)(m))).toBe(a)
+      expect(set(get(m))(m)).toBe(m)
+      expect(DM.get(other)(set(b)(set(a)(m)))).toBe(DM.get(other)(DM.upsertAt(key, b)(m)))
+    })
+    fc.assert(law, { seed: 1 })
   })
+
+  it('traversal is lawful', () => {
+    const law = fc.property(numbers, keys, fc.func(laws.small), fc.func(laws.small), (m, key, f, g) => {
+      expect(DM.traversal().modifyF(O.Applicative)(O.some)(m)).toEqual(O.some(m))
+      expect(DM.entries(modifyAll(f)(m))).toEqual(DM.entries(m).map(([k, a]) => [k, f(a)]))
+      expect(observe(modifyAll(g)(modifyAll(f)(m)), key)).toEqual(observe(modifyAll((a) => g(f(a)))(m), key))
+    })
+    fc.assert(law, { seed: 1 })
+  })
+})
+
+it("the instances work in fp-ts's generic code", () => {
+  const [first, second] = [counts({ b: 1, a: 2 }), counts({ c: 3, a: 4 }, 10)]
+  const total = concatAll(DM.getMonoid<string, number>(N.MonoidSum))([first, second])
+  expect(DM.getShow(S.Show, N.Show).show(total)).toBe('make(<default>, [["b", 11], ["a", 6], ["c", 3]])')
+  expect(DM.Foldable.foldMap(S.Monoid)(total, String)).toBe('1163')
+  expect(DM.get('c')(sequenceS(DM.Applicative)({ first, second }))).toEqual({ first: 0, second: 3 })
+  expect(DM.get('z')(RA.sequence(DM.Applicative)([first, second]))).toEqual([0, 10])
 })
 
 describe('input', () => {
@@ -373,6 +591,18 @@ describe('input', () => {
     ['DefaultMap.modifyAt must be a function', () => DM.modifyAt('a', bad(1))],
     ['DefaultMap.map must be a function', () => DM.map(bad(1))],
     ['DefaultMap.filter must be a function', () => DM.filter(bad(1))],
+    ['The key function of DefaultMap.makeBy must be a function', () => DM.makeBy(bad('id'), () => 0)],
+    ['The default of DefaultMap.makeBy must be a function', () => DM.makeBy(String, bad(0))],
+    ['The entries of DefaultMap.makeBy must be an iterable', () => DM.makeBy(String, () => 0, bad({}))],
+    ['must give a primitive, not object', () => DM.makeBy(bad(identity), () => 0, [[[], 1]])],
+    ['must give a primitive, not function', () => DM.has(add)(DM.makeBy(bad(identity), () => 0))],
+    ['Expected a DefaultMap', () => modifyAll(increment)(bad(new Map()))],
+    ['DefaultMap.mapWithIndex must be a function', () => DM.mapWithIndex(bad(1))],
+    ['DefaultMap.filterWithIndex must be a function', () => DM.filterWithIndex(bad(1))],
+    ['DefaultMap.reduce must be a function', () => DM.reduce(add, bad(0))],
+    ['DefaultMap.reduceRight must be a function', () => DM.reduceRight(add, bad(0))],
+    ['monoid given to DefaultMap.foldMap must be a function', () => DM.foldMap(bad(increment))],
+    ['mapping given to DefaultMap.foldMap must be a function', () => DM.foldMap(N.MonoidSum)(bad(1))],
     ['DefaultMap.getMonoid must be a function', () => DM.getMonoid(bad(undefined))],
     ['values given to DefaultMap.getShow must be a function', () => DM.getShow(S.Show, bad(undefined))]
   ])('is refused with: %s', (message, run) => {

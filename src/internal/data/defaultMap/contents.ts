@@ -2,6 +2,7 @@
 import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
 import { type Fallback, runFallback } from './fallback.js'
+import { INSPECT, printable } from './inspect.js'
 import { canonical, type Entry, type Table } from './table.js'
 
 /** Registered, so that two copies of the package know each other's maps. */
@@ -11,6 +12,7 @@ export interface Contents {
   readonly brand: typeof BRAND
   readonly table: Table
   readonly fallback: Fallback
+  readonly [INSPECT]: () => object
 }
 
 const isBody = (value: unknown): value is Contents => isObject(value) && value.brand === BRAND
@@ -21,18 +23,22 @@ export const contentsOf = (m: unknown): Contents =>
 
 /** The way out to the opaque public type, whose fields exist for the compiler alone. */
 export const sealContents = (table: Table, fallback: Fallback): never =>
-  ({ brand: BRAND, table, fallback }) satisfies Contents as never
+  ({ brand: BRAND, table, fallback, [INSPECT]: printable }) satisfies Contents as never
+
+/** The map with another table, or the very same map if the table is the one that it has. */
+export const withTable = (body: Contents, table: Table): never =>
+  table === body.table ? (body as never) : sealContents(table, body.fallback)
 
 /** The value of the entry that was found for the key, or else the default. */
 export const valueAt = (body: Contents, key: unknown, entry: Entry | undefined): unknown =>
-  entry === undefined ? runFallback(body.fallback, canonical(key)) : entry.value
+  entry === undefined ? runFallback(body.fallback, canonical(key, body.table.keyOf)) : entry.value
 
-const PAIRS = 'The entries of DefaultMap.make must be an iterable of [key, value] pairs'
+const PAIRS = 'must be an iterable of [key, value] pairs'
 
 /** Unchecked, a string would pass for a pair of its first two characters. */
-export const checkEntries = (entries: unknown): ReadonlyArray<readonly [unknown, unknown]> =>
+export const checkEntries = (role: string, entries: unknown): ReadonlyArray<readonly [unknown, unknown]> =>
   typeof entries === 'object' && entries !== null && Symbol.iterator in entries
     ? Array.from(entries as Iterable<unknown>, (pair, index) =>
-        Array.isArray(pair) ? [pair[0], pair[1]] : mistake(`${PAIRS}, but item ${index} is not an array`)
+        Array.isArray(pair) ? [pair[0], pair[1]] : mistake(`${role} ${PAIRS}, but item ${index} is not an array`)
       )
-    : mistake(`${PAIRS}: for a record, pass Object.entries(record)`)
+    : mistake(`${role} ${PAIRS}: for a record, pass Object.entries(record)`)

@@ -1,6 +1,12 @@
-/** A persistent table with the key equality and the order of a native `Map`. No other file imports `immutable`. */
+/**
+ * A persistent table with the key equality and the order of a native `Map`. No other file imports `immutable`.
+ *
+ * On immutable's `OrderedMap`, counting words takes 1.35× as long. And that rebuilds itself when half empty, so every
+ * deletion from such a version takes linear time: 5,000× as long as here, at 10,000 entries.
+ */
 // oxlint-disable-next-line no-restricted-imports
 import { Map as HashMap, List } from 'immutable'
+import { type KeyFunction, primitiveOf } from './keyOf.js'
 
 export interface Entry {
   readonly key: unknown
@@ -17,7 +23,7 @@ interface Store<K, A> {
   get(key: K): A | undefined
   set(key: K, value: A): Store<K, A>
   delete(key: K): Store<K, A>
-  values(): Iterable<A>
+  forEach(visit: (value: A) => void): unknown
 }
 
 /** Positions that deleted entries left, for new ones to take. */
@@ -34,6 +40,8 @@ export interface Table {
   readonly nextRank: number
   /** Travels with the table, so that another copy of the package finds the same slots. */
   readonly slotOf: (key: unknown) => unknown
+  /** The key function of `makeBy`, which `slotOf` applies. */
+  readonly keyOf: KeyFunction | undefined
 }
 
 const standIns = /*#__PURE__*/ new WeakMap<object, object>()
@@ -60,33 +68,36 @@ const slotOf = (key: unknown): unknown => {
   return standIn
 }
 
-/** A native `Map` stores `-0` as `0`. */
-export const canonical = (key: unknown): unknown => (key === 0 ? 0 : key)
+/** A native `Map` stores `-0` as `0`. A key function may tell the two apart. */
+export const canonical = (key: unknown, keyOf: KeyFunction | undefined): unknown =>
+  key === 0 && keyOf === undefined ? 0 : key
 
 export const find = (table: Table, key: unknown): Entry | undefined => {
   const index = table.indexes.get(table.slotOf(key))
   return index === undefined ? undefined : table.entries.get(index)
 }
 
-/** `old` is what `find` gives for the key: callers often have it already. */
+/** `old` is what `find` gives for the key: callers often have it already. With no change it gives the same table. */
 export const put = (table: Table, key: unknown, value: unknown, old: Entry | undefined): Table => {
-  const { indexes, entries, vacancy, nextRank, slotOf } = table
+  const { indexes, entries, vacancy, nextRank, slotOf, keyOf } = table
   if (old !== undefined) {
+    if (Object.is(old.value, value)) return table
     const entry = { key: old.key, value, index: old.index, rank: old.rank }
-    return { indexes, entries: entries.set(old.index, entry), vacancy, nextRank, slotOf }
+    return { indexes, entries: entries.set(old.index, entry), vacancy, nextRank, slotOf, keyOf }
   }
   const index = vacancy?.index ?? entries.size
   return {
     indexes: indexes.set(slotOf(key), index),
-    entries: entries.set(index, { key: canonical(key), value, index, rank: nextRank }),
+    entries: entries.set(index, { key: canonical(key, keyOf), value, index, rank: nextRank }),
     vacancy: vacancy?.next,
     nextRank: nextRank + 1,
-    slotOf
+    slotOf,
+    keyOf
   }
 }
 
 export const remove = (table: Table, key: unknown): Table => {
-  const { indexes, entries, vacancy, nextRank, slotOf } = table
+  const { indexes, entries, vacancy, nextRank, slotOf, keyOf } = table
   const slot = slotOf(key)
   const index = indexes.get(slot)
   if (index === undefined) return table
@@ -95,25 +106,35 @@ export const remove = (table: Table, key: unknown): Table => {
     entries: entries.set(index, undefined),
     vacancy: { index, next: vacancy },
     nextRank,
-    slotOf
+    slotOf,
+    keyOf
   }
 }
 
-/** A key that comes twice keeps its first place and its last value. */
-export const tableOf = (pairs: Iterable<readonly [unknown, unknown]>): Table => {
+/** A key that comes twice keeps its first place and form, and its last value. */
+export const tableOf = (pairs: Iterable<readonly [unknown, unknown]>, keyOf?: KeyFunction): Table => {
+  const slotOfKey = keyOf === undefined ? slotOf : (key: unknown) => slotOf(primitiveOf(keyOf, key))
   const entries: Array<Entry> = []
   // Nothing else sees the map while it is mutable.
   const indexes = HashMap<unknown, number>().withMutations((draft) => {
-    for (const [key, value] of pairs) {
-      const slot = slotOf(key)
+    for (const [given, value] of pairs) {
+      const slot = slotOfKey(given)
       const index = draft.get(slot, entries.length)
+      const key = index < entries.length ? entries[index]!.key : canonical(given, keyOf)
       draft.set(slot, index)
-      entries[index] = { key: canonical(key), value, index, rank: index }
+      entries[index] = { key, value, index, rank: index }
     }
   })
-  return { indexes, entries: List(entries), vacancy: undefined, nextRank: entries.length, slotOf }
+  return { indexes, entries: List(entries), vacancy: undefined, nextRank: entries.length, slotOf: slotOfKey, keyOf }
 }
 
-/** In insertion order. It goes by `indexes`, so that vacancies cost nothing. */
-export const entriesOf = ({ indexes, entries }: Table): ReadonlyArray<Entry> =>
-  Array.from(indexes.values(), (index) => entries.get(index)!).sort((a, b) => a.rank - b.rank)
+/** In insertion order. The list is nearly in that order already, but if it is mostly vacant `indexes` is shorter. */
+export const entriesOf = ({ indexes, entries }: Table): ReadonlyArray<Entry> => {
+  const found: Array<Entry> = []
+  const add = (entry: Entry | undefined): void => {
+    if (entry !== undefined) found.push(entry)
+  }
+  if (entries.size > 2 * indexes.size) indexes.forEach((index) => add(entries.get(index)))
+  else entries.forEach(add)
+  return found.sort((a, b) => a.rank - b.rank)
+}
