@@ -14,12 +14,16 @@
  * `andThen` and `flatMap` do not distribute over `orElse`: once a case has matched, no later one is tried. There is no
  * `Eq`, `Foldable` or `Traversable`, since a domain cannot be listed.
  *
+ * The methods `chain`, `alt`, `zero` and `compose` go by the names `flatMap`, `orElse`, `empty` and `andThen`.
+ *
  * @since 0.1.0
  */
 import type { Alt2 } from 'fp-ts/Alt'
 import type { Alternative2 } from 'fp-ts/Alternative'
 import type { Applicative2 } from 'fp-ts/Applicative'
+import { apS as apSWith } from 'fp-ts/Apply'
 import type { Category2 } from 'fp-ts/Category'
+import { bind as bindWith } from 'fp-ts/Chain'
 import type { Choice2 } from 'fp-ts/Choice'
 import * as E from 'fp-ts/Either'
 import type { Filterable2 } from 'fp-ts/Filterable'
@@ -31,7 +35,7 @@ import * as O from 'fp-ts/Option'
 import { not, type Predicate } from 'fp-ts/Predicate'
 import type { Profunctor2 } from 'fp-ts/Profunctor'
 import type { Refinement } from 'fp-ts/Refinement'
-import { separated } from 'fp-ts/Separated'
+import { type Separated, separated } from 'fp-ts/Separated'
 import type { Strong2 } from 'fp-ts/Strong'
 import { checkFunction } from './internal/base/arguments.js'
 import { type Explanation, explain as explainBody } from './internal/pattern/explain.js'
@@ -93,6 +97,32 @@ export const unlift = <A, B>(f: (a: A) => O.Option<B>): PartialFunction<A, B> =>
  * @since 0.1.0
  */
 export const fromFunction = <A, B>(f: (a: A) => B): PartialFunction<A, B> => ofOneCase(ANY, f, false)
+
+/**
+ * Defined everywhere, with the same result.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * assert.strictEqual(PF.apply(PF.of(1))('anything'), 1)
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const of = <B>(b: B): PartialFunction<unknown, B> => fromFunction(() => b)
+
+/**
+ * Defined everywhere, and returns its input: the identity of `andThen`.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * assert.strictEqual(PF.apply(PF.id<number>())(1), 1)
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const id = <A>(): PartialFunction<A, A> => fromFunction(identity)
 
 /**
  * Defined where the predicate holds, and there it returns its input.
@@ -376,8 +406,8 @@ const wrap =
 export const orElse =
   <A2, B2>(that: PartialFunction<A2, B2>) =>
   <A, B>(pf: PartialFunction<A, B>): PartialFunction<A & A2, B | B2> => {
-    const [left, right] = [bodyOf(pf), bodyOf(that)]
-    return seal(left === EMPTY ? right : right === EMPTY ? left : left.join(right))
+    const [body, fallback] = [bodyOf(pf), bodyOf(that)]
+    return seal(body === EMPTY ? fallback : fallback === EMPTY ? body : body.join(fallback))
   }
 
 /**
@@ -419,6 +449,30 @@ export const contramap = <Z, A>(f: (z: Z) => A): (<B>(pf: PartialFunction<A, B>)
 }
 
 /**
+ * Transforms the input by `f`, and the result by `g`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const prefix = pipe(codes, PF.promap((name: string) => name.toLowerCase(), (code) => `+${code}`))
+ *
+ * assert.strictEqual(PF.apply(prefix)('UK'), '+44')
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const promap = <A, B, Z, C>(
+  f: (z: Z) => A,
+  g: (b: B) => C
+): ((pf: PartialFunction<A, B>) => PartialFunction<Z, C>) => {
+  checkFunction('The first argument of PF.promap', f)
+  checkFunction('The second argument of PF.promap', g)
+  return (pf) => pipe(pf, contramap(f), map(g))
+}
+
+/**
  * Runs `next` on the result, and is defined only where both are. If `next` misses, no later case of the first is tried.
  *
  * @example
@@ -438,8 +492,8 @@ export const contramap = <Z, A>(f: (z: Z) => A): (<B>(pf: PartialFunction<A, B>)
 export const andThen = <B, C>(
   next: PartialFunction<B, C>
 ): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A, C>) => {
-  const second = bodyOf(next)
-  return wrap((body, input, goal) => call(body, input, 'result', (b) => call(second, b, goal)))
+  const sequel = bodyOf(next)
+  return wrap((body, input, goal) => call(body, input, 'result', (b) => call(sequel, b, goal)))
 }
 
 /**
@@ -463,6 +517,33 @@ export const flatMap = <B, A2, C>(
 ): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A & A2, C>) => {
   checkFunction('The argument of PF.flatMap', f)
   return wrap((body, input, goal) => call(body, input, 'result', (b) => call(bodyOf(f(b as B)), input, goal)))
+}
+
+/**
+ * Runs both on the same input, and applies the result of the first to that of `that`. It is defined where both are, and
+ * neither result is computed to find that out.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const labels = PF.fromFunction((name: string) => (code: number) => `${name}: ${code}`)
+ *
+ * assert.deepStrictEqual(pipe(labels, PF.ap(codes), PF.collect)(['uk', 'xx']), ['uk: 44'])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const ap = <A2, B>(
+  that: PartialFunction<A2, B>
+): (<A, C>(pf: PartialFunction<A, (b: B) => C>) => PartialFunction<A & A2, C>) => {
+  const argument = bodyOf(that)
+  const applyTo = (f: unknown) => (b: unknown) => done((f as (b: B) => unknown)(b as B))
+  // Not by `flatMap`, which needs the first result even to test the domain.
+  return wrap((body, input, goal) =>
+    call(body, input, goal, (f) => call(argument, input, goal, goal === 'result' ? applyTo(f) : undefined))
+  )
 }
 
 /**
@@ -504,6 +585,174 @@ export const filter: {
   <B>(predicate: Predicate<B>): <A, C extends B>(pf: PartialFunction<A, C>) => PartialFunction<A, C>
 } = (predicate: Predicate<never>) => andThen(fromPredicate(predicate)) as never
 
+/**
+ * Is defined only where the result is `some`, and unwraps it.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.compact(PF.fromRecord({ uk: O.some(44), aq: O.none }))
+ *
+ * assert.deepStrictEqual(PF.collect(codes)(['uk', 'aq']), [44])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const compact = <A, B>(pf: PartialFunction<A, O.Option<B>>): PartialFunction<A, B> =>
+  pipe(pf, filterMap(identity))
+
+/**
+ * Splits the domain in two: `right` is defined where the result passes the test, and `left` where it does not.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const { left, right } = pipe(codes, PF.partition((code) => code > 40))
+ *
+ * assert.deepStrictEqual([PF.collect(left)(['uk', 'fr']), PF.collect(right)(['uk', 'fr'])], [[33], [44]])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const partition: {
+  <B, C extends B>(
+    refinement: Refinement<B, C>
+  ): <A>(pf: PartialFunction<A, B>) => Separated<PartialFunction<A, B>, PartialFunction<A, C>>
+  <B>(
+    predicate: Predicate<B>
+  ): <A, C extends B>(pf: PartialFunction<A, C>) => Separated<PartialFunction<A, C>, PartialFunction<A, C>>
+} = <B>(predicate: Predicate<B>) => {
+  checkFunction('The argument of PF.partition', predicate)
+  return <A, C extends B>(pf: PartialFunction<A, C>) => separated(filter(not(predicate))(pf), filter(predicate)(pf))
+}
+
+/**
+ * Splits the domain in two, by the side of the `Either` that `f` makes of the result.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as E from 'fp-ts/Either'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const { left } = pipe(codes, PF.partitionMap((code) => (code > 40 ? E.right(code) : E.left(`+${code}`))))
+ *
+ * assert.deepStrictEqual(PF.collect(left)(['uk', 'fr']), ['+33'])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const partitionMap = <B, C, D>(
+  f: (b: B) => E.Either<C, D>
+): (<A>(pf: PartialFunction<A, B>) => Separated<PartialFunction<A, C>, PartialFunction<A, D>>) => {
+  checkFunction('The argument of PF.partitionMap', f)
+  return (pf) => separated(pipe(pf, filterMap(flow(f, O.getLeft))), pipe(pf, filterMap(flow(f, O.getRight))))
+}
+
+/**
+ * Splits the domain in two, by the side of the result.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const { right } = PF.separate(PF.fromRecord({ uk: E.right(44), aq: E.left('no code') }))
+ *
+ * assert.deepStrictEqual(PF.collect(right)(['uk', 'aq']), [44])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const separate = <A, B, C>(
+  pf: PartialFunction<A, E.Either<B, C>>
+): Separated<PartialFunction<A, B>, PartialFunction<A, C>> => pipe(pf, partitionMap(identity))
+
+/** Runs a partial function on one side of a pair. */
+const onSide = (side: 0 | 1) =>
+  wrap((body, input, goal) => {
+    const pair = input as ReadonlyArray<unknown>
+    return call(body, pair[side], goal, (result) => done(side === 0 ? [result, pair[1]] : [pair[0], result]))
+  })
+
+/**
+ * Runs on the first of a pair, and passes the second on.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.deepStrictEqual(PF.apply(PF.first(codes))(['uk', 'London']), [44, 'London'])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const first = <A, B, C>(pf: PartialFunction<A, B>): PartialFunction<readonly [A, C], [B, C]> => onSide(0)(pf)
+
+/**
+ * Runs on the second of a pair, and passes the first on.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ *
+ * assert.deepStrictEqual(PF.apply(PF.second(codes))(['London', 'uk']), ['London', 44])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const second = <A, B, C>(pf: PartialFunction<B, C>): PartialFunction<readonly [A, B], [A, C]> => onSide(1)(pf)
+
+/** Runs one partial function on a left and another on a right, and keeps the side. */
+const onEither = <A, B, C, D>(
+  onLeft: PartialFunction<A, B>,
+  onRight: PartialFunction<C, D>
+): PartialFunction<E.Either<A, C>, E.Either<B, D>> =>
+  pipe(
+    unlift<E.Either<A, C>, A>(O.getLeft),
+    andThen(onLeft),
+    map(E.left<B, D>),
+    orElse(pipe(unlift<E.Either<A, C>, C>(O.getRight), andThen(onRight), map(E.right<B, D>)))
+  )
+
+/**
+ * Runs on the value of a `Left`. It is defined for every `Right`, which it passes on.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.left(PF.fromRecord({ uk: 44 }))
+ *
+ * assert.deepStrictEqual(PF.collect(codes)([E.left('uk'), E.left('xx'), E.right(1)]), [E.left(44), E.right(1)])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const left = <A, B, C>(pf: PartialFunction<A, B>): PartialFunction<E.Either<A, C>, E.Either<B, C>> =>
+  onEither(pf, id<C>())
+
+/**
+ * Runs on the value of a `Right`. It is defined for every `Left`, which it passes on.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.right(PF.fromRecord({ uk: 44 }))
+ *
+ * assert.deepStrictEqual(PF.collect(codes)([E.right('uk'), E.right('xx'), E.left(1)]), [E.right(44), E.left(1)])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const right = <A, B, C>(pf: PartialFunction<B, C>): PartialFunction<E.Either<A, B>, E.Either<A, C>> =>
+  onEither(id<A>(), pf)
+
 // -------------------------------------------------------------------------------------
 // instances
 // -------------------------------------------------------------------------------------
@@ -532,42 +781,11 @@ declare module 'fp-ts/HKT' {
 
 const _map: Functor2<URI>['map'] = (fa, f) => pipe(fa, map(f))
 
-const _of: Applicative2<URI>['of'] = (b) => fromFunction(() => b)
-
-/** Not by `flatMap`: neither result decides the domain, so testing it need run no handler. */
-const _ap: Applicative2<URI>['ap'] = <A, B, C>(fab: PartialFunction<A, (b: B) => C>, fa: PartialFunction<A, B>) => {
-  const second = bodyOf(fa)
-  const applyTo = (f: unknown) => (b: unknown) => done((f as (b: B) => C)(b as B))
-  return wrap((body, input, goal) =>
-    call(body, input, goal, (f) => call(second, input, goal, goal === 'result' ? applyTo(f) : undefined))
-  )(fab)
-}
+const _ap: Applicative2<URI>['ap'] = (fab, fa) => pipe(fab, ap(fa))
 
 const _alt: Alt2<URI>['alt'] = (fa, that) => pipe(fa, orElse(lazy(that)))
 
-const _promap: Profunctor2<URI>['promap'] = (pf, f, g) => pipe(pf, contramap(f), map(g))
-
-const _partitionMap: Filterable2<URI>['partitionMap'] = (fa, f) =>
-  separated(pipe(fa, filterMap(flow(f, O.getLeft))), pipe(fa, filterMap(flow(f, O.getRight))))
-
-/** Runs a partial function on one side of a pair. */
-const onSide = (side: 0 | 1) =>
-  wrap((body, input, goal) => {
-    const pair = input as ReadonlyArray<unknown>
-    return call(body, pair[side], goal, (result) => done(side === 0 ? [result, pair[1]] : [pair[0], result]))
-  })
-
-/** Runs one partial function on a left and another on a right, and keeps the side. */
-const onEither = <A, B, C, D>(
-  onLeft: PartialFunction<A, B>,
-  onRight: PartialFunction<C, D>
-): PartialFunction<E.Either<A, C>, E.Either<B, D>> =>
-  pipe(
-    unlift<E.Either<A, C>, A>(O.getLeft),
-    andThen(onLeft),
-    map(E.left<B, D>),
-    orElse(pipe(unlift<E.Either<A, C>, C>(O.getRight), andThen(onRight), map(E.right<B, D>)))
-  )
+const _promap: Profunctor2<URI>['promap'] = (pf, f, g) => pipe(pf, promap(f, g))
 
 /**
  * `map` keeps the domain.
@@ -583,7 +801,7 @@ export const Functor: Functor2<URI> = { URI, map: _map }
  * @category instances
  * @since 0.1.0
  */
-export const Applicative: Applicative2<URI> = { URI, map: _map, of: _of, ap: _ap }
+export const Applicative: Applicative2<URI> = { URI, map: _map, of, ap: _ap }
 
 /**
  * `chain` is `flatMap`.
@@ -591,7 +809,7 @@ export const Applicative: Applicative2<URI> = { URI, map: _map, of: _of, ap: _ap
  * @category instances
  * @since 0.1.0
  */
-export const Monad: Monad2<URI> = { URI, map: _map, of: _of, ap: _ap, chain: (fa, f) => pipe(fa, flatMap(f)) }
+export const Monad: Monad2<URI> = { URI, map: _map, of, ap: _ap, chain: (fa, f) => pipe(fa, flatMap(f)) }
 
 /**
  * `alt` is `orElse` of a partial function that is made at the first miss.
@@ -607,7 +825,7 @@ export const Alt: Alt2<URI> = { URI, map: _map, alt: _alt }
  * @category instances
  * @since 0.1.0
  */
-export const Alternative: Alternative2<URI> = { URI, map: _map, of: _of, ap: _ap, alt: _alt, zero: () => empty }
+export const Alternative: Alternative2<URI> = { URI, map: _map, of, ap: _ap, alt: _alt, zero: () => empty }
 
 /**
  * Filtering tests the result, and narrows the domain.
@@ -618,13 +836,12 @@ export const Alternative: Alternative2<URI> = { URI, map: _map, of: _of, ap: _ap
 export const Filterable: Filterable2<URI> = {
   URI,
   map: _map,
-  compact: (fa) => pipe(fa, filterMap(identity)),
-  separate: (fa) => _partitionMap(fa, identity),
+  compact,
+  separate,
   filter: <A, B>(fa: PartialFunction<A, B>, predicate: Predicate<B>) => pipe(fa, filter(predicate)),
   filterMap: (fa, f) => pipe(fa, filterMap(f)),
-  partition: <A, B>(fa: PartialFunction<A, B>, predicate: Predicate<B>) =>
-    separated(pipe(fa, filter(not(predicate))), pipe(fa, filter(predicate))),
-  partitionMap: _partitionMap
+  partition: <A, B>(fa: PartialFunction<A, B>, predicate: Predicate<B>) => pipe(fa, partition(predicate)),
+  partitionMap: (fa, f) => pipe(fa, partitionMap(f))
 }
 
 /**
@@ -641,11 +858,7 @@ export const Profunctor: Profunctor2<URI> = { URI, map: _map, promap: _promap }
  * @category instances
  * @since 0.1.0
  */
-export const Category: Category2<URI> = {
-  URI,
-  id: () => fromFunction(identity),
-  compose: (bc, ab) => pipe(ab, andThen(bc))
-}
+export const Category: Category2<URI> = { URI, id, compose: (bc, ab) => pipe(ab, andThen(bc)) }
 
 /**
  * Runs a partial function on one side of a pair, and passes the other on.
@@ -653,13 +866,7 @@ export const Category: Category2<URI> = {
  * @category instances
  * @since 0.1.0
  */
-export const Strong: Strong2<URI> = {
-  URI,
-  map: _map,
-  promap: _promap,
-  first: (pf) => onSide(0)(pf),
-  second: (pf) => onSide(1)(pf)
-}
+export const Strong: Strong2<URI> = { URI, map: _map, promap: _promap, first, second }
 
 /**
  * Runs a partial function on one side of an Either. On the other side it is always defined.
@@ -667,13 +874,7 @@ export const Strong: Strong2<URI> = {
  * @category instances
  * @since 0.1.0
  */
-export const Choice: Choice2<URI> = {
-  URI,
-  map: _map,
-  promap: _promap,
-  left: <A, B, C>(pf: PartialFunction<A, B>) => onEither(pf, Category.id<C>()),
-  right: <A, B, C>(pf: PartialFunction<B, C>) => onEither(Category.id<A>(), pf)
-}
+export const Choice: Choice2<URI> = { URI, map: _map, promap: _promap, left, right }
 
 /**
  * Joins by `orElse`, so that a list of matches compiles as one.
@@ -692,5 +893,75 @@ export const Choice: Choice2<URI> = {
  */
 export const getMonoid = <A, B>(): Monoid<PartialFunction<A, B>> => ({
   empty,
-  concat: (first, second) => pipe(first, orElse(second))
+  concat: (pf, that) => pipe(pf, orElse(that))
 })
+
+// -------------------------------------------------------------------------------------
+// do notation
+// -------------------------------------------------------------------------------------
+
+/**
+ * Starts a record of named results, all from the same input.
+ *
+ * @example
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * assert.deepStrictEqual(PF.apply(PF.Do)('anything'), {})
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const Do: PartialFunction<unknown, {}> = /*#__PURE__*/ of({})
+
+/**
+ * Adds the result of a partial function that is chosen by the record so far, and runs on the original input.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const entry = pipe(
+ *   PF.Do,
+ *   PF.bind('code', () => codes),
+ *   PF.bind('label', ({ code }) => PF.fromFunction((name: string) => `${name}: ${code}`))
+ * )
+ *
+ * assert.deepStrictEqual(PF.collect(entry)(['uk', 'xx']), [{ code: 44, label: 'uk: 44' }])
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const bind = <N extends string, B, A2, C>(
+  name: Exclude<N, keyof B>,
+  f: (b: B) => PartialFunction<A2, C>
+): (<A>(
+  pf: PartialFunction<A, B>
+) => PartialFunction<A & A2, { readonly [K in keyof B | N]: K extends keyof B ? B[K] : C }>) => {
+  checkFunction('The callback of PF.bind', f)
+  return <A>(pf: PartialFunction<A, B>) => bindWith(Monad)<N, B, A & A2, C>(name, f)(pf)
+}
+
+/**
+ * Adds the result of a partial function that does not depend on the record. Unlike `bind`, it computes no result to
+ * test the domain.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const codes = PF.fromRecord({ uk: 44, fr: 33 })
+ * const cities = PF.fromRecord({ uk: 'London' })
+ * const entry = pipe(PF.Do, PF.apS('code', codes), PF.apS('city', cities))
+ *
+ * assert.deepStrictEqual(PF.collect(entry)(['uk', 'fr']), [{ code: 44, city: 'London' }])
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const apS =
+  <N extends string, B, A2, C>(name: Exclude<N, keyof B>, that: PartialFunction<A2, C>) =>
+  <A>(
+    pf: PartialFunction<A, B>
+  ): PartialFunction<A & A2, { readonly [K in keyof B | N]: K extends keyof B ? B[K] : C }> =>
+    apSWith(Applicative)<N, B, A & A2, C>(name, that)(pf)

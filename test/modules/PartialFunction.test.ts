@@ -1,3 +1,4 @@
+import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { MatchError } from 'unapply-ts/MatchError'
@@ -9,6 +10,7 @@ import { observe, REUSABLE_FORMS, run } from '../support/forms.js'
 const MISS = Symbol('miss')
 const halve = (n) => (n % 2 === 0 ? O.some(n / 2) : O.none)
 const half = () => PF.unlift(halve)
+const small = () => PF.fromPredicate((n) => n < 5)
 
 test('a partial function is not callable', () => {
   expect([PF.empty, half(), PF.map(String)(half())].map((pf) => typeof pf)).toEqual(['object', 'object', 'object'])
@@ -74,6 +76,64 @@ describe.each(REUSABLE_FORMS)('%s', (form) => {
       [2, MISS, MISS]
     ],
     ['filterMap', () => pipe(half(), PF.filterMap(halve)), [4, 6, 3], [1, MISS, MISS]],
+    ['of', () => PF.of(undefined), [1, null], [undefined, undefined]],
+    ['id', PF.id, [1, undefined], [1, undefined]],
+    [
+      'ap',
+      () =>
+        pipe(
+          half(),
+          PF.map((h) => (n) => [h, n]),
+          PF.ap(small())
+        ),
+      [4, 6, 3],
+      [[2, 4], MISS, MISS]
+    ],
+    [
+      'promap',
+      () =>
+        pipe(
+          half(),
+          PF.promap((text) => text.length, String)
+        ),
+      ['four', 'one'],
+      ['2', MISS]
+    ],
+    ['compact', () => pipe(half(), PF.map(halve), PF.compact), [4, 6, 3], [1, MISS, MISS]],
+    ['partition', () => PF.partition((h) => h < 3)(half()).left, [4, 6, 3], [MISS, 3, MISS]],
+    [
+      'first',
+      () => PF.first(half()),
+      [
+        [4, 3],
+        [3, 4]
+      ],
+      [[2, 3], MISS]
+    ],
+    [
+      'second',
+      () => PF.second(half()),
+      [
+        [4, 3],
+        [3, 4]
+      ],
+      [MISS, [3, 2]]
+    ],
+    ['left', () => PF.left(half()), [E.left(4), E.left(3), E.right(3)], [E.left(2), MISS, E.right(3)]],
+    ['right', () => PF.right(half()), [E.right(4), E.right(3), E.left(3)], [E.right(2), MISS, E.left(3)]],
+    ['left of empty', () => PF.left(PF.empty), [E.left(4), E.right(3)], [MISS, E.right(3)]],
+    [
+      'bind',
+      () =>
+        pipe(
+          PF.Do,
+          PF.bind('h', half),
+          PF.bind('n', ({ h }) => (h > 2 ? PF.empty : PF.id()))
+        ),
+      [4, 6, 3],
+      [{ h: 2, n: 4 }, MISS, MISS]
+    ],
+    ['apS', () => pipe(PF.Do, PF.apS('h', half()), PF.apS('n', small())), [4, 6, 3], [{ h: 2, n: 4 }, MISS, MISS]],
     [
       'orElse after a stage that misses',
       () =>
@@ -134,6 +194,23 @@ test('lazy makes its partial function once, when it is first run', () => {
   expect(make).not.toHaveBeenCalled()
   expect([lifted(4), lifted(3), isDefined(4)]).toEqual([O.some(2), O.none, true])
   expect(make).toHaveBeenCalledOnce()
+})
+
+test('apS computes no result to test the domain, where bind needs those before it', () => {
+  const f = vi.fn(String)
+  const record = pipe(PF.Do, PF.apS('a', PF.fromFunction(f)), PF.apS('b', PF.fromFunction(f)))
+  expect([PF.isDefinedAt(record)(1), f.mock.calls.length]).toEqual([true, 0])
+  expect([PF.isDefinedAt(PF.bind('c', half)(record))(1), f.mock.calls.length]).toEqual([false, 2])
+})
+
+test.each<[string, () => unknown]>([
+  ['The first argument of PF.promap', () => PF.promap(5 as never, String)],
+  ['The second argument of PF.promap', () => PF.promap(String, 5 as never)],
+  ['The argument of PF.partition', () => PF.partition(5 as never)],
+  ['The argument of PF.partitionMap', () => PF.partitionMap(5 as never)],
+  ['The callback of PF.bind', () => PF.bind('a', 5 as never)]
+])('%s must be a function', (role, make) => {
+  expect(make).toThrow(new TypeError(`${role} must be a function, not number`))
 })
 
 test('fromMap and fromRecord make no copy', () => {
