@@ -185,3 +185,133 @@ export const orDefault = <A>(fa: Try.Try<A>, task: TT.TaskTry<A>): [Try.Try<A>, 
   pipe(fa, Try.recoverWith(PF.fromFunction(() => fa))),
   pipe(task, TT.recoverWith(PF.fromFunction(() => task)))
 ]
+
+// Constructors from functions and tests.
+declare const pad: (text: string, width?: number) => string
+declare const load: (id: number, fresh: boolean) => Promise<string>
+declare const numberOrString: number | string
+declare const digit: 1 | 2
+
+exactly<Try.Try<number>>()(pipe(Try.of(1)))
+exactly<Try.Try<number>>()(Try.fromEither(either))
+exactly<Try.Try<string>>()(Try.tryCatchK(pad)('a'))
+// @ts-expect-error the width is a number
+Try.tryCatchK(pad)('a', 'b')
+exactly<Try.Try<string>>()(pipe(numberOrString, Try.fromPredicate(isString, String)))
+exactly<Try.Try<1 | 2>>()(
+  pipe(
+    digit,
+    Try.fromPredicate((n: number) => n > 1, String)
+  )
+)
+exactly<Try.Try<1 | 2>>()(
+  pipe(
+    digit,
+    Try.fromPredicate(
+      (n) => n > 1,
+      (n) => n.toFixed()
+    )
+  )
+)
+exactly<TT.TaskTry<number>>()(pipe(TT.of(1)))
+exactly<TT.TaskTry<number>>()(pipe(TT.fromIO(Date.now)))
+exactly<TT.TaskTry<number>>()(pipe(TT.fromTask(async () => 1)))
+exactly<TT.TaskTry<string>>()(pipe(TT.tryCatchK(load)(1, true)))
+// @ts-expect-error an argument is missing
+TT.tryCatchK(load)(1)
+exactly<TT.TaskTry<string>>()(pipe(task, TT.flatMap(TT.tryCatchK(async (n) => n.toFixed()))))
+exactly<TT.TaskTry<string>>()(pipe(numberOrString, TT.fromPredicate(isString, String)))
+exactly<TT.TaskTry<1 | 2>>()(
+  pipe(
+    digit,
+    TT.fromPredicate(
+      (n) => n > 1,
+      (n) => n.toFixed()
+    )
+  )
+)
+// @ts-expect-error it gives no promise
+TT.tryCatchK(pad)
+
+// The error is unknown, and the two sides of transform may differ.
+exactly<Try.Try<number>>()(
+  pipe(
+    either,
+    Try.mapError((error) => exactly<unknown>()(error)),
+    Try.tapError(() => mixed)
+  )
+)
+exactly<Try.Try<string | null>>()(
+  pipe(
+    one,
+    Try.transform(
+      () => Try.success(null),
+      (n) => Try.success(n.toFixed())
+    )
+  )
+)
+exactly<Try.Try<string>>()(
+  pipe(
+    one,
+    Try.transform(Try.failure, (n) => Try.success(n.toFixed()))
+  )
+)
+exactly<TT.TaskTry<number>>()(
+  pipe(
+    task,
+    TT.mapError((error) => exactly<unknown>()(error)),
+    TT.tapError(() => taskEither)
+  )
+)
+exactly<TT.TaskTry<string | null>>()(
+  pipe(
+    task,
+    TT.transform(
+      () => TT.success(null),
+      (n) => TT.success(n.toFixed())
+    )
+  )
+)
+// @ts-expect-error anything may have been thrown
+Try.mapError((error: Error) => error.message)
+// @ts-expect-error the failure comes first
+Try.transform((n: number) => Try.success(n), Try.failure)
+// @ts-expect-error the step must give a task
+TT.tapError(async () => {})
+
+// Folds, traversals and records.
+exactly<string>()(
+  pipe(
+    one,
+    Try.reduce('', (text, n) => text + n.toFixed())
+  )
+)
+exactly<O.Option<Try.Try<string>>>()(
+  pipe(
+    one,
+    Try.traverse(O.Applicative)((n) => O.some(n.toFixed()))
+  )
+)
+exactly<O.Option<Try.Try<number>>>()(pipe(one, Try.map(O.some), Try.sequence(O.Applicative)))
+exactly<Try.Try<{ readonly a: number; readonly b: number | string }>>()(
+  pipe(Try.Do, Try.apS('a', either), Try.apS('b', mixed))
+)
+exactly<TT.TaskTry<{ readonly a: number; readonly b: string }>>()(
+  pipe(TT.Do, TT.apS('a', task), TT.apS('b', taskEither))
+)
+// @ts-expect-error the name is taken
+pipe(Try.Do, Try.apS('a', one), Try.apS('a', one))
+// @ts-expect-error the name is taken
+pipe(TT.Do, TT.apS('a', task), TT.apS('a', task))
+
+exactly<TT.TaskTry<string>>()(
+  pipe(
+    TT.bracket(
+      task,
+      (n) => TT.success(n.toFixed()),
+      (n, outcome) => TT.success([exactly<number>()(n), exactly<Try.Try<string>>()(outcome)])
+    )
+  )
+)
+// @ts-expect-error release must give a task
+TT.bracket(task, TT.success, async () => {})

@@ -9,20 +9,26 @@
  * - `Functor`, `ApplicativePar`, `ApplicativeSeq`: identity, composition, homomorphism and interchange.
  * - `Monad`: `success` is the identity of `flatMap`, which is associative; its `ap` is the sequential one.
  * - `MonadThrow`: `flatMap` leaves a failure as it is.
+ * - `Alt`: `orElse` is associative, and `map` distributes over it.
+ * - `FromEither`: a right is a success, and a left a failure.
  * - `MonadTask`: `fromIO` and `fromTask` keep `of` and `chain`.
  *
  * There are two applicatives and no plain `Applicative`, since they differ in their effects. There is no `Eq`, `Show`,
  * `Foldable` or `Traversable`, since the outcome cannot be had without waiting.
  *
- * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `TaskEither.Alt` takes these values,
- * but does not catch.
+ * The methods `chain`, `alt`, `throwError` and `fromEither` go by the names `flatMap`, `orElse`, `failure` and
+ * `fromTry`.
  *
  * @since 0.1.0
  */
+import type { Alt1 } from 'fp-ts/Alt'
 import type { Applicative1 } from 'fp-ts/Applicative'
+import { apS as apSWith } from 'fp-ts/Apply'
 import { bind as bindWith } from 'fp-ts/Chain'
+import type { FromEither1 } from 'fp-ts/FromEither'
 import { flow, identity, type LazyArg, pipe } from 'fp-ts/function'
 import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
+import type { IO } from 'fp-ts/IO'
 import type { Monad1 } from 'fp-ts/Monad'
 import type { MonadTask1 } from 'fp-ts/MonadTask'
 import type { MonadThrow1 } from 'fp-ts/MonadThrow'
@@ -68,6 +74,20 @@ export type TaskTry<A> = TaskEither<unknown, A>
 export const success = <A>(a: A): TaskTry<A> => fromTry(Try.success(a))
 
 /**
+ * `success`, under the name that fp-ts gives it.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.of(1)(), Try.success(1))
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const of: <A>(a: A) => TaskTry<A> = success
+
+/**
  * An error, kept as it is.
  *
  * @example
@@ -104,6 +124,53 @@ export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
       return Try.failure(error)
     }
   }
+}
+
+/**
+ * Turns a function that gives a promise into one that gives a `TaskTry`. `f` is called each time that the task runs.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.flatMap(TaskTry.tryCatchK((n) => Promise.reject(n))))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure(1))
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const tryCatchK = <Args extends ReadonlyArray<unknown>, B>(
+  f: (...args: Args) => PromiseLike<B>
+): ((...args: Args) => TaskTry<B>) => {
+  checkFunction('The argument of TaskTry.tryCatchK', f)
+  return (...args) => tryCatch(() => f(...args))
+}
+
+/**
+ * Keeps a value that passes the test, and otherwise fails with what `onFalse` makes of it. The test runs at once, as in
+ * fp-ts, and if either callback throws, that is the failure.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const positive = TaskTry.fromPredicate((n: number) => n > 0, (n) => `${n} is too small`)
+ *
+ * assert.deepStrictEqual(await positive(0)(), Try.failure('0 is too small'))
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const fromPredicate: {
+  <A, B extends A>(refinement: Refinement<A, B>, onFalse: (a: A) => unknown): (a: A) => TaskTry<B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): <B extends A>(b: B) => TaskTry<B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): (a: A) => TaskTry<A>
+} = <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown) => {
+  checkFunction('The predicate of TaskTry.fromPredicate', predicate)
+  checkFunction('The second argument of TaskTry.fromPredicate', onFalse)
+  return flow(Try.fromPredicate(predicate, onFalse), fromTry)
 }
 
 // -------------------------------------------------------------------------------------
@@ -145,6 +212,43 @@ export const fromTry = <A>(fa: Try.Try<A>): TaskTry<A> => {
  */
 export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) =>
   flow(Try.fromOption(checkFunction('The argument of TaskTry.fromOption', onNone)), fromTry)
+
+/**
+ * Runs a synchronous effect each time that the task runs, and catches a throw. As in `map`, a promise that it returns
+ * is not awaited.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.ok(Try.isFailure(await TaskTry.fromIO(() => JSON.parse('{'))()))
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const fromIO = <A>(io: IO<A>): TaskTry<A> => {
+  checkFunction('The argument of TaskTry.fromIO', io)
+  return pipe(
+    success(undefined),
+    map(() => io())
+  )
+}
+
+/**
+ * The result of a `Task`. One that throws or rejects all the same gives a failure.
+ *
+ * @example
+ * import * as T from 'fp-ts/Task'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await TaskTry.fromTask(T.of(1))(), Try.success(1))
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const fromTask = <A>(task: Task<A>): TaskTry<A> =>
+  tryCatch(checkFunction('The argument of TaskTry.fromTask', task))
 
 // -------------------------------------------------------------------------------------
 // destructors
@@ -242,7 +346,8 @@ export const flatMap = <A, B>(f: (a: A) => TaskTry<B>): ((fa: TaskTry<A>) => Tas
 }
 
 /**
- * Transforms the value. If `f` throws, the result is a failure. A promise that it returns is not awaited.
+ * Transforms the value. If `f` throws, the result is a failure. A promise that it returns is a value like any other: it
+ * is not awaited, and its rejection is yours to handle. For an async `f`, write `flatMap(tryCatchK(f))`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -434,6 +539,110 @@ export const orElse = <B>(that: LazyArg<TaskTry<B>>): (<A>(fa: TaskTry<A>) => Ta
   return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | B> => (Try.isSuccess(outcome) ? fromTry(outcome) : that()))
 }
 
+/**
+ * Goes on from either outcome with another task. The failure comes first, as in `match` and unlike in Scala. A failure
+ * of `onSuccess` is not handed to `onFailure`.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const invert = TaskTry.transform(TaskTry.success, () => TaskTry.failure('it passed'))
+ *
+ * assert.deepStrictEqual(await invert(TaskTry.failure('no'))(), Try.success('no'))
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const transform = <B, A, C = B>(
+  onFailure: (error: unknown) => TaskTry<B>,
+  onSuccess: (a: A) => TaskTry<C>
+): ((fa: TaskTry<A>) => TaskTry<B | C>) => {
+  checkFunction('The first argument of TaskTry.transform', onFailure)
+  checkFunction('The second argument of TaskTry.transform', onSuccess)
+  return continueWith<A, B | C>(Try.match(onFailure, onSuccess))
+}
+
+/**
+ * Transforms the error; if `f` throws, what it throws is the new error. As in `map`, a promise that it returns is not
+ * awaited.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.failure(404), TaskTry.mapError((status) => ({ status })))
+ *
+ * assert.deepStrictEqual(await task(), Try.failure({ status: 404 }))
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const mapError = (f: (error: unknown) => unknown): (<A>(fa: TaskTry<A>) => TaskTry<A>) =>
+  after(Try.mapError(checkFunction('The argument of TaskTry.mapError', f)))
+
+/**
+ * Runs a task on the error, and keeps that error unless the task itself fails, throws or rejects.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<unknown> = []
+ * const task = pipe(TaskTry.failure('no'), TaskTry.tapError((error) => TaskTry.fromIO(() => log.push(error))))
+ *
+ * assert.deepStrictEqual([await task(), log], [Try.failure('no'), ['no']])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const tapError = (f: (error: unknown) => TaskTry<unknown>): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.tapError', f)
+  return transform(flow(success, tap(f), flatMap(failure<never>)), success)
+}
+
+/**
+ * Acquires a resource, uses it, and releases it whether `use` succeeds, fails, throws or rejects. If `release` fails,
+ * its error wins over the outcome of `use`, as in fp-ts and in a `finally` block.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<string> = []
+ * const task = TaskTry.bracket(
+ *   TaskTry.success('file'),
+ *   () => TaskTry.failure('unreadable'),
+ *   (name) => TaskTry.fromIO(() => log.push(`closed ${name}`))
+ * )
+ *
+ * assert.deepStrictEqual([await task(), log], [Try.failure('unreadable'), ['closed file']])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const bracket = <A, B>(
+  acquire: TaskTry<A>,
+  use: (a: A) => TaskTry<B>,
+  release: (a: A, outcome: Try.Try<B>) => TaskTry<unknown>
+): TaskTry<B> => {
+  checkFunction('The first argument of TaskTry.bracket', acquire)
+  checkFunction('The second argument of TaskTry.bracket', use)
+  checkFunction('The third argument of TaskTry.bracket', release)
+  const releasing = (a: A) => (outcome: Try.Try<B>) =>
+    pipe(
+      success(outcome),
+      tap(() => release(a, outcome)),
+      flatMap(fromTry)
+    )
+  return pipe(
+    acquire,
+    flatMap((a) => pipe(guard(use)(a), continueWith(releasing(a))))
+  )
+}
+
 // -------------------------------------------------------------------------------------
 // traversing
 // -------------------------------------------------------------------------------------
@@ -609,9 +818,25 @@ export const MonadTask: MonadTask1<URI> = {
   of: success,
   ap: _apSeq,
   chain: _chain,
-  fromIO: (io) => _map(success(undefined), () => io()),
-  fromTask: tryCatch
+  fromIO,
+  fromTask
 }
+
+/**
+ * `alt` is `orElse`: the second task runs only if the first fails, throws or rejects.
+ *
+ * @category instances
+ * @since 0.2.0
+ */
+export const Alt: Alt1<URI> = { URI, map: _map, alt: (fa, that) => pipe(fa, orElse(that)) }
+
+/**
+ * `fromEither` is `fromTry`. What fp-ts derives from this instance alone catches nothing.
+ *
+ * @category instances
+ * @since 0.2.0
+ */
+export const FromEither: FromEither1<URI> = { URI, fromEither: fromTry }
 
 // -------------------------------------------------------------------------------------
 // do notation
@@ -692,3 +917,24 @@ const let_: <N extends string, A, B>(
   letWith(Functor)(name, checkFunction('The callback of TaskTry.let', f))
 
 export { let_ as let }
+
+/**
+ * Adds the value of a task that runs in parallel with the steps before it. If both fail, the record's error wins.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(TaskTry.Do, TaskTry.apS('a', TaskTry.success(1)), TaskTry.apS('b', TaskTry.success(2)))
+ *
+ * assert.deepStrictEqual(await named(), Try.success({ a: 1, b: 2 }))
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const apS: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  fb: TaskTry<B>
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, fb) =>
+  apSWith(ApplicativePar)(name, checkFunction('The second argument of TaskTry.apS', fb))

@@ -8,31 +8,36 @@
  * - `Functor`, `Applicative`, `Monad`: identity and composition; `success` is the identity of `flatMap`, which is
  *   associative; `ap` agrees with `flatMap`.
  * - `MonadThrow`: `flatMap` leaves a failure as it is.
+ * - `Alt`: `orElse` is associative, and `map` distributes over it.
+ * - `FromEither`: a right is a success, and a left a failure.
  * - `Foldable`, `Traversable`: a success holds one item, and a failure none.
  *
  * A throw breaks left identity: `f(a)` throws where `flatMap(f)(success(a))` fails. There is no `Alternative` or
  * `Filterable`, since no failure is the empty one, and no `Bifunctor`, since the type of the error is fixed.
  *
- * There is no `Alt` either: its `alt` would be a second name for `orElse`. fp-ts's `Either.Alt` takes these values, but
- * does not catch.
+ * The methods `chain`, `alt` and `throwError` go by the names `flatMap`, `orElse` and `failure`.
  *
  * @since 0.1.0
  */
+import type { Alt1 } from 'fp-ts/Alt'
 import type { Applicative as ApplicativeHKT, Applicative1 } from 'fp-ts/Applicative'
+import { apS as apSWith } from 'fp-ts/Apply'
 import { bind as bindWith } from 'fp-ts/Chain'
 import * as E from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Foldable1 } from 'fp-ts/Foldable'
-import { identity, type LazyArg, pipe } from 'fp-ts/function'
+import type { FromEither1 } from 'fp-ts/FromEither'
+import { flow, identity, type LazyArg, pipe } from 'fp-ts/function'
 import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
 import type { HKT } from 'fp-ts/HKT'
 import type { Monad1 } from 'fp-ts/Monad'
 import type { MonadThrow1 } from 'fp-ts/MonadThrow'
+import type { Monoid } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Show } from 'fp-ts/Show'
-import type { Traversable1 } from 'fp-ts/Traversable'
+import type { PipeableTraverse1, Traversable1 } from 'fp-ts/Traversable'
 import { checkFunction } from './internal/base/arguments.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
@@ -69,6 +74,19 @@ export type Try<A> = E.Either<unknown, A>
 export const success: <A>(a: A) => Try<A> = E.right
 
 /**
+ * `success`, under the name that fp-ts gives it.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.of(1), Try.success(1))
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const of: <A>(a: A) => Try<A> = success
+
+/**
  * An error, kept as it is.
  *
  * @example
@@ -97,6 +115,51 @@ export const tryCatch = <A>(thunk: LazyArg<A>): Try<A> => {
   return attempt(() => success(thunk()))
 }
 
+/**
+ * Turns a function that may throw into one that gives a `Try`.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const decode = Try.tryCatchK(decodeURIComponent)
+ *
+ * assert.deepStrictEqual(decode('a%20b'), Try.success('a b'))
+ * assert.ok(Try.isFailure(decode('%')))
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const tryCatchK = <Args extends ReadonlyArray<unknown>, B>(
+  f: (...args: Args) => B
+): ((...args: Args) => Try<B>) => {
+  checkFunction('The argument of Try.tryCatchK', f)
+  return (...args) => tryCatch(() => f(...args))
+}
+
+/**
+ * Keeps a value that passes the test, and otherwise fails with what `onFalse` makes of it. If either callback throws,
+ * that is the failure.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const positive = Try.fromPredicate((n: number) => n > 0, (n) => `${n} is too small`)
+ *
+ * assert.deepStrictEqual([positive(1), positive(0)], [Try.success(1), Try.failure('0 is too small')])
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const fromPredicate: {
+  <A, B extends A>(refinement: Refinement<A, B>, onFalse: (a: A) => unknown): (a: A) => Try<B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): <B extends A>(b: B) => Try<B>
+  <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): (a: A) => Try<A>
+} = <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown) => {
+  checkFunction('The predicate of Try.fromPredicate', predicate)
+  checkFunction('The second argument of Try.fromPredicate', onFalse)
+  return (a: A) => attempt(() => (predicate(a) ? success(a) : failure(onFalse(a))))
+}
+
 // -------------------------------------------------------------------------------------
 // conversions
 // -------------------------------------------------------------------------------------
@@ -118,6 +181,21 @@ export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) 
   checkFunction('The argument of Try.fromOption', onNone)
   return (option) => attempt(() => pipe(option, E.fromOption(onNone)))
 }
+
+/**
+ * The same value, with the type of its error forgotten. Anything but an `Either` is a `TypeError` at once.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.fromEither(E.left('no')), Try.failure('no'))
+ *
+ * @category conversions
+ * @since 0.2.0
+ */
+export const fromEither = <A>(either: E.Either<unknown, A>): Try<A> =>
+  checkTry('The argument of Try.fromEither', either)
 
 /**
  * Forgets the error. A success of `null` gives `some(null)`.
@@ -212,6 +290,50 @@ export const get = <A>(fa: Try<A>): A => {
   if (isFailure(fa)) throw fa.left
   return fa.right
 }
+
+/**
+ * Combines `b` with the value, if there is one. It catches nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.strictEqual(pipe(Try.success(2), Try.reduce(1, (sum, n) => sum + n)), 3)
+ *
+ * @category folding
+ * @since 0.2.0
+ */
+export const reduce: <A, B>(b: B, f: (b: B, a: A) => B) => (fa: Try<A>) => B = E.reduce
+
+/**
+ * What `f` makes of the value, or the monoid's `empty` for a failure. It catches nothing.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const length = Try.foldMap(N.MonoidSum)((text: string) => text.length)
+ *
+ * assert.deepStrictEqual([length(Try.success('ab')), length(Try.failure('no'))], [2, 0])
+ *
+ * @category folding
+ * @since 0.2.0
+ */
+export const foldMap: <M>(M: Monoid<M>) => <A>(f: (a: A) => M) => (fa: Try<A>) => M = E.foldMap
+
+/**
+ * `reduce` with a callback that takes the value first. It catches nothing.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.strictEqual(pipe(Try.success('a'), Try.reduceRight('z', (a, rest) => a + rest)), 'az')
+ *
+ * @category folding
+ * @since 0.2.0
+ */
+export const reduceRight: <A, B>(b: B, f: (a: A, b: B) => B) => (fa: Try<A>) => B = E.reduceRight
 
 // -------------------------------------------------------------------------------------
 // combinators
@@ -403,9 +525,109 @@ export const orElse = <B>(that: LazyArg<Try<B>>): (<A>(fa: Try<A>) => Try<A | B>
   return (fa) => (isSuccess(fa) ? fa : attempt(that))
 }
 
+/**
+ * Goes on from either outcome with a step that may fail or throw. The failure comes first, as in `match` and unlike in
+ * Scala. What `onSuccess` throws is not handed to `onFailure`.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const invert = Try.transform(Try.success, () => Try.failure('it passed'))
+ *
+ * assert.deepStrictEqual(invert(Try.failure('no')), Try.success('no'))
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const transform = <B, A, C = B>(
+  onFailure: (error: unknown) => Try<B>,
+  onSuccess: (a: A) => Try<C>
+): ((fa: Try<A>) => Try<B | C>) => {
+  checkFunction('The first argument of Try.transform', onFailure)
+  checkFunction('The second argument of Try.transform', onSuccess)
+  return (fa) => attempt<B | C>(() => pipe(fa, match(onFailure, onSuccess)))
+}
+
+/**
+ * Transforms the error. If `f` throws, what it throws is the new error.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.failure(404), Try.mapError((status) => ({ status }))), Try.failure({ status: 404 }))
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const mapError = (f: (error: unknown) => unknown): (<A>(fa: Try<A>) => Try<A>) => {
+  checkFunction('The argument of Try.mapError', f)
+  return (fa) => (isSuccess(fa) ? fa : attempt(() => failure(f(fa.left))))
+}
+
+/**
+ * Runs a step on the error, and keeps that error unless the step itself fails or throws.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<unknown> = []
+ * const result = pipe(Try.failure('no'), Try.tapError((error) => Try.success(log.push(error))))
+ *
+ * assert.deepStrictEqual([result, log], [Try.failure('no'), ['no']])
+ *
+ * @category combinators
+ * @since 0.2.0
+ */
+export const tapError = (f: (error: unknown) => Try<unknown>): (<A>(fa: Try<A>) => Try<A>) => {
+  checkFunction('The argument of Try.tapError', f)
+  return (fa) =>
+    isSuccess(fa)
+      ? fa
+      : pipe(
+          attempt(() => f(fa.left)),
+          flatMap(() => fa)
+        )
+}
+
 // -------------------------------------------------------------------------------------
 // traversing
 // -------------------------------------------------------------------------------------
+
+/**
+ * Runs an effect on the value, and puts the `Try` inside it. If `f` throws, the result is a failure inside the effect.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const initial = Try.traverse(O.Applicative)((text: string) => O.fromNullable(text[0]))
+ *
+ * assert.deepStrictEqual(initial(Try.success('ab')), O.some(Try.success('a')))
+ * assert.deepStrictEqual(initial(Try.success('')), O.none)
+ *
+ * @category traversing
+ * @since 0.2.0
+ */
+export const traverse: PipeableTraverse1<URI> =
+  <F>(F: ApplicativeHKT<F>) =>
+  <A, B>(f: (a: A) => HKT<F, B>): ((fa: Try<A>) => HKT<F, Try<B>>) =>
+    flow(map(checkFunction('The callback of Try.traverse', f)), sequence(F))
+
+/**
+ * Turns a `Try` of an effect into an effect of a `Try`.
+ *
+ * @example
+ * import * as O from 'fp-ts/Option'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(Try.sequence(O.Applicative)(Try.success(O.some(1))), O.some(Try.success(1)))
+ *
+ * @category traversing
+ * @since 0.2.0
+ */
+export const sequence: Traversable1<URI>['sequence'] = E.sequence
 
 /**
  * Every value, or the first failure, after which `f` is not called. It runs in a loop.
@@ -504,16 +726,32 @@ export const Monad: Monad1<URI> = { URI, map: _map, of: success, ap: _ap, chain:
  */
 export const MonadThrow: MonadThrow1<URI> = { URI, map: _map, of: success, ap: _ap, chain: _chain, throwError: failure }
 
-const _reduce: Foldable1<URI>['reduce'] = (fa, b, f) => pipe(fa, E.reduce(b, f))
+/**
+ * `alt` is `orElse`, so it catches, and of two failures it keeps the second.
+ *
+ * @category instances
+ * @since 0.2.0
+ */
+export const Alt: Alt1<URI> = { URI, map: _map, alt: (fa, that) => pipe(fa, orElse(that)) }
 
-const _foldMap: Foldable1<URI>['foldMap'] = (M) => (fa, f) => pipe(fa, E.foldMap(M)(f))
+/**
+ * Every `Either` is a `Try` already. What fp-ts derives from this instance alone catches nothing.
+ *
+ * @category instances
+ * @since 0.2.0
+ */
+export const FromEither: FromEither1<URI> = { URI, fromEither }
 
-const _reduceRight: Foldable1<URI>['reduceRight'] = (fa, b, f) => pipe(fa, E.reduceRight(b, f))
+const _reduce: Foldable1<URI>['reduce'] = (fa, b, f) => pipe(fa, reduce(b, f))
+
+const _foldMap: Foldable1<URI>['foldMap'] = (M) => (fa, f) => pipe(fa, foldMap(M)(f))
+
+const _reduceRight: Foldable1<URI>['reduceRight'] = (fa, b, f) => pipe(fa, reduceRight(b, f))
 
 const _traverse =
   <F>(F: ApplicativeHKT<F>) =>
   <A, B>(fa: Try<A>, f: (a: A) => HKT<F, B>): HKT<F, Try<B>> =>
-    E.sequence(F)(_map(fa, f))
+    pipe(fa, traverse(F)(f))
 
 /**
  * A fold has no `Try` to put an error in, so it catches nothing.
@@ -536,7 +774,7 @@ export const Traversable: Traversable1<URI> = {
   foldMap: _foldMap,
   reduceRight: _reduceRight,
   traverse: _traverse,
-  sequence: E.sequence
+  sequence
 }
 
 /**
@@ -657,3 +895,23 @@ const let_: <N extends string, A, B>(
   letWith(Functor)(name, checkFunction('The callback of Try.let', f))
 
 export { let_ as let }
+
+/**
+ * Adds a value that does not depend on the record. If both have failed, the record's error wins.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const named = pipe(Try.Do, Try.apS('a', Try.success(1)), Try.apS('b', Try.success(2)))
+ *
+ * assert.deepStrictEqual(named, Try.success({ a: 1, b: 2 }))
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const apS: <N extends string, A, B>(
+  name: Exclude<N, keyof A>,
+  fb: Try<B>
+) => (fa: Try<A>) => Try<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, fb) =>
+  apSWith(Applicative)(name, checkTry('The second argument of Try.apS', fb))

@@ -24,6 +24,7 @@ describe.each([
   ['monad', TE.Monad, tasks, { chain: (fa) => fa }, 'of is a left identity of chain'],
   ['monadThrow', TE.MonadThrow, tasks, { throwError: TE.right }, 'throwError ends a chain'],
   ['monadTask', TE.MonadTask, tasks, { fromTask: TE.leftTask }, 'fromTask keeps of'],
+  ['fromEither', { ...TE.MonadThrow, ...TE.FromEither }, tasks, { fromEither: TE.right }, 'fromEither of a right'],
   ['alt', RA.Alt, arrays, { alt: (as, that) => [...that(), ...RA.reverse(as)] }, 'alt is associative'],
   ['alternative', O.Alternative, options, { zero: () => O.some(0) }, 'zero is a left identity of alt'],
   ['filterable', RA.Filterable, arrays, { partition: (as) => ({ left: [], right: as }) }, 'partition agrees'],

@@ -39,6 +39,8 @@ describe('laws', () => {
   it('ApplicativeSeq', () => laws.applicative(TT.ApplicativeSeq, subject))
   it('Monad', () => laws.monad(TT.Monad, subject))
   it('MonadThrow', () => laws.monadThrow(TT.MonadThrow, subject))
+  it('Alt', () => laws.alt(TT.Alt, subject))
+  it('FromEither', () => laws.fromEither({ ...TT.MonadThrow, ...TT.FromEither }, subject))
   it('MonadTask', () => laws.monadTask(TT.MonadTask, subject))
 })
 
@@ -53,6 +55,12 @@ describe('never rejects', () => {
     bind: (f) => pipe(TT.Do, TT.bind('a', f)),
     traverseArray: (f) => TT.traverseArray(f)([1, 2, 3]),
     traverseSeqArray: (f) => TT.traverseSeqArray(f)([1, 2, 3]),
+    'transform, of a failure': (f) => TT.transform(f, TT.success)(failed),
+    'transform, of a success': (f) => TT.transform(TT.success, f)(one),
+    tapError: (f) => TT.tapError(f)(failed),
+    'bracket, to use': (f) => TT.bracket(one, f, TT.success),
+    'bracket, to release': (f) => TT.bracket(one, TT.success, f),
+    'Alt.alt': (f) => TT.Alt.alt(failed, f),
     'Monad.chain': (f) => TT.Monad.chain(one, f)
   }
 
@@ -64,6 +72,11 @@ describe('never rejects', () => {
     collect: (f) => TT.collect(PF.fromFunction(f))(one),
     recover: (f) => TT.recover(PF.fromFunction(f))(failed),
     let: (f) => pipe(TT.Do, TT.let('a', f)),
+    tryCatchK: (f) => TT.tryCatchK(f)(),
+    'fromPredicate, to test': (f) => TT.fromPredicate(f, identity)(1),
+    'fromPredicate, to fail': (f) => TT.fromPredicate(() => false, f)(1),
+    fromIO: TT.fromIO,
+    mapError: (f) => TT.mapError(f)(failed),
     'Functor.map': (f) => TT.Functor.map(one, f),
     'ApplicativePar.ap': (f) => TT.ApplicativePar.ap(TT.success(f), one),
     'ApplicativeSeq.ap': (f) => TT.ApplicativeSeq.ap(TT.success(f), one),
@@ -80,6 +93,14 @@ describe('never rejects', () => {
     recover: TT.recover(PF.empty),
     recoverWith: TT.recoverWith(PF.empty),
     bindTo: TT.bindTo('a'),
+    tryCatchK: (task) => TT.tryCatchK(task)(),
+    fromTask: TT.fromTask,
+    transform: TT.transform(TT.failure, TT.success),
+    mapError: TT.mapError(identity),
+    tapError: TT.tapError(TT.success),
+    bracket: (task) => TT.bracket(task, TT.success, TT.success),
+    'apS, as the record': TT.apS('a', one),
+    'apS, as the value': (task) => pipe(TT.Do, TT.apS('a', task)),
     'flatten, outside': TT.flatten,
     'flatten, inside': (task) => TT.flatten(TT.success(task)),
     'ap, on both sides': (task) => TT.ap(task)(task),
@@ -121,6 +142,13 @@ describe('as in Scala', () => {
   it('TR-2, TR-3: getOrElse and match catch nothing', async () => {
     await expect(TT.getOrElse(throwing(fresh))(failed)()).rejects.toBe(fresh)
     await expect(TT.match(identity, throwing(fresh))(one)()).rejects.toBe(fresh)
+  })
+
+  it('TR-4: transform does not hand a throw or a failure of one branch to the other', async () => {
+    const onFailure = vi.fn(TT.success)
+    expect(await errorOf(TT.transform(onFailure, throwing(fresh))(one))).toBe(fresh)
+    expect(await errorOf(TT.transform(onFailure, () => failed)(one))).toBe(old)
+    expect(onFailure).not.toHaveBeenCalled()
   })
 
   it('TR-5, unlike Scala: a miss of filter or collect fails with a MatchError', async () => {
@@ -178,6 +206,12 @@ describe('order of effects', () => {
     expect(log.join(' ')).toBe(order)
   })
 
+  it('apS runs both at once, and gives the failure of the record', async () => {
+    const { log, slow, fast } = logged()
+    expect(await errorOf(TT.apS('b', fast)(slow))).toBe('a')
+    expect(log.slice(2)).toEqual(['-b', '-a'])
+  })
+
   it('a parallel traversal waits for the others after a failure', async () => {
     const { log, slow, fast } = logged()
     expect(await errorOf(TT.sequenceArray([fast, slow]))).toBe('b')
@@ -194,7 +228,82 @@ describe('order of effects', () => {
   })
 })
 
+describe('bracket', () => {
+  it.each<[string, () => any, Try.Try<unknown>]>([
+    ['succeeds', () => TT.success(2), Try.success(2)],
+    ['fails', () => failed, Try.failure(old)],
+    ['throws', throwing(old), Try.failure(old)],
+    ['throws undefined', throwing(undefined), Try.failure(undefined)],
+    ['is async and throws', rejecting(old), Try.failure(old)],
+    ['gives a task that throws', () => throwing(old), Try.failure(old)],
+    ['gives a task that rejects', () => rejecting(old), Try.failure(old)],
+    ['gives no task', () => 2, Try.failure(expect.any(TypeError))],
+    ['gives a task of no Try', () => async () => 2, Try.failure(expect.any(TypeError))]
+  ])('releases once, with the outcome, when use %s', async (_, use, outcome) => {
+    const close = vi.fn().mockResolvedValue('ignored')
+    expect(await TT.bracket(one, use, TT.tryCatchK(close))()).toEqual(outcome)
+    expect(close.mock.calls).toEqual([[1, outcome]])
+  })
+
+  it('neither uses nor releases what it did not acquire', async () => {
+    const f = vi.fn(TT.success)
+    for (const acquire of [failed, throwing(old), rejecting(old)]) {
+      expect(await errorOf(TT.bracket(acquire, f, f))).toBe(old)
+    }
+    expect(f).not.toHaveBeenCalled()
+  })
+
+  it('prefers the error of release to that of use', async () => {
+    expect(await errorOf(TT.bracket(one, throwing(old), () => TT.failure(fresh)))).toBe(fresh)
+  })
+
+  it('waits for each step, releases the outer if the inner release throws, and starts afresh at each run', async () => {
+    const log: Array<string> = []
+    const note = TT.tryCatchK((text: string) => nextTurn().then(() => log.push(text)))
+    const inner = () => TT.bracket(note('+b'), () => note('use'), throwing(fresh))
+    const task = TT.bracket(note('+a'), inner, () => note('-a'))
+    expect([await errorOf(task), await errorOf(task)]).toEqual([fresh, fresh])
+    expect(log.join(' ')).toBe('+a +b use -a +a +b use -a')
+  })
+})
+
 describe('TaskTry', () => {
+  it('map keeps a promise that rejects as a value, where flatMap of tryCatchK fails', async () => {
+    const promise = Try.get(await TT.map(rejecting(fresh))(one)())
+    await expect(promise).rejects.toBe(fresh)
+    expect(await errorOf(TT.flatMap(TT.tryCatchK(rejecting(fresh)))(one))).toBe(fresh)
+  })
+
+  it('fromIO, fromTask and tryCatchK run nothing until they are called, and again at each call', async () => {
+    const f = vi.fn(async (...args: Array<number>) => args)
+    const task = TT.sequenceArray<unknown>([TT.fromIO(f), TT.fromTask(f), TT.tryCatchK(f)(1, 2)])
+    await nextTurn()
+    expect(f).not.toHaveBeenCalled()
+    expect(await task()).toEqual(Try.success([expect.any(Promise), [], [1, 2]]))
+    await task()
+    expect(f).toHaveBeenCalledTimes(6)
+  })
+
+  it('fromPredicate tests the value as it is when it is given', async () => {
+    const items = [1]
+    const task = TT.fromPredicate((as: Array<number>) => as.length > 0, identity)(items)
+    items.pop()
+    expect(await task()).toEqual(Try.success(items))
+  })
+
+  it('transform takes the failure first', async () => {
+    const swap = TT.transform(TT.success, TT.failure)
+    expect([await swap(one)(), await swap(rejecting(old))()]).toEqual([Try.failure(1), Try.success(old)])
+  })
+
+  it('mapError and tapError see a rejection, and leave a success alone', async () => {
+    const f = vi.fn(TT.success)
+    expect(await pipe(one, TT.mapError(f), TT.tapError(f))()).toEqual(Try.success(1))
+    expect(await errorOf(pipe(rejecting(old), TT.tapError(f), TT.mapError(RA.of)))).toEqual([old])
+    expect(f.mock.calls).toEqual([[old]])
+    expect(await errorOf(TT.tapError(() => TT.failure(fresh))(failed))).toBe(fresh)
+  })
+
   it('keeps a value that is thenable', async () => {
     const promise = Promise.resolve(1)
     const tasks: ReadonlyArray<TT.TaskTry<unknown>> = [
@@ -265,6 +374,28 @@ describe('a wrong argument is named at once', () => {
     ['The argument of TaskTry.map must be a function, not number', () => TT.map(5 as never)],
     ['The argument of TaskTry.filter must be a function, not number', () => TT.filter(5 as never)],
     ['The argument of TaskTry.fromOption must be a function, not number', () => TT.fromOption(5 as never)],
+    ['The argument of TaskTry.tryCatchK must be a function, not number', () => TT.tryCatchK(5 as never)],
+    [
+      'The predicate of TaskTry.fromPredicate must be a function, not number',
+      () => TT.fromPredicate(5 as never, identity)
+    ],
+    [
+      'The second argument of TaskTry.fromPredicate must be a function, not number',
+      () => TT.fromPredicate(constTrue, 5 as never)
+    ],
+    ['The first argument of TaskTry.transform must be a function, not number', () => TT.transform(5 as never, TT.of)],
+    ['The second argument of TaskTry.transform must be a function, not number', () => TT.transform(TT.of, 5 as never)],
+    ['The argument of TaskTry.mapError must be a function, not number', () => TT.mapError(5 as never)],
+    ['The argument of TaskTry.tapError must be a function, not number', () => TT.tapError(5 as never)],
+    ['The argument of TaskTry.fromIO must be a function, not number', () => TT.fromIO(5 as never)],
+    ['The argument of TaskTry.fromTask must be a function, not number', () => TT.fromTask(5 as never)],
+    ['The second argument of TaskTry.apS must be a function, not number', () => TT.apS('a', 5 as never)],
+    [
+      'The first argument of TaskTry.bracket must be a function, not number',
+      () => TT.bracket(5 as never, TT.of, TT.of)
+    ],
+    ['The second argument of TaskTry.bracket must be a function, not number', () => TT.bracket(one, 5 as never, TT.of)],
+    ['The third argument of TaskTry.bracket must be a function, not number', () => TT.bracket(one, TT.of, 5 as never)],
     ['The callback of TaskTry.bind must be a function, not number', () => TT.bind('a', 5 as never)],
     ['The callback of TaskTry.let must be a function, not number', () => TT.let('a', 5 as never)]
   ])('%s', (message, run) => {

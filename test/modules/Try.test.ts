@@ -31,6 +31,8 @@ describe('laws', () => {
   it('Applicative', () => laws.applicative(Try.Applicative, subject))
   it('Monad', () => laws.monad(Try.Monad, subject))
   it('MonadThrow', () => laws.monadThrow(Try.MonadThrow, subject))
+  it('Alt', () => laws.alt(Try.Alt, subject))
+  it('FromEither', () => laws.fromEither({ ...Try.MonadThrow, ...Try.FromEither }, subject))
   it('Foldable', () => laws.foldable(Try.Foldable, subject))
   it('Traversable', () => laws.traversable(Try.Traversable, subject))
   it('getEq', () => laws.eq(Try.getEq(N.Eq), subject))
@@ -53,6 +55,15 @@ describe('as in Scala', () => {
     bind: (f) => pipe(Try.Do, Try.bind('a', f)),
     let: (f) => pipe(Try.Do, Try.let('a', f)),
     traverseArray: (f) => Try.traverseArray(f)([1]),
+    tryCatchK: (f) => Try.tryCatchK(f)(),
+    'the test of fromPredicate': (f) => Try.fromPredicate(f, identity)(1),
+    'the error of fromPredicate': (f) => Try.fromPredicate(() => false, f)(1),
+    'transform, of a failure': (f) => Try.transform(f, Try.success)(failed),
+    'transform, of a success': (f) => Try.transform(Try.success, f)(one),
+    mapError: (f) => Try.mapError(f)(failed),
+    tapError: (f) => Try.tapError(f)(failed),
+    traverse: (f) => Try.traverse(RA.Applicative)(f)(one)[0]!,
+    'Alt.alt': (f) => Try.Alt.alt(failed, f),
     'Functor.map': (f) => Try.Functor.map(one, f),
     'Applicative.ap': (f) => Try.Applicative.ap(Try.success(f), one),
     'Monad.chain': (f) => Try.Monad.chain(one, f),
@@ -73,6 +84,13 @@ describe('as in Scala', () => {
     expect(() => Try.match(onFailure, throwing(fresh))(one)).toThrow(fresh)
     expect(onFailure).not.toHaveBeenCalled()
     expect(() => Try.match(throwing(fresh), identity)(failed)).toThrow(fresh)
+  })
+
+  it('TR-4: transform does not hand a throw or a failure of one branch to the other', () => {
+    const onFailure = vi.fn(Try.success)
+    expect(errorOf(Try.transform(onFailure, throwing(fresh))(one))).toBe(fresh)
+    expect(Try.transform(onFailure, () => failed)(one)).toBe(failed)
+    expect(onFailure).not.toHaveBeenCalled()
   })
 
   it('TR-5, unlike Scala: a miss of filter or collect fails with a MatchError of the value', () => {
@@ -134,11 +152,34 @@ describe('Try', () => {
     const f = vi.fn()
     expect(pipe(failed, Try.map(f), Try.flatMap(f), Try.tap(f), Try.filter(f))).toBe(failed)
     expect(Try.orElse(f)(one)).toBe(one)
+    expect(pipe(one, Try.mapError(f), Try.tapError(f))).toBe(one)
+    expect(Try.fromPredicate(constTrue, f)(1)).toEqual(one)
+    expect(Try.traverse(O.Applicative)(f)(failed)).toEqual(O.some(failed))
     expect(f).not.toHaveBeenCalled()
   })
 
   it('tap keeps the value, or takes the failure', () => {
     expect([Try.tap(() => Try.success(2))(one), Try.tap(() => failed)(one)]).toEqual([one, failed])
+  })
+
+  it('tapError keeps the error, or takes the new one', () => {
+    const f = vi.fn(() => one)
+    expect(Try.tapError(f)(failed)).toBe(failed)
+    expect(f.mock.calls).toEqual([[old]])
+    expect(errorOf(Try.tapError(() => Try.failure(fresh))(failed))).toBe(fresh)
+  })
+
+  it('transform takes the failure first', () => {
+    const swap = Try.transform(Try.success, Try.failure)
+    expect([swap(one), swap(failed)]).toEqual([Try.failure(1), Try.success(old)])
+  })
+
+  it('tryCatchK passes on every argument', () => {
+    expect(Try.tryCatchK(Math.max)(1, 3, 2)).toEqual(Try.success(3))
+  })
+
+  it('apS keeps the first failure', () => {
+    expect(pipe(Try.Do, Try.apS('a', one), Try.apS('b', failed), Try.apS('c', Try.failure(fresh)))).toEqual(failed)
   })
 
   it('builds records', () => {
@@ -180,6 +221,9 @@ describe('Try', () => {
 
   it('fails if a step gives no Try', () => {
     expect(String(errorOf(Try.flatMap(identity as never)(one)))).toMatch(/TypeError: Expected a Try/)
+    for (const step of [Try.tapError(identity as never), Try.transform(identity as never, Try.success)]) {
+      expect(String(errorOf(step(failed)))).toMatch(/TypeError: Expected a Try/)
+    }
   })
 })
 
@@ -189,6 +233,22 @@ describe('a wrong argument is named at once', () => {
     ['The argument of Try.map must be a function, not number', () => Try.map(5 as never)],
     ['The argument of Try.filter must be a function, not number', () => Try.filter(5 as never)],
     ['The argument of Try.fromOption must be a function, not number', () => Try.fromOption(5 as never)],
+    ['The argument of Try.tryCatchK must be a function, not number', () => Try.tryCatchK(5 as never)],
+    [
+      'The predicate of Try.fromPredicate must be a function, not number',
+      () => Try.fromPredicate(5 as never, identity)
+    ],
+    [
+      'The second argument of Try.fromPredicate must be a function, not number',
+      () => Try.fromPredicate(constTrue, 5 as never)
+    ],
+    ['The first argument of Try.transform must be a function, not number', () => Try.transform(5 as never, Try.of)],
+    ['The second argument of Try.transform must be a function, not number', () => Try.transform(Try.of, 5 as never)],
+    ['The argument of Try.mapError must be a function, not number', () => Try.mapError(5 as never)],
+    ['The argument of Try.tapError must be a function, not number', () => Try.tapError(5 as never)],
+    ['The argument of Try.fromEither must be a Try, not number', () => Try.fromEither(5 as never)],
+    ['The second argument of Try.apS must be a Try, not number', () => Try.apS('a', 5 as never)],
+    ['The callback of Try.traverse must be a function, not number', () => Try.traverse(O.Applicative)(5 as never)],
     ['The callback of Try.bind must be a function, not number', () => Try.bind('a', 5 as never)],
     ['The callback of Try.let must be a function, not number', () => Try.let('a', 5 as never)]
   ])('%s', (message, run) => {

@@ -128,6 +128,12 @@ const MONAD_TASK: Laws = {
   'fromIO agrees with fromTask': (F, { a }) => [F.fromIO(IO.of(a)), F.fromTask(T.fromIO(IO.of(a)))]
 }
 
+/** fp-ts states no laws for it. These need the methods of `MonadThrow` too. */
+const FROM_EITHER: Laws = {
+  'fromEither of a right is of': (F, { a }) => [F.fromEither(E.right(a)), F.of(a)],
+  'fromEither of a left is throwError': (F, { a }) => [F.fromEither(E.left(a)), F.throwError(a)]
+}
+
 const or = (F, first, second) => F.alt(first, () => second)
 
 const ALT: Laws = {
@@ -317,6 +323,7 @@ export const applicative = checker(APPLICATIVE)
 export const monad = checker(MONAD)
 export const monadThrow = checker(MONAD_THROW)
 export const monadTask = checker(MONAD_TASK)
+export const fromEither = checker(FROM_EITHER)
 export const alt = checker(ALT)
 export const alternative = checker(ALTERNATIVE)
 export const filterable = checker(FILTERABLE)
