@@ -18,9 +18,16 @@ import { decode } from './internal/data/xml/decode.js'
 import { equals } from './internal/data/xml/equality.js'
 import { parseText } from './internal/data/xml/parse.js'
 import { print, type StringifyError } from './internal/data/xml/print.js'
-import { childrenOf, descendantsOf, elementsOf, textOf } from './internal/data/xml/queries.js'
+import { elementsOf, select, textOf } from './internal/data/xml/queries.js'
 import type { ParseError } from './internal/data/xml/refusal.js'
-import { type Element, isElement, NO_ATTRIBUTES, NO_CHILDREN, type Node } from './internal/data/xml/tree.js'
+import {
+  type Element,
+  isElement,
+  NO_ATTRIBUTES,
+  NO_CHILDREN,
+  type Node,
+  withChildren
+} from './internal/data/xml/tree.js'
 import { trimTree } from './internal/data/xml/whitespace.js'
 
 // -------------------------------------------------------------------------------------
@@ -127,11 +134,14 @@ export const stringify = (element: Node): E.Either<StringifyError, string> =>
 export const children =
   (name?: string) =>
   (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
-    childrenOf(elementsOf('A start of Xml.children', start), name)
+    select('children', name, start)
 
 /**
  * The elements with this local name, or all of them, at any depth and the start included, in document order. An element
- * that lies below several of the starts is given once.
+ * that lies below several of the starts is given once, and an object that stands at several places once for each.
+ *
+ * The result of a query remembers those places. In a copy of it, or an array of your own, an element that also stands
+ * inside an earlier one is taken to be that inner one. To query each start by itself, use `flatMap`.
  *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
@@ -146,7 +156,7 @@ export const children =
 export const descendants =
   (name?: string) =>
   (start: Node | ReadonlyArray<Node>): ReadonlyArray<Element> =>
-    descendantsOf(elementsOf('A start of Xml.descendants', start), name)
+    select('descendants', name, start)
 
 /**
  * The value of the attribute with this qualified name, from each element that has it.
@@ -188,7 +198,11 @@ export const text = (node: Node): string => textOf(checkNode('The argument of Xm
 
 /**
  * Removes layout, at every depth. An element whose text is all blank loses it. In any other, each run of whitespace
- * becomes one space, which is cut only at the element's two ends, so that words stay apart.
+ * becomes one space, which is cut only at the element's two ends, so that words stay apart. What has no layout
+ * to lose keeps its reference.
+ *
+ * A space between two tags is layout too, if their parent has no other text: `<p><b>Hello</b> <i>world</i></p>` then
+ * reads `Helloworld`. So take the `text` of prose from the tree as it was parsed.
  *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
@@ -197,6 +211,7 @@ export const text = (node: Node): string => textOf(checkNode('The argument of Xm
  *
  * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  ', bold, '\n'])).children, [bold])
  * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  one  ', bold, '\n'])).children, ['one ', bold])
+ * assert.strictEqual(Xml.text(Xml.trim(Xml.element('p', {}, [bold, ' ', bold]))), 'twotwo')
  *
  * @category combinators
  * @since 0.1.0
@@ -224,5 +239,5 @@ export const Eq: Equality<Node> = { equals }
  */
 export const plate: Traversal<Node, Node> = /*#__PURE__*/ Plated.make<Node>(
   (node) => (isElement(node) ? node.children : NO_CHILDREN),
-  (node, children) => (isElement(node) ? { ...node, children } : node)
+  (node, children) => (isElement(node) ? withChildren(node, children) : node)
 )

@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import { flow, pipe } from 'fp-ts/function'
+import * as I from 'fp-ts/Identity'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import * as Plated from 'unapply-ts/Plated'
@@ -148,6 +150,102 @@ describe('queries', () => {
     expect(pipe(r, Xml.children(), Xml.descendants(), ids)).toBe('1212312')
     expect(pipe(r, Xml.descendants('x'), Xml.children(), ids)).toBe('222')
   })
+})
+
+describe('one object at several places', () => {
+  const b = Xml.element('b', {}, [Xml.element('c')])
+  const a = Xml.element('a', {}, [b])
+  const r = Xml.element('r', {}, [a, b])
+  const below = (start: ReadonlyArray<Xml.Node>) =>
+    Xml.descendants()(start)
+      .map(({ name }) => name)
+      .join('')
+
+  test('is found inside one start and as another', () => {
+    expect(below(Xml.children()(r))).toBe('abcbc')
+    expect(Xml.children()(r)[1]).toBe(b)
+  })
+
+  test('is told apart among the children of an element', () => {
+    const spaced = Xml.element('r', {}, [a, ' ', b])
+    const rewritten = Plated.transformUp(Xml.plate)(
+      pipe(
+        M.on<Xml.Node>(),
+        M.when(' ', () => 'x')
+      )
+    )(spaced)
+    const trees = [r, Xml.trim(spaced), rewritten as Xml.Element]
+    expect(trees.map(({ children }) => below(children))).toEqual(['abcbc', 'abcbc', 'abcbc'])
+  })
+
+  test('is taken for the inner one in an array from elsewhere', () => {
+    expect(below([a, b])).toBe('abc')
+  })
+
+  test('a result that was changed in place is read as it now is', () => {
+    const all = Xml.descendants()(d) as Array<Xml.Element>
+    all.shift()
+    expect(ids(Xml.descendants()(all))).toBe('12345')
+  })
+
+  const name = fc.constantFrom('a', 'b')
+  // Each element takes its children from the few that were made just before it.
+  const shared = fc
+    .array(fc.tuple(name, fc.array(fc.nat(3), { maxLength: 3 })), { minLength: 4, maxLength: 8 })
+    .map((plans) => {
+      const made: Array<Xml.Element> = []
+      for (const [tag, picks] of plans) {
+        made.unshift(
+          Xml.element(
+            tag,
+            { id: `${made.length}` },
+            picks.map((pick) => made[pick] ?? ' ')
+          )
+        )
+      }
+      return made[0]!
+    })
+  const steps = fc.array(
+    fc.tuple(fc.constantFrom('children', 'descendants'), fc.option(name, { nil: undefined, freq: 2 })),
+    {
+      minLength: 2,
+      maxLength: 4
+    }
+  )
+
+  /** A step in a tree that shares nothing, by its definition. */
+  const expected = (root: Xml.Element, starts: ReadonlyArray<Xml.Element>, axis: string, tag?: string) => {
+    const kids = (element: Xml.Element) => element.children.filter((child) => typeof child !== 'string')
+    const all = (element: Xml.Element): Array<Xml.Element> => [element, ...kids(element).flatMap(all)]
+    const reached = new Set(starts.flatMap(axis === 'children' ? kids : all))
+    return all(root).filter((element) => reached.has(element) && (tag ?? element.name) === element.name)
+  }
+
+  test('gives the results of the parsed print, in any chain of queries', () => {
+    fc.assert(
+      fc.property(shared, steps, (root, chain) => {
+        const copy = parsed(printed(root))
+        let [ours, theirs]: [ReadonlyArray<Xml.Element>, ReadonlyArray<Xml.Element>] = [[root], [copy]]
+        for (const [axis, tag] of chain) {
+          const wanted = ids(expected(copy, theirs, axis, tag))
+          expect(ids(Xml[axis](tag)([...theirs]))).toBe(wanted)
+          ours = Xml[axis](tag)(ours)
+          theirs = Xml[axis](tag)(theirs)
+          expect([ids(ours), ids(theirs)]).toEqual([wanted, wanted])
+        }
+        for (const f of [Xml.text, Xml.trim, Plated.universe(Xml.plate)]) expect(f(root)).toEqual(f(copy))
+      }),
+      { seed: 20_250_302, numRuns: 3000 }
+    )
+  })
+})
+
+test('an update that changes nothing keeps the reference', () => {
+  const r = parsed('<r> <a>one <b/></a> </r>')
+  const once = Xml.trim(r)
+  expect(once.children[0]).toBe(r.children[1])
+  expect(Xml.trim(once)).toBe(once)
+  expect(Xml.plate.modifyF(I.Applicative)((child) => child)(r)).toBe(r)
 })
 
 describe('element', () => {

@@ -1,8 +1,9 @@
 /** Makes an element as if its tags had been written around its children. */
 import { checkParts } from './arguments.js'
 import { copyAttributes, declarationOf, declaredBy, Scope, XML } from './namespaces.js'
+import { noteSiblings } from './places.js'
 import { splitName } from './syntax.js'
-import { type Attributes, type Element, joinText, NO_ATTRIBUTES, type Node, rebuild } from './tree.js'
+import { type Attributes, type Element, joinText, NO_ATTRIBUTES, type Node, rebuild, withChildren } from './tree.js'
 
 /** Children are made before their parent, so they learn of its declarations only now. */
 const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): Element => {
@@ -12,8 +13,7 @@ const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): 
     (element, children) => {
       const uri = element.uri || (scope.uriOf(element.prefix) ?? '')
       scope.leave()
-      const same = uri === element.uri && children.every((child, index) => child === element.children[index])
-      return same ? element : { ...element, uri, children }
+      return withChildren(uri === element.uri ? element : { ...element, uri }, children)
     },
     (element) => {
       const { attributes } = element
@@ -34,7 +34,7 @@ export const build = (qualified: string, given: Attributes, children: ReadonlyAr
   const attributes = given === NO_ATTRIBUTES ? given : copyAttributes(given)
   const { prefix, local } = splitName(qualified)
   const uri = prefix === 'xml' ? XML : (attributes[declarationOf(prefix)] ?? '')
-  const element = { name: local, prefix, uri, attributes, children: joinText(children) }
+  const element = { name: local, prefix, uri, attributes, children: noteSiblings(joinText(children)) }
   const declarations = Object.keys(attributes).filter((name) => declaredBy(name) !== undefined)
   return declarations.length === 0 ? element : applyDeclarations(element, declarations)
 }

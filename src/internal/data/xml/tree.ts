@@ -1,4 +1,5 @@
 /** The tree, and the loops that walk it without using the stack. */
+import { noteSiblings } from './places.js'
 
 /**
  * An element, as plain data that ordinary patterns match.
@@ -35,6 +36,12 @@ export const NO_ATTRIBUTES: Attributes = /*#__PURE__*/ Object.freeze({})
 export const NO_CHILDREN: ReadonlyArray<Node> = /*#__PURE__*/ Object.freeze([])
 
 export const isElement = (node: Node): node is Element => typeof node !== 'string'
+
+/** The element itself, if these are the children that it has. */
+export const withChildren = (element: Element, children: ReadonlyArray<Node>): Element =>
+  children.length === element.children.length && children.every((child, index) => child === element.children[index])
+    ? element
+    : { ...element, children: noteSiblings([...children]) }
 
 export interface Visitor {
   /** On `false` the element's children are skipped, and `leave` is not called for it. */

@@ -1,5 +1,5 @@
 /** Removes the whitespace that only lays a document out. To XML that is four characters: U+00A0 is text. */
-import { type Element, isElement, joinText, type Node, rebuild } from './tree.js'
+import { type Element, isElement, joinText, type Node, rebuild, withChildren } from './tree.js'
 
 const trimChildren = (children: ReadonlyArray<Node>): ReadonlyArray<Node> => {
   if (children.every((child) => isElement(child) || !/[^ \t\n\r]/.test(child))) return children.filter(isElement)
@@ -14,4 +14,4 @@ const trimChildren = (children: ReadonlyArray<Node>): ReadonlyArray<Node> => {
 }
 
 export const trimTree = (root: Element): Element =>
-  rebuild(root, (element, children) => ({ ...element, children: trimChildren(joinText(children)) }))
+  rebuild(root, (element, children) => withChildren(element, trimChildren(joinText(children))))
