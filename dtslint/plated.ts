@@ -39,6 +39,8 @@ exactly<Traversal<Tree, Tree>>()(
   })
 )
 
+exactly<ReadonlyArray<Tree>>()(Plated.children(plate)(tree))
+exactly<ReadonlyArray<Tree>>()(pipe(tree, Plated.children(classy)))
 exactly<ReadonlyArray<Tree>>()(Plated.universe(plate)(tree))
 exactly<ReadonlyArray<Tree>>()(Plated.universe(classy)(tree))
 exactly<ReadonlyArray<number>>()(pipe(tree, Plated.collect(plate)(numbers)))
@@ -49,6 +51,8 @@ exactly<(tree: Tree) => Tree>()(pipe(prune, Plated.rewrite(plate, 10)))
 
 // @ts-expect-error a plate leads to nodes of the same type
 Plated.universe(labels)
+// @ts-expect-error and so do children
+Plated.children(labels)
 // @ts-expect-error a rule gives a node
 Plated.rewrite(plate)(numbers)
 // @ts-expect-error a rule accepts every node
@@ -57,6 +61,7 @@ Plated.transformUp(plate)(onLeaves)
 Plated.transformDown(plate)((node: Tree) => node)
 
 exactly<Either<SyntaxError, J.Json>>()(Json.parse('1'))
+exactly<Either<Error, string>>()(Json.stringify(tree))
 exactly<Optional<Json.Json, Json.Json>>()(Json.at('a', 0))
 exactly<Traversal<Json.Json, Json.Json>>()(Json.plate)
 exactly<(record: J.JsonRecord) => J.JsonArray>()((record: Json.JsonRecord): Json.JsonArray => [record])

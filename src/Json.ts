@@ -1,12 +1,12 @@
 /**
- * JSON as plain data, which ordinary patterns match: a parser, a path into it, and a plate for `Plated`.
+ * JSON as plain data, which ordinary patterns match: a parser, a printer, a path into it, and a plate for `Plated`.
  *
  * `at` obeys the laws of a monocle-ts `Optional`: setting what is there changes nothing, what was set is what is got,
  * and the last set wins.
  *
  * @since 0.1.0
  */
-import type { Either } from 'fp-ts/Either'
+import { type Either, mapLeft, toError } from 'fp-ts/Either'
 import * as J from 'fp-ts/Json'
 import * as O from 'fp-ts/Option'
 import type { Optional } from 'monocle-ts/Optional'
@@ -49,6 +49,26 @@ export const parse = (text: string): Either<SyntaxError, J.Json> => {
   // Given a string and no reviver, `JSON.parse` throws nothing else.
   return J.parse(text.startsWith('\uFEFF') ? text.slice(1) : text) as Either<SyntaxError, J.Json>
 }
+
+// -------------------------------------------------------------------------------------
+// destructors
+// -------------------------------------------------------------------------------------
+
+/**
+ * Prints a value as `JSON.stringify` does. The left is an error that names the cause: a cycle, a `bigint`, or a value
+ * such as `undefined` that has no text.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as Json from 'unapply-ts/Json'
+ *
+ * assert.deepStrictEqual(Json.stringify({ a: [1] }), E.right('{"a":[1]}'))
+ * assert.ok(E.isLeft(Json.stringify({ a: 1n })))
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const stringify = (value: unknown): Either<Error, string> => mapLeft(toError)(J.stringify(value))
 
 // -------------------------------------------------------------------------------------
 // optics

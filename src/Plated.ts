@@ -79,6 +79,20 @@ export const structural = <A>(isNode: Refinement<unknown, A>): Traversal<A, A> =
 // -------------------------------------------------------------------------------------
 
 /**
+ * The nodes directly below a node, in the order of the plate.
+ *
+ * @example
+ * import * as Json from 'unapply-ts/Json'
+ * import * as Plated from 'unapply-ts/Plated'
+ *
+ * assert.deepStrictEqual(Plated.children(Json.plate)({ a: [1], b: 2 }), [[1], 2])
+ *
+ * @category destructors
+ * @since 0.2.0
+ */
+export const children = <A>(plate: Traversal<A, A>): ((node: A) => ReadonlyArray<A>) => shapeOf(plate).children
+
+/**
  * Every node of a tree, each before its children, and so the root first.
  *
  * @example

@@ -29,6 +29,34 @@ describe('parse', () => {
   })
 })
 
+describe('stringify', () => {
+  it('prints what parse reads', () => {
+    const roundTrip = (text: string) => {
+      expect(E.flatMap(Json.parse(text), Json.stringify)).toEqual(E.right(text))
+    }
+    fc.assert(fc.property(fc.json(), roundTrip), { seed: 1 })
+  })
+
+  const cycle: Array<unknown> = []
+  cycle.push(cycle)
+  const refusing = {
+    toJSON: () => {
+      throw 'not today'
+    }
+  }
+
+  it.each([
+    [/circular/, cycle],
+    [/BigInt/, { a: 1n }],
+    [/unsupported/, undefined],
+    [/not today/, refusing]
+  ])('gives an Error that says %s', (cause, value) => {
+    const error = E.toUnion(Json.stringify(value)) as Error
+    expect(error).toBeInstanceOf(Error)
+    expect(error.message).toMatch(cause)
+  })
+})
+
 describe('at', () => {
   const json = { list: [null, 'text'], record: { 0: false } }
 

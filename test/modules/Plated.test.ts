@@ -51,6 +51,11 @@ const trees = (depth: number): fc.Arbitrary<Tree> =>
     .map(([n, kids]) => tree(n, ...kids))
 
 describe.each(plates)('a plate from %s', (_, plate) => {
+  it('lists the children of a node, and nothing deeper', () => {
+    const kids = [tree(1, tree(2)), tree(3)]
+    expect([tree(0, ...kids), tree(0)].map(Plated.children(plate))).toEqual([kids, []])
+  })
+
   it('agrees with the recursive definitions', () => {
     const rules = pipe(
       when<Tree>(
