@@ -55,6 +55,10 @@ describe('records-to-xml', () => {
     ['line 2: Not valid UTF-8', Buffer.from(sample, 'latin1')],
     ['line 2: Not valid JSON', '[{\n"a": 1,}]'],
     ['line 3: Not valid JSON', '[\n{},\n]\n'],
+    ['line 4: Not valid JSON', '{"a": 1}\r\n\r\n{"a": 2}\r\n{"a": 3,}\r\n{"a": 4}'],
+    ['line 1: Not valid JSON', '{"a": 1\n{"a": 2}\n'],
+    ['line 3: Not valid JSON', '{"a": 1}\n{"a": 2}\nTotal: 2\n'],
+    ['line 3: Not valid JSON', '[\n{"a": 1}\n{"a": 2}\n]'],
     ['The file is empty', '\n'],
     ['record 2: Not an object', '[{}, 1]'],
     ['record 1: XML cannot hold the character U+0007 (in the element "a")', '{"a": "\\u0007"}'],
@@ -87,6 +91,20 @@ describe('feed', () => {
         { title: '', link: null, date: '2025-03-07T10:00:00Z' }
       ])
     )
+  })
+
+  const atom03 = (body: string) => `<feed xmlns="http://purl.org/atom/ns#"><entry>${body}</entry></feed>`
+  const terms = (body: string) =>
+    `<rss xmlns:t="http://purl.org/dc/terms/"><channel><item>${body}</item></channel></rss>`
+
+  test.each([
+    ['Atom 0.3', atom03, ['issued', 'created', 'modified']],
+    ['dcterms', terms, ['t:issued', 't:date', 't:created', 't:modified']]
+  ])('takes the best date of %s', (_, feed, names) => {
+    for (const [index, best] of names.entries()) {
+      const body = names.slice(index).reduce((rest, name) => `<${name}>${name}</${name}>${rest}`, '')
+      expect(readFeed(Buffer.from(feed(body)))).toMatchObject(E.right([{ date: best }]))
+    }
   })
 
   test('reads RSS 1.0', () => {

@@ -15,6 +15,7 @@ export interface Entry {
 }
 
 const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/'
+const DC_TERMS = 'http://purl.org/dc/terms/'
 
 type Field = PF.PartialFunction<Xml.Element, string>
 
@@ -34,6 +35,21 @@ const atomLink = (uri: string): Field =>
 const permalink = (uri: string): Field =>
   pipe(M.on<Xml.Element>(), M.when({ uri, name: 'guid', attributes: { isPermaLink: P.optional('true') } }, textOf))
 
+/** When the entry was published, or else written, or else changed. Atom 0.3 has the same names as `dcterms`. */
+const dates = (uri: string): ReadonlyArray<Field> => [
+  field(uri, 'pubDate'),
+  field(uri, 'published'),
+  field(uri, 'issued'),
+  field(DUBLIN_CORE, 'date'),
+  field(DC_TERMS, 'issued'),
+  field(DC_TERMS, 'date'),
+  field(uri, 'created'),
+  field(DC_TERMS, 'created'),
+  field(uri, 'updated'),
+  field(uri, 'modified'),
+  field(DC_TERMS, 'modified')
+]
+
 /** Each part comes from the first of its fields that the entry has. The entry's own namespace is the format's. */
 const entryOf = (entry: Xml.Element): Entry => {
   const { uri } = entry
@@ -43,7 +59,7 @@ const entryOf = (entry: Xml.Element): Entry => {
   return {
     title: first(field(uri, 'title')),
     link: entry.name === 'entry' ? first(atomLink(uri)) : first(field(uri, 'link'), permalink(uri)),
-    date: first(field(uri, 'pubDate'), field(uri, 'published'), field(DUBLIN_CORE, 'date'), field(uri, 'updated'))
+    date: first(...dates(uri))
   }
 }
 

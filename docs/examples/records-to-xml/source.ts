@@ -14,7 +14,9 @@ const encodingOf = pipe(
   M.otherwise(() => 'UTF-8')
 )
 
-const lineAt = (text: string, index: number): number => text.slice(0, index).split(/\r\n?|\n/).length
+const LINE_END = /\r\n?|\n/
+
+const lineAt = (text: string, index: number): number => text.slice(0, index).split(LINE_END).length
 
 /** JSON cannot declare an encoding, so any other would be a guess. */
 const decode = (bytes: Uint8Array): E.Either<string, string> => {
@@ -43,23 +45,40 @@ const offsetOfStray = (text: string): number => {
   return low
 }
 
-/** The engine's message may quote the file, line ends and all. */
+/** The engine's message may quote the file, line ends and all, and counts lines from the start of what it was given. */
+const refusal = (line: number, { message }: SyntaxError): string =>
+  `line ${line}: Not valid JSON: ${message.replace(/ \(line \d+ column \d+\)$/, '').replace(/\p{Cc}+/gu, ' ')}`
+
 const explain = (text: string, error: SyntaxError): string => {
   const stated = /at position (\d+)/.exec(error.message)?.[1]
   const offset = isStray(error) ? offsetOfStray(text) : Number(stated ?? text.length)
-  return `line ${lineAt(text, offset)}: Not valid JSON: ${error.message.replace(/\p{Cc}+/gu, ' ')}`
+  return refusal(lineAt(text, offset), error)
 }
 
-/** Exports often hold one record a line, with no brackets around them. */
-const parseLines = (text: string): E.Either<unknown, Json.Json> =>
-  E.traverseArray(Json.parse)(text.split(/[\r\n]/).filter((line) => line.trim() !== ''))
+interface Line {
+  readonly number: number
+  readonly text: string
+}
+
+const filledLines = (text: string): ReadonlyArray<Line> =>
+  text.split(LINE_END).flatMap((line, index) => (line.trim() === '' ? [] : [{ number: index + 1, text: line }]))
+
+const parseLine = ({ number, text }: Line): E.Either<string, Json.Json> =>
+  E.mapLeft((error: SyntaxError) => refusal(number, error))(Json.parse(text))
+
+/** With one record a line, the first line is whole or, if that is the broken one, each line opens a record. */
+const isJsonLines = (lines: ReadonlyArray<Line>): boolean =>
+  lines.slice(0, 1).map(parseLine).every(E.isRight) || lines.every(({ text }) => text.trimStart().startsWith('{'))
 
 const parse = (text: string): E.Either<string, Json.Json> =>
   text.trim() === ''
     ? E.left('The file is empty')
     : pipe(
         Json.parse(text),
-        E.orElse((error) => E.mapLeft(() => explain(text, error))(parseLines(text)))
+        E.orElse((error) => {
+          const lines = filledLines(text)
+          return isJsonLines(lines) ? E.traverseArray(parseLine)(lines) : E.left(explain(text, error))
+        })
       )
 
 export const readJson = (bytes: Uint8Array): E.Either<string, Json.Json> => E.flatMap(decode(bytes), parse)
