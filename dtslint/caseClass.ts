@@ -1,6 +1,8 @@
 // Case classes: their types, what they cover, and when they print.
+import type { Eq } from 'fp-ts/Eq'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import type { Show } from 'fp-ts/Show'
 import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types'
 import type { Lens } from 'monocle-ts/Lens'
@@ -133,3 +135,108 @@ exactly<X.Extractor<Visitor, { readonly name: string }>>()(
 )
 const Serial = X.fromPattern<CaseClass.Fields<Robot>>()({ serial: P.bind('n') })
 exactly<X.TwoWay<unknown, { readonly n: number }, Robot>>()(pipe(Robot, X.compose(Serial)))
+
+// Generic code, and wider annotations.
+export const boxed = <C extends t.Mixed>(codec: C, value: t.TypeOf<C>): t.TypeOf<C> =>
+  CaseClass.define('Box', { value: codec }, (fields) => ({ value: fields.value })).make({ value }).value
+export const wrapped = <A>(codec: t.Type<A>, value: A): A =>
+  CaseClass.define('Box', { value: codec }).make({ value }).value
+export const event = <Tag extends string, Props extends t.Props & { _tag?: never }>(name: Tag, props: Props) =>
+  CaseClass.define(name, props)
+exactly<{ readonly _tag: 'E'; readonly n: number }>()(event('E', { n: t.number }).make({ n: 1 }))
+export const withId = <Props extends t.Props>(props: Props) =>
+  CaseClass.define('WithId', { ...props, id: t.string }, (fields) => ({ ...fields }))
+exactly<{ readonly _tag: 'WithId'; readonly n: number; readonly id: string }>()(
+  withId({ n: t.number }).make({ n: 1, id: '' })
+)
+exactly<{ readonly _tag: 'A'; readonly n: any }>()(CaseClass.define('A', { n: t.number as any }).make({ n: 1 }))
+export const forget = <A extends { _tag: string }, E>(
+  one: CaseClass.CaseClass<A, E>
+): CaseClass.CaseClass<A, unknown> => one
+export const opaque: CaseClass.CaseClass<Robot, unknown> = Robot
+export const loose: CaseClass.CaseClass<Robot, object> = Robot
+export const anyEncoding: CaseClass.CaseClass<Robot, any> = Robot
+export const anyClass: ReadonlyArray<CaseClass.CaseClass<any, any>> = [Robot, User]
+exactly<CaseClass.CaseClass<{ readonly _tag: 'A'; readonly n: number }>>()(
+  CaseClass.define<'A', { n: t.NumberC }>('A', { n: t.number })
+)
+declare const instantiated: ReturnType<typeof CaseClass.define<'A', { n: t.NumberC }>>
+exactly<{ readonly _tag: 'A'; readonly n: number }>()(instantiated.make({ n: 1 }))
+
+// The tag, the props and the instances.
+exactly<'User'>()(User.tag)
+exactly<t.Type<number, string>>()(Robot.props.serial)
+exactly<Eq<User>>()(User.Eq)
+exactly<Show<Add>>()(Add.Show)
+const Android = CaseClass.define('Android', { ...Robot.props, name: t.string })
+exactly<{ readonly _tag: 'Android'; readonly serial: number; readonly name: string }>()(
+  Android.make({ serial: 1, name: '' })
+)
+// @ts-expect-error the tag is no prop
+export const tagProp = User.props._tag
+// @ts-expect-error a visitor may be of another class
+User.Eq.equals(user, visitor)
+
+// Optional fields.
+const Pet = CaseClass.define('Pet', { name: t.string, age: CaseClass.optional(NumberFromString) }, (fields) => {
+  exactly<{ readonly name: string; readonly age?: number | undefined }>()(fields)
+  return { name: fields.name }
+})
+type Pet = CaseClass.TypeOf<typeof Pet>
+exactly<{ readonly _tag: 'Pet'; readonly name: string; readonly age?: number | undefined }>()(Pet.make({ name: '' }))
+exactly<t.Type<Pet, { readonly _tag: 'Pet'; readonly name: string; readonly age?: string | undefined }>>()(Pet.codec)
+exactly<Lens<Pet, number | undefined>>()(pipe(Pet.lens('age')))
+exactly<(pet: Pet) => Pet>()(Pet.copy({ age: undefined }))
+const Stray = CaseClass.define('Stray', Pet.props)
+exactly<O.Option<CaseClass.Fields<Pet>>>()(Stray.getOption(anything))
+const aged = pipe(
+  M.on<Pet>(),
+  M.when(Pet({ age: P.bind('age', P.number) }), ({ age }) => exactly<number>()(age))
+)
+pipe(aged, M.when(Pet({ age: undefined }), zero), M.exhaustive)
+pipe(aged, M.when(Pet({ age: P.optional(P.number) }), zero), M.exhaustive)
+// @ts-expect-error a pet of no age is missed
+M.exhaustive(aged)
+// @ts-expect-error the other fields are still needed
+Pet.make({ age: 1 })
+// @ts-expect-error normalise must not count on an optional field
+CaseClass.define('Pet', Pet.props, ({ name, age }) => ({ name, age: age + 1 }))
+// @ts-expect-error null is not absence
+Pet.make({ name: '', age: null })
+// @ts-expect-error a field that can hold undefined is not optional
+CaseClass.define('Note', { text: t.union([t.string, t.undefined]) }).make({})
+
+interface Link {
+  readonly _tag: 'Link'
+  readonly next?: Link
+}
+const Link: CaseClass.CaseClass<Link> = CaseClass.define('Link', {
+  next: CaseClass.optional(t.recursion<Link>('Link', () => Link.codec))
+})
+
+// Sums.
+const Visitor = CaseClass.sum(User, Robot, Nobody)
+exactly<CaseClass.Sum<Visitor, t.OutputOf<typeof User.codec | typeof Robot.codec | typeof Nobody.codec>>>()(Visitor)
+exactly<Visitor>()(null as never as CaseClass.TypeOf<typeof Visitor>)
+exactly<Eq<Visitor>>()(Visitor.Eq)
+exactly<Show<Visitor>>()(Visitor.Show)
+if (Visitor.is(anything)) exactly<Visitor>()(anything)
+// @ts-expect-error a codec is no class
+CaseClass.sum(User, Robot.codec)
+// @ts-expect-error a pet is no visitor
+Visitor.Show.show(Pet.make({ name: '' }))
+
+type Term = CaseClass.TypeOf<typeof Num> | Neg
+interface Neg {
+  readonly _tag: 'Neg'
+  readonly operand: Term
+}
+const Neg: CaseClass.CaseClass<Neg> = CaseClass.define('Neg', { operand: t.recursion<Term>('Term', () => Term.codec) })
+const Term: CaseClass.Sum<Term> = CaseClass.sum(Num, Neg)
+// @ts-expect-error a class is missing
+export const Short: CaseClass.Sum<Term> = CaseClass.sum(Num)
+
+// An optional field beside a prop of a generic type.
+export const noted = <C extends t.Mixed>(codec: C) =>
+  CaseClass.define('Noted', { value: codec, note: CaseClass.optional(t.string) })
+exactly<string | undefined>()(noted(t.number).make({ value: 1, note: undefined }).note)

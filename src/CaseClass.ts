@@ -1,6 +1,6 @@
 /**
- * Tagged records, each defined once with its constructor, `copy`, lenses, codec and pattern. Values are frozen plain
- * data. Every way of making one runs `normalise` and drops unknown keys.
+ * Tagged records, each defined once with its constructor, `copy`, lenses, codec, pattern, `Eq` and `Show`.
+ * Values are frozen plain data. Every way of making one runs `normalise` and drops unknown keys.
  *
  * `normalise` must be idempotent. Then, for fields and values that are normalised:
  *
@@ -8,15 +8,19 @@
  *   took apart.
  * - Its lenses are lawful, as long as `normalise` treats each field by itself.
  * - `codec.decode(codec.encode(a))` is `right(a)`, if the same holds of each prop.
- *
- * There is no `Eq` or `Show`, since a codec does not say how its values compare or print: use `struct` of fp-ts.
+ * - `Eq` is reflexive, symmetric and transitive, if the same holds of each `equals` method in a field.
  *
  * @since 0.1.0
  */
+import type { Eq } from 'fp-ts/Eq'
 import * as O from 'fp-ts/Option'
+import type { Show } from 'fp-ts/Show'
 import type * as t from 'io-ts'
 import type { Lens } from 'monocle-ts/Lens'
 import { checkDefinition } from './internal/data/caseClass/definition.js'
+import { instancesOf } from './internal/data/caseClass/instances.js'
+import { type OptionalProp, optionalProp } from './internal/data/caseClass/optional.js'
+import { sumOf } from './internal/data/caseClass/sum.js'
 import { type Data, valuesOf } from './internal/data/caseClass/values.js'
 import { checkFunction, mistake } from './internal/base/arguments.js'
 import { extractor, type Recipe } from './internal/pattern/extractor.js'
@@ -26,6 +30,7 @@ import type { Hinted } from './internal/types/hints.js'
 import type { Wildcard } from './internal/types/patterns.js'
 import type { CasePattern } from './internal/types/rarePatterns.js'
 
+export type { OptionalProp } from './internal/data/caseClass/optional.js'
 export type { CasePattern } from './internal/types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
@@ -50,9 +55,15 @@ export type Fields<A> = A extends unknown ? { readonly [K in keyof A as Exclude<
 export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
   (): CasePattern<A, Fields<A>, Wildcard>
   <const P extends Anything>(pattern: Hinted<Fields<A>, P>): CasePattern<A, Fields<A>, P>
+  readonly tag: A['_tag']
+  /** The io-ts type of each field. Spread them to define a class with more fields. */
+  readonly props: PropsOf<A, Encoded>
   /** Throws a `TypeError` if a field, once normalised, is not of its prop's type. So do all other ways but decoding. */
   readonly make: (fields: Fields<A>) => A
-  /** An `undefined` in the patch leaves the field as it is, unless the field can hold `undefined`. */
+  /**
+   * An `undefined` in the patch leaves the field as it is, unless the field is optional or can hold `undefined`. If no
+   * field changes, a value that the class made is given back itself.
+   */
   readonly copy: (patch: Partial<Fields<A>>) => (value: A) => A
   readonly lens: <K extends Exclude<keyof A, '_tag'>>(key: K) => Lens<A, A[K]>
   /** Reads and writes the `_tag` too. */
@@ -61,10 +72,30 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
   readonly is: (value: unknown) => value is A
   readonly getOption: (value: unknown) => O.Option<Fields<A>>
   readonly reverseGet: (fields: Fields<A>) => A
+  /** Compares the fields by their contents, at any depth. */
+  readonly Eq: Eq<A>
+  /** The tag, and the fields in the order of the props: `Point(1,2)`. */
+  readonly Show: Show<A>
 }
 
 /**
- * The type of the values of a case class, or of a union of them: `TypeOf<typeof User>`.
+ * Several case classes as one type `A`, which is encoded as `Encoded`. Each member goes by the tag of the value.
+ *
+ * @category model
+ * @since 0.2.0
+ */
+export interface Sum<A extends { readonly _tag: string }, Encoded = A> {
+  /** Makes a literal or a clone anew by its own class, which checks, normalises and freezes it. */
+  readonly make: (value: A) => A
+  /** Tries the class that has the tag, and reports its errors alone. */
+  readonly codec: t.Type<A, Encoded>
+  readonly is: (value: unknown) => value is A
+  readonly Eq: Eq<A>
+  readonly Show: Show<A>
+}
+
+/**
+ * The type of the values of a case class, of a union of them, or of a sum: `TypeOf<typeof User>`.
  *
  * @category model
  * @since 0.1.0
@@ -86,6 +117,36 @@ type Output<Props extends t.Props> = { [K in keyof Props]: t.OutputOf<Props[K]> 
 /** `Tagged<'A', { n: 1 }>` is `{ readonly _tag: 'A'; readonly n: 1 }`. */
 type Tagged<Tag extends string, A> =
   Flat<{ readonly _tag: Tag } & A> extends infer Value extends { readonly _tag: string } ? Value : never
+
+/** `OptionalKeys<{ a: StringC; b: OptionalProp<1>; c: any }>` is `'b'`. */
+type OptionalKeys<Props> = {
+  [K in keyof Props]: unknown extends Props[K] ? never : Props[K] extends { readonly _optionalField: true } ? K : never
+}[keyof Props]
+
+/** `SomeOptional<{ a: StringC }>` is `never`, and `SomeOptional<{ b: OptionalProp<1> }>` is `unknown`. */
+type SomeOptional<Props> = [OptionalKeys<Props>] extends [never] ? never : unknown
+
+/** `Loosened<{ a: 1; b: 2 }, { a: NumberC; b: OptionalProp<2> }>` has the fields of `{ a: 1; b?: 2 }`. */
+type Loosened<A, Props> = Partial<A> & Omit<A, OptionalKeys<Props>>
+
+/** `FieldIn<{ n: 1 }, 'n'>` is `1`, and `FieldIn<unknown, 'n'>` is `unknown`. */
+type FieldIn<A, K extends PropertyKey> = (A & Record<K, unknown>)[K]
+
+/** `PropsOf<{ _tag: 'A'; a: 1; b?: 2 }, …>` is `{ a: t.Type<1, …>; b: OptionalProp<2, …> }`. */
+type PropsOf<A, Encoded> = {
+  readonly [K in Exclude<keyof A, '_tag'>]: string extends K
+    ? t.Type<A[K], FieldIn<Encoded, K>>
+    : A extends Record<K, unknown>
+      ? t.Type<A[K], FieldIn<Encoded, K>>
+      : OptionalProp<A[K], FieldIn<Encoded, K>>
+}
+
+/** What `sum` reads off the type of a case class, such as `typeof User`. */
+interface AnyClass {
+  readonly tag: string
+  readonly make: (fields: never) => { readonly _tag: string }
+  readonly codec: { readonly _O: unknown }
+}
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -110,11 +171,19 @@ type Tagged<Tag extends string, A> =
  * @category constructors
  * @since 0.1.0
  */
-export const define = <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
-  tag: Tag,
-  props: Props,
-  normalise: (fields: Flat<Decoded<Props>>) => Flat<Decoded<Props>> = (fields) => fields
-): CaseClass<Tagged<Tag, Decoded<Props>>, Tagged<Tag, Output<Props>>> => {
+export const define: {
+  <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
+    tag: Tag,
+    props: Props & SomeOptional<Props>,
+    normalise?: (fields: Flat<Loosened<Decoded<Props>, Props>>) => Flat<Loosened<Decoded<Props>, Props>>
+  ): CaseClass<Tagged<Tag, Loosened<Decoded<Props>, Props>>, Tagged<Tag, Loosened<Output<Props>, Props>>>
+  // `Loosened` does not resolve for a prop of a generic type, so props with no optional one do without it.
+  <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
+    tag: Tag,
+    props: Props,
+    normalise?: (fields: Flat<Decoded<Props>>) => Flat<Decoded<Props>>
+  ): CaseClass<Tagged<Tag, Decoded<Props>>, Tagged<Tag, Output<Props>>>
+} = (tag: string, props: t.Props, normalise: (fields: never) => unknown = (fields) => fields): never => {
   checkDefinition(tag, props)
   checkFunction(`The normalise of ${tag}`, normalise)
   // The casts here give the untyped values back the types that the props state, and `valuesOf` checks.
@@ -133,7 +202,9 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
       ? { get: (value) => value[key], set: (field) => (value) => update(value, { [key]: field }) }
       : mistake(`${tag} has no field ${String(key)}`)
 
-  return Object.assign(extractor(recipe, tag) as object, {
+  return Object.assign(extractor(recipe, tag) as object, instancesOf(tag, keys), {
+    tag,
+    props: Object.freeze({ ...props }),
     make,
     copy: (patch: unknown) => (value: unknown) => update(value, patch),
     lens,
@@ -141,3 +212,46 @@ export const define = <Tag extends string, Props extends t.Props & { readonly _t
     is
   }) as never
 }
+
+/**
+ * The prop of a field that may be left out, as in `t.partial`. A value has no key for it while it is `undefined`.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import * as CaseClass from 'unapply-ts/CaseClass'
+ *
+ * const User = CaseClass.define('User', { name: t.string, email: CaseClass.optional(t.string) })
+ *
+ * assert.deepStrictEqual(User.make({ name: 'Ada' }), { _tag: 'User', name: 'Ada' })
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const optional = <A, Encoded>(codec: t.Type<A, Encoded>): OptionalProp<A, Encoded> =>
+  typeof codec?.validate === 'function'
+    ? optionalProp(codec)
+    : mistake('The argument of CaseClass.optional must be an io-ts type, such as t.string')
+
+/**
+ * Joins case classes into one type, with its codec, refinement, `Eq` and `Show`. Two classes with the same tag are a
+ * `TypeError`.
+ *
+ * @example
+ * import * as t from 'io-ts'
+ * import * as CaseClass from 'unapply-ts/CaseClass'
+ *
+ * const Circle = CaseClass.define('Circle', { radius: t.number })
+ * const Rect = CaseClass.define('Rect', { width: t.number, height: t.number })
+ * const Shape = CaseClass.sum(Circle, Rect)
+ *
+ * assert.ok(Shape.is({ _tag: 'Circle', radius: 1 }))
+ * assert.strictEqual(Shape.Show.show(Rect.make({ width: 2, height: 3 })), 'Rect(2,3)')
+ *
+ * @category constructors
+ * @since 0.2.0
+ */
+export const sum = <Classes extends ReadonlyArray<AnyClass>>(
+  ...classes: Classes
+): Sum<ReturnType<Classes[number]['make']>, Classes[number]['codec']['_O']> =>
+  // Each operation goes to one of the classes, and so has the union of their types.
+  sumOf(classes) as never

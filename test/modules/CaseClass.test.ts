@@ -7,10 +7,12 @@ import { PathReporter } from 'io-ts/PathReporter'
 import { NumberFromString } from 'io-ts-types'
 import * as lens from 'monocle-ts/Lens'
 import * as prism from 'monocle-ts/Prism'
+import * as traversal from 'monocle-ts/Traversal'
 import * as CaseClass from 'unapply-ts/CaseClass'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+import * as Plated from 'unapply-ts/Plated'
 import { describe, expect, it, vi } from 'vitest'
 import { normalise } from '../../src/internal/compiler/normalise.js'
 import { decide } from '../../src/internal/compiler/tree.js'
@@ -108,10 +110,94 @@ describe('values', () => {
     [() => CaseClass.define('A', { _tag: t.string } as never), 'A cannot have a field named _tag'],
     [() => CaseClass.define('A', { ['__proto__']: t.string }), 'A cannot have a field named __proto__'],
     [() => CaseClass.define('A', {}, 1 as never), 'The normalise of A must be a function'],
+    [() => CaseClass.optional(String as never), 'The argument of CaseClass.optional must be an io-ts type'],
+    [() => CaseClass.define('A', { valueOf: CaseClass.optional(t.string) }), 'valueOf of A cannot be optional'],
     [() => M.when(User as never, () => 0)(M.on()), 'User was not called: write User(…)']
   ])('reports mistake %#', (action, message) => {
     expect(action).toThrow(TypeError)
     expect(action).toThrow(message)
+  })
+})
+
+describe('an update that changes nothing', () => {
+  const Bag = CaseClass.define('Bag', { items: t.array(t.number), weight: t.number }, (fields) => ({
+    ...fields,
+    items: [...fields.items].sort((a, b) => a - b)
+  }))
+  const bag = Bag.make({ items: [2, 1], weight: NaN })
+
+  it.each([
+    ['an empty patch', User.copy({})],
+    ['the same fields', User.copy({ name: 'ADA', age: 36 })],
+    ['an undefined', User.copy({ name: undefined })],
+    ['what normalise undoes', User.copy({ name: 'ada' })],
+    ['set', User.lens('age').set(36)],
+    ['a set that normalise undoes', User.lens('name').set('ada')]
+  ])('keeps the reference: %s', (_, update) => expect(update(ada)).toBe(ada))
+
+  it('keeps it for NaN, and where normalise copies a field', () => {
+    expect(Bag.copy({ items: bag.items, weight: NaN })(bag)).toBe(bag)
+  })
+
+  it('keeps the tree in which normalise undoes a rewrite', () => {
+    const Box = CaseClass.define('Box', { inner: t.unknown }, () => ({ inner: ada }))
+    const box = Box.make({ inner: ada })
+    expect(traversal.set<unknown>(bag)(Plated.structural<unknown>(User.is))(box)).toBe(box)
+  })
+
+  it('is not one from 0 to -0, nor one of a clone, which is not yet frozen', () => {
+    expect(User.copy({ age: -0 })(User.copy({ age: 0 })(ada)).age).toBe(-0)
+    expect(Object.isFrozen(User.copy({})({ ...ada }))).toBe(true)
+  })
+})
+
+describe('tag and props', () => {
+  it('define a class with more fields', () => {
+    const Admin = CaseClass.define(`Admin${User.tag}`, { ...User.props, level: t.number })
+    const input = { _tag: 'AdminUser', name: 'ada', age: '36', level: 1 }
+    expect(decoded(Admin.codec, input)).toStrictEqual({ ...input, age: 36 })
+  })
+
+  it('do not follow the record that was given', () => {
+    const props: t.Props = { n: t.number }
+    const One = CaseClass.define('One', props)
+    props.extra = t.string
+    expect(One.props).toStrictEqual({ n: t.number })
+  })
+})
+
+describe('an optional field', () => {
+  const Pet = CaseClass.define('Pet', { name: t.string, age: CaseClass.optional(NumberFromString) })
+  const [ageless, aged] = [Pet.make({ name: 'Rex' }), Pet.make({ name: 'Rex', age: 3 })]
+
+  it.each([
+    ['make', () => Pet.make({ name: 'Rex', age: undefined })],
+    ['copy', () => Pet.copy({ age: undefined })(aged)],
+    ['lens', () => Pet.lens('age').set(undefined)(aged)],
+    ['decode', () => decoded(Pet.codec, { _tag: 'Pet', name: 'Rex' })],
+    ['encode', () => Pet.codec.encode(ageless)]
+  ])('has no key after %s', (_, build) => expect(build()).toStrictEqual({ _tag: 'Pet', name: 'Rex' }))
+
+  it('goes by its codec when it is there', () => {
+    expect(Pet.codec.encode(aged)).toStrictEqual({ _tag: 'Pet', name: 'Rex', age: '3' })
+    expect(decoded(Pet.codec, Pet.codec.encode(aged))).toStrictEqual(aged)
+    expect(PathReporter.report(Pet.codec.decode({ ...aged, age: null }))).toEqual([expect.stringContaining('Pet/age')])
+    expect([ageless, aged, { ...aged, age: '3' }].map((pet) => Pet.is({ ...pet }))).toEqual([true, true, false])
+  })
+
+  it('is kept by a patch that leaves it out, and is no change when cleared twice', () => {
+    expect(Pet.copy({ name: 'Max' })(aged).age).toBe(3)
+    expect(Pet.copy({ age: undefined })(ageless)).toBe(ageless)
+  })
+
+  it('takes a default from normalise', () => {
+    const Aged = CaseClass.define('Aged', Pet.props, ({ name, age = 0 }) => ({ name, age }))
+    expect(decoded(Aged.codec, { _tag: 'Aged', name: 'Rex' })).toStrictEqual({ _tag: 'Aged', name: 'Rex', age: 0 })
+  })
+
+  it.each(FORMS)('matches undefined when absent, %s', (form) => {
+    expect([ageless, aged].map((pet) => matches(form, Pet({ age: undefined }), pet))).toEqual([true, false])
+    expect([ageless, aged].map((pet) => matches(form, Pet({ age: P.optional(4) }), pet))).toEqual([true, false])
   })
 })
 

@@ -2,6 +2,7 @@
 import type * as t from 'io-ts'
 import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
+import { isOptionalProp } from './optional.js'
 
 export const checkDefinition = (tag: string, props: t.Props): void => {
   if (typeof tag !== 'string') mistake(`The tag of a case class must be a string, not ${typeof tag}`)
@@ -12,5 +13,7 @@ export const checkDefinition = (tag: string, props: t.Props): void => {
     if (key === '_tag' || key === '__proto__') mistake(`${tag} cannot have a field named ${key}`)
     if (typeof prop?.validate !== 'function')
       mistake(`The prop ${key} of ${tag} must be an io-ts type, such as t.string`)
+    if (isOptionalProp(prop) && key in Object.prototype)
+      mistake(`The field ${key} of ${tag} cannot be optional, since every object inherits one: rename it`)
   }
 }

@@ -6,6 +6,8 @@
 
 /** What a value knows of its case class. */
 export interface Stamper {
+  /** The names of its fields, in the order of the props. */
+  readonly keys: ReadonlyArray<string>
   readonly update: (value: unknown, patch: unknown) => object
 }
 

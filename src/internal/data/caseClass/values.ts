@@ -4,13 +4,15 @@ import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
 import { mistake, typeName } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
+import { isOptionalProp } from './optional.js'
 import { type Stamper, isStampedBy, stamp } from './stamp.js'
+import { claimTags, errorsInUnion } from './unions.js'
 
 export type Data = Readonly<Record<string, unknown>>
 
 export interface Values {
   readonly is: (value: unknown) => value is Data
-  /** A copy of the declared fields, and of nothing else. */
+  /** A copy of the declared fields, and of nothing else. An optional one that is `undefined` is left out. */
   readonly fieldsOf: (source: unknown) => Data
   readonly make: (fields: unknown) => Data
   readonly update: (value: unknown, patch: unknown) => Data
@@ -24,7 +26,9 @@ const messageOf = (error: unknown): string | undefined => {
 
 export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) => unknown): Values => {
   const entries = Object.entries(props)
-  const builder: Stamper = { update: (value, patch) => update(value, patch) }
+  const keys = Object.keys(props)
+  const optional = new Set(entries.flatMap(([key, codec]) => (isOptionalProp(codec) ? [key] : [])))
+  const builder: Stamper = { keys, update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
     isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
@@ -32,7 +36,10 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   const fieldsOf = (source: unknown): Data => {
     const given = checkObject(source)
     const fields: Record<string, unknown> = {}
-    for (const [key] of entries) fields[key] = given[key]
+    for (const key of keys) {
+      const field = given[key]
+      if (field !== undefined || !optional.has(key)) fields[key] = field
+    }
     return fields
   }
 
@@ -47,8 +54,11 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
 
   const seal = (fields: Data): Data => Object.freeze(stamp({ _tag: tag, ...fields }, builder))
 
+  const isUnchanged = (fields: Data, built: Data): boolean => keys.every((key) => Object.is(fields[key], built[key]))
+
   const build = (source: unknown, built?: Data): Data => {
     const fields = normalised(source)
+    if (built !== undefined && isUnchanged(fields, built)) return built
     const wrong = wrongIn(fields, built)
     return wrong ? mistake(`The field ${wrong[0]} of ${tag} must be of type ${wrong[1].name}`) : seal(fields)
   }
@@ -60,7 +70,9 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
       // The type of a patch lets any key be `undefined`, which for most fields can only mean no change.
       if (Object.hasOwn(changes, key) && (changes[key] !== undefined || codec.is(undefined))) fields[key] = changes[key]
     }
-    return build(fields, isStampedBy(old, builder) ? old : undefined)
+    if (!isStampedBy(old, builder)) return build(fields)
+    // Asked before `normalise` too, which may copy a field that it leaves equal.
+    return isUnchanged(fields, old) ? old : build(fields, old)
   }
 
   // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
@@ -68,7 +80,9 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
     isObject(value) &&
     value._tag === tag &&
     (isStampedBy(value, builder) ||
-      entries.every(([key, codec]) => (value[key] !== undefined || key in value) && codec.is(value[key])))
+      entries.every(
+        ([key, codec]) => (value[key] !== undefined || key in value || optional.has(key)) && codec.is(value[key])
+      ))
 
   const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
 
@@ -79,6 +93,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
       pipe(
         // The tag first: or each member of a recursive union would decode the children, in exponential time.
         tagged.validate(input, context),
+        E.mapLeft((errors) => errorsInUnion(tag, input, context) ?? errors),
         E.flatMap(() => struct.validate(input, context)),
         E.flatMap((fields) =>
           E.tryCatch(
@@ -95,8 +110,12 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
           return t.failure(fields[key], t.appendContext(context, key, prop, fields[key]))
         })
       ),
-    (value) => ({ _tag: tag, ...struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)) })
+    (value) => ({
+      _tag: tag,
+      ...fieldsOf(struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)))
+    })
   )
+  claimTags(codec, [tag])
 
   return { is, fieldsOf, make: (fields) => build(fields), update, codec }
 }

@@ -1,0 +1,110 @@
+/** Structural equality of whatever fields hold. It keeps its own stack, and ends on cycles. */
+import { isClassless } from '../../base/objects.js'
+
+type Pair = readonly [unknown, unknown]
+
+/** It yields each pair of parts that it needs compared, and is told whether they are equal. */
+type Comparison = Generator<Pair, boolean, boolean>
+
+const isComposite = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** As in a `Set`, `NaN` is itself and `-0` is `0`. */
+const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
+
+function* compareItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Comparison {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (!isSame(a[i], b[i]) && !(yield [a[i], b[i]])) return false
+  return true
+}
+
+/** A key that holds `undefined` counts as absent, as it does for an optional field. */
+const presentKeys = (record: object): ReadonlyArray<PropertyKey> =>
+  Reflect.ownKeys({ ...record }).filter((key) => Reflect.get(record, key) !== undefined)
+
+function* compareRecords(a: object, b: object): Comparison {
+  const keys = presentKeys(a)
+  if (keys.length !== presentKeys(b).length) return false
+  for (const key of keys) {
+    if (!{}.propertyIsEnumerable.call(b, key) || !(yield [Reflect.get(a, key), Reflect.get(b, key)])) return false
+  }
+  return true
+}
+
+/** Pairs the entries off. Equality is transitive, so the first partner that fits is as good as any. */
+function* compareEntries(a: ReadonlyMap<unknown, unknown>, b: ReadonlyMap<unknown, unknown>): Comparison {
+  if (a.size !== b.size) return false
+  const unpaired = new Map(b)
+  entries: for (const [key, value] of a) {
+    if (unpaired.has(key) && (yield [value, unpaired.get(key)])) {
+      unpaired.delete(key)
+      continue
+    }
+    if (!isComposite(key)) return false
+    for (const [otherKey, other] of unpaired) {
+      if (otherKey !== key && (yield [key, otherKey]) && (yield [value, other])) {
+        unpaired.delete(otherKey)
+        continue entries
+      }
+    }
+    return false
+  }
+  return true
+}
+
+const asMap = (set: ReadonlySet<unknown>): ReadonlyMap<unknown, unknown> => new Map(Array.from(set, (key) => [key, 0]))
+
+export const isTypedArray = (value: unknown): value is ArrayLike<unknown> & ArrayBufferView =>
+  ArrayBuffer.isView(value) && 'length' in value
+
+/** The answer, or the comparison that will give it. */
+const compareObjects = (a: object, b: object): boolean | Comparison => {
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && compareItems(a, b)
+  if (isClassless(a) || isClassless(b)) return isClassless(a) && isClassless(b) && compareRecords(a, b)
+  if (a instanceof Date) return b instanceof Date && isSame(a.getTime(), b.getTime())
+  if (a instanceof Map) return b instanceof Map && compareEntries(a, b)
+  if (a instanceof Set) return b instanceof Set && compareEntries(asMap(a), asMap(b))
+  if (isTypedArray(a)) {
+    // By the kind of element, so that a `Buffer` equals a `Uint8Array`.
+    return (
+      isTypedArray(b) && Reflect.get(a, Symbol.toStringTag) === Reflect.get(b, Symbol.toStringTag) && compareItems(a, b)
+    )
+  }
+  // Any other instance may hide its state, so only it can say what equals it.
+  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
+  return 'equals' in a && typeof a.equals === 'function' && a.equals(b) === true
+}
+
+export const areEqual = (left: unknown, right: unknown): boolean => {
+  // A pair is taken to be equal from when its comparison starts. So a cycle ends, and a shared part is compared once.
+  const partners = new Map<object, Set<object>>()
+  const assumed: Array<readonly [partners: Set<object>, partner: object]> = []
+  const stack: Array<{ readonly comparison: Comparison; readonly assumedBefore: number }> = []
+
+  const start = ([a, b]: Pair): boolean => {
+    if (isSame(a, b)) return true
+    if (!isComposite(a) || !isComposite(b)) return false
+    const known = partners.get(a) ?? new Set()
+    if (known.has(b)) return true
+    const comparison = compareObjects(a, b)
+    if (typeof comparison === 'boolean') return comparison
+    stack.push({ comparison, assumedBefore: assumed.length })
+    partners.set(a, known.add(b))
+    assumed.push([known, b])
+    // A generator ignores what it is first told.
+    return true
+  }
+
+  let answer = start([left, right])
+  for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
+    const step = top.comparison.next(answer)
+    if (!step.done) {
+      answer = start(step.value)
+      continue
+    }
+    stack.pop()
+    answer = step.value
+    // A Set or Map goes on to try other partners, so whatever may rest on this pair is forgotten.
+    if (!answer) for (const [known, partner] of assumed.splice(top.assumedBefore)) known.delete(partner)
+  }
+  return answer
+}

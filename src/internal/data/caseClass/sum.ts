@@ -1,0 +1,53 @@
+/** Several case classes as one type. Each operation goes to the class that has the value's tag. */
+import * as t from 'io-ts'
+import { mistake } from '../../base/arguments.js'
+import { isObject } from '../../base/objects.js'
+import { type Instances, refuseStranger } from './instances.js'
+import { claimTags, errorsInUnion } from './unions.js'
+import type { Data, Values } from './values.js'
+
+type Operations = Instances & Pick<Values, 'make' | 'codec' | 'is'>
+
+type Summand = Operations & { readonly tag: string }
+
+const isSummand = (value: unknown): value is Summand =>
+  typeof value === 'function' && 'tag' in value && 'codec' in value && 'Eq' in value
+
+const byTag = (classes: ReadonlyArray<unknown>): ReadonlyMap<unknown, Summand> => {
+  if (classes.length === 0) mistake('A sum needs at least one case class: write CaseClass.sum(A, B)')
+  const found = new Map<unknown, Summand>()
+  for (const [index, one] of classes.entries()) {
+    if (!isSummand(one)) {
+      return mistake(`Argument ${index + 1} of CaseClass.sum must be a case class: write CaseClass.sum(A, B)`)
+    }
+    if (found.has(one.tag)) mistake(`Two classes of a sum have the tag ${one.tag}: give each its own`)
+    found.set(one.tag, one)
+  }
+  return found
+}
+
+export const sumOf = (classes: ReadonlyArray<unknown>): Operations => {
+  const summands = byTag(classes)
+  const tags = [...summands.keys()]
+  const name = `(${tags.join(' | ')})`
+  const find = (value: unknown) => (isObject(value) ? summands.get(value._tag) : undefined)
+  const classOf = (value: unknown): Summand => find(value) ?? refuseStranger(name, value)
+  const is = (value: unknown): value is Data => find(value)?.is(value) ?? false
+
+  const validate: t.Validate<unknown, Data> = (input, context) => {
+    const one = find(input)
+    return one
+      ? one.codec.validate(input, t.appendContext(context, String(tags.indexOf(one.tag)), one.codec, input))
+      : t.failures(errorsInUnion(tags[0], input, context) ?? [{ value: input, context }])
+  }
+  const codec = new t.Type<Data>(name, is, validate, (value) => classOf(value).codec.encode(value))
+  claimTags(codec, tags)
+
+  return {
+    make: (value) => classOf(value).make(value),
+    codec,
+    is,
+    Eq: { equals: (a, b) => classOf(a) === classOf(b) && classOf(a).Eq.equals(a, b) },
+    Show: { show: (value) => classOf(value).Show.show(value) }
+  }
+}

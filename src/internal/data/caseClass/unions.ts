@@ -1,0 +1,55 @@
+/**
+ * Makes a `t.union` of case-class codecs report as a tagged union of io-ts does. The union joins the errors of all its
+ * members, so a member with the wrong tag gives none. Showing io-ts the tags would be shorter, but `t.union` then runs
+ * each `t.recursion` among its members at once, before the class that it names is defined.
+ */
+import * as t from 'io-ts'
+import { isOptionalProp } from './optional.js'
+
+/** What io-ts's combinators leave on a codec. */
+interface Codec {
+  readonly name: string
+  readonly _tag?: string
+  readonly type?: Codec
+  readonly types?: ReadonlyArray<Codec>
+}
+
+const WRAPPERS: ReadonlyArray<unknown> = ['RecursiveType', 'ReadonlyType', 'RefinementType']
+
+const unwrap = (codec: Codec): Codec =>
+  (WRAPPERS.includes(codec._tag) || isOptionalProp(codec)) && codec.type ? unwrap(codec.type) : codec
+
+const membersOf = (codec: Codec): ReadonlyArray<Codec> | undefined =>
+  codec._tag === 'UnionType' ? codec.types : undefined
+
+/** The tags that each of our codecs decodes, and each union that has been asked about. */
+const claims = /*#__PURE__*/ new WeakMap<Codec, ReadonlySet<unknown>>()
+
+export const claimTags = (codec: Codec, tags: Iterable<unknown>): ReadonlySet<unknown> => {
+  const claimed = new Set(tags)
+  claims.set(codec, claimed)
+  return claimed
+}
+
+const tagsOf = (codec: Codec): ReadonlySet<unknown> =>
+  claims.get(codec) ?? claimTags(codec, membersOf(codec)?.flatMap((member) => [...tagsOf(unwrap(member))]) ?? [])
+
+/** The part of a context that leads to the outermost of the unions that are trying its last codec. */
+const upToUnion = (context: t.Context): t.Context | undefined => {
+  const above = context.slice(0, -1)
+  const parent = above.at(-1)
+  return parent && membersOf(unwrap(parent.type)) && (upToUnion(above) ?? above)
+}
+
+/** What the codec whose first tag is `own` reports of an input with none of its tags. Nothing, outside a union. */
+export const errorsInUnion = (own: unknown, input: unknown, context: t.Context): t.Errors | undefined => {
+  const path = upToUnion(context)
+  const union = path?.at(-1)
+  if (!path || !union) return undefined
+  const tags = tagsOf(unwrap(union.type))
+  if (!tags.has(own)) return undefined
+  if (t.UnknownRecord.is(input) && tags.has(input._tag)) return []
+  // No member has the tag, and the first says so for all.
+  const [first] = tags
+  return own === first ? [{ value: input, context: path }] : []
+}

@@ -1,0 +1,91 @@
+/** Several case classes as one type: by `CaseClass.sum`, and by a union of io-ts. */
+import * as E from 'fp-ts/Either'
+import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/PathReporter'
+import { NumberFromString, optionFromNullable } from 'io-ts-types'
+import * as CaseClass from 'unapply-ts/CaseClass'
+import { describe, expect, it } from 'vitest'
+
+const Circle = CaseClass.define('Circle', { radius: NumberFromString })
+const Rect = CaseClass.define('Rect', { width: t.number, height: t.number })
+const Dot = CaseClass.define('Dot', {})
+const Shape = CaseClass.sum(Circle, Rect, Dot)
+
+const report = (codec, input) => PathReporter.report(codec.decode(input))
+const badRect = { _tag: 'Rect', width: '1', height: null }
+
+describe('errors', () => {
+  const plain = [Circle, Rect, Dot].map(({ tag, props }) => t.type({ _tag: t.literal(tag), ...props }, tag))
+  const union = t.union([Circle.codec, Rect.codec, Dot.codec])
+
+  describe.each([
+    ['a union', union],
+    ['a sum', Shape.codec]
+  ])('%s reports as a tagged union of io-ts does', (_, ours) => {
+    it.each([[badRect], [{ _tag: 'Circle' }], [{ _tag: 'Star' }], [{}], [null], ['Rect'], [[]]])('of %j', (input) => {
+      for (const wrap of [
+        (codec) => codec,
+        (codec) => t.array(codec),
+        (codec) => t.readonly(t.recursion('Shape', () => t.refinement(codec, Boolean))),
+        (codec) => CaseClass.optional(codec)
+      ]) {
+        const theirs = wrap(t.union(plain as never))
+        const given = theirs instanceof t.ArrayType ? [input] : input
+        expect(report(wrap(ours), given)).toEqual(report(theirs, given))
+      }
+    })
+  })
+
+  it.each([
+    ['nested unions', t.union([t.union([Circle.codec, Dot.codec]), t.readonly(Rect.codec)])],
+    ['a sum in a union', t.union([CaseClass.sum(Circle, Dot).codec, Rect.codec])],
+    ['sums in a union', t.union([CaseClass.sum(Circle).codec, CaseClass.sum(Dot, Rect).codec])],
+    ['a sum under a foreign combinator', optionFromNullable(Shape.codec)]
+  ])('%s report the tagged class alone, and an unknown tag once', (_, codec) => {
+    expect(report(codec, badRect)).toEqual([expect.stringContaining('/width'), expect.stringContaining('/height')])
+    expect(report(codec, { _tag: 'Star' })).toEqual([expect.stringContaining('{"_tag":"Star"}')])
+  })
+
+  it('a wrong tag is still an error where no other member reports one', () => {
+    const dot = { _tag: 'Dot' }
+    expect(report(Rect.codec, dot)).toEqual([expect.stringContaining('Rect/_tag')])
+    expect(report(t.intersection([Dot.codec, Rect.codec]), dot)).toEqual([expect.stringContaining('Rect/_tag')])
+    expect(report(t.union([optionFromNullable(Rect.codec), t.null]), dot)).toContainEqual(
+      expect.stringContaining('/_tag')
+    )
+    expect(report(union, Object.assign([], dot))).toEqual([expect.stringContaining('Invalid value []')])
+  })
+
+  it('a union may name the class that it is a prop of', () => {
+    const Cons = CaseClass.define('Cons', { tail: t.union([Dot.codec, t.recursion('Cons', () => Cons.codec)]) })
+    const input = { _tag: 'Cons', tail: { _tag: 'Cons', tail: 1 } }
+    expect(report(Cons.codec, input)).toEqual([expect.stringMatching(/^Invalid value 1 .*tail: \(Dot \| Cons\)$/)])
+  })
+})
+
+describe('sum', () => {
+  const circle = Circle.make({ radius: 1 })
+
+  it('decodes, encodes and makes by the class that has the tag', () => {
+    expect(Shape.codec.encode(circle)).toStrictEqual({ _tag: 'Circle', radius: '1' })
+    expect(Shape.codec.decode({ _tag: 'Circle', radius: '1', extra: 1 })).toStrictEqual(E.right(circle))
+    expect(Shape.make({ ...circle, extra: 1 } as never)).toStrictEqual(circle)
+  })
+
+  it('tests the tag and the fields', () => {
+    const values = [circle, { _tag: 'Dot' }, badRect, { _tag: 'toString' }, null]
+    expect(values.map(Shape.is)).toEqual([true, true, false, false, false])
+  })
+
+  it.each([
+    [() => CaseClass.sum(), 'A sum needs at least one case class'],
+    [() => CaseClass.sum(Dot, Rect.codec as never), 'Argument 2 of CaseClass.sum must be a case class'],
+    [() => CaseClass.sum(Dot, CaseClass.define('Dot', {})), 'Two classes of a sum have the tag Dot'],
+    [() => Shape.Show.show({ _tag: 'Star' } as never), 'a value of (Circle | Rect | Dot), not one tagged Star'],
+    [() => Shape.codec.encode(null as never), 'a value of (Circle | Rect | Dot), not null'],
+    [() => Dot.Eq.equals(Dot.make({}), circle as never), 'Expected a value of Dot, not one tagged Circle']
+  ])('reports mistake %#', (action, message) => {
+    expect(action).toThrow(TypeError)
+    expect(action).toThrow(message)
+  })
+})
