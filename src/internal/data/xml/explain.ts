@@ -1,4 +1,7 @@
-/** Turns what stopped the parser into a cause and a place. saxes notices some mistakes far from where they are. */
+/**
+ * Turns what stopped the parser into a cause and a place. saxes notices some mistakes far from where they are. It tells
+ * them apart only by their messages, which is why package.json pins its version.
+ */
 import { errorAfter, type ParseError, quote, Refusal } from './refusal.js'
 import { findForbidden, forbiddenAt, REFERENCE } from './syntax.js'
 

@@ -43,7 +43,7 @@ export const splitName = (qualified: string): Name => {
 /** Checks and splits each distinct name once. Equal names then share their strings, which keeps a tree small. */
 export const makeNames = (): ((qualified: string) => Name) => {
   const known = new Map<string, Name>()
-  const lookUp = (qualified: string): Name => {
+  return (qualified) => {
     let name = known.get(qualified)
     if (name === undefined) {
       name = splitName(qualified)
@@ -52,13 +52,6 @@ export const makeNames = (): ((qualified: string) => Name) => {
       known.set(qualified, name)
     }
     return name
-  }
-  // A map must hash each fresh string. Most names are found sooner by their length and first letter.
-  const recent = Array.from<Name | undefined>({ length: 256 })
-  return (qualified) => {
-    const slot = (qualified.charCodeAt(0) * 13 + qualified.length) & 255
-    const name = recent[slot]
-    return name !== undefined && name.qualified === qualified ? name : (recent[slot] = lookUp(qualified))
   }
 }
 
