@@ -88,7 +88,7 @@ export const element = (
  * @category conversions
  * @since 0.1.0
  */
-export const parse = (input: string | Uint8Array): E.Either<ParseError, Element> =>
+export const parse = (input: string | Uint8Array | ArrayBuffer): E.Either<ParseError, Element> =>
   typeof input === 'string' ? parseText(input) : E.flatMap(decode(checkBytes(input)), parseText)
 
 /**

@@ -227,10 +227,11 @@ describe('one object at several places', () => {
         const copy = parsed(printed(root))
         let [ours, theirs]: [ReadonlyArray<Xml.Element>, ReadonlyArray<Xml.Element>] = [[root], [copy]]
         for (const [axis, tag] of chain) {
+          const query = (axis === 'children' ? Xml.children : Xml.descendants)(tag)
           const wanted = ids(expected(copy, theirs, axis, tag))
-          expect(ids(Xml[axis](tag)([...theirs]))).toBe(wanted)
-          ours = Xml[axis](tag)(ours)
-          theirs = Xml[axis](tag)(theirs)
+          expect(ids(query([...theirs]))).toBe(wanted)
+          ours = query(ours)
+          theirs = query(theirs)
           expect([ids(ours), ids(theirs)]).toEqual([wanted, wanted])
         }
         for (const f of [Xml.text, Xml.trim, Plated.universe(Xml.plate)]) expect(f(root)).toEqual(f(copy))
@@ -295,8 +296,11 @@ describe('wrong arguments', () => {
   const either = Xml.parse('<a/>') as never
 
   test.each<[string, () => unknown]>([
-    ['Xml.parse must be a string or a Uint8Array, not undefined', () => Xml.parse(undefined as never)],
-    ['Xml.parse must be a string or a Uint8Array, not object', () => Xml.parse(new ArrayBuffer(4) as never)],
+    ['Xml.parse must be a string, a Uint8Array or an ArrayBuffer, not undefined', () => Xml.parse(undefined as never)],
+    [
+      'Xml.parse must be a string, a Uint8Array or an ArrayBuffer, not object',
+      () => Xml.parse(new Uint16Array(4) as never)
+    ],
     ['The name of an element must be a string, not number', () => Xml.element(1 as never)],
     ['The attributes of "a" must be a record, not an array', () => Xml.element('a', ['x'] as never)],
     ['The attribute "k" of "a" must be a string, not number', () => Xml.element('a', { k: 1 as never })],

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import * as E from 'fp-ts/Either'
 import * as Xml from 'unapply-ts/Xml'
 import { describe, expect, test } from 'vitest'
@@ -16,8 +17,10 @@ describe('files as people save them', () => {
   const body = '<a k="é\nè">\nÿ€😀</a>'
   const clean = Xml.element('a', { k: 'é è' }, ['\nÿ€😀'])
 
-  test.each<[string, string | Uint8Array]>([
+  test.each<[string, string | Uint8Array | ArrayBuffer]>([
     ['UTF-8', Buffer.from(body)],
+    ['an ArrayBuffer', Uint8Array.from(utf16(`\ufeff${body}`)).buffer],
+    ['an ArrayBuffer of another realm', runInNewContext('Uint8Array.from(file).buffer', { file: Buffer.from(body) })],
     ['a mark in text', `\ufeff${declaring('UTF-16', body)}`],
     ['a mark in UTF-8', Buffer.from(`\ufeff${declaring('UTF-8', body)}`)],
     ['a mark against the declaration', Buffer.from(`\ufeff${declaring('ISO-8859-1', body)}`)],
@@ -35,6 +38,27 @@ describe('files as people save them', () => {
   test('other encodings are read as declared', () => {
     expect(Xml.text(parsed(bytes(declaring('ISO-8859-1', '<a>\x80</a>'))))).toBe('\x80')
     expect(Xml.text(parsed(bytes(declaring('Shift_JIS', '<a>\x82\xa0</a>'))))).toBe('あ')
+  })
+
+  test.each([
+    ['EUC-KR', '\xc7\xd1\xb1\xdb', '한글'],
+    ['Big5', '\xa4\xa4\xa4\xe5', '中文'],
+    ['GBK', '\xd6\xd0\xfe\x50\xa2\xe3\x94\x39\xfc\x36', '中⺁€😀']
+  ])('%s is read', (label, encoded, text) => {
+    expect(Xml.text(parsed(bytes(declaring(label, `<a>${encoded}</a>`))))).toBe(text)
+  })
+
+  // Which of the two it is depends on the version of Node.
+  test.each([
+    ['EUC-KR', '\x8c\x63', '똠'],
+    ['ks_c_5601-1987', '\x81\xa1', '걾'],
+    ['EUC-KR', '\xa1\x41', '좥'],
+    ['Big5-HKSCS', '\x9d\xef', '嘅'],
+    ['Big5', '\xc6\xa1', '①']
+  ])('an extension of %s is read rightly or refused by name, %#', (label, encoded, text) => {
+    const result = Xml.parse(bytes(declaring(label, `<a>${encoded}</a>`)))
+    const message = `This runtime cannot read the bytes here as ${label}: save the file as UTF-8`
+    expect([E.right(text), E.left({ message, line: 2, column: 4 })]).toContainEqual(E.map(Xml.text)(result))
   })
 
   test.each<[Uint8Array, string]>([

@@ -5,6 +5,6 @@ import { expect } from 'vitest'
 const rightOf = <A>(either: E.Either<{ readonly message: string }, A>): A =>
   E.isRight(either) ? either.right : expect.unreachable(either.left.message)
 
-export const parsed = (input: string | Uint8Array): Xml.Element => rightOf(Xml.parse(input))
+export const parsed = (input: string | Uint8Array | ArrayBuffer): Xml.Element => rightOf(Xml.parse(input))
 
 export const printed = (element: Xml.Element): string => rightOf(Xml.stringify(element))

@@ -28,10 +28,12 @@ export const checkNode = (role: string, node: Node): Node =>
     : mistake(`${role} must be an element or a string, not ${kindOf(node)}`)
 
 /** By its tag, since `instanceof` would refuse the bytes of another realm. */
-export const checkBytes = (bytes: Uint8Array): Uint8Array =>
-  ArrayBuffer.isView(bytes) && bytes[Symbol.toStringTag] === 'Uint8Array'
-    ? bytes
-    : mistake(`The argument of Xml.parse must be a string or a Uint8Array, not ${kindOf(bytes)}`)
+export const checkBytes = (bytes: Uint8Array | ArrayBuffer): Uint8Array => {
+  const tag: unknown = bytes?.[Symbol.toStringTag]
+  if (tag === 'Uint8Array' && ArrayBuffer.isView(bytes)) return bytes
+  if (tag === 'ArrayBuffer') return new Uint8Array(bytes)
+  return mistake(`The argument of Xml.parse must be a string, a Uint8Array or an ArrayBuffer, not ${kindOf(bytes)}`)
+}
 
 export const checkParts = (name: string, attributes: Attributes, children: ReadonlyArray<Node>): void => {
   if (typeof name !== 'string') mistake(`The name of an element must be a string, not ${kindOf(name)}`)

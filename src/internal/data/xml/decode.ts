@@ -19,15 +19,16 @@ type Decoded = E.Either<ParseError, string>
 const CHUNK = 8192
 const STREAM = { stream: true }
 
-const strict = (label: string): Decoder => new TextDecoder(label, { fatal: true })
+// Node has only the core of these. It refuses the rest, or gives controls and private characters, which neither has.
+const INCOMPLETE = ['euc-kr', 'big5']
+const MISREAD = /[\x80-\x9f\ue000-\uf8ff]/
 
-const undecodable = (before: string, label: string): Decoded =>
-  E.left(errorAfter(before, `The bytes here are not valid ${label}: declare the file's encoding, or save it as UTF-8`))
+const strict = (encoding: string): Decoder => new TextDecoder(encoding, { fatal: true })
 
 /** A decoder does not say where it failed. So find the chunk, and then go through that chunk byte by byte. */
-const textBeforeFault = (label: string, bytes: Uint8Array): string => {
+const textBeforeFault = (encoding: string, bytes: Uint8Array): string => {
   const feed = (slowFrom: number) => {
-    const decoder = strict(label)
+    const decoder = strict(encoding)
     let [text, offset] = ['', 0]
     try {
       while (offset < bytes.length) {
@@ -43,20 +44,6 @@ const textBeforeFault = (label: string, bytes: Uint8Array): string => {
   return feed(feed(Infinity).offset).text
 }
 
-const decodeAs = (label: string, bytes: Uint8Array): Decoded => {
-  const decoder = strict(label)
-  try {
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1.
-    return E.right(
-      decoder.encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, STREAM) + decoder.decode()
-    )
-  } catch (error) {
-    return error instanceof TypeError
-      ? undecodable(textBeforeFault(label, bytes), label)
-      : E.left(errorAfter('', 'The document is too long for a string'))
-  }
-}
-
 const latin1 = (bytes: Uint8Array): string => {
   let text = ''
   for (let offset = 0; offset < bytes.length; offset += CHUNK) {
@@ -65,14 +52,29 @@ const latin1 = (bytes: Uint8Array): string => {
   return text
 }
 
-/** `TextDecoder` takes ASCII and Latin-1 for windows-1252, and fills the gaps of that with control characters. */
-const decodeWestern = (label: string, bytes: Uint8Array): Decoded => {
-  const without = (gaps: RegExp) => (text: string) => {
-    const index = text.search(gaps)
-    return index < 0 ? E.right(text) : undecodable(text.slice(0, index), label)
+const read = (encoding: string, bytes: Uint8Array): string => {
+  if (encoding === 'latin1') return latin1(bytes)
+  const decoder = strict(encoding)
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+  return decoder.encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, STREAM) + decoder.decode()
+}
+
+/** `gaps` finds what the declared encoding lacks, and the decoder gives in place of an error. */
+const decodeAs = (label: string, bytes: Uint8Array, encoding: string = label, gaps?: RegExp): Decoded => {
+  const message = INCOMPLETE.includes(encoding)
+    ? `This runtime cannot read the bytes here as ${label}: save the file as UTF-8`
+    : `The bytes here are not valid ${label}: declare the file's encoding, or save it as UTF-8`
+  const check = (text: string, isWhole: boolean): Decoded => {
+    const gap = gaps ? text.search(gaps) : -1
+    return isWhole && gap < 0 ? E.right(text) : E.left(errorAfter(gap < 0 ? text : text.slice(0, gap), message))
   }
-  if (label.includes('1252')) return E.flatMap(decodeAs(label, bytes), without(/[\x80-\x9f]/))
-  return /ascii|ansi/i.test(label) ? without(/[\x80-\xff]/)(latin1(bytes)) : E.right(latin1(bytes))
+  try {
+    return check(read(encoding, bytes), true)
+  } catch (error) {
+    return error instanceof TypeError
+      ? check(textBeforeFault(encoding, bytes), false)
+      : E.left(errorAfter('', 'The document is too long for a string'))
+  }
 }
 
 const encodingOf = (label: string): string | undefined => {
@@ -92,7 +94,13 @@ const decodeDeclared = (bytes: Uint8Array): Decoded => {
   if (encoding.startsWith('utf-16')) {
     return E.left(errorAfter(before, `The declaration says ${label}, but the file is not saved as UTF-16`))
   }
-  return encoding === 'windows-1252' ? decodeWestern(label, bytes) : decodeAs(label, bytes)
+  if (INCOMPLETE.includes(encoding)) return decodeAs(label, bytes, encoding, MISREAD)
+  // The Encoding Standard has one decoder for both. Node's own for GBK reads some characters as private ones.
+  if (encoding === 'gbk') return decodeAs(label, bytes, 'gb18030')
+  if (encoding !== 'windows-1252') return decodeAs(label, bytes, encoding)
+  // `TextDecoder` takes ASCII and Latin-1 for windows-1252, and fills the gaps of that with controls.
+  if (label.includes('1252')) return decodeAs(label, bytes, encoding, /[\x80-\x9f]/)
+  return decodeAs(label, bytes, 'latin1', /ascii|ansi/i.test(label) ? /[\x80-\xff]/ : undefined)
 }
 
 /** A mark wins over the declaration, which editors leave as it was when they save in another encoding. */
