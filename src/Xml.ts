@@ -70,10 +70,12 @@ export const element = (
 
 /**
  * The root element of a document. Bytes are decoded by their byte-order mark or their declaration, or else as UTF-8.
- * Entities that the DOCTYPE declares as text are expanded; comments and processing instructions are dropped.
+ * Entities that the DOCTYPE declares as text are expanded, and its attribute defaults are added. Comments and
+ * processing instructions are dropped.
  *
- * Elements may nest 10,000 deep and entities 100 deep. Entities may expand to 10,000,000 characters in all, or to ten
- * times the document's length if that is more. An argument that is neither text nor bytes is a `TypeError`.
+ * Elements may nest 10,000 deep and entities 100 deep. Entities and defaults may expand to 10,000,000 characters in
+ * all, or to ten times the document's length if that is more. An argument that is neither text nor bytes is a
+ * `TypeError`.
  *
  * @example
  * import * as E from 'fp-ts/Either'

@@ -119,11 +119,11 @@ describe('namespaces', () => {
   })
 })
 
-describe('entities', () => {
-  const using = (subset: string, root = '<a>&e;</a>') => `<!DOCTYPE a [${subset}]>${root}`
+const using = (subset: string, root = '<a>&e;</a>') => `<!DOCTYPE a [${subset}]>${root}`
 
+describe('entities', () => {
   test.each([
-    [`<!-- <!ENTITY e "no"> ' ] --><?p "?><!ATTLIST a k CDATA "]>"><!ELEMENT a ANY><!ENTITY e '">]'>`, '">]'],
+    [`<!-- <!ENTITY e "no"> ' ] --><?p "?><!ATTLIST b k CDATA "]>"><!ELEMENT a ANY><!ENTITY e '">]'>`, '">]'],
     ['<!ENTITY e "1"><!ENTITY e "2">', '1'],
     ['<!ENTITY e "&f;&f;&amp;"><!ENTITY f "x">', 'xx&'],
     ['<!ENTITY e "&#233;&#x1F600;&#38;#60;&lt;&#37;">', 'é😀<<%'],
@@ -174,6 +174,61 @@ describe('entities', () => {
   test('their nesting has a limit', () => {
     expect(Xml.text(parsed(using(tower('x', 98, 1))))).toBe('x')
     expect(refusal(using(tower('x', 20_000, 1)))).toContain('nesting limit of 100')
+  })
+})
+
+describe('attribute lists', () => {
+  test.each([
+    ['<!ATTLIST a w CDATA "50" x CDATA #IMPLIED y ID #REQUIRED z CDATA "">', '<a k="1"/>', '<a k="1" w="50" z=""/>'],
+    ['<!ATTLIST a w CDATA "50" f CDATA #FIXED "1" g CDATA #FIXED "2">', '<a w="" g="3"/>', '<a w="" g="3" f="1"/>'],
+    ['<!ATTLIST b w CDATA "1"><!ATTLIST a>', '<a><b/><c/><b w="2"/></a>', '<a><b w="1"/><c/><b w="2"/></a>'],
+    ['<!ATTLIST a k CDATA "1" k CDATA "2"><!ATTLIST a k CDATA "3" j CDATA "4" >', '<a/>', '<a k="1" j="4"/>'],
+    ['<!ATTLIST a k CDATA #IMPLIED j CDATA #IMPLIED><!ATTLIST a k CDATA "2" j ID "">', '<a j=" 1"/>', '<a j=" 1"/>'],
+    ['<!ATTLIST a k NMTOKENS #IMPLIED j CDATA #IMPLIED>', '<a k=" 1 \n 2 " j=" 1  2 "/>', '<a k="1 2" j=" 1  2 "/>'],
+    ['<!ATTLIST a k IDREFS #IMPLIED>', '<a k="&#32;1&#10;\xa0 "/>', '<a k="1&#10;\xa0"/>'],
+    [`<!ATTLIST a\n k ( x | y ) ' x '\tn NOTATION (g|h) "g ">`, '<a/>', '<a k="x" n="g"/>'],
+    [
+      '<!ENTITY e "1\n2"><!ATTLIST a k CDATA "&e;\t&#9;&lt;&#38;e;%p;>">',
+      '<a/>',
+      '<a k="1 2 &#9;&lt;&amp;e;%p;&gt;"/>'
+    ],
+    ['<!ATTLIST a __proto__ CDATA "1" constructor CDATA "2">', '<a/>', '<a __proto__="1" constructor="2"/>'],
+    [`<!ENTITY % p "<!ATTLIST a k CDATA '1'>">%p;`, '<a/>', '<a k="1"/>'],
+    ['<!ATTLIST a k CDATA "1"><!ENTITY % x SYSTEM "x">%x;<!ATTLIST a j CDATA "2">', '<a/>', '<a k="1"/>'],
+    ['<!ATTLIST a k CDATA "&nbsp;">', '<a k="1"/>', '<a k="1"/>']
+  ])('%j on %j', (subset, root, text) => expect(printed(parsed(using(subset, root)))).toBe(text))
+
+  test('count after a skipped entity in a standalone document', () => {
+    const rest = using('<!ENTITY % x SYSTEM "x">%x;<!ATTLIST a j CDATA "2">', '<a/>')
+    expect(parsed(`<?xml version="1.0" standalone="yes"?>${rest}`).attributes).toEqual({ j: '2' })
+  })
+
+  test('may declare namespaces, and go by qualified name', () => {
+    const subset = '<!ATTLIST a xmlns CDATA #FIXED "1" xmlns:p NMTOKEN " 2 "><!ATTLIST p:b p:k CDATA "v">'
+    const all = Xml.descendants()(parsed(using(subset, '<a><p:b/><b/></a>')))
+    expect(all.map(({ uri }) => uri)).toEqual(['1', '2', '1'])
+    expect(all.slice(1).map(printed)).toEqual(['<p:b p:k="v" xmlns:p="2"/>', '<b xmlns="1"/>'])
+  })
+
+  test.each([
+    ['\n<!ATTLIST a k "1">', '2:1 The ATTLIST of "a" is malformed at "k \\"1\\""'],
+    ['<!ATTLIST a j CDATA "" k CDATA "<">', 'The ATTLIST of "a" is malformed at "k CDATA'],
+    ['<!ATTLIST a k CDATA "R & D">', 'The default of "k" holds a bare "&"'],
+    ['<!ATTLIST a k CDATA "&nbsp;">', 'The entity "nbsp" is not declared'],
+    ['<!ENTITY e "&#60;"><!ATTLIST a k CDATA "&e;">', 'The entity "e" holds markup'],
+    ['<!ATTLIST a p:k CDATA "">', 'The prefix "p" has no namespace'],
+    ['<!ATTLIST a xmlns:xml CDATA "u">', 'The prefix "xml" is reserved']
+  ])('%j is refused', (subset, error) => expect(refusal(using(subset, '<a/>'))).toContain(error))
+
+  test('each use of a default counts towards the expansion limit', () => {
+    const limit = 'expansion limit of 10000000 characters'
+    const uses = (count: number, subset: string) => refusal(using(subset, `<a>${'<b/>'.repeat(count)}</a>`))
+    const long = `<!ATTLIST b k CDATA "${'x'.repeat(99_995)}">`
+    expect(uses(100, long)).toBe('accepted')
+    expect(uses(101, long)).toContain(limit)
+    expect(uses(101, `<!ENTITY e "${' '.repeat(100_000)}"><!ATTLIST b k ID "&e;">`)).toContain(limit)
+    const empty = Array.from({ length: 100 }, (_, n) => ` ${'k'.repeat(100)}${n} CDATA ""`).join('')
+    expect(uses(1000, `<!ATTLIST b${empty}>`)).toContain(limit)
   })
 })
 

@@ -10,7 +10,7 @@ type Unfinished = Omit<Element, 'children'> & { children: Element['children'] }
 /** For each start tag call `begin`, then `attribute` for each that it has, and then `open`. */
 export interface Builder {
   readonly begin: () => void
-  readonly attribute: (attribute: { readonly name: string; readonly value: string }) => void
+  readonly attribute: (qualified: string, value: string) => void
   readonly open: (qualified: string) => void
   readonly text: (run: string) => void
   readonly close: () => void
@@ -27,7 +27,7 @@ export const makeBuilder = (): Builder => {
   let attributes: Record<string, string> | undefined
   let prefixed: Array<Name> | undefined
 
-  const attribute = ({ name: written, value }: { readonly name: string; readonly value: string }) => {
+  const attribute = (written: string, value: string) => {
     const name = nameOf(written)
     attributes ??= {}
     if (written !== '__proto__') attributes[name.qualified] = value

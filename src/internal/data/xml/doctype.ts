@@ -1,18 +1,24 @@
-/** Reads the entities that a DOCTYPE declares. Its other declarations are skipped, and nothing outside it is read. */
+/** Reads the entities and attributes that a DOCTYPE declares. The rest is skipped, and nothing outside it is read. */
+import { addDefinitions, type AttributeList } from './attlist.js'
 import { MAX_ENTITY_DEPTH, quote, Refusal, refuse } from './refusal.js'
-import { characterOf, NAME, REFERENCE } from './syntax.js'
+import { characterOf, NAME, REFERENCE, S } from './syntax.js'
 
-/** The replacement text of each entity, or `null` for an external one. */
-export type Declared = ReadonlyMap<string, string | null>
+export interface Doctype {
+  /** The replacement text of each entity, or `null` for an external one. */
+  readonly entities: ReadonlyMap<string, string | null>
+  /** By the qualified name of their element. */
+  readonly lists: ReadonlyMap<string, AttributeList>
+}
 
-const S = '[ \\t\\n\\r]'
 const LITERAL = `(?:"[^"]*"|'[^']*')`
+const CONTENT = `[^"'<>]*(?:${LITERAL}[^"'<>]*)*`
 const EXTERNAL = `(?:SYSTEM|PUBLIC${S}+${LITERAL})${S}+${LITERAL}`
 
 const HEAD = /*#__PURE__*/ new RegExp(`^${S}+${NAME}(?:${S}+${EXTERNAL})?${S}*`)
 
 const ITEM = /*#__PURE__*/ new RegExp(
-  `${S}+|<!--[^]*?-->|<\\?[^]*?\\?>|<!(?:ELEMENT|ATTLIST|NOTATION)${S}[^"'<>]*(?:${LITERAL}[^"'<>]*)*>` +
+  `${S}+|<!--[^]*?-->|<\\?[^]*?\\?>|<!(?:ELEMENT|NOTATION)${S}${CONTENT}>` +
+    `|<!ATTLIST${S}+(?<element>${NAME})(?<definitions>${S}${CONTENT})?>` +
     `|%(?<included>${NAME});` +
     `|<!ENTITY${S}+(?<percent>%${S}+)?(?<name>${NAME})${S}+` +
     `(?:(?<literal>${LITERAL})|${EXTERNAL}(?:${S}+NDATA${S}+${NAME})?)${S}*>`,
@@ -35,14 +41,23 @@ export const checkNesting = (name: string, within: ReadonlyArray<string>): void 
 }
 
 /** `body` lies between `<!DOCTYPE` and `>`, from `offset` on. `spend` is told the length of each text included. */
-export const readDoctype = (body: string, offset: number, spend: (length: number) => void): Declared => {
+export const readDoctype = (
+  body: string,
+  offset: number,
+  standalone: boolean,
+  spend: (length: number) => void
+): Doctype => {
   const general = new Map<string, string | null>()
   const parameters = new Map<string, string | null>()
   const done = new Set<string>()
+  const lists = new Map<string, AttributeList>()
   let place = 0
+  let heedsLists = true
 
   const include = (name: string, within: ReadonlyArray<string>) => {
     const text = parameters.get(name)
+    // What is not read may define the same attributes first, so section 5.1 has the later lists ignored.
+    if (typeof text !== 'string' && !standalone) heedsLists = false
     // The first declaration of a name counts, so a second reading would add nothing.
     if (typeof text !== 'string' || done.has(name)) return
     checkNesting(name, within)
@@ -61,8 +76,9 @@ export const readDoctype = (body: string, offset: number, spend: (length: number
       const item = ITEM.exec(text)
       if (item === null) return index
       index += item[0].length
-      const { included, percent, name, literal } = item.groups!
+      const { included, element, definitions = '', percent, name, literal } = item.groups!
       if (included !== undefined) include(included, within)
+      if (element !== undefined && heedsLists) addDefinitions(lists, element, definitions)
       if (name === undefined) continue
       const replacement = literal === undefined ? null : replacementOf(name, literal)
       const table = percent === undefined ? general : parameters
@@ -72,10 +88,11 @@ export const readDoctype = (body: string, offset: number, spend: (length: number
 
   try {
     place = HEAD.exec(body)?.[0].length ?? refuse('The DOCTYPE is malformed')
-    if (place === body.length) return general
+    const doctype = { entities: general, lists }
+    if (place === body.length) return doctype
     if (body[place] !== '[') refuse('The DOCTYPE is malformed')
     const rest = body.slice(readItems(body, place + 1, []))
-    return /^\][ \t\n]*$/.test(rest) ? general : refuse('The DOCTYPE holds a malformed declaration')
+    return /^\][ \t\n]*$/.test(rest) ? doctype : refuse('The DOCTYPE holds a malformed declaration')
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(error.message, offset + place) : error
   }

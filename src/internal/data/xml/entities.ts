@@ -1,24 +1,26 @@
-/** Expands the entities of one document, within its limit. */
-import { checkNesting, type Declared, readDoctype } from './doctype.js'
+/** Expands the entities and the attribute defaults of one document, within the limit that they share. */
+import { checkNesting, type Doctype, readDoctype } from './doctype.js'
 import { maxExpansion, quote, refuse } from './refusal.js'
 import { characterOf, REFERENCE } from './syntax.js'
 
 export const PREDEFINED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 export interface Entities {
-  readonly declare: (doctype: string, offset: number) => void
+  readonly declare: (body: string, offset: number, standalone: boolean) => Doctype
   readonly expand: (name: string, inAttribute: boolean) => string
+  readonly expandDefault: (attribute: string, literal: string) => string
 }
 
 const REFERENCES = /*#__PURE__*/ new RegExp(`&(${REFERENCE});`)
+const IN_DEFAULT = /*#__PURE__*/ new RegExp(`&(${REFERENCE});|[\\t\\n\\r]`, 'g')
 
 export const makeEntities = (documentLength: number): Entities => {
   const limit = maxExpansion(documentLength)
   let spent = 0
-  let declared: Declared = new Map()
+  let declared: Doctype['entities'] = new Map()
 
   const afford = (length: number) => {
-    if (spent + length > limit) refuse(`Entities expand past the expansion limit of ${limit} characters`)
+    if (spent + length > limit) refuse(`Entities and defaults expand past the expansion limit of ${limit} characters`)
   }
   const spend = (length: number) => {
     afford(length)
@@ -28,7 +30,7 @@ export const makeEntities = (documentLength: number): Entities => {
   /** Each entity is expanded once, and `+` copies nothing: so a text too long is refused before it takes memory. */
   const expander = (normalise: (literal: string) => string) => {
     const known = new Map(Object.entries(PREDEFINED))
-    const expand = (name: string, within: ReadonlyArray<string>): string => {
+    const textOf = (name: string, within: ReadonlyArray<string>): string => {
       let text = known.get(name)
       if (text !== undefined) return text
       const replacement = declared.get(name)
@@ -40,7 +42,7 @@ export const makeEntities = (documentLength: number): Entities => {
       text = ''
       // Literal text and references take turns.
       for (const [index, part] of replacement.split(REFERENCES).entries()) {
-        if (index % 2 === 1) text += part.startsWith('#') ? characterOf(part) : expand(part, path)
+        if (index % 2 === 1) text += part.startsWith('#') ? characterOf(part) : textOf(part, path)
         else if (part.includes('&')) refuse(`The entity ${quote(name)} holds a bare "&": write &amp;`)
         else text += normalise(part)
         afford(text.length)
@@ -48,19 +50,31 @@ export const makeEntities = (documentLength: number): Entities => {
       known.set(name, text)
       return text
     }
-    return expand
+    return textOf
   }
   const forText = expander((literal) => literal)
   const forAttribute = expander((literal) => literal.replace(/[\t\n\r]/g, ' '))
 
+  const expand = (name: string, inAttribute: boolean) => {
+    const text = (inAttribute ? forAttribute : forText)(name, [])
+    spend(text.length)
+    return text
+  }
+
   return {
-    declare: (doctype, offset) => {
-      declared = readDoctype(doctype, offset, spend)
+    declare: (body, offset, standalone) => {
+      const doctype = readDoctype(body, offset, standalone, spend)
+      declared = doctype.entities
+      return doctype
     },
-    expand: (name, inAttribute) => {
-      const text = (inAttribute ? forAttribute : forText)(name, [])
-      spend(text.length)
-      return text
+    expand,
+    // Each use costs what it would take to write the attribute out, so that even empty defaults are bounded.
+    expandDefault: (attribute, literal) => {
+      spend(attribute.length + literal.length + ' =""'.length)
+      return literal.replace(IN_DEFAULT, (_, reference: string | undefined) => {
+        if (reference === undefined) return ' '
+        return reference.startsWith('#') ? characterOf(reference) : expand(reference, true)
+      })
     }
   }
 }

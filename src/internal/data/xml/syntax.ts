@@ -13,6 +13,9 @@ export const NAME: string = `[:${START}][:${REST}]*`
 /** The same for what stands between `&` and `;`. */
 export const REFERENCE: string = `#[0-9]+|#x[0-9a-fA-F]+|${NAME}`
 
+/** The same for a character of whitespace. */
+export const S: string = '[ \\t\\n\\r]'
+
 const SIMPLE_NAME = /*#__PURE__*/ new RegExp(`^[${START}][${REST}]*$`)
 
 // oxlint-disable-next-line no-control-regex -- they are what it looks for

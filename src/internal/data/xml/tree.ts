@@ -15,8 +15,8 @@ export interface Element {
   /** The namespace, or `''` if there is none. */
   readonly uri: string
   /**
-   * By qualified name and in the order written, `xmlns` declarations included. A parsed record also remembers the
-   * namespaces of its prefixes, for `stringify`; spreading it drops them.
+   * By qualified name and in the order written, `xmlns` declarations included, and then the DOCTYPE's defaults. A
+   * parsed record also remembers the namespaces of its prefixes, for `stringify`; spreading it drops them.
    */
   readonly attributes: Readonly<Record<string, string>>
   readonly children: ReadonlyArray<Node>
