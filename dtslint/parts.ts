@@ -106,6 +106,35 @@ ET.recover(IO.Functor)(wildcard)(a<IO.IO<E.Either<Failure, 1>>>())
 // @ts-expect-error no part of the input
 pipe(failure, M.orElse(pipe(M.on<1>(), M.when(1, zero))))
 
+// Members of two enums may have one value, and a table finds a tag by its text.
+enum Cart {
+  Add,
+  Clear,
+  Pay = 'go'
+}
+enum User {
+  LogIn,
+  LogOut = 2,
+  Leave = 'go'
+}
+const byTable = pipe(M.on<{ type: Cart }>(), M.tagsOn('type')({ [Cart.Add]: zero, [Cart.Pay]: zero }))
+const byPattern = pipe(M.on<{ type: Cart }>(), M.when({ type: P.or(Cart.Add, Cart.Pay) }, zero))
+const byNumber = pipe(M.on<{ code: 404 }>(), M.tagsOn('code')({ 404: zero }))
+pipe(M.on<{ type: Cart } | { type: User.LogOut }>(), M.orElse(byTable), M.orElse(byPattern))
+// @ts-expect-error
+pipe(M.on<{ type: Cart } | { type: User.LogIn }>(), M.orElse(byTable))
+// @ts-expect-error
+pipe(M.on<{ type: Cart } | { type: User.Leave }>(), M.orElse(byTable))
+// @ts-expect-error
+pipe(M.on<{ type: Cart } | { type: User.LogIn }>(), M.orElse(byPattern))
+// @ts-expect-error
+pipe(a<TE.TaskEither<{ type: Cart } | { type: User.Leave }, 0>>(), TE.recover(byPattern))
+// @ts-expect-error
+pipe(M.on<{ code: 404 } | { code: string }>(), M.orElse(byNumber))
+// @ts-expect-error
+pipe(M.on<'true' | true>(), M.orElse(pipe(M.on<'true'>(), M.literals({ true: zero }))))
+pipe(M.on<{ code: 404 } | { code: string }>(), M.orElse(pipe(M.on<{ code: 404 }>(), M.when({ code: 404 }, zero))))
+
 // What is handled leaves the type.
 exactly<E.Either<Down, string | 0>>()(pipe(a<E.Either<Failure, string>>(), E.recover(conflicts), E.recover(absent)))
 exactly<E.Either<'b', 0>>()(pipe(a<E.Either<'a' | 'b', never>>(), E.recover(pipe(M.on<'a'>(), M.when('a', zero)))))
@@ -208,6 +237,8 @@ exactly<E.Either<ReadonlyNonEmptyArray<string>, { readonly n: number; readonly s
 exactly<E.Either<ReadonlyNonEmptyArray<1>, Readonly<Record<string, 2>>>>()(
   pipe(a<Record<string, E.Either<1, 2>>>(), E.validate)
 )
+export const fields = <K extends string>(form: Record<K, E.Either<1, 2>>) => E.validate(form)
+exactly<E.Either<ReadonlyNonEmptyArray<1>, { readonly k: 2 }>>()(fields<'k'>({ k: E.right(2) }))
 // @ts-expect-error
 E.validate({ n: 1 })
 // @ts-expect-error

@@ -57,6 +57,10 @@ exactly<Reader<Db & Log, TaskOption<1 | 2>>>()(
 exactly<Reader<Db | Log, 1 | 2>>()(
   pipe(heads, M.when(true, a<Reader<Db | Log, 1>>()), M.otherwise(a<Reader<unknown, 2>>()))
 )
+exactly<Reader<Db & Log, 1 | 2>>()(pipe(heads, M.when(true, a<(db?: Db) => 1>()), M.otherwise(a<Reader<Log, 2>>())))
+exactly<Reader<Db | undefined, 1 | 2>>()(
+  pipe(heads, M.when(true, a<(db?: Db) => 1>()), M.otherwise(a<(db?: Db) => 2>()))
+)
 
 // Nothing converts effects of different kinds, so they stay apart.
 exactly<TE.TaskEither<1, 2> | RTE.ReaderTaskEither<Db, 3, 4>>()(

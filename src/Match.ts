@@ -214,7 +214,7 @@ type CheckJoin<M extends AnyMatch, A, That> = Refuse<
     : That extends PartialFunction<never, Expected<M, unknown>>
       ? That extends PartialFunction<infer Part, unknown>
         ? [Extract<Part, A> | Extract<A, Part>] extends [never]
-          ? 'the other match takes another input'
+          ? 'the other match takes another input: to join both, start with M.on of their union'
           : Objections<A, Part, CasesOf<That>>
         : never
       : 'the other match breaks M.returns'

@@ -49,7 +49,31 @@ const flags = (count: number) => `{ ${times(count, (n) => `k${n}: boolean`).join
 /** Each rule tests two flags of its own, and so doubles the pieces of what is left. */
 const rules = (count: number) => times(count, (n) => `{ k${2 * n}: true, k${2 * n + 1}: true }`)
 
+const pastTheBudget = [...rules(8), '{ k14: false }', '{ k15: false }']
+
 const everyFlag = (count: number) => `{ ${times(count, (n) => `k${n}: true`).join(', ')} }`
+
+const nested = (depth: number, inner: string, wrap: (inner: string) => string): string =>
+  depth === 0 ? inner : wrap(nested(depth - 1, inner, wrap))
+
+const inObject = (inner: string) => `{ a: ${inner} }`
+const inArray = (inner: string) => `[${inner}]`
+const BOUND = "P.bind('n', 1)"
+
+/** The widths and depths that the manual gives as the compiler's limits. */
+const atTheLimits = [
+  [nested(20, 'number', inObject), nested(20, BOUND, inObject)],
+  [nested(20, 'number', inArray), nested(20, BOUND, inArray)],
+  [
+    nested(7, 'number', (inner) => `import('fp-ts/Option').Option<${inner}>`),
+    nested(7, BOUND, (inner) => `P.some(${inner})`)
+  ],
+  ['number[]', `[${times(43, String).join(', ')}, ${BOUND}]`],
+  ['{ a: number }', `{ a: P.bind('n', P.or(${times(300, String).join(', ')})) }`]
+].map(
+  ([type, pattern], index) => `declare const extreme${index}: ${type}
+pipe(M.value(extreme${index}), M.when(${pattern}, ({ n }) => n satisfies number), M.option)`
+)
 
 /** Matches of any size, whose costs the benchmark compares. */
 export const growth = {
@@ -65,16 +89,18 @@ export const scaleTests = (): Array<string> => [
   `type Code = ${times(61, String).join(' | ')}`,
   twins('byTags', `pipe(M.on<Huge>(), M.tags({ ${times(199, handler).join(', ')} }))`, `M.tags({ ${handler(199)} })`),
   twins('byRules', matchOf(flags(32), rules(16)), 'M.when(P._, () => 0)'),
+  ...[inObject, inArray, (inner: string) => inObject(inArray(inner))].flatMap((wrap, index) => [
+    twins(`byNestedRules${index}`, matchOf(wrap(flags(32)), rules(16).map(wrap)), 'M.when(P._, () => 0)'),
+    inJoinedParts(`nestedPastTheBudget${index}`, wrap(flags(16)), pastTheBudget.map(wrap))
+  ]),
+  ...atTheLimits,
+  twins('byManyKeys', matchOf(flags(100), [everyFlag(100)]), 'M.when(P._, () => 0)'),
   twins(
-    'byNestedRules',
-    matchOf(
-      `{ all: ${flags(32)} }`,
-      rules(16).map((rule) => `{ all: ${rule} }`)
-    ),
+    'byOptionalRules',
+    matchOf(`{ a?: { a?: ${flags(32)} } }`, rules(16).map(inObject).map(inObject)),
     'M.when(P._, () => 0)'
   ),
-  twins('byManyKeys', matchOf(flags(100), [everyFlag(100)]), 'M.when(P._, () => 0)'),
-  inJoinedParts('pastTheBudget', flags(16), [...rules(8), '{ k14: false }', '{ k15: false }']),
+  inJoinedParts('pastTheBudget', flags(16), pastTheBudget),
   inJoinedParts('byCases', 'Huge', times(200, tag)),
   ...pairs('tuple', 'readonly [Twenty, Twenty]', (first, second) => `[${first}, ${second}]`),
   ...pairs('object', '{ a: Twenty; b: Twenty }', (first, second) => `{ a: ${first}, b: ${second} }`),

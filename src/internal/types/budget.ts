@@ -2,8 +2,8 @@
  * Cases on different fields multiply the pieces of the remainder. A case that would cut too many at once is not
  * subtracted from it, and counts only when a finisher asks whether anything is missing.
  */
-import type { IsMany, IsUnion, OneOf } from './basics.js'
-import type { Objects } from './fields.js'
+import type { IsMany, IsUnion, OneOf, Primitive } from './basics.js'
+import type { Has, Objects } from './fields.js'
 import type { Inhabited } from './inhabited.js'
 import type { ArraySpace, ObjectSpace, OrSpace } from './spaces.js'
 import type { Fates, Subtract, Untouched } from './subtract.js'
@@ -55,12 +55,44 @@ type CutArrays<A, S> = A extends Tuple ? (true extends IsUnion<Subtract<A, S>> ?
 export type Escapes<A, Ss> = [A] extends [never]
   ? false
   : Ss extends readonly [infer First, ...infer More]
-    ? [true, true] extends [IsCostly<A, First>, IsUnion<A>]
-      ? SomeEscapes<A, Ss>
+    ? true extends (true extends IsCostly<A, First> ? IsUnion<Apart<A, First>> : false)
+      ? SomeEscapes<Apart<A, First>, Ss>
       : Escapes<Subtract<A, First>, More>
     : [Inhabited<A>] extends [never]
       ? false
       : true
+
+/**
+ * The same values, with the pieces at a costly position made members of the whole. For a space that is costly at `a`,
+ * `Apart<{ a: X | Y }, S>` is `{ a: X } | { a: Y }`.
+ */
+type Apart<A, S> = A extends Primitive
+  ? A
+  : S extends ObjectSpace
+    ? ApartAt<A, S['fields']>
+    : S extends ArraySpace
+      ? ApartAt<A, Omit<S['before'], keyof Array<unknown>>>
+      : S extends OrSpace
+        ? ApartByAll<A, S['or']>
+        : A
+
+/** `ApartByAll<1, [Space<1>, Space<2>]>` is `1`. */
+type ApartByAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? ApartByAll<Apart<A, First>, More> : A
+
+/** An index signature cannot be cut at one key. `CostlyKeys<{ a: 1 }, { a: Space<1> }>` is `never`. */
+type CostlyKeys<A, Fields, K extends keyof Fields = keyof Fields> = K extends unknown
+  ? [true, Required<A>] extends [IsCostlyField<A, Fields, K>, Has<K>]
+    ? K
+    : never
+  : never
+
+/** `ApartAt<{ a: 1 }, { a: Space<1> }>` is `{ a: 1 }`, since no key is costly. */
+type ApartAt<A, Fields, K = OneOf<CostlyKeys<A, Fields>>> = [K] extends [never]
+  ? A
+  : WithEach<A, K, Apart<ValueAt<A, K>, Fields[K & keyof Fields]>>
+
+/** `WithEach<[0, 0], '1', 1 | 2>` is `[0, 1] | [0, 2]`. */
+type WithEach<A, K, Piece> = Piece extends unknown ? { [I in keyof A]: I extends K ? Piece : A[I] } : never
 
 /** `SomeEscapes<1 | 2, [Space<1>]>` is `true`. */
 type SomeEscapes<A, Ss, One = OneOf<A>> = [A] extends [never]

@@ -5,9 +5,11 @@
 import type { Box, Impossible, IsEmpty } from './basics.js'
 import type { Unguarded } from './cases.js'
 import type { IsDecided, Misreading, Mistake, Mistakes } from './checks.js'
+import type { TwinKey } from './fields.js'
 import type { SurelyHolds } from './inference.js'
 import type { Narrow } from './narrow.js'
 import type { Space } from './space.js'
+import type { CustomSpace, TypeSpace } from './spaces.js'
 import type { Tuple } from './tuples.js'
 
 /** The patterns that are unsafe for a `Whole`. `Overreaching<1 | 2, 1, [1, Wildcard]>` is `[Wildcard]`. */
@@ -22,11 +24,21 @@ type Unsafe<Stranger, Part, Cases> = Cases extends Tuple
 
 /** `IfUnsafe<2, 1, 1>` is `never`. */
 type IfUnsafe<Stranger, Part, P> =
-  Box<Narrow<Stranger, Space<P>>> extends Box<Part>
+  Box<Narrow<Stranger, ByValue<Space<P>>>> extends Box<Part>
     ? [Extract<Mistakes<Part | Stranger, P>, Misreading>] extends [never]
       ? never
       : [P]
     : [P]
+
+/** Members of two enums may have one value, so the space gains the value of each. `ByValue<Space<Level.Low>>` holds `0`. */
+type ByValue<S> = S extends TypeSpace
+  ? { [K in keyof S]: K extends 'type' ? S[K] | ValueOf<S[K]> : S[K] }
+  : S extends CustomSpace
+    ? S
+    : { [K in keyof S]: ByValue<S[K]> }
+
+/** `ValueOf<Level.Low>` is `0`. */
+type ValueOf<T> = T extends string ? `${T}` : T extends number ? TwinKey<TwinKey<T>> : never
 
 /** `Objection<[unknown]>` says that the cases are not known. */
 type Objection<Found> = Found extends [infer P]

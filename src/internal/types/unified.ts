@@ -36,16 +36,20 @@ export type Unified<Results, Gate> =
       ? Either<LeftOf<Results>, RightOf<Results>>
       : AllAre<Results, Promise<unknown>, Gate> extends true
         ? Promise<Unified<Resolved<Results>, Gate>>
-        : AllAre<Results, IO<unknown>, Gate> extends true
+        : AllAre<KindOf<Results>, 'IO', Gate> extends true
           ? NamedIO<Unified<Returned<Results>, Gate>, Gate>
-          : SurelyHolds<AreReaders<Results>, Gate> extends true
+          : AllAre<KindOf<Results>, 'Reader', Gate> extends true
             ? NamedReader<Environment<Results>, Unified<Returned<Results>, Gate>, Gate>
             : Results
 
-/** An `IO` fits the type of a Reader, but is none. `AreReaders<IO<1> | Reader<0, 1>>` is `false`. */
-type AreReaders<Results> = [Results, Extract<Results, IO<unknown>>] extends [Reader<never, unknown>, never]
-  ? HasMember<Results>
-  : false
+/** An `IO` fits the type of a Reader, and a Reader with a default that of an `IO`. `KindOf<(r?: 0) => 1>` is `'Reader'`. */
+type KindOf<F> = F extends (...parameters: infer List) => unknown
+  ? List extends []
+    ? 'IO'
+    : List extends [unknown?]
+      ? 'Reader'
+      : 'other'
+  : 'other'
 
 /** `IO<A>` by its name in fp-ts. `NamedIO<Promise<Option<1>>, 0>` is `TaskOption<1>`. */
 type NamedIO<A, Gate> =
