@@ -1,11 +1,11 @@
 // Tries the package as its users get it: from a tarball and from git, in Node, in a bundler and in the compiler.
-import { deepStrictEqual, strictEqual, throws } from 'node:assert'
+import { deepStrictEqual, ok, strictEqual, throws } from 'node:assert'
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { buildSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { checkBuilds } from './check-builds.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -77,6 +77,12 @@ try {
   const packed = install('packed', tarball)
   check('Node, import', () => runsIn(packed, 'node.mjs'))
   check('Node, require', () => runsIn(packed, 'node.cjs'))
+  check("the README's first example, pasted into an ES module", () => {
+    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(packed, 'node_modules/unapply-ts/README.md'), 'utf8'))
+    writeFileSync(join(packed, 'pasted.mjs'), transformSync(example, { loader: 'ts' }).code)
+    run(packed, process.execPath, 'pasted.mjs')
+  })
+  check('the manual comes along', () => ok(existsSync(join(packed, 'node_modules/unapply-ts/docs/guide/reducers.md'))))
   check('a bundler, for the browser', () => {
     buildSync({
       absWorkingDir: packed,

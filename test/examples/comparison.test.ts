@@ -1,6 +1,6 @@
-/** The run-time trials behind `docs/guide/comparison.md`. The trial of exhaustiveness is a block of that page. */
+/** The trials behind `docs/guide/comparison.md`. The trial of exhaustiveness is a block of that page. */
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { match as ark, type } from 'arktype'
 import { codec } from 'arktype/codecs'
 import * as Filter from 'effect/Filter'
@@ -10,11 +10,14 @@ import * as Schema from 'effect/Schema'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { IntFromString } from 'io-ts-types'
+import * as TsPattern from 'ts-pattern'
 import { match, P as TP } from 'ts-pattern'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
+import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, inject, test } from 'vitest'
+import { tsc } from '../types/compilers.js'
 
 const one = () => 'one'
 const two = () => 'two'
@@ -32,6 +35,35 @@ const byArktype = (pattern, input) => ark.case(pattern, given).default(missed)(i
 test.each(['ts-pattern', 'effect', 'arktype'])('the page names the installed version of %s', (name) => {
   const { version } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'))
   expect(readFileSync('docs/guide/comparison.md', 'utf8')).toContain(`\`${name}\` ${version}`)
+})
+
+test('the README repeats rows of the page', () => {
+  const rowsOf = (text: string) =>
+    /^\| +\| unapply-ts .*?\n\n/ms
+      .exec(text)![0]
+      .trim()
+      .split('\n')
+      .map((row) => row.replace(/ +|-+/g, ' '))
+  const rows = rowsOf(readFileSync('README.md', 'utf8'))
+  expect(rows).toEqual(rowsOf(readFileSync('docs/guide/comparison.md', 'utf8')).slice(0, rows.length))
+})
+
+test('the peers have no dependencies, and unapply-ts has', () => {
+  const hasNone = (folder: string) => {
+    const { dependencies, peerDependencies } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+    return Object.keys({ ...dependencies, ...peerDependencies }).length === 0
+  }
+  expect(['.', 'node_modules/ts-pattern', 'node_modules/effect', 'node_modules/arktype'].map(hasNone)).toEqual([
+    false,
+    true,
+    true,
+    true
+  ])
+})
+
+test('ts-pattern has no function that runs a pattern backwards, or describes one', () => {
+  expect(Object.keys(TsPattern).sort()).toEqual(['NonExhaustiveError', 'P', 'Pattern', 'isMatching', 'match'])
+  expect(Object.keys(TP._)).toEqual(['optional', 'and', 'or', 'select'])
 })
 
 describe('stored matches that join', () => {
@@ -79,6 +111,11 @@ describe('named bindings', () => {
     expect(byArktype({ user: { id: 'number' } }, input)).toEqual(input)
   })
 
+  test('only ts-pattern selects without a name', () => {
+    expect(byTsPattern({ user: { id: TP.select() } }, input)).toBe(7)
+    expect(() => M.extract({ user: { id: P.bind() } })(input)).toThrow(TypeError)
+  })
+
   test('arktype names the groups of a regular expression', () => {
     expect(byArktype('x/^(?<id>\\d+)$/', '42').groups).toEqual({ id: '42' })
   })
@@ -110,7 +147,7 @@ describe('a pattern that decodes', () => {
   })
 })
 
-describe('a pattern that prints', () => {
+describe('a pattern that runs backwards', () => {
   test('unapply-ts builds the value from the bindings', () => {
     const User = X.fromPattern()(['users', Int(P.bind('id'))])
     expect(User.getOption(['users', '42'])).toEqual(O.some({ id: 42 }))
@@ -161,6 +198,66 @@ describe('a rest in the middle of an array', () => {
   })
 })
 
+describe('a JSON Schema', () => {
+  const user = { type: 'object', properties: { id: { type: 'string' } }, required: ['id'] }
+
+  test('comes from a type of arktype, and from a schema of Effect', () => {
+    expect(type({ id: 'string' }).toJsonSchema()).toMatchObject(user)
+    expect(Schema.toJsonSchemaDocument(Schema.Struct({ id: Schema.String })).schema).toMatchObject(user)
+  })
+
+  test("comes from no function of unapply-ts, or of Effect's Match", () => {
+    expect(Object.keys({ ...M, ...P, ...X, ...Effect }).filter((name) => /schema/i.test(name))).toEqual(['fromSchema'])
+  })
+})
+
+test.skipIf(inject('isCompiled'))('a pipe holds a fixed number of cases, and a chain does not', () => {
+  const cases = (count: number, each: (n: number) => string) =>
+    Array.from({ length: count }, (_, n) => each(n)).join('')
+  const ours = (count) => `pipe(M.value(n), ${cases(count, (n) => `M.when(${n}, ok), `)}M.otherwise(ok))`
+  const effect = (count) => `Effect.value(n).pipe(${cases(count, (n) => `Effect.when(${n}, ok), `)}Effect.orElse(ok))`
+  const source = `
+    import { match as ark } from 'arktype'
+    import * as Effect from 'effect/Match'
+    import { pipe } from 'fp-ts/function'
+    import { match } from 'ts-pattern'
+    import * as M from 'unapply-ts/Match'
+    declare const n: number, ok: () => true
+    ${ours(18)}
+    // @ts-expect-error
+    ${ours(19)}
+    ${effect(19)}
+    // @ts-expect-error
+    ${effect(20)}
+    match(n)${cases(60, (n) => `.with(${n}, ok)`)}.otherwise(ok)
+    ark${cases(60, (n) => `.case('${n}', ok)`)}.default(ok)`
+  const folder = 'test/generated/lengths'
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(`${folder}/trial.ts`, source)
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ extends: '../../../tsconfig.json', include: ['.'] }))
+  expect(tsc('typescript-7', '.', '-p', folder)).toEqual({ passed: true, output: '' })
+})
+
+describe('why a value missed', () => {
+  const input = { user: { id: 'x' } }
+
+  test('unapply-ts and arktype name the key, and what it should hold', () => {
+    const ours = pipe(M.on(), M.when({ user: { id: P.number } }, one))
+    expect(PF.explain(ours)(input)).toMatchObject([{ path: ['user', 'id'], expected: 'a number' }])
+    expect(() => ark.case({ user: { id: 'number' } }, one).default('assert')(input)).toThrow('user.id must be a number')
+  })
+
+  test('ts-pattern and Effect do not', () => {
+    expect(() =>
+      match(input)
+        .with({ user: { id: TP.number } }, one)
+        .run()
+    ).toThrow(/matches value {"user":{"id":"x"}}$/)
+    const effect = pipe(Effect.type(), Effect.when({ user: { id: Effect.number } }, one), Effect.orElseAbsurd)
+    expect(() => effect(input)).toThrow(/absurd$/)
+  })
+})
+
 describe('generated code', () => {
   /** A process of its own, since arktype takes hold of `Function` as it loads. */
   const trial = (source: string, ...flags: Array<string>) => {
@@ -174,7 +271,13 @@ describe('generated code', () => {
     return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', script]).toString())
   }
 
-  const peers = [
+  const libraries = [
+    {
+      name: 'unapply-ts',
+      generates: true,
+      source: `const M = await import('unapply-ts/Match')
+        const f = M.exhaustive(M.when({ k: 1 }, () => 'one')(M.on()))`
+    },
     {
       name: 'ts-pattern',
       generates: false,
@@ -195,11 +298,13 @@ describe('generated code', () => {
     }
   ]
 
-  // Our own two cells are tried in `test/engine` and `test/package/browser`.
-  test.each(peers)('$name: generates is $generates, and it runs where that is forbidden', ({ source, generates }) => {
-    expect(trial(source)).toEqual({ results: ['one'], generates })
-    expect(trial(source, '--disallow-code-generation-from-strings').results).toEqual(['one'])
-  })
+  test.each(libraries)(
+    '$name: generates is $generates, and it runs where that is forbidden',
+    ({ source, generates }) => {
+      expect(trial(source)).toEqual({ results: ['one'], generates })
+      expect(trial(source, '--disallow-code-generation-from-strings').results).toEqual(['one'])
+    }
+  )
 })
 
 describe('what "Coming from ts-pattern" says of it', () => {
@@ -223,6 +328,37 @@ describe('what "Coming from ts-pattern" says of it', () => {
   test('its alternatives may select different names', () => {
     const pattern = TP.union({ a: TP.select('a') }, { b: TP.select('b') })
     expect(byTsPattern(pattern, { a: 1 })).toStrictEqual({ a: 1, b: undefined })
+  })
+
+  const both = (theirs, ours, input) => [
+    byTsPattern(theirs, input),
+    pipe(M.value(input), M.when(ours, given), M.otherwise(missed))
+  ]
+
+  test('its records read numeric keys as numbers, look at symbol keys, and take a Set', () => {
+    expect(both(TP.record(TP.number, TP._), P.record(P.number, P._), { 1: 'a' })).toEqual([{ 1: 'a' }, 'missed'])
+    expect(M.is(P.record(X.regex(/\d+/)(), P._))({ 1: 'a' })).toBe(true)
+    const tagged = { [Symbol.for('tag')]: 1 }
+    expect(both(TP.record(TP._, TP.string), P.record(P._, P.string), tagged)).toEqual(['missed', tagged])
+    expect(both(TP.record(TP._, TP._), P.record(P._, P._), new Set([1]))).toEqual([new Set([1]), 'missed'])
+  })
+
+  test('its records select nothing of an empty object', () => {
+    expect(both(TP.record(TP._, TP.select('v')), P.record(P._, P.bind('v')), {})).toEqual([{}, { v: [] }])
+  })
+
+  test('its object patterns miss a function', () => {
+    expect(both({ name: 'one' }, { name: 'one' }, one)).toEqual(['missed', one])
+  })
+
+  test('it misses an absent key under a selected optional', () => {
+    const theirs = { k: TP.select('k', TP.optional(1)) }
+    expect(both(theirs, { k: P.bind('k', P.optional(1)) }, {})).toStrictEqual(['missed', { k: undefined }])
+  })
+
+  test('it takes a regex as a string', () => {
+    expect(byTsPattern(TP.string.regex('^a'), 'ab')).toBe('ab')
+    expect(() => X.regex('^a')).toThrow(TypeError)
   })
 
   test('its regex may match a part, and its error prints the input', () => {

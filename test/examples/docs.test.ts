@@ -27,8 +27,10 @@ beforeAll(() => {
 afterAll(() => rmSync(FOLDER, { recursive: true }))
 
 describe('the code in the manual', () => {
-  test('is found in the README, the docs and the JSDoc', () => {
-    expect(new Set(all.map(({ origin }) => origin.split(/[/:]/)[0]))).toEqual(new Set(['README.md', 'docs', 'src']))
+  test('is found in the README, the docs, the JSDoc and the released examples', () => {
+    expect(new Set(all.map(({ origin }) => origin.split(/[/:]/)[0]))).toEqual(
+      new Set(['README.md', 'docs', 'src', 'test'])
+    )
   })
 
   test('is built with the plugin in the project for that, and only there', async () => {
