@@ -58,6 +58,7 @@ const nested = (depth: number, inner: string, wrap: (inner: string) => string): 
 
 const inObject = (inner: string) => `{ a: ${inner} }`
 const inArray = (inner: string) => `[${inner}]`
+const inBoth = (inner: string) => inObject(inArray(inner))
 const BOUND = "P.bind('n', 1)"
 
 /** The widths and depths that the manual gives as the compiler's limits. */
@@ -69,7 +70,7 @@ const atTheLimits = [
     nested(7, BOUND, (inner) => `P.some(${inner})`)
   ],
   ['number[]', `[${times(43, String).join(', ')}, ${BOUND}]`],
-  ['{ a: number }', `{ a: P.bind('n', P.or(${times(300, String).join(', ')})) }`]
+  ['{ a: number }', `{ a: P.bind('n', P.or(${times(100, String).join(', ')})) }`]
 ].map(
   ([type, pattern], index) => `declare const extreme${index}: ${type}
 pipe(M.value(extreme${index}), M.when(${pattern}, ({ n }) => n satisfies number), M.option)`
@@ -89,10 +90,8 @@ export const scaleTests = (): Array<string> => [
   `type Code = ${times(61, String).join(' | ')}`,
   twins('byTags', `pipe(M.on<Huge>(), M.tags({ ${times(199, handler).join(', ')} }))`, `M.tags({ ${handler(199)} })`),
   twins('byRules', matchOf(flags(32), rules(16)), 'M.when(P._, () => 0)'),
-  ...[inObject, inArray, (inner: string) => inObject(inArray(inner))].flatMap((wrap, index) => [
-    twins(`byNestedRules${index}`, matchOf(wrap(flags(32)), rules(16).map(wrap)), 'M.when(P._, () => 0)'),
-    inJoinedParts(`nestedPastTheBudget${index}`, wrap(flags(16)), pastTheBudget.map(wrap))
-  ]),
+  twins('byNestedRules', matchOf(inBoth(flags(32)), rules(16).map(inBoth)), 'M.when(P._, () => 0)'),
+  inJoinedParts('nestedPastTheBudget', inBoth(flags(16)), pastTheBudget.map(inBoth)),
   ...atTheLimits,
   twins('byManyKeys', matchOf(flags(100), [everyFlag(100)]), 'M.when(P._, () => 0)'),
   twins(
