@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import * as Xml from 'unapply-ts/Xml'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { parsed, printed } from '../support/xml.js'
 
 const a = Xml.element('a')
@@ -31,6 +31,31 @@ test('a cut-out element gets the declarations that it needs, and no others', () 
   expect(cutOut.attributes).toStrictEqual({ 'q:k': '', 'xml:lang': 'en' })
   expect(printed(cutOut)).toBe(text)
   expect(printed(Xml.element('s', { 'xmlns:q': 'other' }, [cutOut]))).toBe(`<s xmlns:q="other">${text}</s>`)
+})
+
+describe('a prefix in a value', () => {
+  const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
+  const inside = (text: string) => Xml.children()(parsed(`<r xmlns:i="${XSI}" xmlns:p="1" xmlns:q="2">${text}</r>`))[0]!
+
+  test.each([
+    ['<a i:type="p:int"/>', `<a i:type="p:int" xmlns:i="${XSI}" xmlns:p="1"/>`],
+    ['<a k="child::p:b[@q:*]/p:c"/>', '<a k="child::p:b[@q:*]/p:c" xmlns:p="1" xmlns:q="2"/>'],
+    ['<a><b> p:Server </b><b/></a>', '<a><b xmlns:p="1"> p:Server </b><b/></a>'],
+    ['<a k="p:b" xmlns:p="3"/>', '<a k="p:b" xmlns:p="3"/>'],
+    ['<a k="z:b x-p:b p://b q:1" xmlns:u="p:b">see p:b</a>', '<a k="z:b x-p:b p://b q:1" xmlns:u="p:b">see p:b</a>']
+  ])('is declared when %s is cut out', (text, cutOut) => expect(printed(inside(text))).toBe(cutOut))
+
+  test('may be the default one, in xsi:type', () => {
+    const [typed, plain] = Xml.children()(inside('<a xmlns="d"><p:b i:type="int"/><p:b type="int"/></a>'))
+    expect(printed(typed!)).toBe(`<p:b i:type="int" xmlns:p="1" xmlns:i="${XSI}" xmlns="d"/>`)
+    expect(printed(plain!)).toBe('<p:b type="int" xmlns:p="1"/>')
+  })
+
+  test('gives way to a declaration that is there', () => {
+    const b = inside('<b k="p:c"/>')
+    expect(printed(Xml.element('s', { 'xmlns:p': 'new' }, [b]))).toBe('<s xmlns:p="new"><b k="p:c"/></s>')
+    expect(printed({ ...b, prefix: 'p', uri: 'new' })).toBe('<p:b k="p:c" xmlns:p="new"/>')
+  })
 })
 
 test('an element with no namespace stays out of the default one', () => {

@@ -4,8 +4,8 @@ import { MAX_DEPTH, refuseDepth } from './refusal.js'
 import { makeNames, type Name } from './syntax.js'
 import { type Element, NO_ATTRIBUTES, NO_CHILDREN, type Node } from './tree.js'
 
-/** An element gets its children when it closes, before anyone else can see it. */
-type Unfinished = Omit<Element, 'children'> & { children: Element['children'] }
+/** An element gets its children and its note when it closes, before anyone else can see it. */
+type Unfinished = { -readonly [K in keyof Element]: Element[K] }
 
 /** For each start tag call `begin`, then `attribute` for each that it has, and then `open`. */
 export interface Builder {
@@ -43,17 +43,14 @@ export const makeBuilder = (): Builder => {
     if (scope.depth > MAX_DEPTH) refuseDepth()
     const { prefix, local } = nameOf(qualified)
     const uri = scope.uriOf(prefix) ?? refuseUnbound(prefix)
-    if (attributes && prefixed) {
-      checkPrefixed(prefixed, scope)
-      noteBindings(attributes, prefixed, scope)
-    }
+    if (prefixed) checkPrefixed(prefixed, scope)
     starts.push(
       nodes.push({ name: local, prefix, uri, attributes: attributes ?? NO_ATTRIBUTES, children: NO_CHILDREN })
     )
     attributes = prefixed = undefined
   }
 
-  // Half the nodes of an indented document are the same few strings. Sharing them makes the tree a fifth smaller.
+  // Half the nodes of an indented document are the same few strings. Sharing them saves over a tenth of the tree.
   const indents = Array.from({ length: 64 }, () => '')
   const share = (run: string): string => {
     if (run.length >= indents.length || run.charCodeAt(0) !== 0x0a) return run
@@ -74,6 +71,7 @@ export const makeBuilder = (): Builder => {
     const element = nodes[start - 1] as Unfinished
     if (nodes.length === start + 1) element.children = [nodes.pop()!]
     else if (nodes.length > start) element.children = nodes.splice(start)
+    element.attributes = noteBindings(element, scope)
     scope.leave()
   }
 

@@ -1,9 +1,10 @@
 /** Which prefix stands for which namespace. A look-up takes constant time, at any depth. */
 import { quote, refuse } from './refusal.js'
-import type { Name } from './syntax.js'
-import type { Attributes } from './tree.js'
+import { type Name, prefixesIn, prefixOfText, splitName } from './syntax.js'
+import { type Attributes, type Element, NO_ATTRIBUTES } from './tree.js'
 
 export const XML: string = 'http://www.w3.org/XML/1998/namespace'
+const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
 const XMLNS = 'http://www.w3.org/2000/xmlns/'
 
 /** The prefix that an attribute of this name declares: `''` for the default namespace. */
@@ -66,15 +67,32 @@ export const checkPrefixed = (names: ReadonlyArray<Name>, scope: Scope): void =>
   }
 }
 
-// An attribute has no `uri`, yet a cut-out element must declare its attributes' prefixes. So a parsed record notes
-// them under a key that is not enumerable, where it is out of the way of patterns, comparisons and JSON.
+// Attributes and text have no `uri`, yet a cut-out element must declare the prefixes that they use. So a parsed record
+// notes them under a key that is not enumerable, where it is out of the way of patterns, comparisons and JSON.
 const NOTE = /*#__PURE__*/ Symbol.for('unapply-ts/Xml/namespaces')
 
 type Prefixes = ReadonlyArray<readonly [prefix: string, uri: string]>
 
-export const noteBindings = (attributes: Attributes, names: ReadonlyArray<Name>, scope: Scope): void => {
-  const value: Prefixes = names.map(({ prefix }) => [prefix, scope.uriOf(prefix)!])
-  Object.defineProperty(attributes, NOTE, { value })
+/** The record of an element that has just been read, with a note of the prefixes in its names, values and text. */
+export const noteBindings = ({ attributes, children }: Element, scope: Scope): Attributes => {
+  let used: Map<string, string> | undefined
+  const use = (prefix: string | undefined) => {
+    if (prefix === undefined || prefix === 'xml') return
+    const uri = scope.uriOf(prefix)
+    if (uri) (used ??= new Map()).set(prefix, uri)
+  }
+  for (const name of Object.keys(attributes)) {
+    if (declaredBy(name) !== undefined) continue
+    const value = attributes[name]!
+    const { prefix, local } = splitName(name)
+    if (prefix !== '') use(prefix)
+    if (value.includes(':')) prefixesIn(value).forEach(use)
+    // Only of `xsi:type` is it known that a plain word is a name, and so lies in the default namespace.
+    else if (prefix !== '' && local === 'type' && scope.uriOf(prefix) === XSI) use('')
+  }
+  if (children.length === 1 && typeof children[0] === 'string') use(prefixOfText(children[0]))
+  if (used === undefined) return attributes
+  return Object.defineProperty(attributes === NO_ATTRIBUTES ? {} : attributes, NOTE, { value: [...used] })
 }
 
 export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Prefixes }): Prefixes =>

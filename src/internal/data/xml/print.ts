@@ -68,7 +68,12 @@ const attributesOf = (element: Element, scope: Scope, nameOf: (qualified: string
 
   for (const [name, value] of Object.entries(element.attributes)) add(name, value)
   need(element.prefix, element.uri)
-  for (const [prefix, uri] of notedBindings(element.attributes)) need(prefix, uri)
+  const noted = notedBindings(element.attributes)
+  const inNames = noted.length > 0 ? new Set(prefixed.map(({ prefix }) => prefix)) : undefined
+  for (const [prefix, uri] of noted) {
+    // What looks like a prefix in a value may be none, so it gives way to any declaration that is there.
+    if (inNames?.has(prefix) || !(settled.has(prefix) || scope.uriOf(prefix))) need(prefix, uri)
+  }
   checkPrefixed(prefixed, scope)
   return printed
 }

@@ -18,6 +18,16 @@ export const S: string = '[ \\t\\n\\r]'
 
 const SIMPLE_NAME = /*#__PURE__*/ new RegExp(`^[${START}][${REST}]*$`)
 
+const MENTIONS = /*#__PURE__*/ new RegExp(`(?<![${REST}])[${START}][${REST}]*(?=:[*${START}])`, 'g')
+const SOLE_NAME = /*#__PURE__*/ new RegExp(`^${S}*([${START}][${REST}]*):[${START}][${REST}]*${S}*$`)
+
+/** What may be prefixes in an attribute's value: `xs` in `xs:int`, and both in the path `a:b/c:*`. */
+export const prefixesIn = (value: string): ReadonlyArray<string> => value.match(MENTIONS) ?? []
+
+/** The prefix of a text that is one qualified name, such as `soap:Server`. */
+export const prefixOfText = (text: string): string | undefined =>
+  text.includes(':') ? SOLE_NAME.exec(text)?.[1] : undefined
+
 // oxlint-disable-next-line no-control-regex -- they are what it looks for
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u
 
