@@ -38,5 +38,5 @@ export const addDefinitions = (lists: Map<string, AttributeList>, element: strin
 }
 
 /** A value of any type but CDATA is a list of tokens, with one space between them. */
-export const normalise = (value: string, type: string = 'CDATA'): string =>
+export const normaliseValue = (value: string, type: string = 'CDATA'): string =>
   type === 'CDATA' ? value : value.replace(/ +/g, ' ').replace(/^ | $/g, '')

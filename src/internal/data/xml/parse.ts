@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/Either'
 // oxlint-disable-next-line no-restricted-imports -- no other file imports saxes
 import { SaxesParser } from 'saxes'
-import { type AttributeList, normalise } from './attlist.js'
+import { type AttributeList, normaliseValue } from './attlist.js'
 import { makeBuilder } from './builder.js'
 import { makeEntities, PREDEFINED } from './entities.js'
 import { explainError } from './explain.js'
@@ -35,7 +35,8 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   }
   parser.ENTITIES = Object.setPrototypeOf({ ...PREDEFINED }, new Proxy({}, { get: expand }))
 
-  const addAttribute = (name: string, value: string) => builder.attribute(name, normalise(value, list?.types.get(name)))
+  const addAttribute = (name: string, value: string) =>
+    builder.attribute(name, normaliseValue(value, list?.types.get(name)))
 
   // With an eighth handler V8 turns the parser into a hash table, which slows every step.
   parser.on('doctype', (body) => {
