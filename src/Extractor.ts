@@ -3,7 +3,7 @@
  * focus, and a tuple or a record as the focus gives several parts. Optics and codecs are accepted by shape, from both
  * APIs of monocle-ts and of io-ts, and so is any Standard Schema.
  *
- * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a reusable match runs it at
+ * Extractors are taken to be pure. In a pattern one never sees `null` or `undefined`, and a stored match runs it at
  * most once for each position in the input, however many cases name it there. Collections, templates, `P.lazy` and
  * what lies between two rests have no fixed position. It runs again if a handler has put another value there.
  *

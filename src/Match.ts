@@ -46,7 +46,7 @@ export type { Guarded, IfUnreachable } from './internal/types/cases.js'
 // -------------------------------------------------------------------------------------
 
 /**
- * Starts a reusable match on inputs of type `A`. At every step it is a `PartialFunction`, and once it has run a few
+ * Starts a stored match on inputs of type `A`. At every step it is a `PartialFunction`, and once it has run a few
  * hundred times it is compiled.
  *
  * @example

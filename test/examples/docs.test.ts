@@ -33,6 +33,12 @@ describe('the code in the manual', () => {
     )
   })
 
+  test('imports assert on the pages, where it is there to be pasted', () => {
+    const onPages = all.filter(({ origin }) => /^(README|docs)/.test(origin))
+    const lacking = onPages.filter(({ code }) => /\bassert\b/.test(code) && !code.includes("from 'node:assert'"))
+    expect(lacking.map(({ origin }) => origin)).toEqual([])
+  })
+
   test('is built with the plugin in the project for that, and only there', async () => {
     const file = join(FOLDER, 'probe.js')
     writeFileSync(file, `import * as M from 'unapply-ts/Match'\nexport const isOne = M.is(1)`)

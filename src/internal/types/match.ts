@@ -18,7 +18,7 @@ interface Progress<in A, out B, out Cases, out Returns, out Dead> {
 }
 
 /**
- * A reusable match from `A` to `B`, as `M.on` starts it.
+ * A stored match from `A` to `B`, as `M.on` starts it.
  *
  * @category model
  * @since 0.1.0
