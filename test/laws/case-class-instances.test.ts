@@ -14,6 +14,7 @@ const Any = CaseClass.sum(Box, Pair, Empty)
 const box = (value: unknown) => Box.make({ value })
 const equals = (a: unknown, b: unknown) => Box.Eq.equals(box(a), box(b))
 const nest = (depth: number, end: unknown) => Array.from({ length: depth }).reduce(box, end)
+const setOf = (items: ReadonlyArray<unknown>) => new Set(items.map(box))
 
 const ring = (...items: Array<unknown>) => {
   items.push(items)
@@ -76,8 +77,11 @@ describe('Eq', () => {
     ['maps with composite keys', new Map([[[1], 'a']]), new Map([[[1], 'a']])],
     ['bytes', Buffer.from([1]), Uint8Array.of(1)],
     ['instances with an equals', List([1]), List([1])],
-    ['cycles', ring(1), ring(1)]
-  ])('equates %s', (_, a, b) => expect([equals(a, b), equals(b, a)]).toEqual([true, true]))
+    ['cycles', ring(1), ring(1)],
+    ['a cycle and its unrolling', ring(1), [1, [1, ring(1)]]]
+  ])('equates %s', (_, a, b) => {
+    expect([equals(a, b), equals(b, a), equals(setOf([a, 1]), setOf([1, b]))]).toEqual([true, true, true])
+  })
 
   const [one, two] = [[1], [2]]
 
@@ -95,6 +99,39 @@ describe('Eq', () => {
     ['instances with none', new Secret(1), new Secret(2)],
     ['cycles', ring(1), ring(2)]
   ])('tells apart %s', (_, a, b) => expect([equals(a, b), equals(b, a)]).toEqual([false, false]))
+
+  it('finds in a set whatever it equates', () => {
+    const data = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true })
+    fc.assert(
+      fc.property(fc.array(data), (items) => equals(setOf(items), setOf(structuredClone(items).reverse()))),
+      { seed: 1 }
+    )
+  })
+
+  it('pairs off entries that differ only far down, or only by their equals', () => {
+    for (const wrap of [(n) => nest(40, n), (n) => List([n])]) {
+      const [a, b, c] = ['1123', '3121', '1223'].map((digits) => setOf([...digits].map(wrap)))
+      expect([equals(a, b), equals(a, c)]).toEqual([true, false])
+    }
+  })
+
+  it.each<[string, (n: number, counted: (n: number) => unknown) => readonly [unknown, unknown]]>([
+    ['cases', (n, counted) => [box(counted(n)), 0]],
+    ['nested cases', (n, counted) => [nest(10, counted(n)), 0]],
+    ['points', (n, counted) => [[counted(n % 32), n >> 5], 0]],
+    ['sets', (n, counted) => [new Set([counted(n % 32), n >> 5]), 0]],
+    ['dates', (n, counted) => [[counted(0), new Date(n)], 0]],
+    ['cycles', (n, counted) => [ring(counted(n)), 0]],
+    ['equal keys', (_, counted) => [counted(0), 0]],
+    ['equal keys with other values', (n, counted) => [counted(0), n]]
+  ])('compares sets and maps of %s, in another order, in linear time', (_, entry) => {
+    let reads = 0
+    const counted = (n: number) => Object.defineProperty({}, 'n', { enumerable: true, get: () => (reads++, n) })
+    const entries = () => Array.from({ length: 1000 }, (_, n) => entry(n, counted))
+    expect(equals(new Map(entries()), new Map(entries().reverse()))).toBe(true)
+    expect(equals(new Set(entries()), new Set(entries().reverse()))).toBe(true)
+    expect(reads).toBeLessThan(300_000)
+  })
 
   it('compares values 100,000 deep', () => {
     const deep = nest(100_000, 1)

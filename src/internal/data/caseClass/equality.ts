@@ -1,12 +1,14 @@
 /** Structural equality of whatever fields hold. It keeps its own stack, and ends on cycles. */
 import { isClassless } from '../../base/objects.js'
+import { type Digest, makeDigest } from './digest.js'
+import { hasEquals, isComposite, isTypedArray, presentKeys } from './kinds.js'
 
 type Pair = readonly [unknown, unknown]
 
+type Entries = ReadonlyMap<unknown, unknown>
+
 /** It yields each pair of parts that it needs compared, and is told whether they are equal. */
 type Comparison = Generator<Pair, boolean, boolean>
-
-const isComposite = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** As in a `Set`, `NaN` is itself and `-0` is `0`. */
 const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b)
@@ -17,10 +19,6 @@ function* compareItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Comparison
   return true
 }
 
-/** A key that holds `undefined` counts as absent, as it does for an optional field. */
-const presentKeys = (record: object): ReadonlyArray<PropertyKey> =>
-  Reflect.ownKeys({ ...record }).filter((key) => Reflect.get(record, key) !== undefined)
-
 function* compareRecords(a: object, b: object): Comparison {
   const keys = presentKeys(a)
   if (keys.length !== presentKeys(b).length) return false
@@ -30,19 +28,20 @@ function* compareRecords(a: object, b: object): Comparison {
   return true
 }
 
-/** Pairs the entries off. Equality is transitive, so the first partner that fits is as good as any. */
-function* compareEntries(a: ReadonlyMap<unknown, unknown>, b: ReadonlyMap<unknown, unknown>): Comparison {
-  if (a.size !== b.size) return false
-  const unpaired = new Map(b)
-  entries: for (const [key, value] of a) {
-    if (unpaired.has(key) && (yield [value, unpaired.get(key)])) {
-      unpaired.delete(key)
-      continue
-    }
-    if (!isComposite(key)) return false
-    for (const [otherKey, other] of unpaired) {
-      if (otherKey !== key && (yield [key, otherKey]) && (yield [value, other])) {
-        unpaired.delete(otherKey)
+/** Pairs the entries off, from the last. Equality is transitive, so the first partner that fits is as good as any. */
+function* pairOff(entries: Array<Pair>, others: Iterable<Pair>, digest: Digest): Comparison {
+  const alike = new Map<number, Array<Pair>>()
+  for (const other of others) {
+    const bucket = alike.get(digest(other)) ?? []
+    bucket.push(other)
+    alike.set(digest(other), bucket)
+  }
+  entries: for (const entry of entries.reverse()) {
+    const bucket = alike.get(digest(entry)) ?? []
+    for (let i = bucket.length - 1; i >= 0; i--) {
+      // Two entries with the same key have been compared already.
+      if (bucket[i]?.[0] !== entry[0] && (yield [entry, bucket[i]])) {
+        bucket.splice(i, 1)
         continue entries
       }
     }
@@ -51,18 +50,27 @@ function* compareEntries(a: ReadonlyMap<unknown, unknown>, b: ReadonlyMap<unknow
   return true
 }
 
-const asMap = (set: ReadonlySet<unknown>): ReadonlyMap<unknown, unknown> => new Map(Array.from(set, (key) => [key, 0]))
+function* compareEntries(a: Entries, b: Entries, digest: Digest): Comparison {
+  if (a.size !== b.size) return false
+  const unpaired: Array<Pair> = []
+  const others = new Map(b)
+  for (const [key, value] of a) {
+    if (others.has(key) && (yield [value, others.get(key)])) others.delete(key)
+    else if (isComposite(key)) unpaired.push([key, value])
+    else return false
+  }
+  return yield* pairOff(unpaired, others, digest)
+}
 
-export const isTypedArray = (value: unknown): value is ArrayLike<unknown> & ArrayBufferView =>
-  ArrayBuffer.isView(value) && 'length' in value
+const asMap = (set: ReadonlySet<unknown>): Entries => new Map(Array.from(set, (key) => [key, 0]))
 
 /** The answer, or the comparison that will give it. */
-const compareObjects = (a: object, b: object): boolean | Comparison => {
+const compareObjects = (a: object, b: object, digest: Digest): boolean | Comparison => {
   if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && compareItems(a, b)
   if (isClassless(a) || isClassless(b)) return isClassless(a) && isClassless(b) && compareRecords(a, b)
   if (a instanceof Date) return b instanceof Date && isSame(a.getTime(), b.getTime())
-  if (a instanceof Map) return b instanceof Map && compareEntries(a, b)
-  if (a instanceof Set) return b instanceof Set && compareEntries(asMap(a), asMap(b))
+  if (a instanceof Map) return b instanceof Map && compareEntries(a, b, digest)
+  if (a instanceof Set) return b instanceof Set && compareEntries(asMap(a), asMap(b), digest)
   if (isTypedArray(a)) {
     // By the kind of element, so that a `Buffer` equals a `Uint8Array`.
     return (
@@ -71,7 +79,7 @@ const compareObjects = (a: object, b: object): boolean | Comparison => {
   }
   // Any other instance may hide its state, so only it can say what equals it.
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
-  return 'equals' in a && typeof a.equals === 'function' && a.equals(b) === true
+  return hasEquals(a) && a.equals(b) === true
 }
 
 export const areEqual = (left: unknown, right: unknown): boolean => {
@@ -79,13 +87,14 @@ export const areEqual = (left: unknown, right: unknown): boolean => {
   const partners = new Map<object, Set<object>>()
   const assumed: Array<readonly [partners: Set<object>, partner: object]> = []
   const stack: Array<{ readonly comparison: Comparison; readonly assumedBefore: number }> = []
+  const digest = makeDigest()
 
   const start = ([a, b]: Pair): boolean => {
     if (isSame(a, b)) return true
     if (!isComposite(a) || !isComposite(b)) return false
     const known = partners.get(a) ?? new Set()
     if (known.has(b)) return true
-    const comparison = compareObjects(a, b)
+    const comparison = compareObjects(a, b, digest)
     if (typeof comparison === 'boolean') return comparison
     stack.push({ comparison, assumedBefore: assumed.length })
     partners.set(a, known.add(b))

@@ -1,6 +1,6 @@
 /** A value as text, in the manner of Scala's `toString`. It keeps its own stack, and ends on cycles. */
 import { isClassless } from '../../base/objects.js'
-import { isTypedArray } from './equality.js'
+import { isComposite, isTypedArray } from './kinds.js'
 import { builderOf } from './stamp.js'
 
 /** A value, and the text that goes before it. */
@@ -58,7 +58,7 @@ const objectLayout = (value: object): Layout | string => {
 }
 
 const layoutOf = (value: unknown): Layout | string => {
-  if (typeof value === 'object' && value !== null) return objectLayout(value)
+  if (isComposite(value)) return objectLayout(value)
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return '<function>'
   return typeof value === 'bigint' ? `${value}n` : String(value)
