@@ -4,7 +4,7 @@ import * as E from 'fp-ts/Either'
 import { describe, expect, test } from 'vitest'
 import { readFeed } from '../../docs/examples/feed/entries.js'
 import { toXml } from '../../docs/examples/records-to-xml/records.js'
-import { readJson } from '../../docs/examples/records-to-xml/source.js'
+import { readRecords } from '../../docs/examples/records-to-xml/source.js'
 
 const run = (example: string, file: string) => {
   const paths = ['main.ts', file].map((name) => `docs/examples/${example}/${name}`)
@@ -14,7 +14,7 @@ const run = (example: string, file: string) => {
 const refusal = (cause: string) => E.left(expect.stringContaining(cause))
 
 describe('records-to-xml', () => {
-  const convert = (input: string | Buffer) => E.flatMap(readJson(Buffer.from(input)), toXml)
+  const convert = (input: string | Buffer) => E.flatMap(readRecords(Buffer.from(input)), toXml)
   const sample = readFileSync('docs/examples/records-to-xml/people.json', 'utf8')
   const expected = `<?xml version="1.0" encoding="UTF-8"?>
 <records>
@@ -61,6 +61,11 @@ describe('records-to-xml', () => {
     ['line 3: Not valid JSON', '[\n{"a": 1}\n{"a": 2}\n]'],
     ['The file is empty', '\n'],
     ['record 2: Not an object', '[{}, 1]'],
+    ['line 4, record 2: Not an object', '{"a":1}\n\n\n5\n'],
+    ['line 2, record 1: Not an object', '\n5\n'],
+    ['line 3, record 2: XML cannot hold', '{}\r\n\r\n{"a": "\\u0007"}'],
+    ['line 3, record 2: The number in "id"', '\n{}\n{"id": 1e30}'],
+    ['record 1: The number in "id"', '{\n"id": 1e30\n}'],
     ['record 1: XML cannot hold the character U+0007 (in the element "a")', '{"a": "\\u0007"}'],
     ['record 1: The number in "id" is too large', '{"id": 12345678901234567890}'],
     ['nested more than 100 deep', `{"a": ${'['.repeat(5000)}${']'.repeat(5000)}}`]
@@ -105,6 +110,15 @@ describe('feed', () => {
       const body = names.slice(index).reduce((rest, name) => `<${name}>${name}</${name}>${rest}`, '')
       expect(readFeed(Buffer.from(feed(body)))).toMatchObject(E.right([{ date: best }]))
     }
+  })
+
+  test.each([
+    [atom03('<issued/><created> </created><modified>2004</modified>'), { date: '2004' }],
+    [terms('<t:date/><t:date>2004</t:date>'), { date: '2004' }],
+    [terms('<link/><guid>urn:a</guid>'), { link: 'urn:a' }],
+    [atom03('<issued/><modified> </modified>'), { date: '' }]
+  ])('passes over what is blank in %s', (feed, entry) => {
+    expect(readFeed(Buffer.from(feed))).toMatchObject(E.right([entry]))
   })
 
   test('reads RSS 1.0', () => {

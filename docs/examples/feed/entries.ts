@@ -1,7 +1,6 @@
 /** The entries of an RSS or Atom feed. The patterns test `uri`, so a feed may choose its own prefixes. */
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
-import * as O from 'fp-ts/Option'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
@@ -50,12 +49,14 @@ const dates = (uri: string): ReadonlyArray<Field> => [
   field(DC_TERMS, 'modified')
 ]
 
-/** Each part comes from the first of its fields that the entry has. The entry's own namespace is the format's. */
+/** Each part comes from the first of its fields that is not blank. The entry's own namespace is the format's. */
 const entryOf = (entry: Xml.Element): Entry => {
   const { uri } = entry
   const children = Xml.children()(entry)
-  const first = (...fields: ReadonlyArray<Field>) =>
-    O.toNullable(fields.map((one) => PF.collectFirst(one)(children)).find(O.isSome) ?? O.none)
+  const first = (...fields: ReadonlyArray<Field>) => {
+    const texts = fields.flatMap((one) => PF.collect(one)(children))
+    return texts.find((text) => text !== '') ?? texts[0] ?? null
+  }
   return {
     title: first(field(uri, 'title')),
     link: entry.name === 'entry' ? first(atomLink(uri)) : first(field(uri, 'link'), permalink(uri)),

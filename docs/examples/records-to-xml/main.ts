@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import { toXml } from './records.js'
-import { readJson } from './source.js'
+import { readRecords } from './source.js'
 
 const [file, ...others] = process.argv.slice(2)
 if (file === undefined || others.length > 0) {
@@ -16,7 +16,7 @@ pipe(
     () => readFileSync(file),
     (error) => E.toError(error).message
   ),
-  E.flatMap(readJson),
+  E.flatMap(readRecords),
   E.flatMap(toXml),
   E.match((message) => {
     console.error(`${file}: ${message}`)

@@ -1,11 +1,11 @@
 /** From JSON values to elements. No markup is spliced together here, so no value can turn into any. */
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
-import * as RA from 'fp-ts/ReadonlyArray'
 import type { Json } from 'unapply-ts/Json'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
 import * as Xml from 'unapply-ts/Xml'
+import type { Located } from './source.js'
 
 /** The conversion recurses, so it stops well before the stack does. */
 const MAX_DEPTH = 100
@@ -51,18 +51,17 @@ const convert = (key: string, json: Json, depth: number): Converted => {
 }
 
 /** Each record is tried alone, so that a refusal can say which one it was. */
-const recordOf = (index: number, json: Json): Converted =>
+const recordOf = ({ place, json }: Located): Converted =>
   pipe(
     typeof json === 'object' && json !== null && !isArray(json) ? convert('record', json, 1) : E.left('Not an object'),
     E.tap((record) => E.mapLeft(({ message }: Xml.StringifyError) => message)(Xml.stringify(record))),
-    E.mapLeft((message) => `record ${index + 1}: ${message}`)
+    E.mapLeft((message) => `${place}: ${message}`)
   )
 
-/** A value that is not an array is taken for one record. */
-export const toXml = (json: Json): E.Either<string, string> =>
+export const toXml = (located: ReadonlyArray<Located>): E.Either<string, string> =>
   pipe(
-    isArray(json) ? json : RA.of(json),
-    E.traverseArrayWithIndex(recordOf),
+    located,
+    E.traverseArray(recordOf),
     E.map((records) => Xml.element('records', {}, indent(records, 0))),
     E.flatMap((root) => E.mapLeft(({ message }: Xml.StringifyError) => message)(Xml.stringify(root))),
     E.map((text) => `<?xml version="1.0" encoding="UTF-8"?>\n${text}`)

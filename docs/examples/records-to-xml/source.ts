@@ -1,9 +1,17 @@
-/** From the bytes of a file to its JSON, or to one line that says why there is none. */
+/** From the bytes of a file to its records, or to one line that says why there are none. */
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as Json from 'unapply-ts/Json'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+
+/** A record, and the words by which a refusal points to it. */
+export interface Located {
+  readonly place: string
+  readonly json: Json.Json
+}
+
+type Records = E.Either<string, ReadonlyArray<Located>>
 
 /** Without a byte-order mark, UTF-16 shows by the zero half of its first character. */
 const encodingOf = pipe(
@@ -70,15 +78,26 @@ const parseLine = ({ number, text }: Line): E.Either<string, Json.Json> =>
 const isJsonLines = (lines: ReadonlyArray<Line>): boolean =>
   lines.slice(0, 1).map(parseLine).every(E.isRight) || lines.every(({ text }) => text.trimStart().startsWith('{'))
 
-const parse = (text: string): E.Either<string, Json.Json> =>
-  text.trim() === ''
-    ? E.left('The file is empty')
-    : pipe(
-        Json.parse(text),
-        E.orElse((error) => {
-          const lines = filledLines(text)
-          return isJsonLines(lines) ? E.traverseArray(parseLine)(lines) : E.left(explain(text, error))
-        })
-      )
+const parseLines = E.traverseArrayWithIndex((index, line: Line) =>
+  pipe(
+    parseLine(line),
+    E.map((json): Located => ({ place: `line ${line.number}, record ${index + 1}`, json }))
+  )
+)
 
-export const readJson = (bytes: Uint8Array): E.Either<string, Json.Json> => E.flatMap(decode(bytes), parse)
+const numbered = (records: ReadonlyArray<Json.Json>): Records =>
+  E.right(records.map((json, index) => ({ place: `record ${index + 1}`, json })))
+
+const parse = (text: string): Records => {
+  const lines = filledLines(text)
+  if (lines.length === 0) return E.left('The file is empty')
+  return pipe(
+    Json.parse(text),
+    E.match(
+      (error) => (isJsonLines(lines) ? parseLines(lines) : E.left(explain(text, error))),
+      (json) => (Array.isArray(json) ? numbered(json) : lines.length === 1 ? parseLines(lines) : numbered([json]))
+    )
+  )
+}
+
+export const readRecords = (bytes: Uint8Array): Records => E.flatMap(decode(bytes), parse)
