@@ -5,7 +5,9 @@ import * as O from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types'
+import * as L from 'monocle-ts/Lens'
 import type { Lens } from 'monocle-ts/Lens'
+import type { Optional } from 'monocle-ts/Optional'
 import type { Prism } from 'monocle-ts/Prism'
 import * as CaseClass from 'unapply-ts/CaseClass'
 import * as X from 'unapply-ts/Extractor'
@@ -126,6 +128,12 @@ pipe(
   M.exhaustive
 )
 
+// Composing in monocle-ts, which must be told the whole.
+exactly<Optional<Visitor, CaseClass.Fields<Robot>>>()(pipe(L.id<Visitor>(), L.composePrism(asPrism)))
+exactly<Optional<Visitor, CaseClass.Fields<Robot>>>()(
+  pipe(L.id<Visitor>(), L.composePrism<Visitor, CaseClass.Fields<Robot>>(Robot))
+)
+
 // Printing and composing.
 const admin = User({ name: P.bind('name'), role: 'admin' })
 exactly<X.TwoWay<Visitor, { readonly name: string }>>()(pipe(X.fromPattern<Visitor>()(admin)))
@@ -221,6 +229,7 @@ exactly<Visitor>()(null as never as CaseClass.TypeOf<typeof Visitor>)
 exactly<Eq<Visitor>>()(Visitor.Eq)
 exactly<Show<Visitor>>()(Visitor.Show)
 if (Visitor.is(anything)) exactly<Visitor>()(anything)
+exactly<typeof Visitor>()(CaseClass.sum(CaseClass.sum(User, Robot), Nobody))
 // @ts-expect-error a codec is no class
 CaseClass.sum(User, Robot.codec)
 // @ts-expect-error a pet is no visitor

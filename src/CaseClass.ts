@@ -85,7 +85,10 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
  * @since 0.2.0
  */
 export interface Sum<A extends { readonly _tag: string }, Encoded = A> {
-  /** Makes a literal or a clone anew by its own class, which checks, normalises and freezes it. */
+  /**
+   * Makes a literal or a clone anew by its own class, which checks, normalises and freezes it. A value that the class
+   * made is given back itself.
+   */
   readonly make: (value: A) => A
   /** Tries the class that has the tag, and reports its errors alone. */
   readonly codec: t.Type<A, Encoded>
@@ -141,9 +144,8 @@ type PropsOf<A, Encoded> = {
       : OptionalProp<A[K], FieldIn<Encoded, K>>
 }
 
-/** What `sum` reads off the type of a case class, such as `typeof User`. */
-interface AnyClass {
-  readonly tag: string
+/** What `sum` reads off the type of a case class or a sum, such as `typeof User`. */
+interface Member {
   readonly make: (fields: never) => { readonly _tag: string }
   readonly codec: { readonly _O: unknown }
 }
@@ -233,8 +235,8 @@ export const optional = <A, Encoded>(codec: t.Type<A, Encoded>): OptionalProp<A,
     : mistake('The argument of CaseClass.optional must be an io-ts type, such as t.string')
 
 /**
- * Joins case classes into one type, with its codec, refinement, `Eq` and `Show`. Two classes with the same tag are a
- * `TypeError`.
+ * Joins case classes, and sums of them, into one type with its codec, refinement, `Eq` and `Show`. Two different
+ * classes with the same tag are a `TypeError`.
  *
  * @example
  * import * as t from 'io-ts'
@@ -250,8 +252,8 @@ export const optional = <A, Encoded>(codec: t.Type<A, Encoded>): OptionalProp<A,
  * @category constructors
  * @since 0.2.0
  */
-export const sum = <Classes extends ReadonlyArray<AnyClass>>(
-  ...classes: Classes
-): Sum<ReturnType<Classes[number]['make']>, Classes[number]['codec']['_O']> =>
+export const sum = <Members extends ReadonlyArray<Member>>(
+  ...members: Members
+): Sum<ReturnType<Members[number]['make']>, Members[number]['codec']['_O']> =>
   // Each operation goes to one of the classes, and so has the union of their types.
-  sumOf(classes) as never
+  sumOf(members) as never

@@ -4,7 +4,7 @@ import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { NumberFromString, optionFromNullable } from 'io-ts-types'
 import * as CaseClass from 'unapply-ts/CaseClass'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 
 const Circle = CaseClass.define('Circle', { radius: NumberFromString })
 const Rect = CaseClass.define('Rect', { width: t.number, height: t.number })
@@ -20,7 +20,8 @@ describe('errors', () => {
 
   describe.each([
     ['a union', union],
-    ['a sum', Shape.codec]
+    ['a sum', Shape.codec],
+    ['nested sums', CaseClass.sum(CaseClass.sum(Circle, Rect), Dot).codec]
   ])('%s reports as a tagged union of io-ts does', (_, ours) => {
     it.each([[badRect], [{ _tag: 'Circle' }], [{ _tag: 'Star' }], [{}], [null], ['Rect'], [[]]])('of %j', (input) => {
       for (const wrap of [
@@ -44,6 +45,21 @@ describe('errors', () => {
   ])('%s report the tagged class alone, and an unknown tag once', (_, codec) => {
     expect(report(codec, badRect)).toEqual([expect.stringContaining('/width'), expect.stringContaining('/height')])
     expect(report(codec, { _tag: 'Star' })).toEqual([expect.stringContaining('{"_tag":"Star"}')])
+  })
+
+  const star = { _tag: t.literal('Star'), points: t.number }
+
+  it.each<[string, t.Mixed]>([
+    ['a struct', t.type(star)],
+    ['a strict one', t.readonly(t.strict(star))],
+    ['one of several tags', t.type({ ...star, _tag: t.keyof({ Star: null, Sun: null }) })],
+    ['an intersection', t.intersection([t.partial({ name: t.string }), t.type(star)])],
+    ['a tagged union', t.union([t.type({ _tag: t.literal('Sun') }), t.recursion('Star', () => t.type(star))])]
+  ])('case classes are silent beside %s of io-ts that has the tag', (_, theirs) => {
+    for (const codec of [t.union([Circle.codec, Dot.codec, theirs]), t.union([theirs, Shape.codec])]) {
+      expect(report(codec, { _tag: 'Star', points: '5' })).toEqual([expect.stringContaining('/points')])
+      expect(report(codec, { _tag: 'Moon', points: 5 })).toContainEqual(expect.stringContaining('"Moon"'))
+    }
   })
 
   it('a wrong tag is still an error where no other member reports one', () => {
@@ -72,6 +88,41 @@ describe('sum', () => {
     expect(Shape.make({ ...circle, extra: 1 } as never)).toStrictEqual(circle)
   })
 
+  it('gives back a value that its class made, and makes any other anew', () => {
+    const namesake = CaseClass.define('Circle', Circle.props).make({ radius: 1 })
+    expect([circle, { ...circle }, namesake].map((value) => Shape.make(value) === value)).toEqual([true, false, false])
+    expect(() => Shape.make(badRect as never)).toThrow('The field width of Rect must be of type number')
+  })
+
+  it('takes sums, which may share a class', () => {
+    const Nested = CaseClass.sum(CaseClass.sum(CaseClass.sum(Circle), Rect), CaseClass.sum(Rect, Dot))
+    expect(Nested.codec.name).toBe('(Circle | Rect | Dot)')
+    expect(Nested.codec.decode(Nested.codec.encode(circle))).toStrictEqual(E.right(circle))
+    expect(Nested.make(circle)).toBe(circle)
+    expect([Nested.is(circle), Nested.Eq.equals(circle, Dot.make({}))]).toEqual([true, false])
+    expect(Nested.Show.show(circle)).toBe('Circle(1)')
+  })
+
+  it('takes one frame more than io-ts for each level that it decodes, and none more to test one', () => {
+    const frames: Array<number> = []
+    const count = (_: unknown): _ is unknown => frames.push(new Error().stack!.split('\n').length) > 0
+    const probe = new t.Type('probe', count, (input) => (count(input), t.failure(input, [])), t.identity)
+    const framesPerLevel = (join, operation: 'decode' | 'is') => {
+      const codec = t.recursion('List', () => join({ probe, next: codec }))
+      frames.length = 0
+      codec[operation]({ _tag: 'Cons', probe: 0, next: { _tag: 'Cons', probe: 0, next: { _tag: 'Dot' } } })
+      return frames[1]! - frames[0]!
+    }
+    const ours = (props) => CaseClass.sum(Dot, CaseClass.define('Cons', props)).codec
+    const theirs = (props) =>
+      t.union([t.type({ _tag: t.literal('Dot') }), t.type({ _tag: t.literal('Cons'), ...props })])
+    const limit = Error.stackTraceLimit
+    onTestFinished(() => void (Error.stackTraceLimit = limit))
+    Error.stackTraceLimit = Infinity
+    expect(framesPerLevel(ours, 'decode')).toBe(framesPerLevel(theirs, 'decode') + 1)
+    expect(framesPerLevel(ours, 'is')).toBe(framesPerLevel(theirs, 'is'))
+  })
+
   it('tests the tag and the fields', () => {
     const values = [circle, { _tag: 'Dot' }, badRect, { _tag: 'toString' }, null]
     expect(values.map(Shape.is)).toEqual([true, true, false, false, false])
@@ -81,6 +132,7 @@ describe('sum', () => {
     [() => CaseClass.sum(), 'A sum needs at least one case class'],
     [() => CaseClass.sum(Dot, Rect.codec as never), 'Argument 2 of CaseClass.sum must be a case class'],
     [() => CaseClass.sum(Dot, CaseClass.define('Dot', {})), 'Two classes of a sum have the tag Dot'],
+    [() => CaseClass.sum(Shape, CaseClass.define('Dot', {})), 'Two classes of a sum have the tag Dot'],
     [() => Shape.Show.show({ _tag: 'Star' } as never), 'a value of (Circle | Rect | Dot), not one tagged Star'],
     [() => Shape.codec.encode(null as never), 'a value of (Circle | Rect | Dot), not null'],
     [() => Dot.Eq.equals(Dot.make({}), circle as never), 'Expected a value of Dot, not one tagged Circle']

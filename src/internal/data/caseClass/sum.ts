@@ -8,26 +8,34 @@ import type { Data, Values } from './values.js'
 
 type Operations = Instances & Pick<Values, 'make' | 'codec' | 'is'>
 
-type Summand = Operations & { readonly tag: string }
+type Summand = Operations & { readonly tag: string; readonly copy: (patch: Data) => (value: unknown) => Data }
+
+/** It keeps its classes for a larger sum to take over. */
+type Sum = Operations & { readonly _classes: ReadonlyArray<Summand> }
 
 const isSummand = (value: unknown): value is Summand =>
   typeof value === 'function' && 'tag' in value && 'codec' in value && 'Eq' in value
 
-const byTag = (classes: ReadonlyArray<unknown>): ReadonlyMap<unknown, Summand> => {
-  if (classes.length === 0) mistake('A sum needs at least one case class: write CaseClass.sum(A, B)')
+const isSum = (value: unknown): value is Sum => isObject(value) && Array.isArray(value._classes)
+
+const classesIn = (member: unknown, index: number): ReadonlyArray<Summand> => {
+  if (isSummand(member)) return [member]
+  if (isSum(member)) return member._classes
+  return mistake(`Argument ${index + 1} of CaseClass.sum must be a case class or a sum: write CaseClass.sum(A, B)`)
+}
+
+const byTag = (members: ReadonlyArray<unknown>): ReadonlyMap<unknown, Summand> => {
+  if (members.length === 0) mistake('A sum needs at least one case class: write CaseClass.sum(A, B)')
   const found = new Map<unknown, Summand>()
-  for (const [index, one] of classes.entries()) {
-    if (!isSummand(one)) {
-      return mistake(`Argument ${index + 1} of CaseClass.sum must be a case class: write CaseClass.sum(A, B)`)
-    }
+  for (const one of new Set(members.flatMap(classesIn))) {
     if (found.has(one.tag)) mistake(`Two classes of a sum have the tag ${one.tag}: give each its own`)
     found.set(one.tag, one)
   }
   return found
 }
 
-export const sumOf = (classes: ReadonlyArray<unknown>): Operations => {
-  const summands = byTag(classes)
+export const sumOf = (members: ReadonlyArray<unknown>): Sum => {
+  const summands = byTag(members)
   const tags = [...summands.keys()]
   const name = `(${tags.join(' | ')})`
   const find = (value: unknown) => (isObject(value) ? summands.get(value._tag) : undefined)
@@ -44,7 +52,8 @@ export const sumOf = (classes: ReadonlyArray<unknown>): Operations => {
   claimTags(codec, tags)
 
   return {
-    make: (value) => classOf(value).make(value),
+    _classes: [...summands.values()],
+    make: (value) => classOf(value).copy({})(value),
     codec,
     is,
     Eq: { equals: (a, b) => classOf(a) === classOf(b) && classOf(a).Eq.equals(a, b) },

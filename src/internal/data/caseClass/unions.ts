@@ -12,9 +12,10 @@ interface Codec {
   readonly _tag?: string
   readonly type?: Codec
   readonly types?: ReadonlyArray<Codec>
+  readonly props?: { readonly _tag?: { readonly is: (tag: unknown) => boolean } }
 }
 
-const WRAPPERS: ReadonlyArray<unknown> = ['RecursiveType', 'ReadonlyType', 'RefinementType']
+const WRAPPERS: ReadonlyArray<unknown> = ['RecursiveType', 'ReadonlyType', 'RefinementType', 'ExactType']
 
 const unwrap = (codec: Codec): Codec =>
   (WRAPPERS.includes(codec._tag) || isOptionalProp(codec)) && codec.type ? unwrap(codec.type) : codec
@@ -34,6 +35,12 @@ export const claimTags = (codec: Codec, tags: Iterable<unknown>): ReadonlySet<un
 const tagsOf = (codec: Codec): ReadonlySet<unknown> =>
   claims.get(codec) ?? claimTags(codec, membersOf(codec)?.flatMap((member) => [...tagsOf(unwrap(member))]) ?? [])
 
+/** Whether a plain struct of io-ts in the codec takes the tag, and so will report what else is wrong. */
+const hasStructFor = (tag: unknown, codec: Codec): boolean => {
+  const parts = codec._tag === 'IntersectionType' ? codec.types : membersOf(codec)
+  return parts?.some((part) => hasStructFor(tag, unwrap(part))) ?? codec.props?._tag?.is(tag) ?? false
+}
+
 /** The part of a context that leads to the outermost of the unions that are trying its last codec. */
 const upToUnion = (context: t.Context): t.Context | undefined => {
   const above = context.slice(0, -1)
@@ -48,8 +55,9 @@ export const errorsInUnion = (own: unknown, input: unknown, context: t.Context):
   if (!path || !union) return undefined
   const tags = tagsOf(unwrap(union.type))
   if (!tags.has(own)) return undefined
-  if (t.UnknownRecord.is(input) && tags.has(input._tag)) return []
-  // No member has the tag, and the first says so for all.
+  // If no member has the tag, the first of ours says so for all.
   const [first] = tags
-  return own === first ? [{ value: input, context: path }] : []
+  if (own !== first) return []
+  const isTaken = t.UnknownRecord.is(input) && (tags.has(input._tag) || hasStructFor(input._tag, unwrap(union.type)))
+  return isTaken ? [] : [{ value: input, context: path }]
 }

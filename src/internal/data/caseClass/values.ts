@@ -1,6 +1,5 @@
 /** Building and recognising the values of one case class. */
 import * as E from 'fp-ts/Either'
-import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
 import { mistake, typeName } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
@@ -28,6 +27,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   const entries = Object.entries(props)
   const keys = Object.keys(props)
   const optional = new Set(entries.flatMap(([key, codec]) => (isOptionalProp(codec) ? [key] : [])))
+  const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
   const builder: Stamper = { keys, update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
@@ -76,45 +76,39 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   }
 
   // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
-  const is = (value: unknown): value is Data =>
-    isObject(value) &&
-    value._tag === tag &&
-    (isStampedBy(value, builder) ||
-      entries.every(
-        ([key, codec]) => (value[key] !== undefined || key in value || optional.has(key)) && codec.is(value[key])
-      ))
+  const is = (value: unknown): value is Data => {
+    if (!isObject(value) || value._tag !== tag) return false
+    if (isStampedBy(value, builder)) return true
+    for (const key of keys) {
+      if (value[key] === undefined && !(key in value) && !optional.has(key)) return false
+      if (!struct.props[key]?.is(value[key])) return false
+    }
+    return true
+  }
 
-  const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
+  const buildDecoded = (decoded: Data, input: unknown, context: t.Context): t.Validation<Data> => {
+    const normal = E.tryCatch(() => normalised(decoded), messageOf)
+    if (E.isLeft(normal)) return t.failure(input, context, normal.left ?? `The normalise of ${tag} threw`)
+    const fields = normal.right
+    const wrong = wrongIn(fields)
+    if (wrong === undefined) return t.success(seal(fields))
+    const [key, prop] = wrong
+    return t.failure(fields[key], t.appendContext(context, key, prop, fields[key]))
+  }
 
-  const codec = new t.Type<Data>(
-    tag,
-    is,
-    (input, context) =>
-      pipe(
-        // The tag first: or each member of a recursive union would decode the children, in exponential time.
-        tagged.validate(input, context),
-        E.mapLeft((errors) => errorsInUnion(tag, input, context) ?? errors),
-        E.flatMap(() => struct.validate(input, context)),
-        E.flatMap((fields) =>
-          E.tryCatch(
-            () => normalised(fields),
-            (error): t.Errors => [
-              { value: input, context, message: messageOf(error) ?? `The normalise of ${tag} threw` }
-            ]
-          )
-        ),
-        E.flatMap((fields) => {
-          const wrong = wrongIn(fields)
-          if (wrong === undefined) return t.success(seal(fields))
-          const [key, prop] = wrong
-          return t.failure(fields[key], t.appendContext(context, key, prop, fields[key]))
-        })
-      ),
-    (value) => ({
-      _tag: tag,
-      ...fieldsOf(struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)))
-    })
-  )
+  // Like `is`, it calls the props with no callback between, since each frame counts at every level of a tree.
+  const validate: t.Validate<unknown, Data> = (input, context) => {
+    // The tag first: or each member of a recursive union would decode the children, in exponential time.
+    const head = tagged.validate(input, context)
+    if (E.isLeft(head)) return t.failures(errorsInUnion(tag, input, context) ?? head.left)
+    const decoded = struct.validate(input, context)
+    return E.isLeft(decoded) ? decoded : buildDecoded(decoded.right, input, context)
+  }
+
+  const codec = new t.Type<Data>(tag, is, validate, (value) => ({
+    _tag: tag,
+    ...fieldsOf(struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)))
+  }))
   claimTags(codec, [tag])
 
   return { is, fieldsOf, make: (fields) => build(fields), update, codec }
