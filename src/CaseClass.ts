@@ -64,7 +64,7 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
    * An `undefined` in the patch leaves the field as it is, unless the field is optional or can hold `undefined`. If no
    * field changes, a value that the class made is given back itself.
    */
-  readonly copy: (patch: Partial<Fields<A>>) => (value: A) => A
+  readonly copy: (patch: Patch<Fields<A>>) => (value: A) => A
   readonly lens: <K extends Exclude<keyof A, '_tag'>>(key: K) => Lens<A, A[K]>
   /** Reads and writes the `_tag` too. */
   readonly codec: t.Type<A, Encoded>
@@ -132,6 +132,15 @@ type SomeOptional<Props> = [OptionalKeys<Props>] extends [never] ? never : unkno
 /** `Loosened<{ a: 1; b: 2 }, { a: NumberC; b: OptionalProp<2> }>` has the fields of `{ a: 1; b?: 2 }`. */
 type Loosened<A, Props> = Partial<A> & Omit<A, OptionalKeys<Props>>
 
+/** `Stored<{ b: 2 | undefined }, { b: OptionalProp<2> }>` is `{ b?: 2 }`, under `exactOptionalPropertyTypes` too. */
+type Stored<A, Props> = Loosened<
+  { [K in keyof A]: K extends OptionalKeys<Props> ? Exclude<A[K], undefined> : A[K] },
+  Props
+>
+
+/** `Patch<{ a: 1; b?: 2 }>` is `{ a?: 1; b?: 2 | undefined }`, under `exactOptionalPropertyTypes` too. */
+type Patch<A> = { [K in keyof A]?: A[K] | (undefined extends A[K] ? undefined : never) }
+
 /** `FieldIn<{ n: 1 }, 'n'>` is `1`, and `FieldIn<unknown, 'n'>` is `unknown`. */
 type FieldIn<A, K extends PropertyKey> = (A & Record<K, unknown>)[K]
 
@@ -177,8 +186,8 @@ export const define: {
   <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
     tag: Tag,
     props: Props & SomeOptional<Props>,
-    normalise?: (fields: Flat<Loosened<Decoded<Props>, Props>>) => Flat<Loosened<Decoded<Props>, Props>>
-  ): CaseClass<Tagged<Tag, Loosened<Decoded<Props>, Props>>, Tagged<Tag, Loosened<Output<Props>, Props>>>
+    normalise?: (fields: Flat<Stored<Decoded<Props>, Props>>) => Flat<Loosened<Decoded<Props>, Props>>
+  ): CaseClass<Tagged<Tag, Stored<Decoded<Props>, Props>>, Tagged<Tag, Stored<Output<Props>, Props>>>
   // `Loosened` does not resolve for a prop of a generic type, so props with no optional one do without it.
   <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
     tag: Tag,

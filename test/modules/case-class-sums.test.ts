@@ -105,8 +105,8 @@ describe('sum', () => {
 
   it('takes one frame more than io-ts for each level that it decodes, and none more to test one', () => {
     const frames: Array<number> = []
-    const count = (_: unknown): _ is unknown => frames.push(new Error().stack!.split('\n').length) > 0
-    const probe = new t.Type('probe', count, (input) => (count(input), t.failure(input, [])), t.identity)
+    const count = () => frames.push(new Error().stack!.split('\n').length) > 0
+    const probe = new t.Type('probe', count as never, (input) => (count(), t.failure(input, [])), t.identity)
     const framesPerLevel = (join, operation: 'decode' | 'is') => {
       const codec = t.recursion('List', () => join({ probe, next: codec }))
       frames.length = 0

@@ -2,7 +2,9 @@
 import { COMPILERS, tsc } from './compilers.js'
 
 for (const compiler of COMPILERS) {
-  const { passed, output } = tsc(compiler, '.', '-p', 'dtslint')
+  const runs = ['dtslint', 'dtslint/tsconfig.exact.json'].map((project) => tsc(compiler, '.', '-p', project))
+  const passed = runs.every((run) => run.passed)
+  const output = runs.map((run) => run.output).join('')
   console.log(`${output}type tests ${passed ? 'pass' : 'FAIL'} on ${tsc(compiler, '.', '-v').output.trim()}`)
   if (!passed) process.exitCode = 1
 }
