@@ -202,6 +202,18 @@ DM.makeBy(
 // @ts-expect-error not a cell
 pipe(board, DM.get('0,1'))
 
+const grid = DM.makeBy(JSON.stringify, (_: [number, number] | { path: Array<string> }) => 0)
+exactly<number>()(DM.get([1, 2])(grid))
+exactly<boolean>()(pipe(grid, DM.has({ path: ['a'] })))
+exactly<typeof grid>()(
+  pipe(
+    grid,
+    DM.modifyAt([1, 2], (n) => n + 1)
+  )
+)
+// @ts-expect-error not a pair
+DM.get([1])(grid)
+
 // Listing and folding
 
 exactly<ReadonlyArray<'fan' | 'lamp'>>()(DM.keys(switches))

@@ -36,6 +36,7 @@ import { type Entry, entriesOf, find, put, remove, type Table, tableOf } from '.
 import { zipContents } from './internal/data/defaultMap/zip.js'
 import { plateOf } from './internal/data/plated/shape.js'
 import { checkFunction } from './internal/base/arguments.js'
+import type { Anything } from './internal/types/basics.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
 
 // Keys and values are stored as `unknown`. Each cast below gives one back the type that the signature beside it states.
@@ -56,6 +57,9 @@ export interface DefaultMap<in out K, out A> {
   readonly _K: K
   readonly _A: A
 }
+
+/** Any value. As a bound, it keeps an array literal in a key mutable, so that it fits a key type of either kind. */
+type Key = Anything | void | Array<Key> | { readonly [field: string]: Key }
 
 /** A map that has `J` among its keys: a `DefaultMap<'a' | 'b', A>` is a `Takes<'a'>`, and keeps its own key type. */
 type Takes<J> = { readonly _takes: (key: J) => void }
@@ -239,7 +243,7 @@ const storedIn = <A>(table: Table, key: unknown): O.Option<A> => {
  * @since 0.1.0
  */
 export const get =
-  <const J>(key: J) =>
+  <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): A => {
     const body = contentsOf(m)
     return valueAt(body, key, find(body.table, key)) as A
@@ -260,7 +264,7 @@ export const get =
  * @since 0.1.0
  */
 export const lookup =
-  <const J>(key: J) =>
+  <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): O.Option<A> =>
     storedIn(contentsOf(m).table, key)
 
@@ -278,7 +282,7 @@ export const lookup =
  * @since 0.1.0
  */
 export const has =
-  <const J>(key: J) =>
+  <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): boolean =>
     find(contentsOf(m).table, key) !== undefined
 
@@ -381,7 +385,7 @@ export const upsertAt: {
   // In a `pipe` the types come from the map, so that a literal is not widened. Elsewhere they are `never`, and this
   // fails.
   <K = never, A = never>(key: NoInfer<K>, value: NoInfer<A>): (m: DefaultMap<K, A>) => DefaultMap<K, A>
-  <const J, B>(key: J, value: B): <K, A>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A | B>
+  <const J extends Key, B>(key: J, value: B): <K, A>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A | B>
 } =
   (key: unknown, value: unknown) =>
   (m: unknown): never => {
@@ -405,7 +409,7 @@ export const upsertAt: {
  * @category combinators
  * @since 0.1.0
  */
-export const modifyAt = <const J, A>(
+export const modifyAt = <const J extends Key, A>(
   key: J,
   f: (a: A) => A
 ): (<K>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A>) => {
@@ -432,7 +436,7 @@ export const modifyAt = <const J, A>(
  * @since 0.1.0
  */
 export const deleteAt =
-  <const J>(key: J) =>
+  <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): DefaultMap<K, A> => {
     const body = contentsOf(m)
     return withTable(body, remove(body.table, key))

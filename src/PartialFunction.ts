@@ -28,7 +28,7 @@ import type { Choice2 } from 'fp-ts/Choice'
 import * as E from 'fp-ts/Either'
 import type { Filterable2 } from 'fp-ts/Filterable'
 import { flow, identity, pipe } from 'fp-ts/function'
-import type { Functor2 } from 'fp-ts/Functor'
+import { bindTo as bindToWith, type Functor2, let as letWith } from 'fp-ts/Functor'
 import type { Monad2 } from 'fp-ts/Monad'
 import type { Monoid } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
@@ -539,7 +539,8 @@ export const ap = <A2, B>(
   that: PartialFunction<A2, B>
 ): (<A, C>(pf: PartialFunction<A, (b: B) => C>) => PartialFunction<A & A2, C>) => {
   const argument = bodyOf(that)
-  const applyTo = (f: unknown) => (b: unknown) => done((f as (b: B) => unknown)(b as B))
+  const applyTo = (f: unknown) => (b: unknown) =>
+    done(checkFunction('The result that PF.ap applies', f as (b: B) => unknown)(b as B))
   // Not by `flatMap`, which needs the first result even to test the domain.
   return wrap((body, input, goal) =>
     call(body, input, goal, (f) => call(argument, input, goal, goal === 'result' ? applyTo(f) : undefined))
@@ -912,6 +913,49 @@ export const getMonoid = <A, B>(): Monoid<PartialFunction<A, B>> => ({
  * @since 0.2.0
  */
 export const Do: PartialFunction<unknown, {}> = /*#__PURE__*/ of({})
+
+/**
+ * Starts a record with the result under a name.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const entry = pipe(PF.fromRecord({ uk: 44 }), PF.bindTo('code'))
+ *
+ * assert.deepStrictEqual(PF.collect(entry)(['uk', 'xx']), [{ code: 44 }])
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+export const bindTo: <N extends string>(
+  name: N
+) => <A, B>(pf: PartialFunction<A, B>) => PartialFunction<A, { readonly [K in N]: B }> =
+  /*#__PURE__*/ bindToWith(Functor)
+
+/**
+ * Adds a value that is computed from the record so far.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const entry = pipe(PF.fromRecord({ uk: 44 }), PF.bindTo('code'), PF.let('prefix', ({ code }) => `+${code}`))
+ *
+ * assert.deepStrictEqual(PF.collect(entry)(['uk', 'xx']), [{ code: 44, prefix: '+44' }])
+ *
+ * @category do notation
+ * @since 0.2.0
+ */
+const let_: <N extends string, B, C>(
+  name: Exclude<N, keyof B>,
+  f: (b: B) => C
+) => <A>(
+  pf: PartialFunction<A, B>
+) => PartialFunction<A, { readonly [K in keyof B | N]: K extends keyof B ? B[K] : C }> = (name, f) =>
+  letWith(Functor)(name, checkFunction('The callback of PF.let', f))
+
+export { let_ as let }
 
 /**
  * Adds the result of a partial function that is chosen by the record so far, and runs on the original input.

@@ -38,10 +38,10 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Show } from 'fp-ts/Show'
 import type { PipeableTraverse1, Traversable1 } from 'fp-ts/Traversable'
-import { checkFunction } from './internal/base/arguments.js'
+import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
-import { attempt, checkTry } from './internal/data/try/attempt.js'
+import { attempt, checkTry, hasSucceeded } from './internal/data/try/attempt.js'
 import type { SuccessOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
@@ -353,7 +353,7 @@ export const reduceRight: <A, B>(b: B, f: (a: A, b: B) => B) => (fa: Try<A>) => 
  */
 export const flatMap = <A, B>(f: (a: A) => Try<B>): ((fa: Try<A>) => Try<B>) => {
   checkFunction('The argument of Try.flatMap', f)
-  return (fa) => (isFailure(fa) ? fa : attempt(() => f(fa.right)))
+  return (fa) => (hasSucceeded(fa) ? attempt(() => f(fa.right)) : fa)
 }
 
 /**
@@ -407,7 +407,10 @@ export const tap = <A>(f: (a: A) => Try<unknown>): ((fa: Try<A>) => Try<A>) => {
  * @category combinators
  * @since 0.1.0
  */
-export const ap = <A>(fa: Try<A>): (<B>(fab: Try<(a: A) => B>) => Try<B>) => flatMap((f) => pipe(fa, map(f)))
+export const ap = <A>(fa: Try<A>): (<B>(fab: Try<(a: A) => B>) => Try<B>) => {
+  checkTry('The argument of Try.ap', fa)
+  return flatMap((f) => pipe(fa, map(f)))
+}
 
 /**
  * Removes one level.
@@ -479,7 +482,7 @@ export const recoverWith = <T extends Try<unknown>>(
   // `ValueOf` only names the values of `T`.
   const handle = PF.lift(pf) as (error: unknown) => O.Option<Try<SuccessOf<T>>>
   return (fa) =>
-    isSuccess(fa)
+    hasSucceeded(fa)
       ? fa
       : attempt(() =>
           pipe(
@@ -522,7 +525,7 @@ export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: Try<A>)
  */
 export const orElse = <B>(that: LazyArg<Try<B>>): (<A>(fa: Try<A>) => Try<A | B>) => {
   checkFunction('The argument of Try.orElse', that)
-  return (fa) => (isSuccess(fa) ? fa : attempt(that))
+  return (fa) => (hasSucceeded(fa) ? fa : attempt(that))
 }
 
 /**
@@ -545,7 +548,7 @@ export const transform = <B, A, C = B>(
 ): ((fa: Try<A>) => Try<B | C>) => {
   checkFunction('The first argument of Try.transform', onFailure)
   checkFunction('The second argument of Try.transform', onSuccess)
-  return (fa) => attempt<B | C>(() => pipe(fa, match(onFailure, onSuccess)))
+  return (fa) => attempt<B | C>(hasSucceeded(fa) ? () => onSuccess(fa.right) : () => onFailure(fa.left))
 }
 
 /**
@@ -562,7 +565,7 @@ export const transform = <B, A, C = B>(
  */
 export const mapError = (f: (error: unknown) => unknown): (<A>(fa: Try<A>) => Try<A>) => {
   checkFunction('The argument of Try.mapError', f)
-  return (fa) => (isSuccess(fa) ? fa : attempt(() => failure(f(fa.left))))
+  return (fa) => (hasSucceeded(fa) ? fa : attempt(() => failure(f(fa.left))))
 }
 
 /**
@@ -583,7 +586,7 @@ export const mapError = (f: (error: unknown) => unknown): (<A>(fa: Try<A>) => Tr
 export const tapError = (f: (error: unknown) => Try<unknown>): (<A>(fa: Try<A>) => Try<A>) => {
   checkFunction('The argument of Try.tapError', f)
   return (fa) =>
-    isSuccess(fa)
+    hasSucceeded(fa)
       ? fa
       : pipe(
           attempt(() => f(fa.left)),
@@ -645,7 +648,11 @@ export const sequence: Traversable1<URI>['sequence'] = E.sequence
  */
 export const traverseArray = <A, B>(f: (a: A) => Try<B>): ((items: ReadonlyArray<A>) => Try<ReadonlyArray<B>>) => {
   checkFunction('The argument of Try.traverseArray', f)
-  return E.traverseArray((a) => attempt(() => f(a)))
+  const traversing = E.traverseArray((a: A) => attempt(() => f(a)))
+  return (items) =>
+    Array.isArray(items)
+      ? traversing(items)
+      : mistake(`Try.traverseArray and Try.sequenceArray take an array, not ${typeName(items)}`)
 }
 
 /**

@@ -626,3 +626,8 @@ describe('numbers to which immutable gives one hash', () => {
     expect([...DM.toReadonlyMap(DM.make(() => -1, entries))]).toEqual(entries)
   })
 })
+
+it('shows its entries as JSON, and none of its insides as text', () => {
+  const stock = DM.make(() => 0, [['fig', 3]])
+  expect([JSON.stringify({ stock }), String(stock)]).toEqual(['{"stock":[["fig",3]]}', 'DefaultMap(size 1)'])
+})

@@ -238,3 +238,7 @@ test('collectFirst reads no further than its hit, and closes the iterator', () =
   expect(PF.collectFirst(half())(naturals())).toEqual(O.some(1))
   expect(events).toEqual([1, 2, 'closed'])
 })
+
+test('ap names a first result that is no function', () => {
+  expect(() => PF.apply(pipe(PF.of(1) as never, PF.ap(PF.of(2))))(0)).toThrow('PF.ap applies must be a function')
+})

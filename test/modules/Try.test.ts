@@ -255,3 +255,26 @@ describe('a wrong argument is named at once', () => {
     expect(run).toThrow(new TypeError(message))
   })
 })
+
+describe('something that is no Try', () => {
+  const steps = {
+    map: Try.map(identity),
+    flatMap: Try.flatMap(Try.of),
+    tap: Try.tap(Try.of),
+    orElse: Try.orElse(() => one),
+    recover: Try.recover(PF.of(0)),
+    transform: Try.transform(Try.of, Try.of),
+    mapError: Try.mapError(identity),
+    tapError: Try.tapError(Try.of),
+    ap: Try.ap
+  }
+
+  it.each(Object.entries(steps))('is refused by %s', (_, step) => {
+    for (const stranger of [Promise.resolve(failed), async () => failed])
+      expect(() => step(stranger as never)).toThrow(/must be a Try, not (object|function)/)
+  })
+
+  it('is no array to traverse either', () => {
+    expect(() => Try.sequenceArray(new Set([failed]) as never)).toThrow('take an array, not object')
+  })
+})

@@ -3,16 +3,31 @@ import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
 import { type Fallback, runFallback } from './fallback.js'
 import { INSPECT, printable } from './inspect.js'
-import { canonical, type Entry, type Table } from './table.js'
+import { canonical, entriesOf, type Entry, type Table } from './table.js'
 
 /** Registered, so that two copies of the package know each other's maps. */
 const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/DefaultMap')
 
-export interface Contents {
-  readonly brand: typeof BRAND
-  readonly table: Table
-  readonly fallback: Fallback
-  readonly [INSPECT]: () => object
+/** A class, so that whatever prints or compares plain objects does not walk its insides. */
+export class Contents {
+  readonly brand: typeof BRAND = BRAND
+
+  constructor(
+    readonly table: Table,
+    readonly fallback: Fallback
+  ) {}
+
+  toJSON(): ReadonlyArray<readonly [unknown, unknown]> {
+    return entriesOf(this.table).map(({ key, value }) => [key, value])
+  }
+
+  toString(): string {
+    return `DefaultMap(size ${this.table.indexes.size})`
+  }
+
+  [INSPECT](): object {
+    return printable(this)
+  }
 }
 
 const isBody = (value: unknown): value is Contents => isObject(value) && value.brand === BRAND
@@ -22,8 +37,7 @@ export const contentsOf = (m: unknown): Contents =>
   isBody(m) ? m : mistake('Expected a DefaultMap: make one with DefaultMap.make(fallback, entries)')
 
 /** The way out to the opaque public type, whose fields exist for the compiler alone. */
-export const sealContents = (table: Table, fallback: Fallback): never =>
-  ({ brand: BRAND, table, fallback, [INSPECT]: printable }) satisfies Contents as never
+export const sealContents = (table: Table, fallback: Fallback): never => new Contents(table, fallback) as never
 
 /** The map with another table, or the very same map if the table is the one that it has. */
 export const withTable = (body: Contents, table: Table): never =>

@@ -1,5 +1,4 @@
 /** What `console.log` prints for a DefaultMap. */
-import { entriesOf, type Table } from './table.js'
 
 /** Where `util.inspect` looks for a stand-in to print. It is registered, so no module of Node's is needed. */
 export const INSPECT: unique symbol = /*#__PURE__*/ Symbol.for('nodejs.util.inspect.custom')
@@ -15,11 +14,8 @@ class DefaultMap extends Map<unknown, unknown> {
 const printables = /*#__PURE__*/ new WeakMap<object, DefaultMap>()
 
 /** It gives an object and not a text, which leaves depth, colours, width and cycles to the printer. */
-export function printable(this: { readonly table: Table }): object {
-  let found = printables.get(this)
-  if (found === undefined) {
-    found = new DefaultMap(entriesOf(this.table).map(({ key, value }) => [key, value]))
-    printables.set(this, found)
-  }
+export const printable = (map: { readonly toJSON: () => Iterable<readonly [unknown, unknown]> }): object => {
+  const found = printables.get(map) ?? new DefaultMap(map.toJSON())
+  printables.set(map, found)
   return found
 }

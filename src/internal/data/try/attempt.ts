@@ -1,5 +1,5 @@
 /** The two places where foreign code is run and whatever goes wrong becomes a failure. */
-import { type Either, left } from 'fp-ts/Either'
+import { type Either, isRight, left, type Right } from 'fp-ts/Either'
 import type { LazyArg } from 'fp-ts/function'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { checkFunction, mistake, typeName } from '../../base/arguments.js'
@@ -9,6 +9,9 @@ export const isEither = (value: { readonly _tag?: unknown } | null | undefined):
 
 export const checkTry = <A>(role: string, fa: Either<unknown, A>): Either<unknown, A> =>
   isEither(fa) ? fa : mistake(`${role} must be a Try, not ${typeName(fa)}`)
+
+/** A promise or a task, where an `await` or a call was forgotten, must pass for neither outcome. */
+export const hasSucceeded = <A>(fa: Either<unknown, A>): fa is Right<A> => isRight(checkTry('The input of a step', fa))
 
 const checkResult = <A>(result: Either<unknown, A>): Either<unknown, A> =>
   isEither(result) ? result : mistake('Expected a Try as the result: wrap a plain value in success, or use map')
