@@ -202,7 +202,7 @@ DM.makeBy(
 // @ts-expect-error not a cell
 pipe(board, DM.get('0,1'))
 
-const grid = DM.makeBy(JSON.stringify, (_: [number, number] | { path: Array<string> }) => 0)
+const grid = DM.makeBy(JSON.stringify, (key: [number, number] | { path: Array<string> }) => Object.keys(key).length)
 exactly<number>()(DM.get([1, 2])(grid))
 exactly<boolean>()(pipe(grid, DM.has({ path: ['a'] })))
 exactly<typeof grid>()(

@@ -245,8 +245,8 @@ const storedIn = <A>(table: Table, key: unknown): O.Option<A> => {
 export const get =
   <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): A => {
-    const body = contentsOf(m)
-    return valueAt(body, key, find(body.table, key)) as A
+    const contents = contentsOf(m)
+    return valueAt(contents, key, find(contents.table, key)) as A
   }
 
 /**
@@ -389,8 +389,8 @@ export const upsertAt: {
 } =
   (key: unknown, value: unknown) =>
   (m: unknown): never => {
-    const body = contentsOf(m)
-    return withTable(body, put(body.table, key, value, find(body.table, key)))
+    const contents = contentsOf(m)
+    return withTable(contents, put(contents.table, key, value, find(contents.table, key)))
   }
 
 /**
@@ -415,9 +415,9 @@ export const modifyAt = <const J extends Key, A>(
 ): (<K>(m: DefaultMap<K, A> & Takes<J>) => DefaultMap<K, A>) => {
   checkFunction('The second argument of DefaultMap.modifyAt', f)
   return (m) => {
-    const body = contentsOf(m)
-    const old = find(body.table, key)
-    return withTable(body, put(body.table, key, f(valueAt(body, key, old) as A), old))
+    const contents = contentsOf(m)
+    const old = find(contents.table, key)
+    return withTable(contents, put(contents.table, key, f(valueAt(contents, key, old) as A), old))
   }
 }
 
@@ -438,8 +438,8 @@ export const modifyAt = <const J extends Key, A>(
 export const deleteAt =
   <const J extends Key>(key: J) =>
   <K, A>(m: DefaultMap<K, A> & Takes<J>): DefaultMap<K, A> => {
-    const body = contentsOf(m)
-    return withTable(body, remove(body.table, key))
+    const contents = contentsOf(m)
+    return withTable(contents, remove(contents.table, key))
   }
 
 /** The same keys, compared in the same way, each with a new value. */
@@ -543,8 +543,8 @@ export const filterWithIndex = <K, A>(
   checkFunction('The argument of DefaultMap.filterWithIndex', predicate)
   return (m) => {
     const kept = entries(m).filter(([key, value]) => predicate(key, value))
-    const body = contentsOf(m)
-    return kept.length === size(m) ? m : withTable(body, tableOf(kept, body.table.keyOf))
+    const contents = contentsOf(m)
+    return kept.length === size(m) ? m : withTable(contents, tableOf(kept, contents.table.keyOf))
   }
 }
 
@@ -643,9 +643,9 @@ export const at = <K, A>(key: K): Lens<DefaultMap<K, A>, O.Option<A>> => ({
 export const lens = <K, A>(key: K): Lens<DefaultMap<K, A>, A> => ({
   get: get(key),
   set: (a) => (m) => {
-    const body = contentsOf(m)
-    const old = find(body.table, key)
-    return Object.is(a, valueAt(body, key, old)) ? m : withTable(body, put(body.table, key, a, old))
+    const contents = contentsOf(m)
+    const old = find(contents.table, key)
+    return Object.is(a, valueAt(contents, key, old)) ? m : withTable(contents, put(contents.table, key, a, old))
   }
 })
 
@@ -672,10 +672,10 @@ export const traversal = <K, A>(): Traversal<DefaultMap<K, A>, A> =>
   plateOf<unknown>({
     children: (m) => values(m as DefaultMap<K, A>),
     rebuild: (m, changed) => {
-      const body = contentsOf(m)
+      const contents = contentsOf(m)
       return withTable(
-        body,
-        mapTable(body.table, (_, position) => changed[position])
+        contents,
+        mapTable(contents.table, (_, position) => changed[position])
       )
     }
   }) as Traversal<DefaultMap<K, A>, A>

@@ -51,7 +51,7 @@ export const parse = (text: string): Either<SyntaxError, J.Json> => {
 }
 
 // -------------------------------------------------------------------------------------
-// destructors
+// conversions
 // -------------------------------------------------------------------------------------
 
 /**
@@ -65,7 +65,7 @@ export const parse = (text: string): Either<SyntaxError, J.Json> => {
  * assert.deepStrictEqual(Json.stringify({ a: [1] }), E.right('{"a":[1]}'))
  * assert.ok(E.isLeft(Json.stringify({ a: 1n })))
  *
- * @category destructors
+ * @category conversions
  * @since 0.2.0
  */
 export const stringify = (value: unknown): Either<Error, string> => mapLeft(toError)(J.stringify(value))

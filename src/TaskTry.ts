@@ -85,7 +85,7 @@ export const success = <A>(a: A): TaskTry<A> => fromTry(Try.success(a))
  * @category constructors
  * @since 0.2.0
  */
-export const of: <A>(a: A) => TaskTry<A> = success
+export const of = <A>(a: A): TaskTry<A> => success(a)
 
 /**
  * An error, kept as it is.
@@ -508,7 +508,7 @@ export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry
 export const recoverWith = <T extends TaskTry<unknown>>(
   pf: PF.PartialFunction<unknown, T>
 ): (<A>(fa: TaskTry<A>) => TaskTry<A | SuccessOf<T>>) => {
-  // `ValueOf` only names the values of `T`.
+  // `SuccessOf` only names the values of `T`.
   const handle = PF.lift(pf) as (error: unknown) => O.Option<TaskTry<SuccessOf<T>>>
   return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | SuccessOf<T>> =>
     pipe(
@@ -600,7 +600,14 @@ export const mapError = (f: (error: unknown) => unknown): (<A>(fa: TaskTry<A>) =
  */
 export const tapError = (f: (error: unknown) => TaskTry<unknown>): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.tapError', f)
-  return transform(flow(success, tap(f), flatMap(failure<never>)), success)
+  return transform(
+    (error) =>
+      pipe(
+        guard(f)(error),
+        flatMap(() => failure<never>(error))
+      ),
+    success
+  )
 }
 
 /**
@@ -633,9 +640,8 @@ export const bracket = <A, B>(
   checkFunction('The third argument of TaskTry.bracket', release)
   const releasing = (a: A) => (outcome: Try.Try<B>) =>
     pipe(
-      success(outcome),
-      tap(() => release(a, outcome)),
-      flatMap(fromTry)
+      guard((resource: A) => release(resource, outcome))(a),
+      flatMap(() => fromTry(outcome))
     )
   return pipe(
     acquire,

@@ -84,7 +84,7 @@ export const success: <A>(a: A) => Try<A> = E.right
  * @category constructors
  * @since 0.2.0
  */
-export const of: <A>(a: A) => Try<A> = success
+export const of: <A>(a: A) => Try<A> = E.right
 
 /**
  * An error, kept as it is.
@@ -300,7 +300,7 @@ export const get = <A>(fa: Try<A>): A => {
  *
  * assert.strictEqual(pipe(Try.success(2), Try.reduce(1, (sum, n) => sum + n)), 3)
  *
- * @category folding
+ * @category destructors
  * @since 0.2.0
  */
 export const reduce: <A, B>(b: B, f: (b: B, a: A) => B) => (fa: Try<A>) => B = E.reduce
@@ -316,7 +316,7 @@ export const reduce: <A, B>(b: B, f: (b: B, a: A) => B) => (fa: Try<A>) => B = E
  *
  * assert.deepStrictEqual([length(Try.success('ab')), length(Try.failure('no'))], [2, 0])
  *
- * @category folding
+ * @category destructors
  * @since 0.2.0
  */
 export const foldMap: <M>(M: Monoid<M>) => <A>(f: (a: A) => M) => (fa: Try<A>) => M = E.foldMap
@@ -330,7 +330,7 @@ export const foldMap: <M>(M: Monoid<M>) => <A>(f: (a: A) => M) => (fa: Try<A>) =
  *
  * assert.strictEqual(pipe(Try.success('a'), Try.reduceRight('z', (a, rest) => a + rest)), 'az')
  *
- * @category folding
+ * @category destructors
  * @since 0.2.0
  */
 export const reduceRight: <A, B>(b: B, f: (a: A, b: B) => B) => (fa: Try<A>) => B = E.reduceRight
@@ -338,6 +338,12 @@ export const reduceRight: <A, B>(b: B, f: (a: A, b: B) => B) => (fa: Try<A>) => 
 // -------------------------------------------------------------------------------------
 // combinators
 // -------------------------------------------------------------------------------------
+
+/** As `flatMap`, for a failure. `f` gets it whole, so that it can give the same one back. */
+const flatMapError =
+  <B = never>(f: (fa: E.Left<unknown>) => Try<B>) =>
+  <A>(fa: Try<A>): Try<A | B> =>
+    hasSucceeded(fa) ? fa : attempt(() => f(fa))
 
 /**
  * Goes on from a value with a step that may fail or throw.
@@ -479,17 +485,9 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: Try<A>) => Tr
 export const recoverWith = <T extends Try<unknown>>(
   pf: PF.PartialFunction<unknown, T>
 ): (<A>(fa: Try<A>) => Try<A | SuccessOf<T>>) => {
-  // `ValueOf` only names the values of `T`.
+  // `SuccessOf` only names the values of `T`.
   const handle = PF.lift(pf) as (error: unknown) => O.Option<Try<SuccessOf<T>>>
-  return (fa) =>
-    hasSucceeded(fa)
-      ? fa
-      : attempt(() =>
-          pipe(
-            handle(fa.left),
-            O.getOrElseW(() => fa)
-          )
-        )
+  return flatMapError((fa) => O.getOrElseW(() => fa)(handle(fa.left)))
 }
 
 /**
@@ -525,7 +523,7 @@ export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: Try<A>)
  */
 export const orElse = <B>(that: LazyArg<Try<B>>): (<A>(fa: Try<A>) => Try<A | B>) => {
   checkFunction('The argument of Try.orElse', that)
-  return (fa) => (hasSucceeded(fa) ? fa : attempt(that))
+  return flatMapError(() => that())
 }
 
 /**
@@ -565,7 +563,7 @@ export const transform = <B, A, C = B>(
  */
 export const mapError = (f: (error: unknown) => unknown): (<A>(fa: Try<A>) => Try<A>) => {
   checkFunction('The argument of Try.mapError', f)
-  return (fa) => (hasSucceeded(fa) ? fa : attempt(() => failure(f(fa.left))))
+  return flatMapError(({ left }) => failure(f(left)))
 }
 
 /**
@@ -585,13 +583,12 @@ export const mapError = (f: (error: unknown) => unknown): (<A>(fa: Try<A>) => Tr
  */
 export const tapError = (f: (error: unknown) => Try<unknown>): (<A>(fa: Try<A>) => Try<A>) => {
   checkFunction('The argument of Try.tapError', f)
-  return (fa) =>
-    hasSucceeded(fa)
-      ? fa
-      : pipe(
-          attempt(() => f(fa.left)),
-          flatMap(() => fa)
-        )
+  return flatMapError<never>((fa) =>
+    pipe(
+      attempt(() => f(fa.left)),
+      flatMap(() => fa)
+    )
+  )
 }
 
 // -------------------------------------------------------------------------------------

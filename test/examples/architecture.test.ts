@@ -56,6 +56,7 @@ test('the files that the page names exist', () => {
   const roots = [
     '.',
     'src/internal',
+    'src/internal/data/xml',
     'test/support',
     ...readdirSync('src/internal').map((folder) => `src/internal/${folder}`)
   ]

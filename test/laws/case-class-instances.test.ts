@@ -50,9 +50,8 @@ describe.each([
   ['a class', Box, boxes],
   ['a class with an optional field', Pair, pairs],
   ['a sum', Any, fc.oneof(boxes, pairs, fc.constant({}).map(Empty.make))]
-])('%s', (_, { Eq, Show }, values) => {
+])('%s', (_, { Eq }, values) => {
   it('has a lawful Eq', () => laws.eq(Eq, { arbitrary: () => values }))
-  it('has a lawful Show', () => laws.show(Show, { arbitrary: () => values }))
 })
 
 describe('Eq', () => {
@@ -110,7 +109,7 @@ describe('Eq', () => {
 
   it('pairs off entries that differ only far down, or only by their equals', () => {
     for (const wrap of [(n) => nest(40, n), (n) => List([n])]) {
-      const [a, b, c] = ['1123', '3121', '1223'].map((digits) => setOf([...digits].map(wrap)))
+      const [a, b, c] = ['1123', '3121', '1223'].map((digits) => setOf(Array.from(digits, wrap)))
       expect([equals(a, b), equals(a, c)]).toEqual([true, false])
     }
   })

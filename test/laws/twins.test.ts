@@ -3,6 +3,7 @@ import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
+import * as DM from 'unapply-ts/DefaultMap'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as TaskTry from 'unapply-ts/TaskTry'
 import * as Try from 'unapply-ts/Try'
@@ -76,6 +77,13 @@ describe.each([
     renamed: { chain: 'flatMap', alt: 'orElse', throwError: 'failure', fromEither: 'fromTry' },
     values: [TaskTry.success(1), TaskTry.success(2), TaskTry.failure('a'), TaskTry.failure('b')],
     observe: (task) => task()
+  },
+  {
+    name: 'DefaultMap',
+    F: DM,
+    renamed: {},
+    values: [DM.make(() => 0, Object.entries({ a: 1, b: 2 })), DM.make(S.size, [['b', 3]])],
+    observe: (result) => (typeof result === 'string' ? result : [DM.entries(result), DM.get('absent')(result)])
   },
   {
     name: 'PartialFunction',

@@ -629,5 +629,5 @@ describe('numbers to which immutable gives one hash', () => {
 
 it('shows its entries as JSON, and none of its insides as text', () => {
   const stock = DM.make(() => 0, [['fig', 3]])
-  expect([JSON.stringify({ stock }), String(stock)]).toEqual(['{"stock":[["fig",3]]}', 'DefaultMap(size 1)'])
+  expect([JSON.stringify({ stock }), String(stock as unknown)]).toEqual(['{"stock":[["fig",3]]}', 'DefaultMap(size 1)'])
 })

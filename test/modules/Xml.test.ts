@@ -344,3 +344,19 @@ describe('the attributes given to element', () => {
 test('refuses to print bare text as a document', () => {
   expect(Xml.stringify('text')).toEqual(E.left({ message: 'A document must be an element, not text' }))
 })
+
+test('a query ends even if the tree was changed after its starts were found', () => {
+  const root = parsed('<r><a><x/></a><b/></r>')
+  const all = Xml.descendants()(root)
+  ;(root.children as Array<Xml.Node>).reverse()
+  expect(Xml.descendants('none')(all)).toEqual([])
+})
+
+test('a cut-out element keeps a prefix that follows a minus sign', () => {
+  const [cutOut] = Xml.children()(parsed('<r xmlns:p="P" xmlns:q="Q"><v s="1-p:a + x-q:a"/></r>'))
+  expect(printed(cutOut!)).toBe('<v s="1-p:a + x-q:a" xmlns:p="P"/>')
+})
+
+test('parse names a promise that was not awaited', () => {
+  expect(() => Xml.parse(Promise.resolve('<a/>') as never)).toThrow('not a promise: await it')
+})

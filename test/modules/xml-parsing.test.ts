@@ -57,7 +57,7 @@ describe('files as people save them', () => {
     ['Big5', '\xc6\xa1', '①']
   ])('an extension of %s is read rightly or refused by name, %#', (label, encoded, text) => {
     const result = Xml.parse(bytes(declaring(label, `<a>${encoded}</a>`)))
-    const message = `This runtime cannot read the bytes here as ${label}: save the file as UTF-8`
+    const message = `The bytes here are not valid ${label}, or this runtime lacks them: save the file as UTF-8`
     expect([E.right(text), E.left({ message, line: 2, column: 4 })]).toContainEqual(E.map(Xml.text)(result))
   })
 
@@ -67,6 +67,7 @@ describe('files as people save them', () => {
     [bytes('<a/>\xc3'), '1:5 The bytes here are not valid UTF-8'],
     [utf16('\ufeff<a>\ud800</a>'), '1:4 The bytes here are not valid UTF-16LE'],
     [bytes(declaring('US-ASCII', '<a>\xe9</a>')), '2:4 The bytes here are not valid US-ASCII'],
+    [bytes(declaring('EUC-JP', '<a>\x83e\x83X</a>')), '2:4 The bytes here are not valid EUC-JP'],
     [bytes(declaring('windows-1252', '<a>\x81</a>')), '2:4 The bytes here are not valid windows-1252'],
     [bytes(declaring('klingon', '<a/>')), '1:31 The encoding "klingon" is not supported'],
     [bytes(declaring('UTF-16', '<a/>')), '1:31 The declaration says UTF-16, but'],

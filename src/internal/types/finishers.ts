@@ -2,7 +2,7 @@
 import type { Option } from 'fp-ts/Option'
 import type { IsEmpty } from './basics.js'
 import type { Escapes } from './budget.js'
-import type { CaseSpaces } from './cases.js'
+import type { CaseSpaces, LeftByAll } from './cases.js'
 import type { Mistake } from './checks.js'
 import type { SurelyHolds } from './inference.js'
 import type { Inhabited } from './inhabited.js'
@@ -19,10 +19,13 @@ export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
   ? Result<M, Now>
   : (a: Input<M>) => Result<M, B>
 
-/** What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing. */
+/**
+ * What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing, and only what it
+ * leaves is followed piece by piece.
+ */
 type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
   ? never
-  : Escapes<M['_missing'], CaseSpaces<M['_cases']>> extends true
+  : Escapes<LeftByAll<M['_missing'], M['_cases']>, CaseSpaces<M['_cases']>> extends true
     ? Inhabited<M['_missing']>
     : never
 

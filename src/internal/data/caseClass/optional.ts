@@ -8,6 +8,7 @@ import * as t from 'io-ts'
  * @since 0.2.0
  */
 export interface OptionalProp<A, Encoded = A> extends t.Type<A | undefined, Encoded | undefined> {
+  /** Tells it from a union with `undefined`, whose key is required. */
   readonly _optionalField: true
 }
 
@@ -22,5 +23,6 @@ export const optionalProp = <A, Encoded>(codec: t.Type<A, Encoded>): OptionalPro
       (input, context) => (input === undefined ? t.success(undefined) : codec.validate(input, context)),
       (value) => (value === undefined ? undefined : codec.encode(value))
     ),
+    // Like the wrappers of io-ts it has a `type`, by which a union inside it is found.
     { _optionalField: true as const, type: codec }
   )

@@ -19,21 +19,21 @@ class Passthrough {
 }
 
 class Stamped extends Passthrough {
-  readonly #builder: Stamper
+  readonly #stamper: Stamper
 
-  constructor(value: object, builder: Stamper) {
+  constructor(value: object, stamper: Stamper) {
     super(value)
-    this.#builder = builder
+    this.#stamper = stamper
   }
 
-  static builderOf(value: object): Stamper | undefined {
-    return #builder in value ? value.#builder : undefined
+  static stamperOf(value: object): Stamper | undefined {
+    return #stamper in value ? value.#stamper : undefined
   }
 }
 
-/** Gives the value itself back: `Given` makes it the instance, which is why the cast holds. */
-export const stamp = <A extends object>(value: A, builder: Stamper): A => new Stamped(value, builder) as object as A
+/** Gives the value itself back: `Passthrough` makes it the instance, which is why the cast holds. */
+export const stamp = <A extends object>(value: A, stamper: Stamper): A => new Stamped(value, stamper) as object as A
 
-export const builderOf = (value: object): Stamper | undefined => Stamped.builderOf(value)
+export const stamperOf = (value: object): Stamper | undefined => Stamped.stamperOf(value)
 
-export const isStampedBy = (value: object, builder: Stamper): boolean => builderOf(value) === builder
+export const isStampedBy = (value: object, stamper: Stamper): boolean => stamperOf(value) === stamper

@@ -1,7 +1,7 @@
 /** A value as text, in the manner of Scala's `toString`. It keeps its own stack, and ends on cycles. */
 import { isClassless } from '../../base/objects.js'
 import { isComposite, isTypedArray } from './kinds.js'
-import { builderOf } from './stamp.js'
+import { stamperOf } from './stamp.js'
 
 /** A value, and the text that goes before it. */
 type Labelled = readonly [label: string, value: unknown]
@@ -32,8 +32,8 @@ const caseLayout = (tag: string, keys: ReadonlyArray<string>, value: object): La
 const recordLayout = (record: object): Layout | string => {
   const tag: unknown = Reflect.get(record, '_tag')
   if (typeof tag !== 'string') return { open: '{', parts: keyed(Object.entries(record), ':'), close: '}' }
-  const builder = builderOf(record)
-  if (builder) return caseLayout(tag, builder.keys, record)
+  const stamper = stamperOf(record)
+  if (stamper) return caseLayout(tag, stamper.keys, record)
   const fields = Object.entries(record).filter(([key]) => key !== '_tag')
   if (tag === 'None' && fields.length === 0) return tag
   return call(tag, fields.length > 1 ? keyed(fields, '=') : positional(fields.map(([, field]) => field)))

@@ -48,16 +48,19 @@ const upToUnion = (context: t.Context): t.Context | undefined => {
   return parent && membersOf(unwrap(parent.type)) && (upToUnion(above) ?? above)
 }
 
-/** What the codec whose first tag is `own` reports of an input with none of its tags. Nothing, outside a union. */
-export const errorsInUnion = (own: unknown, input: unknown, context: t.Context): t.Errors | undefined => {
+/**
+ * What a codec reports of an input with none of its tags: no error if another member reports, and one if it speaks for
+ * the union, whose errors are thus never empty. Outside a union it is `undefined`, and the codec reports as usual.
+ */
+export const errorsInUnion = (firstTag: unknown, input: unknown, context: t.Context): t.Errors | undefined => {
   const path = upToUnion(context)
   const union = path?.at(-1)
   if (!path || !union) return undefined
   const tags = tagsOf(unwrap(union.type))
-  if (!tags.has(own)) return undefined
+  if (!tags.has(firstTag)) return undefined
   // If no member has the tag, the first of ours says so for all.
   const [first] = tags
-  if (own !== first) return []
+  if (firstTag !== first) return []
   const isTaken = t.UnknownRecord.is(input) && (tags.has(input._tag) || hasStructFor(input._tag, unwrap(union.type)))
   return isTaken ? [] : [{ value: input, context: path }]
 }

@@ -28,7 +28,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   const keys = Object.keys(props)
   const optional = new Set(entries.flatMap(([key, codec]) => (isOptionalProp(codec) ? [key] : [])))
   const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
-  const builder: Stamper = { keys, update: (value, patch) => update(value, patch) }
+  const stamper: Stamper = { keys, update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
     isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
@@ -52,7 +52,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   const wrongIn = (fields: Data, built?: Data) =>
     entries.find(([key, codec]) => !(built !== undefined && built[key] === fields[key]) && !codec.is(fields[key]))
 
-  const seal = (fields: Data): Data => Object.freeze(stamp({ _tag: tag, ...fields }, builder))
+  const seal = (fields: Data): Data => Object.freeze(stamp({ _tag: tag, ...fields }, stamper))
 
   const isUnchanged = (fields: Data, built: Data): boolean => keys.every((key) => Object.is(fields[key], built[key]))
 
@@ -70,7 +70,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
       // The type of a patch lets any key be `undefined`, which for most fields can only mean no change.
       if (Object.hasOwn(changes, key) && (changes[key] !== undefined || codec.is(undefined))) fields[key] = changes[key]
     }
-    if (!isStampedBy(old, builder)) return build(fields)
+    if (!isStampedBy(old, stamper)) return build(fields)
     // Asked before `normalise` too, which may copy a field that it leaves equal.
     return isUnchanged(fields, old) ? old : build(fields, old)
   }
@@ -78,7 +78,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
   const is = (value: unknown): value is Data => {
     if (!isObject(value) || value._tag !== tag) return false
-    if (isStampedBy(value, builder)) return true
+    if (isStampedBy(value, stamper)) return true
     for (const key of keys) {
       if (value[key] === undefined && !(key in value) && !optional.has(key)) return false
       if (!struct.props[key]?.is(value[key])) return false
@@ -107,7 +107,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
 
   const codec = new t.Type<Data>(tag, is, validate, (value) => ({
     _tag: tag,
-    ...fieldsOf(struct.encode(isStampedBy(value, builder) ? fieldsOf(value) : normalised(value)))
+    ...fieldsOf(struct.encode(isStampedBy(value, stamper) ? fieldsOf(value) : normalised(value)))
   }))
   claimTags(codec, [tag])
 

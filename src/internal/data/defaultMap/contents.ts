@@ -30,22 +30,22 @@ export class Contents {
   }
 }
 
-const isBody = (value: unknown): value is Contents => isObject(value) && value.brand === BRAND
+const isContents = (value: unknown): value is Contents => isObject(value) && value.brand === BRAND
 
 /** The way in from the opaque public type. */
 export const contentsOf = (m: unknown): Contents =>
-  isBody(m) ? m : mistake('Expected a DefaultMap: make one with DefaultMap.make(fallback, entries)')
+  isContents(m) ? m : mistake('Expected a DefaultMap: make one with DefaultMap.make(fallback, entries)')
 
 /** The way out to the opaque public type, whose fields exist for the compiler alone. */
 export const sealContents = (table: Table, fallback: Fallback): never => new Contents(table, fallback) as never
 
 /** The map with another table, or the very same map if the table is the one that it has. */
-export const withTable = (body: Contents, table: Table): never =>
-  table === body.table ? (body as never) : sealContents(table, body.fallback)
+export const withTable = (contents: Contents, table: Table): never =>
+  table === contents.table ? (contents as never) : sealContents(table, contents.fallback)
 
 /** The value of the entry that was found for the key, or else the default. */
-export const valueAt = (body: Contents, key: unknown, entry: Entry | undefined): unknown =>
-  entry === undefined ? runFallback(body.fallback, canonical(key, body.table.keyOf)) : entry.value
+export const valueAt = (contents: Contents, key: unknown, entry: Entry | undefined): unknown =>
+  entry === undefined ? runFallback(contents.fallback, canonical(key, contents.table.keyOf)) : entry.value
 
 const PAIRS = 'must be an iterable of [key, value] pairs'
 

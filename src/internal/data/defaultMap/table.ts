@@ -6,6 +6,7 @@
  */
 // oxlint-disable-next-line no-restricted-imports
 import { Map as HashMap, List } from 'immutable'
+import { isObject } from '../../base/objects.js'
 import { type KeyFunction, primitiveOf } from './keyOf.js'
 
 export interface Entry {
@@ -59,10 +60,10 @@ const ESCAPE = '\0'
  * Immutable calls an object's `valueOf`, `equals` and `hashCode`, so it is given a blank object in its place. It gives
  * whole families of large or fractional numbers one hash, so it is given their digits.
  */
-const slotOf = (key: unknown): unknown => {
+const hashable = (key: unknown): unknown => {
   if (typeof key === 'string') return key === INHERITED || key[0] === ESCAPE ? `${ESCAPE}"${key}` : key
   if (typeof key === 'number') return (key | 0) === key ? key : `${ESCAPE}${key}`
-  if (key === null || (typeof key !== 'object' && typeof key !== 'function')) return key
+  if (!isObject(key)) return key
   let standIn = standIns.get(key)
   if (standIn === undefined) standIns.set(key, (standIn = {}))
   return standIn
@@ -79,6 +80,7 @@ export const find = (table: Table, key: unknown): Entry | undefined => {
 
 /** `old` is what `find` gives for the key: callers often have it already. With no change it gives the same table. */
 export const put = (table: Table, key: unknown, value: unknown, old: Entry | undefined): Table => {
+  // Listing the fields is faster than a spread.
   const { indexes, entries, vacancy, nextRank, slotOf, keyOf } = table
   if (old !== undefined) {
     if (Object.is(old.value, value)) return table
@@ -113,19 +115,19 @@ export const remove = (table: Table, key: unknown): Table => {
 
 /** A key that comes twice keeps its first place and form, and its last value. */
 export const tableOf = (pairs: Iterable<readonly [unknown, unknown]>, keyOf?: KeyFunction): Table => {
-  const slotOfKey = keyOf === undefined ? slotOf : (key: unknown) => slotOf(primitiveOf(keyOf, key))
+  const slotOf = keyOf === undefined ? hashable : (key: unknown) => hashable(primitiveOf(keyOf, key))
   const entries: Array<Entry> = []
   // Nothing else sees the map while it is mutable.
   const indexes = HashMap<unknown, number>().withMutations((draft) => {
     for (const [given, value] of pairs) {
-      const slot = slotOfKey(given)
+      const slot = slotOf(given)
       const index = draft.get(slot, entries.length)
       const key = index < entries.length ? entries[index]!.key : canonical(given, keyOf)
       draft.set(slot, index)
       entries[index] = { key, value, index, rank: index }
     }
   })
-  return { indexes, entries: List(entries), vacancy: undefined, nextRank: entries.length, slotOf: slotOfKey, keyOf }
+  return { indexes, entries: List(entries), vacancy: undefined, nextRank: entries.length, slotOf, keyOf }
 }
 
 /** In insertion order. The list is nearly in that order already, but if it is mostly vacant `indexes` is shorter. */

@@ -1,6 +1,6 @@
 /** The shape of a tree whose nodes hold their children in fields, directly or in arrays. */
 import type { Refinement } from 'fp-ts/Refinement'
-import { builderOf } from '../caseClass/stamp.js'
+import { stamperOf } from '../caseClass/stamp.js'
 import type { Shape } from './shape.js'
 
 type Fields = Record<string, unknown>
@@ -41,6 +41,6 @@ export const structuralShape = <A>(isNode: Refinement<unknown, A>): Shape<A> => 
     }
     // The copy has the node's prototype and keys, with nodes where it had nodes. A case class makes its own,
     // normalised.
-    return (builderOf(node as object)?.update(node, copy) ?? copy) as A
+    return (stamperOf(node as object)?.update(node, copy) ?? copy) as A
   }
 })

@@ -1,4 +1,4 @@
-/** The two places where foreign code is run and whatever goes wrong becomes a failure. */
+/** Running foreign code, so that whatever goes wrong becomes a failure. */
 import { type Either, isRight, left, type Right } from 'fp-ts/Either'
 import type { LazyArg } from 'fp-ts/function'
 import type { TaskEither } from 'fp-ts/TaskEither'

@@ -8,6 +8,7 @@ import type { Attributes, Element, Node } from './tree.js'
 /** Names a wrong value. The likeliest one is the result of `parse`, as it came. */
 export const kindOf = (value: unknown): string => {
   if (Array.isArray(value)) return 'an array'
+  if (value instanceof Promise) return 'a promise: await it'
   return isObject(value) && isEither(value) ? 'an Either: use E.map or E.flatMap to reach its value' : typeName(value)
 }
 

@@ -4,7 +4,8 @@ import { NAME, REFERENCE, S } from './syntax.js'
 
 /** Of one element, by qualified name. */
 export interface AttributeList {
-  readonly types: Map<string, string>
+  /** Any type but CDATA is a list of tokens. */
+  readonly isTokens: Map<string, boolean>
   /** As written, with their references. */
   readonly defaults: Map<string, string>
 }
@@ -20,13 +21,13 @@ const BARE_AMPERSAND = /*#__PURE__*/ new RegExp(`&(?!(?:${REFERENCE});)`)
 
 /** `text` is what follows the element's name. The first definition of an attribute counts. */
 export const addDefinitions = (lists: Map<string, AttributeList>, element: string, text: string): void => {
-  const list = lists.get(element) ?? { types: new Map(), defaults: new Map() }
+  const list = lists.get(element) ?? { isTokens: new Map(), defaults: new Map() }
   lists.set(element, list)
   let end = 0
   for (const [whole, name, type, literal] of text.matchAll(DEFINITION)) {
     end += whole.length
-    if (name === undefined || list.types.has(name)) continue
-    list.types.set(name, type!)
+    if (name === undefined || list.isTokens.has(name)) continue
+    list.isTokens.set(name, type !== 'CDATA')
     if (literal === undefined) continue
     if (BARE_AMPERSAND.test(literal)) refuse(`The default of ${quote(name)} holds a bare "&": write &amp;`)
     list.defaults.set(name, literal.slice(1, -1))
@@ -37,6 +38,4 @@ export const addDefinitions = (lists: Map<string, AttributeList>, element: strin
   }
 }
 
-/** A value of any type but CDATA is a list of tokens, with one space between them. */
-export const normaliseValue = (value: string, type: string = 'CDATA'): string =>
-  type === 'CDATA' ? value : value.replace(/ +/g, ' ').replace(/^ | $/g, '')
+export const joinTokens = (value: string): string => value.replace(/ +/g, ' ').replace(/^ | $/g, '')

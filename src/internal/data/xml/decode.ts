@@ -16,12 +16,15 @@ declare const TextDecoder: new (label: string, options: { readonly fatal: boolea
 
 type Decoded = E.Either<ParseError, string>
 
+const QUESTION_MARK = 0x3f
+const GREATER_THAN = 0x3e
 const CHUNK = 8192
 const STREAM = { stream: true }
 
-// Node has only the core of these. It refuses the rest, or gives controls and private characters, which neither has.
-const INCOMPLETE = ['euc-kr', 'big5']
-const MISREAD = /[\x80-\x9f\ue000-\uf8ff]/
+const CONTROLS_OR_PRIVATE = /[\x80-\x9f\ue000-\uf8ff]/
+
+/** Node has only the core of these. */
+const PARTLY_SUPPORTED = ['euc-kr', 'big5']
 
 const strict = (encoding: string): Decoder => new TextDecoder(encoding, { fatal: true })
 
@@ -59,22 +62,40 @@ const read = (encoding: string, bytes: Uint8Array): string => {
   return decoder.encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, STREAM) + decoder.decode()
 }
 
-/** `gaps` finds what the declared encoding lacks, and the decoder gives in place of an error. */
-const decodeAs = (label: string, bytes: Uint8Array, encoding: string = label, gaps?: RegExp): Decoded => {
-  const message = INCOMPLETE.includes(encoding)
-    ? `This runtime cannot read the bytes here as ${label}: save the file as UTF-8`
-    : `The bytes here are not valid ${label}: declare the file's encoding, or save it as UTF-8`
-  const check = (text: string, isWhole: boolean): Decoded => {
-    const gap = gaps ? text.search(gaps) : -1
-    return isWhole && gap < 0 ? E.right(text) : E.left(errorAfter(gap < 0 ? text : text.slice(0, gap), message))
+interface Reading {
+  readonly encoding: string
+  /** Finds what the declared encoding lacks, and the decoder gives in place of an error. */
+  readonly gaps?: RegExp
+}
+
+const decodeAs = (label: string, bytes: Uint8Array, { encoding, gaps }: Reading = { encoding: label }): Decoded => {
+  const beforeGap = (text: string): string => (gaps ? text.split(gaps, 1)[0]! : text)
+  const refuseAfter = (text: string): Decoded => {
+    const advice = PARTLY_SUPPORTED.includes(encoding)
+      ? ', or this runtime lacks them: save the file as UTF-8'
+      : ": declare the file's encoding, or save it as UTF-8"
+    return E.left(errorAfter(beforeGap(text), `The bytes here are not valid ${label}${advice}`))
   }
   try {
-    return check(read(encoding, bytes), true)
+    const text = read(encoding, bytes)
+    return gaps?.test(text) ? refuseAfter(text) : E.right(text)
   } catch (error) {
     return error instanceof TypeError
-      ? check(textBeforeFault(encoding, bytes), false)
+      ? refuseAfter(textBeforeFault(encoding, bytes))
       : E.left(errorAfter('', 'The document is too long for a string'))
   }
+}
+
+/** `encoding` is what `TextDecoder` takes the label for. */
+const readingOf = (label: string, encoding: string): Reading => {
+  // In these Node gives controls and private characters, which they do not have, for bytes that it does not know.
+  if (PARTLY_SUPPORTED.includes(encoding) || encoding === 'euc-jp') return { encoding, gaps: CONTROLS_OR_PRIVATE }
+  // The Encoding Standard has one decoder for both. Node's own for GBK reads some characters as private ones.
+  if (encoding === 'gbk') return { encoding: 'gb18030' }
+  if (encoding !== 'windows-1252') return { encoding }
+  // `TextDecoder` takes ASCII and Latin-1 for windows-1252, and fills the gaps of that with controls.
+  if (label.includes('1252')) return { encoding, gaps: CONTROLS_OR_PRIVATE }
+  return /ascii|ansi/i.test(label) ? { encoding: 'latin1', gaps: /[\x80-\xff]/ } : { encoding: 'latin1' }
 }
 
 const encodingOf = (label: string): string | undefined => {
@@ -86,7 +107,7 @@ const encodingOf = (label: string): string | undefined => {
 }
 
 const decodeDeclared = (bytes: Uint8Array): Decoded => {
-  const head = bytes[1] === 0x3f ? latin1(bytes.subarray(0, bytes.indexOf(0x3e) + 1)) : ''
+  const head = bytes[1] === QUESTION_MARK ? latin1(bytes.subarray(0, bytes.indexOf(GREATER_THAN) + 1)) : ''
   const [, before, label] = /^(<\?xml\s[^]*?encoding\s*=\s*["'])([\w.-]+)["']/.exec(head) ?? []
   if (before === undefined || label === undefined) return decodeAs('UTF-8', bytes)
   const encoding = encodingOf(label)
@@ -94,13 +115,7 @@ const decodeDeclared = (bytes: Uint8Array): Decoded => {
   if (encoding.startsWith('utf-16')) {
     return E.left(errorAfter(before, `The declaration says ${label}, but the file is not saved as UTF-16`))
   }
-  if (INCOMPLETE.includes(encoding)) return decodeAs(label, bytes, encoding, MISREAD)
-  // The Encoding Standard has one decoder for both. Node's own for GBK reads some characters as private ones.
-  if (encoding === 'gbk') return decodeAs(label, bytes, 'gb18030')
-  if (encoding !== 'windows-1252') return decodeAs(label, bytes, encoding)
-  // `TextDecoder` takes ASCII and Latin-1 for windows-1252, and fills the gaps of that with controls.
-  if (label.includes('1252')) return decodeAs(label, bytes, encoding, /[\x80-\x9f]/)
-  return decodeAs(label, bytes, 'latin1', /ascii|ansi/i.test(label) ? /[\x80-\xff]/ : undefined)
+  return decodeAs(label, bytes, readingOf(label, encoding))
 }
 
 /** A mark wins over the declaration, which editors leave as it was when they save in another encoding. */

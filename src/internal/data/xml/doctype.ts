@@ -56,7 +56,8 @@ export const readDoctype = (
 
   const include = (name: string, within: ReadonlyArray<string>) => {
     const text = parameters.get(name)
-    // What is not read may define the same attributes first, so section 5.1 has the later lists ignored.
+    // What is not read may define the same attributes first, so section 5.1 has the later lists ignored. It says
+    // the same of entities, but a document that uses one could then only be refused.
     if (typeof text !== 'string' && !standalone) heedsLists = false
     // The first declaration of a name counts, so a second reading would add nothing.
     if (typeof text !== 'string' || done.has(name)) return

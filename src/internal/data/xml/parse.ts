@@ -2,7 +2,7 @@
 import * as E from 'fp-ts/Either'
 // oxlint-disable-next-line no-restricted-imports -- no other file imports saxes
 import { SaxesParser } from 'saxes'
-import { type AttributeList, normaliseValue } from './attlist.js'
+import { type AttributeList, joinTokens } from './attlist.js'
 import { makeBuilder } from './builder.js'
 import { makeEntities, PREDEFINED } from './entities.js'
 import { explainError } from './explain.js'
@@ -22,8 +22,8 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   const builder = makeBuilder()
   const entities = makeEntities(text.length)
   let [inTag, ended, bodyStart, lastClosed] = [false, false, 0, '']
-  let lists: ReadonlyMap<string, AttributeList> | undefined
-  let list: AttributeList | undefined
+  let attributeLists: ReadonlyMap<string, AttributeList> | undefined
+  let currentList: AttributeList | undefined
 
   // The proxy is behind the predefined entities, so that only the others pay for it.
   const expand = (_: object, name: string) => {
@@ -36,22 +36,26 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   parser.ENTITIES = Object.setPrototypeOf({ ...PREDEFINED }, new Proxy({}, { get: expand }))
 
   const addAttribute = (name: string, value: string) =>
-    builder.attribute(name, normaliseValue(value, list?.types.get(name)))
+    builder.attribute(name, currentList?.isTokens.get(name) ? joinTokens(value) : value)
 
   // With an eighth handler V8 turns the parser into a hash table, which slows every step.
   parser.on('doctype', (body) => {
-    lists = entities.declare(body, parser.position - 1 - body.length, parser.xmlDecl.standalone === 'yes').lists
+    attributeLists = entities.declare(
+      body,
+      parser.position - 1 - body.length,
+      parser.xmlDecl.standalone === 'yes'
+    ).lists
     bodyStart = parser.position
   })
   parser.on('opentagstart', ({ name }) => {
-    list = lists?.get(name)
+    currentList = attributeLists?.get(name)
     inTag = true
     builder.begin()
   })
   parser.on('attribute', ({ name, value }) => addAttribute(name, value))
   parser.on('opentag', ({ name, attributes }) => {
     inTag = false
-    list?.defaults.forEach((literal, key) => {
+    currentList?.defaults.forEach((literal, key) => {
       if (!Object.hasOwn(attributes, key)) addAttribute(key, entities.expandDefault(key, literal))
     })
     builder.open(name)

@@ -3,7 +3,7 @@
  * in document order, and each place in them once.
  */
 import { checkNode } from './arguments.js'
-import { notedPlaces, notePlaces } from './places.js'
+import { makeResults, notedPlaces } from './places.js'
 import { type Element, isElement, type Node, visitAll } from './tree.js'
 
 type Start = Node | ReadonlyArray<Node>
@@ -17,36 +17,30 @@ type Axis = 'children' | 'descendants'
 
 export const select = (axis: Axis, name: string | undefined, start: Start): ReadonlyArray<Element> => {
   const starts = elementsOf(`A start of Xml.${axis}`, start)
-  const known = isArray(start) ? notedPlaces(start) : undefined
-  const found: Array<Element> = []
-  const places: Array<number> = []
+  const startPlaces = isArray(start) ? notedPlaces(start) : undefined
+  const results = makeResults<Element>()
   for (let next = 0; next < starts.length;) {
-    const areStarts: Array<boolean> = []
-    let count = 0
-    /** The outermost result that is still open. */
-    let outer: { readonly place: number; readonly depth: number } | undefined
+    const openAreStarts: Array<boolean> = []
+    let visited = 0
     visitAll(starts[next]!, {
       enter: (element) => {
-        const [place, depth] = [count++, areStarts.length]
+        const [place, depth] = [visited++, openAreStarts.length]
         // With no place to go by, a start is taken to stand where it is first met.
-        const isStart = element === starts[next] && (known === undefined || known[next] === place)
+        const isStart = element === starts[next] && (place === 0 || (startPlaces?.[next] ?? place) === place)
         if (isStart) next++
-        if (outer && depth <= outer.depth) outer = undefined
-        const isInResult = outer !== undefined
-        if ((axis === 'descendants' || areStarts.at(-1)) && (name === undefined || element.name === name)) {
-          outer ??= { place, depth }
-          found.push(element)
-          places.push(place - outer.place)
-        }
         // Inside a result, the elements that are passed over count towards the places of later ones.
-        const goesOn = axis === 'descendants' || isStart || isInResult || (next < starts.length && known?.[next] !== 0)
-        if (goesOn) areStarts.push(isStart)
+        const isInResult = results.isInside(depth)
+        const isOnAxis = axis === 'descendants' || openAreStarts.at(-1)
+        if (isOnAxis && (name === undefined || element.name === name)) results.add(element, place, depth)
+        const mayHoldStart = next < starts.length && startPlaces?.[next] !== 0
+        const goesOn = axis === 'descendants' || isStart || isInResult || mayHoldStart
+        if (goesOn) openAreStarts.push(isStart)
         return goesOn
       },
-      leave: () => areStarts.pop()
+      leave: () => openAreStarts.pop()
     })
   }
-  return notePlaces(found, places)
+  return results.noted()
 }
 
 export const textOf = (node: Node): string => {

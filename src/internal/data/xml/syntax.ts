@@ -18,11 +18,12 @@ export const S: string = '[ \\t\\n\\r]'
 
 const SIMPLE_NAME = /*#__PURE__*/ new RegExp(`^[${START}][${REST}]*$`)
 
-const MENTIONS = /*#__PURE__*/ new RegExp(`(?<![${REST}])[${START}][${REST}]*(?=:[*${START}])`, 'g')
+const MENTIONS = /*#__PURE__*/ new RegExp(`(?<![${REST}])[-.0-9]*[${START}][${REST}]*(?=:[*${START}])`, 'g')
 const SOLE_NAME = /*#__PURE__*/ new RegExp(`^${S}*([${START}][${REST}]*):[${START}][${REST}]*${S}*$`)
 
-/** What may be prefixes in an attribute's value: `xs` in `xs:int`, and both in the path `a:b/c:*`. */
-export const prefixesIn = (value: string): ReadonlyArray<string> => value.match(MENTIONS) ?? []
+/** What may be prefixes in an attribute's value: `xs` in `xs:int`, and all three in the path `a:b/c:*[1-d:e]`. */
+export const prefixesIn = (value: string): ReadonlyArray<string> =>
+  value.match(MENTIONS)?.map((mention) => mention.replace(/^[-.0-9]+/, '')) ?? []
 
 /** The prefix of a text that is one qualified name, such as `soap:Server`. */
 export const prefixOfText = (text: string): string | undefined =>
