@@ -1,8 +1,8 @@
 /**
  * A persistent table with the key equality and the order of a native `Map`. No other file imports `immutable`.
  *
- * On immutable's `OrderedMap`, counting words takes 1.35× as long. And that rebuilds itself when half empty, so every
- * deletion from such a version takes linear time: 5,000× as long as here, at 10,000 entries.
+ * Immutable's `OrderedMap` is a little slower, and rebuilds itself when half empty, so that every deletion from such a
+ * version takes linear time.
  */
 // oxlint-disable-next-line no-restricted-imports
 import { Map as HashMap, List } from 'immutable'
