@@ -174,9 +174,18 @@ describe('the import rules of the linter', () => {
     ['internal/pattern'],
     ['Pattern', 'PartialFunction'],
     ['Match', 'Extractor'],
-    ['Option', 'Either', 'EitherT', 'TaskEither', 'ReaderTaskEither', 'Try', 'TaskTry', 'DefaultMap', 'CaseClass', 'Plated'].concat(
-      data('try', 'defaultMap', 'caseClass', 'plated')
-    ),
+    [
+      'Option',
+      'Either',
+      'EitherT',
+      'TaskEither',
+      'ReaderTaskEither',
+      'Try',
+      'TaskTry',
+      'DefaultMap',
+      'CaseClass',
+      'Plated'
+    ].concat(data('try', 'defaultMap', 'caseClass', 'plated')),
     ['Json', 'Xml', 'Mailbox', 'Dispatcher'].concat(data('json', 'xml', 'messaging')),
     ['index']
   ]
