@@ -1,6 +1,6 @@
 // Builds one TypeScript program with each bundler, and with tsc and the command, and runs what comes out.
 import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert'
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 
 const TOOLS = ['unplugin', 'oxc-parser', 'magic-string', '@jridgewell/remapping']
@@ -59,6 +59,29 @@ export const checkBuilds = (project, { run, check }) => {
       strictEqual(compile(), '0 matches compiled in 0 files, 0 left alone')
       deepStrictEqual(emitted(), once)
     })
+
+  // As a reader sets them up: with the full paths of fp-ts, in the project of ES modules that the loop above leaves.
+  const pasted = ['reducers', 'services']
+    .flatMap((page) => [...textOf(`node_modules/unapply-ts/docs/guide/${page}.md`).matchAll(/```ts\n(.*?)```/gs)])
+    .map(([, code], index) => {
+      writeFileSync(join(project, `src/guide${index}.ts`), code.replace(/'fp-ts\/(\w+)'/g, "'fp-ts/lib/$1.js'"))
+      return `guide${index}`
+    })
+  writeFileSync(join(project, 'src/guide.ts'), pasted.map((name) => `import './${name}.js'\n`).join(''))
+
+  check("the guide's reducers and services, with tsc and the command", () => {
+    tsc('-p', '.', '--outDir', 'out/guide')
+    run(project, 'npx', '--no', 'unapply-ts', 'compile', 'out/guide')
+    doesNotMatch(textOf('out/guide/guide0.js'), /M\.value/)
+    node('out/guide/guide.js')
+  })
+  check("the guide's reducers and services, with Vite and the README's configuration", () => {
+    const [, config] = /```js\n(.*?)```/s.exec(textOf('node_modules/unapply-ts/README.md'))
+    writeFileSync(join(project, 'vite.config.mjs'), config)
+    node('node_modules/vite/bin/vite.js', 'build', '--ssr', 'src/guide.ts', '--outDir', 'out/ssr')
+    doesNotMatch(textOf('out/ssr/guide.js'), /M\.value/)
+    node('out/ssr/guide.js')
+  })
 
   check("each plugin has its bundler's type", () =>
     tsc('--ignoreConfig', '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'configs.mts')

@@ -239,6 +239,10 @@ exactly<E.Either<ReadonlyNonEmptyArray<1>, Readonly<Record<string, 2>>>>()(
 )
 export const fields = <K extends string>(form: Record<K, E.Either<1, 2>>) => E.validate(form)
 exactly<E.Either<ReadonlyNonEmptyArray<1>, { readonly k: 2 }>>()(fields<'k'>({ k: E.right(2) }))
+// @ts-expect-error a field that may be undefined is no Either
+E.validate(a<{ n?: E.Either<1, 2> }>())
+// @ts-expect-error
+E.validate('text')
 // @ts-expect-error
 E.validate({ n: 1 })
 // @ts-expect-error

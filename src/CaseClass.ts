@@ -74,7 +74,9 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
   readonly reverseGet: (fields: Fields<A>) => A
   /** Compares data by its contents, at any depth, and an instance of your own class by identity or its `equals`. */
   readonly Eq: Eq<A>
-  /** The tag, and the fields in the order of the props: `Point(1,2)`. A literal inside has its keys: `Point(x=1,y=2)`. */
+  /**
+   * The tag, and the fields in the order of the props: `Point(1,2)`. A literal inside has its keys: `Point(x=1,y=2)`.
+   */
   readonly Show: Show<A>
 }
 

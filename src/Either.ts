@@ -229,11 +229,7 @@ const validateFields = (fields: unknown): Validated<object> => {
  * @since 0.1.0
  */
 export const validate = <
-  Ms extends
-    | readonly []
-    | ReadonlyArray<AnyEither>
-    | Readonly<Record<string, AnyEither>>
-    | (object & { readonly [K in keyof Ms]-?: AnyEither })
+  Ms extends readonly [] | ReadonlyArray<AnyEither> | (object & Readonly<Record<keyof Ms, AnyEither>>)
 >(
   eithers: Ms
 ): Either<

@@ -323,8 +323,9 @@ export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
 export const fromSchema = <A>(schema: StandardSchema<A>): Extractor<unknown, A> => extractor(validating(schema))
 
 /**
- * A two-way extractor from a codec of io-ts. It reads the codec's input type and builds its output type. In a pattern it
- * misses `null` and `undefined`, even if the codec accepts them: for those, write `P.view(codec.decode, P.right(p))`.
+ * A two-way extractor from a codec of io-ts. It reads the codec's input type and builds its output type. In a pattern
+ * it misses `null` and `undefined`, even if the codec accepts them: for those, write `P.view(codec.decode,
+ * P.right(p))`.
  *
  * @example
  * import { IntFromString } from 'io-ts-types'

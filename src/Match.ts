@@ -1,6 +1,6 @@
 /**
- * Matches as values. `on` starts one that is stored, joined and called many times, `value` one that runs at once, and
- * the same steps and finishers serve both.
+ * Matches. `value` starts one that runs at once, and `on` one that is stored, joined and called many times. The same
+ * steps and finishers serve both.
  *
  * The first case that matches wins, and nothing of a later case runs. Within a case the shapes are tested first, then
  * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
@@ -63,7 +63,8 @@ export type { Guarded, IfUnreachable } from './internal/types/cases.js'
 export const on = <A>(): Missing<A> & Match<A, never, [], [], never> => seal(EMPTY)
 
 /**
- * Starts a match on one value. Each case is tried as it is added, and the finisher returns the result.
+ * Starts a match on one value. Each case is tried as it is added, and the finisher returns the result. The plugin
+ * compiles it to plain tests; otherwise its patterns are read at each call.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -168,7 +168,7 @@ export const equals: <A>(eq: Eq<A>, value: A) => Predicate<A> = /*#__PURE__*/ ma
 
 /**
  * Matches any value, `null` too, whose image under the total function `f` matches `pattern`. Like an extractor, `f` is
- * taken to be pure, and cases share its result.
+ * taken to be pure, and the cases of a stored match share its result.
  *
  * @example
  * import * as M from 'unapply-ts/Match'

@@ -1,6 +1,6 @@
 /** The trials behind `docs/guide/comparison.md`. The trial of exhaustiveness is a block of that page. */
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { match as ark, type } from 'arktype'
 import { codec } from 'arktype/codecs'
 import * as Filter from 'effect/Filter'
@@ -16,7 +16,7 @@ import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
-import { describe, expect, inject, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { tsc } from '../types/compilers.js'
 
 const one = () => 'one'
@@ -211,7 +211,7 @@ describe('a JSON Schema', () => {
   })
 })
 
-test.skipIf(inject('isCompiled'))('a pipe holds a fixed number of cases, and a chain does not', () => {
+test('a pipe holds a fixed number of cases, and a chain does not', () => {
   const cases = (count: number, each: (n: number) => string) =>
     Array.from({ length: count }, (_, n) => each(n)).join('')
   const ours = (count) => `pipe(M.value(n), ${cases(count, (n) => `M.when(${n}, ok), `)}M.otherwise(ok))`
@@ -233,6 +233,7 @@ test.skipIf(inject('isCompiled'))('a pipe holds a fixed number of cases, and a c
     ark${cases(60, (n) => `.case('${n}', ok)`)}.default(ok)`
   const folder = 'test/generated/lengths'
   mkdirSync(folder, { recursive: true })
+  onTestFinished(() => rmSync(folder, { recursive: true }))
   writeFileSync(`${folder}/trial.ts`, source)
   writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ extends: '../../../tsconfig.json', include: ['.'] }))
   expect(tsc('typescript-7', '.', '-p', folder)).toEqual({ passed: true, output: '' })

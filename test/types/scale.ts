@@ -1,4 +1,4 @@
-// Large matches. Each is checked whole, and again without one case.
+// Large matches, each checked whole and again without one case, and patterns at the compiler's limits.
 import { matchOf } from './problem.js'
 
 /** With its start, a part stays within the 20 arguments of `pipe`. */
@@ -59,21 +59,25 @@ const nested = (depth: number, inner: string, wrap: (inner: string) => string): 
 const inObject = (inner: string) => `{ a: ${inner} }`
 const inArray = (inner: string) => `[${inner}]`
 const inBoth = (inner: string) => inObject(inArray(inner))
-const BOUND = "P.bind('n', 1)"
+const BINDING = "P.bind('n', 1)"
 
 /** The widths and depths that the manual gives as the compiler's limits. */
 const atTheLimits = [
-  [nested(20, 'number', inObject), nested(20, BOUND, inObject)],
-  [nested(20, 'number', inArray), nested(20, BOUND, inArray)],
+  [nested(20, 'number', inObject), nested(20, BINDING, inObject)],
+  [nested(20, 'number', inArray), nested(20, BINDING, inArray)],
   [
     nested(7, 'number', (inner) => `import('fp-ts/Option').Option<${inner}>`),
-    nested(7, BOUND, (inner) => `P.some(${inner})`)
+    nested(7, BINDING, (inner) => `P.some(${inner})`)
   ],
-  ['number[]', `[${times(43, String).join(', ')}, ${BOUND}]`],
-  ['{ a: number }', `{ a: P.bind('n', P.or(${times(100, String).join(', ')})) }`]
+  [
+    nested(7, 'number', (inner) => `import('fp-ts/Either').Either<string, ${inner}>`),
+    nested(7, BINDING, (inner) => `P.right(${inner})`)
+  ],
+  ['number[]', `[${times(43, String).join(', ')}, ${BINDING}]`],
+  ['{ a: number }', `{ a: P.bind('n', P.or(${times(100, String).join(', ')})) }`, times(100, String).join(' | ')]
 ].map(
-  ([type, pattern], index) => `declare const extreme${index}: ${type}
-pipe(M.value(extreme${index}), M.when(${pattern}, ({ n }) => n satisfies number), M.option)`
+  ([type, pattern, bound = '1'], index) => `declare const extreme${index}: ${type}
+pipe(M.value(extreme${index}), M.when(${pattern}, ({ n }) => exactly<${bound}>()(n)), M.option)`
 )
 
 /** Matches of any size, whose costs the benchmark compares. */
@@ -92,6 +96,7 @@ export const scaleTests = (): Array<string> => [
   twins('byRules', matchOf(flags(32), rules(16)), 'M.when(P._, () => 0)'),
   twins('byNestedRules', matchOf(inBoth(flags(32)), rules(16).map(inBoth)), 'M.when(P._, () => 0)'),
   inJoinedParts('nestedPastTheBudget', inBoth(flags(16)), pastTheBudget.map(inBoth)),
+  `import { exactly } from '../support.js'`,
   ...atTheLimits,
   twins('byManyKeys', matchOf(flags(100), [everyFlag(100)]), 'M.when(P._, () => 0)'),
   twins(

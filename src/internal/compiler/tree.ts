@@ -64,7 +64,10 @@ const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) 
 export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
   trees.length === 1 ? trees[0]! : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), trees }
 
-/** The answers with which a shape passes, if they can be told from those of others. Neither `===` nor `switch` finds `NaN`. */
+/**
+ * The answers with which a shape passes, if they can be told from those of others. Neither `===` nor `switch` finds
+ * `NaN`.
+ */
 const valuesOf = ({ kind, operand }: Step): ReadonlyArray<unknown> | undefined =>
   kind !== 'literal' ? [true] : operand.length > 0 && !operand.includes(NaN) ? [...new Set(operand)] : undefined
 

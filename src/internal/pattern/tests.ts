@@ -1,4 +1,6 @@
-/** The built-in tests. Each is said as a function and as source, side by side, and the fuzzer holds the two together. */
+/**
+ * The built-in tests. Each is said as a function and as source, side by side, and the fuzzer holds the two together.
+ */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { step } from '../compiler/clause.js'
@@ -23,7 +25,9 @@ const operator = <A = never>(
 export const isTest = (pattern: unknown): pattern is PatternNode & Descriptor =>
   isNode(pattern) && 'holds' in pattern.meaning
 
-/** `P.string` and its like. The caller writes the `typeof`, since V8 is fast only where it sees the name of the type. */
+/**
+ * `P.string` and its like. The caller writes the `typeof`, since V8 is fast only where it sees the name of the type.
+ */
 export const ofType = (type: string, holds: (value: unknown) => boolean): never =>
   node(
     `P.${type}`,

@@ -67,7 +67,10 @@ const evaluateCallee = ({ preamble }: Gathering, callee: Syntax): readonly [stri
   return [preamble.declare(`${owner}[${JSON.stringify(writtenKey(member.property, member.computed))}]`), owner]
 }
 
-/** A case class tests its tag among the shapes. This is no test by itself, since those are taken to refuse an absent key. */
+/**
+ * A case class tests its tag among the shapes. This is no test by itself, since those are taken to refuse an absent
+ * key.
+ */
 const tagOf = (focus: string): unknown =>
   shapeNode((at) => {
     const hasTag = (value: string) =>

@@ -28,7 +28,9 @@ const importsFor = ({ prefix }: Unit, program: Program, compiled: string): strin
   )
 }
 
-/** The names that a statement declares, if it does nothing but import ours or fp-ts's `function`. Neither has an effect. */
+/**
+ * The names that a statement declares, if it does nothing but import ours or fp-ts's `function`. Neither has an effect.
+ */
 const importedBy = (unit: Unit, statement: Syntax): ReadonlyArray<string> => {
   const declared =
     statement.type === 'ImportDeclaration'

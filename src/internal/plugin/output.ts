@@ -1,6 +1,6 @@
 /**
- * The text that takes a match's place. A marker in it says where a piece of the user's code goes, and the piece is moved
- * there, so that the source map still leads to it.
+ * The text that takes a match's place. A marker in it says where a piece of the user's code goes, and the piece is
+ * moved there, so that the source map still leads to it.
  */
 import type { MagicString } from 'magic-string'
 import type { Unit } from './unit.js'
@@ -21,7 +21,9 @@ export const anchor = (unit: Unit, offset: number): string => keep(unit, { start
 /** Generated text up to here is mapped with the piece before it. */
 export const attach = (unit: Unit): string => marker(unit, '')
 
-/** Replaces `span` by `text`. Its first and last characters stay where they are, so that it can be moved in its turn. */
+/**
+ * Replaces `span` by `text`. Its first and last characters stay where they are, so that it can be moved in its turn.
+ */
 export const replaceSpan = ({ prefix }: Unit, magic: MagicString, span: Span, text: string): void => {
   // Generated text and the contents of markers take turns.
   const parts = text.split(new RegExp(`\0${prefix}([\\d-]*);`))

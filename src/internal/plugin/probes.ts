@@ -3,7 +3,9 @@ import { type Clause, type Step, step } from '../compiler/clause.js'
 import { INPUT } from '../compiler/position.js'
 import { touch, sourceTest } from './standIns.js'
 
-/** The shapes at the start of a clause that hold whatever its unknown parts turn out to be. Any element may be a rest. */
+/**
+ * The shapes at the start of a clause that hold whatever its unknown parts turn out to be. Any element may be a rest.
+ */
 const certainShapes = ({ shapes }: Clause): ReadonlyArray<Step> => {
   const opOf = (shape: Step | undefined) => (shape?.kind === 'test' ? shape.operand.meaning.op : shape?.kind)
   const end = shapes.findIndex(
@@ -12,7 +14,10 @@ const certainShapes = ({ shapes }: Clause): ReadonlyArray<Step> => {
   return end < 0 ? shapes : shapes.slice(0, end)
 }
 
-/** The clause as it was read while `probe` is unset, and else whatever the probe says. It leaves its arguments in `args`. */
+/**
+ * The clause as it was read while `probe` is unset, and else whatever the probe says. It leaves its arguments in
+ * `args`.
+ */
 export const orProbe = (clause: Clause, probe: string, args: string): Clause => {
   const certain = certainShapes(clause)
   const rest = clause.shapes.slice(certain.length)

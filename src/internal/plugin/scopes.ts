@@ -1,4 +1,6 @@
-/** What each name in a file refers to. Where the rules are unclear, a name is taken for one of which nothing is known. */
+/**
+ * What each name in a file refers to. Where the rules are unclear, a name is taken for one of which nothing is known.
+ */
 import type { Program } from 'oxc-parser'
 import { peer } from './peers.js'
 import type { Syntax, SyntaxOf } from './syntax.js'

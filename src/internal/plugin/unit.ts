@@ -7,7 +7,9 @@ export interface Unit extends Scopes, Exports, Constants {
   readonly code: string
   /** It occurs nowhere in the file, so no name that starts with it can be one of the user's. */
   readonly prefix: string
-  /** How many more parts of patterns may be read out of constants, which can spell patterns far larger than the file. */
+  /**
+   * How many more parts of patterns may be read out of constants, which can spell patterns far larger than the file.
+   */
   budget: number
 }
 

@@ -55,12 +55,15 @@ type CutArrays<A, S> = A extends Tuple ? (true extends IsUnion<Subtract<A, S>> ?
 export type Escapes<A, Ss> = [A] extends [never]
   ? false
   : Ss extends readonly [infer First, ...infer More]
-    ? true extends (true extends IsCostly<A, First> ? IsUnion<Apart<A, First>> : false)
+    ? true extends ComesApart<A, First>
       ? SomeEscapes<Apart<A, First>, Ss>
       : Escapes<Subtract<A, First>, More>
     : [Inhabited<A>] extends [never]
       ? false
       : true
+
+/** Whether the space is costly, and there are pieces to follow. `ComesApart<1 | 2, Space<1>>` is `false`. */
+type ComesApart<A, S> = true extends IsCostly<A, S> ? IsUnion<Apart<A, S>> : false
 
 /**
  * The same values, with the pieces at a costly position made members of the whole. For a space that is costly at `a`,
@@ -76,17 +79,19 @@ type Apart<A, S> = A extends Primitive
         ? ApartByAll<A, S['or']>
         : A
 
-/** `ApartByAll<1, [Space<1>, Space<2>]>` is `1`. */
+/** `ApartByAll<A, [S, T]>` is `Apart<Apart<A, S>, T>`. */
 type ApartByAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? ApartByAll<Apart<A, First>, More> : A
 
-/** An index signature cannot be cut at one key. `CostlyKeys<{ a: 1 }, { a: Space<1> }>` is `never`. */
+/**
+ * An index signature cannot be cut at one key. `CostlyKeys<{ a: Many; b: 1 }, { a: Costly; b: Space<1> }>` is `'a'`.
+ */
 type CostlyKeys<A, Fields, K extends keyof Fields = keyof Fields> = K extends unknown
   ? [true, Required<A>] extends [IsCostlyField<A, Fields, K>, Has<K>]
     ? K
     : never
   : never
 
-/** `ApartAt<{ a: 1 }, { a: Space<1> }>` is `{ a: 1 }`, since no key is costly. */
+/** `ApartAt<{ a: X | Y }, { a: Costly }>` is `{ a: X } | { a: Y }`. */
 type ApartAt<A, Fields, K = OneOf<CostlyKeys<A, Fields>>> = [K] extends [never]
   ? A
   : WithEach<A, K, Apart<ValueAt<A, K>, Fields[K & keyof Fields]>>

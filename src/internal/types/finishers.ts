@@ -20,8 +20,8 @@ export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
   : (a: Input<M>) => Result<M, B>
 
 /**
- * What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing, and only what it
- * leaves is followed piece by piece.
+ * What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing, and only what
+ * it leaves is followed piece by piece.
  */
 type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
   ? never

@@ -30,15 +30,15 @@ type IfUnsafe<Stranger, Part, P> =
       : [P]
     : [P]
 
-/** Members of two enums may have one value, so the space gains the value of each. `ByValue<Space<Level.Low>>` holds `0`. */
+/** Two enums may share a value, so the space gains the plain one. `ByValue<Space<Level.Low>>` holds `0`. */
 type ByValue<S> = S extends TypeSpace
-  ? { [K in keyof S]: K extends 'type' ? S[K] | ValueOf<S[K]> : S[K] }
+  ? { [K in keyof S]: K extends 'type' ? S[K] | EnumValue<S[K]> : S[K] }
   : S extends CustomSpace
     ? S
     : { [K in keyof S]: ByValue<S[K]> }
 
-/** `ValueOf<Level.Low>` is `0`. */
-type ValueOf<T> = T extends string ? `${T}` : T extends number ? TwinKey<TwinKey<T>> : never
+/** A member loses its enum by way of its text. `EnumValue<Level.Low>` is `0`. */
+type EnumValue<T> = T extends string ? `${T}` : T extends number ? TwinKey<TwinKey<T>> : never
 
 /** `Objection<[unknown]>` says that the cases are not known. */
 type Objection<Found> = Found extends [infer P]

@@ -111,13 +111,15 @@ type SureNames<H, K = keyof H> = K extends keyof H
 /** `ResultOf<() => 1>` is `1`. */
 type ResultOf<Handler> = Handler extends (value: never) => infer B ? B : never
 
-/** The tags that a table finds under a name, even outside its input. `Spelt<'1'>` is `'1' | 1`. */
-type Spelt<Name> = Name extends `${infer T extends number | boolean}` ? Name | (`${T}` extends Name ? T : never) : Name
+/** The tags that a table finds under a name, even outside its input. `TagsPrintedAs<'1'>` is `'1' | 1`. */
+type TagsPrintedAs<Name> = Name extends `${infer T extends number | boolean}`
+  ? Name | (`${T}` extends Name ? T : never)
+  : Name
 
 /** One case for the `Sure` names, and one that covers nothing for those whose handler may be absent. */
 type TableCases<Tags, Key, Sure, Unsure> = [
-  ...([Sure] extends [never] ? [] : [TagPattern<Key, TagNamed<Tags, Sure> | Spelt<Sure>>]),
-  ...([Unsure] extends [never] ? [] : [Guarded<TagPattern<Key, TagNamed<Tags, Unsure> | Spelt<Unsure>>>])
+  ...([Sure] extends [never] ? [] : [TagPattern<Key, TagNamed<Tags, Sure> | TagsPrintedAs<Sure>>]),
+  ...([Unsure] extends [never] ? [] : [Guarded<TagPattern<Key, TagNamed<Tags, Unsure> | TagsPrintedAs<Unsure>>>])
 ]
 
 /** `M` after the handlers `H`. */

@@ -42,7 +42,9 @@ export type Unified<Results, Gate> =
             ? NamedReader<Environment<Results>, Unified<Returned<Results>, Gate>, Gate>
             : Results
 
-/** An `IO` fits the type of a Reader, and a Reader with a default that of an `IO`. `KindOf<(r?: 0) => 1>` is `'Reader'`. */
+/**
+ * An `IO` fits the type of a Reader, and a Reader with a default that of an `IO`. `KindOf<(r?: 0) => 1>` is `'Reader'`.
+ */
 type KindOf<F> = F extends (...parameters: infer List) => unknown
   ? List extends []
     ? 'IO'

@@ -14,9 +14,9 @@ export const suite: Suite = {
   chart: {
     file: 'docs/internals/benchmarks.svg',
     ours: {
-      reusable: 'unapply-ts, stored',
+      reusable: 'unapply-ts, stored, no plugin',
       jitless: 'unapply-ts, stored, jitless',
-      inline: 'unapply-ts, inline',
+      inline: 'unapply-ts, inline, no plugin',
       [INLINE_COMPILED]: 'unapply-ts, inline, with the plugin'
     },
     without: ['rebuilt', STORED_COMPILED]

@@ -1,4 +1,6 @@
-/** The cases of a match may give Tries of different types, which make a union that the compiler does not infer through. */
+/**
+ * The cases of a match may give Tries of different types, which make a union that the compiler does not infer through.
+ */
 import type { Right } from 'fp-ts/Either'
 import type { Task } from 'fp-ts/Task'
 

@@ -1,6 +1,6 @@
 /**
- * One object may stand at several places in a tree, so the array `[a, b]` does not say whether its `b` is the one inside
- * `a`. The arrays that this module makes say so in a note, under a key that is not enumerable.
+ * One object may stand at several places in a tree, so the array `[a, b]` does not say whether its `b` is the one
+ * inside `a`. The arrays that this module makes say so in a note, under a key that is not enumerable.
  *
  * An element's place is 0 if it lies inside no other of the array. Otherwise it is the element's number, in document
  * order, below the outermost one that it lies in.
