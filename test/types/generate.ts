@@ -7,8 +7,12 @@ import { scaleTests } from './scale.js'
 
 const [seed = 1, count = 150] = process.argv.slice(2).map(Number)
 
-const write = (name: string, ...parts: Array<string>) =>
+/** Each is a project of its own, since together they would nearly fill the compiler's heap. */
+const write = (name: string, ...parts: Array<string>) => {
+  const project = { extends: '../tsconfig.json', include: [`${name}.ts`] }
   writeFileSync(`dtslint/generated/${name}.ts`, IMPORTS + parts.join('\n'))
+  writeFileSync(`dtslint/generated/${name}.json`, JSON.stringify(project))
+}
 
 mkdirSync('dtslint/generated', { recursive: true })
 write('corpus', ...corpus().map(typeTest))
