@@ -58,6 +58,7 @@ const nested = (depth: number, inner: string, wrap: (inner: string) => string): 
 
 const inObject = (inner: string) => `{ a: ${inner} }`
 const inArray = (inner: string) => `[${inner}]`
+const inOption = (inner: string) => `import('fp-ts/Option').Option<${inner}>`
 const inBoth = (inner: string) => inObject(inArray(inner))
 const BINDING = "P.bind('n', 1)"
 
@@ -65,10 +66,7 @@ const BINDING = "P.bind('n', 1)"
 const atTheLimits = [
   [nested(20, 'number', inObject), nested(20, BINDING, inObject)],
   [nested(20, 'number', inArray), nested(20, BINDING, inArray)],
-  [
-    nested(7, 'number', (inner) => `import('fp-ts/Option').Option<${inner}>`),
-    nested(7, BINDING, (inner) => `P.some(${inner})`)
-  ],
+  [nested(7, 'number', inOption), nested(7, BINDING, (inner) => `P.some(${inner})`)],
   [
     nested(7, 'number', (inner) => `import('fp-ts/Either').Either<string, ${inner}>`),
     nested(7, BINDING, (inner) => `P.right(${inner})`)
@@ -104,6 +102,24 @@ export const scaleTests = (): Array<string> => [
     matchOf(`{ a?: { a?: ${flags(32)} } }`, rules(16).map(inObject).map(inObject)),
     'M.when(P._, () => 0)'
   ),
+  twins(
+    'bySomeRules',
+    matchOf(
+      inOption(flags(32)),
+      rules(16).map((rule) => `P.some(${rule})`)
+    ),
+    'M.when(P._, () => 0)'
+  ),
+  twins(
+    'byLastRules',
+    matchOf(
+      `${flags(32)}[]`,
+      rules(16).map((rule) => `[P.rest(), ${rule}]`)
+    ),
+    'M.when(P._, () => 0)'
+  ),
+  twins('byAlternatives', matchOf(flags(32), [`P.or(${rules(16).join(', ')})`]), 'M.when(P._, () => 0)'),
+  inJoinedParts('alternativesPastTheBudget', flags(16), [`P.or(${rules(8).join(', ')})`, ...pastTheBudget.slice(-2)]),
   inJoinedParts('pastTheBudget', flags(16), pastTheBudget),
   inJoinedParts('byCases', 'Huge', times(200, tag)),
   ...pairs('tuple', 'readonly [Twenty, Twenty]', (first, second) => `[${first}, ${second}]`),

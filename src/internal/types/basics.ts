@@ -57,7 +57,10 @@ export type IsMany<U, Seen extends ReadonlyArray<unknown> = []> = [U] extends [n
   ? false
   : Seen['length'] extends 32
     ? true
-    : IsMany<Exclude<U, OneOf<U>>, [...Seen, unknown]>
+    : IsMany<AllBut<U, OneOf<U>>, [...Seen, unknown]>
+
+/** Unlike `Exclude`, it keeps the subtypes of `One`. `AllBut<{ a: 1 } | {}, {}>` is `{ a: 1 }`. */
+type AllBut<U, One> = U extends One ? ([One] extends [U] ? never : U) : U
 
 /** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
 export type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false

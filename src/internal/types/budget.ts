@@ -5,12 +5,21 @@
 import type { IsMany, IsUnion, OneOf, Primitive } from './basics.js'
 import type { Has, Objects } from './fields.js'
 import type { Inhabited } from './inhabited.js'
-import type { ArraySpace, ObjectSpace, OrSpace } from './spaces.js'
+import type { AndSpace, ArraySpace, ObjectSpace, OrSpace } from './spaces.js'
 import type { Fates, Subtract, Untouched } from './subtract.js'
-import type { Tuple } from './tuples.js'
+import type { Append, Like, Tuple } from './tuples.js'
 
 /** `SubtractIfCheap<1 | 2, Space<1>>` is `2`. Past the budget it is `A`. */
-export type SubtractIfCheap<A, S> = true extends IsCostly<A, S> ? A : Subtract<A, S>
+export type SubtractIfCheap<A, S> = S extends OrSpace
+  ? SubtractEachIfCheap<A, S['or']>
+  : true extends IsCostly<A, S>
+    ? A
+    : Subtract<A, S>
+
+/** Alternatives multiply the pieces as cases do. `SubtractEachIfCheap<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
+type SubtractEachIfCheap<A, Ss> = Ss extends readonly [infer First, ...infer More]
+  ? SubtractEachIfCheap<SubtractIfCheap<A, First>, More>
+  : A
 
 /** `true` if at some position many members would each fall into several pieces. `IsCostly<1, Space<1>>` is `never`. */
 type IsCostly<A, S> = S extends ObjectSpace
@@ -19,12 +28,15 @@ type IsCostly<A, S> = S extends ObjectSpace
   : S extends ArraySpace
     ? | IsMany<CutArrays<A, S>>
       | IsCostly<ValueAt<A, number>, Extract<S['before'][number] | S['after'][number], Compound>>
-    : S extends OrSpace
-      ? IsCostly<A, S['or'][number]>
+    : S extends OrSpace | AndSpace
+      ? IsCostly<A, Operands<S>[number]>
       : never
 
+/** `Operands<Space<Or<[1, 2]>>>` is `[Space<1>, Space<2>]`. */
+type Operands<S> = S extends OrSpace ? S['or'] : S extends AndSpace ? S['and'] : []
+
 /** The spaces that have positions inside them. */
-type Compound = ObjectSpace | ArraySpace | OrSpace
+type Compound = ObjectSpace | ArraySpace | OrSpace | AndSpace
 
 /** `IsCostlyField<{ a: 1 }, { a: Space<1> }>` is `never`. */
 type IsCostlyField<A, Fields, K extends keyof Fields = keyof Fields> = K extends unknown
@@ -55,9 +67,11 @@ type CutArrays<A, S> = A extends Tuple ? (true extends IsUnion<Subtract<A, S>> ?
 export type Escapes<A, Ss> = [A] extends [never]
   ? false
   : Ss extends readonly [infer First, ...infer More]
-    ? true extends ComesApart<A, First>
-      ? SomeEscapes<Apart<A, First>, Ss>
-      : Escapes<Subtract<A, First>, More>
+    ? First extends OrSpace
+      ? Escapes<A, [...First['or'], ...More]>
+      : true extends ComesApart<A, First>
+        ? SomeEscapes<Apart<A, First>, Ss>
+        : Escapes<Subtract<A, First>, More>
     : [Inhabited<A>] extends [never]
       ? false
       : true
@@ -74,10 +88,18 @@ type Apart<A, S> = A extends Primitive
   : S extends ObjectSpace
     ? ApartAt<A, S['fields']>
     : S extends ArraySpace
-      ? ApartAt<A, Omit<S['before'], keyof Array<unknown>>>
-      : S extends OrSpace
-        ? ApartByAll<A, S['or']>
-        : A
+      ? ApartAtBack<ApartAt<A, Omit<S['before'], keyof Array<unknown>>>, S['after']>
+      : ApartByAll<A, Operands<S>>
+
+/** For the spaces after a rest. `ApartAtBack<[1, X | Y], [Costly]>` is `[1, X] | [1, Y]`. */
+type ApartAtBack<A, Ss> = Ss extends readonly [...infer More, infer S]
+  ? A extends readonly [...infer Init, infer Last]
+    ? Like<A, true extends IsCostly<Last, S> ? AppendEach<Init, Apart<Last, S>> : Append<ApartAtBack<Init, More>, Last>>
+    : A
+  : A
+
+/** `AppendEach<[1], 2 | 3>` is `[1, 2] | [1, 3]`. */
+type AppendEach<Init, Piece> = Piece extends unknown ? Append<Init, Piece> : never
 
 /** `ApartByAll<A, [S, T]>` is `Apart<Apart<A, S>, T>`. */
 type ApartByAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? ApartByAll<Apart<A, First>, More> : A
