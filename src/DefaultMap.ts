@@ -32,7 +32,16 @@ import type { Lens } from 'monocle-ts/Lens'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { contentsOf, checkEntries, sealContents, valueAt, withTable } from './internal/data/defaultMap/contents.js'
 import type { KeyFunction } from './internal/data/defaultMap/keyOf.js'
-import { type Entry, entriesOf, find, put, remove, type Table, tableOf } from './internal/data/defaultMap/table.js'
+import {
+  type Entry,
+  entriesOf,
+  find,
+  pairsOf,
+  put,
+  remove,
+  type Table,
+  tableOf
+} from './internal/data/defaultMap/table.js'
 import { zipContents } from './internal/data/defaultMap/zip.js'
 import { plateOf } from './internal/data/plated/shape.js'
 import { checkFunction } from './internal/base/arguments.js'
@@ -184,7 +193,7 @@ export const values = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<A> =>
  * @since 0.2.0
  */
 export const entries = <K, A>(m: DefaultMap<K, A>): ReadonlyArray<readonly [K, A]> =>
-  entriesOf(contentsOf(m).table).map(({ key, value }) => [key as K, value as A])
+  pairsOf(contentsOf(m).table) as ReadonlyArray<readonly [K, A]>
 
 /**
  * The stored entries, in order, as a new native `Map`. That has no key function, so it compares objects by identity.

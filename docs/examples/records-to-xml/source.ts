@@ -78,26 +78,40 @@ const parseLine = ({ number, text }: Line): E.Either<string, Json.Json> =>
 const isJsonLines = (lines: ReadonlyArray<Line>): boolean =>
   lines.slice(0, 1).map(parseLine).every(E.isRight) || lines.every(({ text }) => text.trimStart().startsWith('{'))
 
+const located = ({ number }: Line, index: number, json: Json.Json): Located => ({
+  place: `line ${number}, record ${index + 1}`,
+  json
+})
+
 const parseLines = E.traverseArrayWithIndex((index, line: Line) =>
   pipe(
     parseLine(line),
-    E.map((json): Located => ({ place: `line ${line.number}, record ${index + 1}`, json }))
+    E.map((json) => located(line, index, json))
   )
 )
 
 const numbered = (records: ReadonlyArray<Json.Json>): Records =>
   E.right(records.map((json, index) => ({ place: `record ${index + 1}`, json })))
 
-const parse = (text: string): Records => {
+const asDocument = (text: string, json: Json.Json): Records => {
+  if (Array.isArray(json)) return numbered(json)
+  const lines = filledLines(text)
+  return lines.length === 1 ? E.right(lines.map((line, index) => located(line, index, json))) : numbered([json])
+}
+
+const asLines = (text: string, error: SyntaxError): Records => {
   const lines = filledLines(text)
   if (lines.length === 0) return E.left('The file is empty')
-  return pipe(
+  return isJsonLines(lines) ? parseLines(lines) : E.left(explain(text, error))
+}
+
+const parse = (text: string): Records =>
+  pipe(
     Json.parse(text),
     E.match(
-      (error) => (isJsonLines(lines) ? parseLines(lines) : E.left(explain(text, error))),
-      (json) => (Array.isArray(json) ? numbered(json) : lines.length === 1 ? parseLines(lines) : numbered([json]))
+      (error) => asLines(text, error),
+      (json) => asDocument(text, json)
     )
   )
-}
 
 export const readRecords = (bytes: Uint8Array): Records => E.flatMap(decode(bytes), parse)

@@ -32,9 +32,10 @@ function* compareRecords(a: object, b: object): Comparison {
 function* pairOff(entries: Array<Pair>, others: Iterable<Pair>, digest: Digest): Comparison {
   const alike = new Map<number, Array<Pair>>()
   for (const other of others) {
-    const bucket = alike.get(digest(other)) ?? []
+    const key = digest(other)
+    const bucket = alike.get(key) ?? []
     bucket.push(other)
-    alike.set(digest(other), bucket)
+    alike.set(key, bucket)
   }
   entries: for (const entry of entries.reverse()) {
     const bucket = alike.get(digest(entry)) ?? []

@@ -3,7 +3,7 @@ import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
 import { type Fallback, runFallback } from './fallback.js'
 import { INSPECT, printable } from './inspect.js'
-import { canonical, entriesOf, type Entry, type Table } from './table.js'
+import { canonical, type Entry, pairsOf, type Table } from './table.js'
 
 /** Registered, so that two copies of the package know each other's maps. */
 const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/DefaultMap')
@@ -18,7 +18,7 @@ export class Contents {
   ) {}
 
   toJSON(): ReadonlyArray<readonly [unknown, unknown]> {
-    return entriesOf(this.table).map(({ key, value }) => [key, value])
+    return pairsOf(this.table)
   }
 
   toString(): string {

@@ -140,3 +140,7 @@ export const entriesOf = ({ indexes, entries }: Table): ReadonlyArray<Entry> => 
   else entries.forEach(add)
   return found.sort((a, b) => a.rank - b.rank)
 }
+
+/** What `tableOf` takes. */
+export const pairsOf = (table: Table): ReadonlyArray<readonly [unknown, unknown]> =>
+  entriesOf(table).map(({ key, value }) => [key, value])
