@@ -88,7 +88,9 @@ export const areEqual = (left: unknown, right: unknown): boolean => {
   const partners = new Map<object, Set<object>>()
   const assumed: Array<readonly [partners: Set<object>, partner: object]> = []
   const stack: Array<{ readonly comparison: Comparison; readonly assumedBefore: number }> = []
-  const digest = makeDigest()
+  // Made on first use, since only a Set or a Map asks for it.
+  let made: Digest | undefined
+  const digest: Digest = (value) => (made ??= makeDigest())(value)
 
   const start = ([a, b]: Pair): boolean => {
     if (isSame(a, b)) return true
