@@ -18,7 +18,7 @@ import type { WithCase, WithCases, WithGuardedCase } from './internal/types/step
 import * as steps from './internal/runtime/steps.js'
 import type { CheckHandlers, Handlers, Itself, WithTags } from './internal/types/tables.js'
 import { EMPTY, seal } from './internal/runtime/body.js'
-import { throwMatchError } from './internal/runtime/outcome.js'
+import { throwNotExhaustive } from './internal/runtime/misses.js'
 import type { PartialFunction } from './PartialFunction.js'
 import type { Box } from './internal/types/basics.js'
 import type { Bounded, BoundFor, Subject } from './internal/types/bounds.js'
@@ -353,7 +353,7 @@ interface NoCaseMayBeMissing {
  * @category finishers
  * @since 0.1.0
  */
-export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(throwMatchError) as never
+export const exhaustive: NoCaseMayBeMissing = /*#__PURE__*/ steps.otherwise(throwNotExhaustive) as never
 
 /**
  * As `exhaustive`, but a value that lied about its type goes to `onLie`.

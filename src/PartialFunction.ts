@@ -42,7 +42,8 @@ import { type Explanation, explain as explainBody } from './internal/pattern/exp
 import { ANY } from './internal/pattern/nodes.js'
 import { type Body, bodyOf, EMPTY, type Goal, seal, single } from './internal/runtime/body.js'
 import { type Callback, MISS, miss } from './internal/runtime/case.js'
-import { lifted, throwMatchError } from './internal/runtime/outcome.js'
+import { throwMatchError } from './internal/runtime/misses.js'
+import { lifted } from './internal/runtime/outcome.js'
 import { call, done, type Move, stage } from './internal/runtime/stages.js'
 import type { PartialFunction } from './internal/types/partialFunction.js'
 

@@ -1,5 +1,7 @@
 /** Values that users take for patterns, though they are none. Wherever one stands, it is never a silent hit or miss. */
+import { runInNewContext } from 'node:vm'
 import { type } from 'arktype'
+import * as EffectMatch from 'effect/Match'
 import * as Schema from 'effect/Schema'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
@@ -10,8 +12,11 @@ import * as C from 'io-ts/Codec'
 import * as D from 'io-ts/Decoder'
 import * as G from 'io-ts/Guard'
 import { Optional, Prism } from 'monocle-ts'
+import * as iso from 'monocle-ts/Iso'
 import * as optional from 'monocle-ts/Optional'
 import * as prism from 'monocle-ts/Prism'
+import * as traversal from 'monocle-ts/Traversal'
+import { P as Theirs } from 'ts-pattern'
 import * as X from 'unapply-ts/Extractor'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
@@ -30,7 +35,8 @@ const STANDARD = v.string()['~standard']
 
 const SCHEMA = 'A schema is not a pattern: write X.fromSchema(schema)()'
 const CODEC = 'write X.fromCodec(codec)() or X.fromDecoder(decoder)()'
-const OPTIC = 'write X.fromPrism(prism)() or X.fromOptional(optional)()'
+const OPTIC = 'write X.fromPrism(prism)(), X.fromOptional(optional)() or the like'
+const TS_PATTERN = 'A matcher of ts-pattern is not a pattern'
 const UNCALLED = 'extractor was not called: write extractor(…)'
 
 const LOOKALIKES = [
@@ -62,6 +68,22 @@ const LOOKALIKES = [
   ['a named pattern', X.fromPattern()(1), UNCALLED],
   ['a composed extractor', pipe(Int, X.compose(Same)), UNCALLED],
   ['a canonical extractor', pipe(Int, X.canonical(S.Eq)), UNCALLED],
+  ['a union of ts-pattern', Theirs.union('a', 7), TS_PATTERN],
+  ['the wildcard of ts-pattern', Theirs._, TS_PATTERN],
+  ['a selection of ts-pattern', Theirs.select('x'), TS_PATTERN],
+  ['a predicate of ts-pattern, which has no string key', Theirs.when(Boolean), TS_PATTERN],
+  ['a variadic of ts-pattern', [...Theirs.array()][0], TS_PATTERN],
+  ['a schema of Effect that was not converted', Schema.Number, SCHEMA],
+  ['a matcher of Effect', EffectMatch.type(), 'is not a pattern'],
+  ['an Iso', iso.id(), OPTIC],
+  ['a Traversal', traversal.id(), OPTIC],
+  ['an Eq', S.Eq, 'An Eq is not a pattern: write P.equals(eq, value)'],
+  ['an Ord', S.Ord, 'An Eq is not a pattern: write P.equals(eq, value)'],
+  ['a promise', Promise.resolve(1), 'An instance of Promise'],
+  ['an async predicate', async () => false, 'write a predicate that gives a boolean'],
+  ['a generator', function* () {}, 'write a predicate that gives a boolean'],
+  ['a stored match', M.on(), 'write X.fromPartialFunction(match)()'],
+  ['a RegExp of another realm', runInNewContext('/a/'), 'write X.regex(re)()'],
   ['a RegExp', /a/, 'write X.regex(re)()'],
   ['a Date', new Date(0), 'write P.equals(eq, value)'],
   ...Object.entries(P)
@@ -158,6 +180,12 @@ describe.each(FORMS)('what only resembles a mistake works, %s', (form) => {
       false,
       false
     ])
+  })
+
+  test('predicates on the methods of a value', () => {
+    const isFunction = (value) => typeof value === 'function'
+    expect(hits({ get: isFunction, set: isFunction }, [new Map(), new Set()])).toEqual([true, false])
+    expect(hits({ equals: isFunction }, [S.Eq, {}])).toEqual([true, false])
   })
 
   test('the function of a Guard', () => {

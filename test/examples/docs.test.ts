@@ -27,10 +27,8 @@ beforeAll(() => {
 afterAll(() => rmSync(FOLDER, { recursive: true }))
 
 describe('the code in the manual', () => {
-  test('is found in the README, the docs, the JSDoc and the released examples', () => {
-    expect(new Set(all.map(({ origin }) => origin.split(/[/:]/)[0]))).toEqual(
-      new Set(['README.md', 'docs', 'src', 'test'])
-    )
+  test('is found in the README, the docs and the JSDoc', () => {
+    expect(new Set(all.map(({ origin }) => origin.split(/[/:]/)[0]))).toEqual(new Set(['README.md', 'docs', 'src']))
   })
 
   test('imports assert on the pages, where it is there to be pasted', () => {

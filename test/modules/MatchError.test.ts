@@ -1,9 +1,13 @@
 import { inspect } from 'node:util'
+import * as M from 'unapply-ts/Match'
 import { MatchError } from 'unapply-ts/MatchError'
-import { expect, test } from 'vitest'
+import * as PF from 'unapply-ts/PartialFunction'
+import * as Try from 'unapply-ts/Try'
+import { describe, expect, test } from 'vitest'
+import { finished, FORMS, observe } from '../support/forms.js'
 
-const raise = () => {
-  throw new Error('trap')
+const raise = (error = new Error('trap')) => {
+  throw error
 }
 
 const revoked = () => {
@@ -12,14 +16,10 @@ const revoked = () => {
   return proxy
 }
 
-class Account {
-  password = 'hunter2'
-}
-
 test('is an Error by that name', () => {
   const error = new MatchError(1)
   expect(error).toBeInstanceOf(Error)
-  expect(String(error)).toBe('MatchError: No case matches 1')
+  expect(String(error)).toBe('MatchError: No case matches a value of type number')
 })
 
 test('holds the input where loggers do not list it', () => {
@@ -30,57 +30,59 @@ test('holds the input where loggers do not list it', () => {
   expect(inspect(error) + JSON.stringify(error)).not.toContain('hunter2')
 })
 
-test.each([
-  ['undefined', undefined],
-  ['null', null],
-  ['true', true],
-  ['NaN', NaN],
-  ['7n', 7n],
-  ['Symbol(s)', Symbol('s')],
-  ['"a\\n\\"b"', 'a\n"b'],
-  [`"${'a'.repeat(60)}"`, 'a'.repeat(60)],
-  [`"${'a'.repeat(60)}…"`, 'a'.repeat(61)],
-  ['Object {}', {}],
-  ['Object {}', Object.create(null)],
-  ['Account {password}', new Account()],
-  ['Object {_tag: "Login", password}', { password: 'hunter2', _tag: 'Login' }],
-  ['Object {_tag: 3}', { _tag: 3 }],
-  ['Object {}', { _tag: { password: 'hunter2' } }],
-  ['Object {a, b, c, d, e}', { a: 1, b: 1, c: 1, d: 1, e: 1 }],
-  ['Object {a, b, c, d, e, …}', { a: 1, b: 1, c: 1, d: 1, e: 1, f: 1, g: 1 }],
-  [`Object {${'k'.repeat(60)}…}`, { ['k'.repeat(1000)]: 1 }],
-  ['Array', ['hunter2']],
-  ['Buffer', Buffer.from('hunter2')],
-  ['String', Object('hunter2')],
-  ['Map {}', new Map([['password', 'hunter2']])],
-  ['Function {}', () => 'hunter2']
-])('shows %s (%#)', (shown, value) => {
-  expect(new MatchError(value).message).toBe(`No case matches ${shown}`)
+describe.each([
+  ['the constructor', (input) => raise(new MatchError(input))],
+  ['M.extract', M.extract({ absent: 1 })],
+  ['PF.apply', PF.apply(PF.empty)],
+  ['Try.filter', (input) => Try.get(Try.filter(() => false)(Try.success(input)))],
+  ['Try.collect', (input) => Try.get(Try.collect(PF.empty)(Try.success(input)))]
+])('%s shows only the type', (_, miss) => {
+  test.each([
+    ['string', 'hunter2'],
+    ['number', 4111],
+    ['bigint', 4111n],
+    ['symbol', Symbol('hunter2')],
+    ['null', null],
+    ['undefined', undefined],
+    ['object', { hunter2: true, _tag: 'hunter2' }],
+    ['function', function hunter2() {}]
+  ])('%s', (type, value) => {
+    expect(() => miss(value)).toThrow(
+      expect.objectContaining({ message: `No case matches a value of type ${type}`, value })
+    )
+  })
 })
 
-test.each([
-  ['a revoked Proxy', revoked],
-  ['a Proxy that will not list its keys', () => new Proxy({}, { ownKeys: raise })],
-  ['a tag that throws', () => Object.defineProperty({}, '_tag', { get: raise })],
-  ['a constructor that throws', () => Object.create(Object.defineProperty({}, 'constructor', { get: raise }))]
-])('is built without a throw for %s', (_, make) => {
-  expect(new MatchError(make()).message).toBe('No case matches an object')
-})
+describe.each(FORMS)('a miss of M.exhaustive, %s,', (form) => {
+  const messageFor = (input) =>
+    observe(form, finished(form, [M.when('known', raise)], M.exhaustive), input).thrown.message
 
-test('reads no field but the tag', () => {
-  const input = Object.defineProperty({}, 'secret', { get: raise, enumerable: true })
-  expect(new MatchError(input).message).toBe('No case matches Object {secret}')
-})
+  test.each([
+    ['null', null],
+    ['true', true],
+    ['NaN', NaN],
+    ['7', 7n],
+    ['Symbol(s)', Symbol('s')],
+    ['""', ''],
+    ['"a\\n\\"b"', 'a\n"b'],
+    [`"${'a'.repeat(40)}"`, 'a'.repeat(40)],
+    ['{ _tag: "Login" }', { password: 'hunter2', _tag: 'Login' }],
+    ['{ type: "todo/add" }', { text: 'hunter2', type: 'todo/add' }],
+    ['{ _tag: "A", type: 0, kind: false }', { kind: false, type: 0, _tag: 'A' }],
+    ['{ kind: 1 }', Object.defineProperty({ kind: 1 }, 'secret', { get: raise, enumerable: true })]
+  ])('shows the literal or the tag %s', (shown, input) => {
+    expect(messageFor(input)).toBe(`No case matches ${shown}`)
+  })
 
-test('the message is one line of whole characters', () => {
-  expect(new MatchError({ 'a\nb': 1 }).message).toBe('No case matches Object {"a\\nb"}')
-  expect(new MatchError(`${'a'.repeat(59)}😀`).message).toBe(`No case matches "${'a'.repeat(59)}…"`)
-})
-
-test.each([
-  ['Object {type: "todo/add", text}', { text: 'hunter2', type: 'todo/add' }],
-  ['Object {_tag: "A", type: 1, kind: true}', { kind: true, type: 1, _tag: 'A' }],
-  ['Object {type}', { type: { password: 'hunter2' } }]
-])('shows a type or a kind as it shows a tag: %s', (shown, value) => {
-  expect(new MatchError(value).message).toBe(`No case matches ${shown}`)
+  test.each([
+    ['undefined', 'undefined', () => undefined],
+    ['a long string', 'string', () => 'a'.repeat(41)],
+    ['an object with no tag', 'object', () => ({ hunter2: true })],
+    ['a tag that is an object', 'object', () => ({ _tag: { password: 'hunter2' } })],
+    ['a long tag', 'object', () => ({ type: 'a'.repeat(41) })],
+    ['a revoked Proxy', 'object', revoked],
+    ['a tag that throws', 'object', () => Object.defineProperty({}, '_tag', { get: raise })]
+  ])('shows only the type of %s', (_, type, make) => {
+    expect(messageFor(make())).toBe(`No case matches a value of type ${type}`)
+  })
 })

@@ -215,14 +215,14 @@ describe.each(REUSABLE_FORMS)('partial functions, %s', (form) => {
   })
 
   test('PF-25 differs: the message of a MatchError', () => {
-    expect(call(PF.apply(PF.empty), 7).thrown.message).toBe('No case matches 7')
-    expect(call(PF.apply(PF.empty), null).thrown.message).toBe('No case matches null')
+    expect(call(PF.apply(PF.empty), 7).thrown.message).toBe('No case matches a value of type number')
+    expect(call(PF.apply(PF.empty), null).thrown.message).toBe('No case matches a value of type null')
   })
 
   test('PF-26 differs: a MatchError never calls toString', () => {
     const input = { toString: spy('toString', raise(new Error())) }
     const { thrown, calls } = observe(form, PF.apply(PF.empty), input)
-    expect([thrown.message, calls]).toEqual(['No case matches Object {toString}', []])
+    expect([thrown.message, calls]).toEqual(['No case matches a value of type object', []])
   })
 })
 

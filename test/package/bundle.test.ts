@@ -6,6 +6,7 @@ import {
   bundle,
   COMPILED,
   COMPILED_BUDGET,
+  INLINE_BUDGET,
   load,
   PROGRAMS,
   SHAPES
@@ -18,8 +19,8 @@ test(`a three-case match takes at most ${BUDGET} bytes, minified and gzipped`, (
   expect(reusable.gzipped).toBeLessThanOrEqual(BUDGET)
 })
 
-test('an inline one takes at most 3,490', () => {
-  expect(bundle(PROGRAMS.inline).gzipped).toBeLessThanOrEqual(3490)
+test(`an inline one takes at most ${INLINE_BUDGET}`, () => {
+  expect(bundle(PROGRAMS.inline).gzipped).toBeLessThanOrEqual(INLINE_BUDGET)
 })
 
 const expectToRun = (built: Bundle) => {

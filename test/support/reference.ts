@@ -1,4 +1,5 @@
 /** What a match means, written as plainly as possible. It shares no code with the package. */
+import { types as builtIns } from 'node:util'
 import * as O from 'fp-ts/Option'
 import { callbacksOf, type CaseSyntax, extractors, predicates, sameValue, type Syntax, Thing, views } from './syntax.js'
 
@@ -78,11 +79,25 @@ const stepTo = (key: string | symbol): string => {
   return `symbol ${symbols.indexOf(key)}`
 }
 
+/** The object that has the key as its own: the value or one of its prototypes. */
+const ownerOf = (value: object | null, key: string | symbol): object | null =>
+  value === null || Object.hasOwn(value, key) ? value : ownerOf(Object.getPrototypeOf(value), key)
+
+/** Whether the key comes from `Object.prototype`, of any realm. */
+const isInherited = (value: object, key: string | symbol): boolean => {
+  const owner = ownerOf(value, key)
+  const isRoot = owner !== null && Object.getPrototypeOf(owner) === null && Object.hasOwn(owner, 'isPrototypeOf')
+  return isRoot && value[key] === Reflect.get(owner, key, value)
+}
+
+const valueAt = (value: object, key: string | symbol) => (isInherited(value, key) ? undefined : value[key])
+
 /** A Proxy may give a value for a key that it does not own up to. */
-const has = (value: object, key: string | symbol): boolean => value[key] !== undefined || key in value
+const has = (value: object, key: string | symbol): boolean =>
+  !isInherited(value, key) && (value[key] !== undefined || key in value)
 
 const field = (key: string | symbol, part: Meaning): Meaning =>
-  all([{ fits: (value) => part.mayBeAbsent || has(value, key) }, at(stepTo(key), (value) => value[key], part)])
+  all([{ fits: (value) => part.mayBeAbsent || has(value, key) }, at(stepTo(key), (value) => valueAt(value, key), part)])
 
 const ask = (place: Place, name: string, f: (value: any) => unknown) => {
   const key = `${place.path}/${name}()`
@@ -287,8 +302,8 @@ const meanings: Record<string, (...operands: Array<any>) => Meaning> = {
     }
   },
   record: (...entry) => collection(isRecord, Object.entries, meaningOf(['array', entry])),
-  map: (...entry) => collection((value) => value instanceof Map, Array.from, meaningOf(['array', entry])),
-  set: (pattern) => collection((value) => value instanceof Set, Array.from, meaningOf(pattern)),
+  map: (...entry) => collection(builtIns.isMap, Array.from, meaningOf(['array', entry])),
+  set: (pattern) => collection(builtIns.isSet, Array.from, meaningOf(pattern)),
   lazy: (pattern) => ({ proceeds: ({ value }) => matches(meaningOf(pattern), apart(value, new Map())) }),
   nested: (leaf) => meaningOf(['or', leaf, ['every', ['lazy', ['nested', leaf]]]])
 }

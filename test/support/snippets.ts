@@ -27,9 +27,7 @@ export const pages = (): Array<string> => [
 ]
 
 export const snippets = (): Array<Snippet> => [
-  ...[...pages(), 'test/examples/released.md'].flatMap((file) =>
-    snippetsIn(file, /^ *```(?:ts|typescript)\n(.*?)^ *```$/gms)
-  ),
+  ...pages().flatMap((file) => snippetsIn(file, /^ *```(?:ts|typescript)\n(.*?)^ *```$/gms)),
   ...filesIn('src', '.ts').flatMap((file) =>
     snippetsIn(file, /@example\n(.*?)^ *\*(?: @\w+ |\/)/gms, (code) => code.replace(/^ *\* ?/gm, ''))
   )

@@ -4,10 +4,7 @@
  */
 import { mistake } from './arguments.js'
 
-export const FORMAT = 'unapply-ts/2'
-
-/** The first version has no format to check, but it reads the `brand` of a match, as we do of a pattern. */
-export const refuseBrand = (): never => mistake('This match is not a pattern, or is from another version of unapply-ts')
+export const FORMAT = 'unapply-ts/3'
 
 export const refuseVersion = (): never =>
   mistake('This pattern or match is from another version of unapply-ts: install only one')

@@ -16,8 +16,6 @@ export interface PatternNode<M extends Meaning = Meaning> {
   readonly parts: ReadonlyArray<unknown>
   /** Shared by all nodes of the kind. They carry it so that a bundle holds only the kinds that it uses. */
   readonly meaning: M
-  /** The first version has no `format` to check, but it calls this. */
-  readonly lower: typeof refuseVersion
 }
 
 export interface Meaning {

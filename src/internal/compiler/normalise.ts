@@ -1,7 +1,8 @@
 /** First stage: checks a pattern and flattens it into a clause, which shares nothing that its author could change. */
 import { isObject } from '../base/objects.js'
 import { type Clause, type Draft, type Step, step } from './clause.js'
-import { checkDepth, checkPlain, checkPredicate, refuseSecondUse } from './mistakes.js'
+import { fieldAt } from './field.js'
+import { checkDepth, checkNoStranger, refuseSecondUse } from './mistakes.js'
 import { isNode, isRest, takesAbsence } from './node.js'
 import { INPUT, type Position, position } from './position.js'
 import { ARRAY, OBJECT } from './operator.js'
@@ -17,7 +18,7 @@ export const lower = (pattern: unknown, draft: Draft, at: Position, depth: numbe
   checkDepth(depth)
   if (!isObject(pattern)) draft.shapes.push(step('literal', at, [pattern]))
   else if (typeof pattern === 'function') {
-    checkPredicate(pattern)
+    checkNoStranger(pattern)
     draft.steps.push(step('predicate', at, pattern))
   } else if (Array.isArray(pattern)) lowerArray(pattern, draft, at, depth + 1)
   else if (isNode(pattern)) pattern.meaning.lower(pattern, draft, at, depth + 1)
@@ -37,7 +38,7 @@ const lowerArray = (items: ReadonlyArray<unknown>, draft: Draft, at: Position, d
 }
 
 const lowerObject = (pattern: Record<PropertyKey, unknown>, draft: Draft, at: Position, depth: number): void => {
-  checkPlain(pattern)
+  checkNoStranger(pattern)
   draft.shapes.push(step('test', at, OBJECT))
   // V8 runs this form of the loop three times as fast as one over `Object.keys`.
   for (const key in pattern) {
@@ -47,7 +48,7 @@ const lowerObject = (pattern: Record<PropertyKey, unknown>, draft: Draft, at: Po
 }
 
 const lowerField = (pattern: unknown, draft: Draft, parent: Position, key: PropertyKey, depth: number): void => {
-  const at = position(parent, key)
+  const at = fieldAt(parent, key)
   const first = draft.shapes.length
   lower(pattern, draft, at, depth)
   if (!rejectsUndefined(draft.shapes[first]) && !takesAbsence(pattern))

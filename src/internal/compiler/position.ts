@@ -12,7 +12,7 @@ export interface Position {
 
 /** A rare sort of position, such as a slice or a view. It brings its own code. */
 export interface Derivation {
-  readonly kind: 'answer' | 'fromEnd' | 'slice'
+  readonly kind: 'answer' | 'fromEnd' | 'holder' | 'slice'
   source(at: Position, writer: Writer): string
 }
 

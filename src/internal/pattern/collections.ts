@@ -1,14 +1,15 @@
 /** Patterns over all the items of a collection, or over one of them. */
 import { identity } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
+import { isMap, isRecord, isSet } from '../base/collections.js'
 import { step } from '../compiler/clause.js'
 import { isRest } from '../compiler/node.js'
 import { ARRAY, type Descriptor } from '../compiler/operator.js'
 import { type Bound, setBinding } from '../runtime/case.js'
 import type { Direct } from '../runtime/direct.js'
-import { maker, node, NONE, type Parts } from './nodes.js'
+import { maker, node, type Parts } from './nodes.js'
 import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
-import { INSTANCE_OF, RECORD } from './tests.js'
+import { calling } from './tests.js'
 
 /** With two parts, an item is an entry. The code that `prepare` makes sees only values that pass `test`. */
 const collection = (test: Descriptor, prepare: (item: unknown) => Prepare): Direct => ({
@@ -38,13 +39,13 @@ const allItems = (test: Descriptor, itemsOf: (collection: never) => Iterable<unk
 
 export const EVERY: Direct = /*#__PURE__*/ allItems(ARRAY)
 
-export const ALL_FIELDS: Direct = /*#__PURE__*/ allItems({ meaning: RECORD, args: NONE }, (record) =>
+export const ALL_FIELDS: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('record', isRecord), (record) =>
   Object.entries(record)
 )
 
-export const ALL_ENTRIES: Direct = /*#__PURE__*/ allItems({ meaning: INSTANCE_OF, args: [Map] })
+export const ALL_ENTRIES: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Map', isMap))
 
-export const ALL_MEMBERS: Direct = /*#__PURE__*/ allItems({ meaning: INSTANCE_OF, args: [Set] })
+export const ALL_MEMBERS: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Set', isSet))
 
 /** The maker of `P.record` or of `P.map`. */
 export const overEntries = (kind: string, meaning: Direct): ((...entry: Parts) => never) =>

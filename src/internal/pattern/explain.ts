@@ -39,7 +39,7 @@ export interface Explanation {
 const keysTo = (at: Position, frame: Frame): Keys => {
   if (at.parent === undefined) return []
   const above = keysTo(at.parent, frame)
-  if (at.derivation?.kind === 'slice' || at.derivation?.kind === 'answer') return above
+  if (at.derivation && at.derivation.kind !== 'fromEnd') return above
   // The first key below the view of a case class is that of its Option.
   if (at.parent.derivation?.kind === 'answer') return above
   let key = at.operand as PropertyKey

@@ -1,5 +1,5 @@
 /** Making nodes, and the kinds that are only short for other patterns. */
-import { FORMAT, refuseVersion } from '../base/version.js'
+import { FORMAT } from '../base/version.js'
 import { BRAND, type PatternNode } from '../compiler/node.js'
 import { lower } from '../compiler/normalise.js'
 import type { Direct } from '../runtime/direct.js'
@@ -10,7 +10,7 @@ export const NONE: Parts = []
 
 /** The public types of patterns exist for the type checker alone, so a node must pass for any of them. */
 export const node = (kind: string, meaning: Direct, parts: Parts, args: Parts = NONE): never =>
-  ({ brand: BRAND, format: FORMAT, kind, args, parts, meaning, lower: refuseVersion }) satisfies PatternNode as never
+  ({ brand: BRAND, format: FORMAT, kind, args, parts, meaning }) satisfies PatternNode as never
 
 /** Marks a new function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
 export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })

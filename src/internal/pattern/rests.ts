@@ -1,8 +1,7 @@
 /** An array pattern with rests. One rest is a slice at a fixed position; between several the cuts are searched for. */
 import { mistake } from '../base/arguments.js'
-import { refuseVersion } from '../base/version.js'
 import { type Clause, step } from '../compiler/clause.js'
-import { isRest, type PatternNode } from '../compiler/node.js'
+import { isRest } from '../compiler/node.js'
 import { lower } from '../compiler/normalise.js'
 import { position } from '../compiler/position.js'
 import type { Derived } from '../runtime/frame.js'
@@ -76,6 +75,4 @@ const REST: Direct = {
   }
 }
 
-/** The first version knows a rest by this kind, and calls `lowerArray`. It would take any other for one element. */
-export const restOf = (parts: Parts): never =>
-  Object.assign(node('rest', REST, parts) as PatternNode, { lowerArray: refuseVersion }) as never
+export const restOf = (parts: Parts): never => node('P.rest', REST, parts)

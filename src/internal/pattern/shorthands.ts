@@ -1,6 +1,6 @@
 /** The patterns that are short for others. */
 import { mistake } from '../base/arguments.js'
-import { checkPlain } from '../compiler/mistakes.js'
+import { checkNoStranger } from '../compiler/mistakes.js'
 import { isNode } from '../compiler/node.js'
 import { extraction, type Inside } from './extractor.js'
 import { allOf } from './logic.js'
@@ -19,7 +19,7 @@ export const exactly = (given: unknown): never => {
   const fields = isNode(given) && isShorthand(given) ? given.meaning.expand(given) : given
   if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isNode(fields))
     return mistake('P.exact takes an object of patterns: write P.exact({ key: p })')
-  checkPlain(fields)
+  checkNoStranger(fields)
   return node('P.exact', EXACT, [{ ...fields }])
 }
 

@@ -95,8 +95,6 @@ const showLazy = ({ objects, isLazy }: Surroundings, make: () => unknown): strin
 /** The casts give the arguments of each kind back their types. */
 const showNode = (around: Surroundings, { kind, args, parts }: PatternNode): string => {
   switch (kind) {
-    case 'rest':
-      return `P.rest(${showAll(around, parts)})`
     case 'extraction':
     case 'case class':
       return `${showExtractor(around, args[1] as Inside)}(${showAll(around, parts)})`

@@ -77,12 +77,11 @@ export const SIZED: Testing = /*#__PURE__*/ operator(
   (value) => `typeof ${value} === "string" || Array.isArray(${value})`
 )
 
-/** Map, Set, Date and the like keep their contents elsewhere than in their keys. */
-export const RECORD: Testing = /*#__PURE__*/ operator(
-  'record',
-  (value) => typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]',
-  (value) => `typeof ${value} === "object" && Object.prototype.toString.call(${value}) === "[object Object]"`
-)
+/** A test that is too long to write as source, so the source calls it. `op` names what passes. */
+export const calling = (op: string, test: (value: unknown) => boolean): Descriptor => ({
+  meaning: { op, holds: test, source: (value, callee) => `${callee}(${value})` },
+  args: [test]
+})
 
 /** Of the length of an array. */
 export const AT_LEAST: Testing = /*#__PURE__*/ operator<number>(

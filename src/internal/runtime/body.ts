@@ -1,6 +1,6 @@
 /** What a partial function is at run time: cases and stages, joined in constant time. */
 import { constUndefined } from 'fp-ts/function'
-import { FORMAT, refuseBrand } from '../base/version.js'
+import { FORMAT } from '../base/version.js'
 import { normalise } from '../compiler/normalise.js'
 import { type Callback, type Case, caseOf, type OnMiss } from './case.js'
 import { Matcher } from './matcher.js'
@@ -33,10 +33,6 @@ export class Body implements Ongoing {
     readonly left?: Body,
     readonly right?: Body | Member
   ) {}
-
-  get brand(): never {
-    return refuseBrand()
-  }
 
   join(right: Body | Member): Body {
     return new Body(this, right)

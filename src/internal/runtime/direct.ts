@@ -2,8 +2,9 @@
  * An inline match meets its patterns anew on every call, so it reads them as they are written, side by side with the
  * value. A kind of node that cannot be read so goes through its clause, and only when the value gets that far.
  */
+import { holderOf, mayBeInherited } from '../base/inherited.js'
 import { isObject } from '../base/objects.js'
-import { checkDepth, checkPlain, checkPredicate, isSuspect, refuseSecondUse } from '../compiler/mistakes.js'
+import { checkDepth, checkNoStranger, isSuspect, refuseSecondUse } from '../compiler/mistakes.js'
 import { isNode, isRest, type Meaning, type PatternNode, takesAbsence } from '../compiler/node.js'
 import { type Bound, setBinding } from './case.js'
 
@@ -43,7 +44,7 @@ export class Reading {
   }
 
   private waitFor(predicate: (value: unknown) => unknown, value: unknown): true {
-    checkPredicate(predicate as object)
+    checkNoStranger(predicate as object)
     ;(this.waiting ??= []).push(() => predicate(value))
     return true
   }
@@ -58,7 +59,7 @@ export class Reading {
   }
 
   private fieldsFit(fields: Keyed, value: unknown, depth: number): boolean {
-    if (isSuspect(fields)) checkPlain(fields)
+    if (isSuspect(fields)) checkNoStranger(fields)
     if (!isObject(value)) return false
     for (const key in fields) {
       if (Object.prototype.hasOwnProperty.call(fields, key) && !this.fieldFits(fields[key], value, key, depth))
@@ -70,7 +71,11 @@ export class Reading {
   }
 
   private fieldFits(pattern: unknown, parent: Keyed, key: PropertyKey, depth: number): boolean {
-    const value = parent[key]
+    let value = parent[key]
+    if (mayBeInherited(key, value)) {
+      parent = holderOf(parent, key)
+      value = parent[key]
+    }
     return this.fits(pattern, value, depth) && (value !== undefined || takesAbsence(pattern) || key in parent)
   }
 }

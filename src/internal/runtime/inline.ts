@@ -1,7 +1,7 @@
 /** A match on one value. Each step runs as it is added, so there is no list of cases to build. */
 import { checkFunction } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
-import { FORMAT, refuseBrand } from '../base/version.js'
+import { FORMAT } from '../base/version.js'
 import type { Body } from './body.js'
 import { type Bound, type Callback, conclude, MISS, type OnMiss } from './case.js'
 import { Reading } from './direct.js'
@@ -18,10 +18,6 @@ export class Inline implements Ongoing {
     /** The partial functions that `orElse` has tried. */
     readonly tried?: Body
   ) {}
-
-  get brand(): never {
-    return refuseBrand()
-  }
 
   settle(outcome: unknown, tried = this.tried): Inline {
     return new Inline(this.input, outcome, tried)

@@ -11,13 +11,11 @@ export interface Ongoing {
   finish(onMiss: OnMiss): unknown
 }
 
-/** The first version gave its partial functions a `brand`, and its inline matches a `tryCase`. */
-export const refuseMatch = (stranger: unknown): never => {
-  const other = Object(stranger)
-  return other.matchFormat !== FORMAT &&
-    (other.matchFormat || other.tryCase || other.brand === Symbol.for('unapply-ts/PartialFunction'))
-    ? refuseVersion()
-    : mistake('Expected a partial function, such as a match before its finisher')
+export const refuseMatch = (given: unknown): never => {
+  const { matchFormat = FORMAT } = Object(given)
+  return matchFormat === FORMAT
+    ? mistake('Expected a partial function, such as a match before its finisher')
+    : refuseVersion()
 }
 
 export const ongoing = (match: Ongoing | undefined): Ongoing =>

@@ -4,8 +4,11 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { transform } from 'unapply-ts/Plugin'
 
-/** In bytes, for `PROGRAMS.reusable`, minified and gzipped. */
-export const BUDGET = 6800
+/** In bytes, for `PROGRAMS.reusable`, minified and gzipped. Each budget has a tenth of slack. */
+export const BUDGET = 7750
+
+/** The same for `PROGRAMS.inline`. */
+export const INLINE_BUDGET = 3950
 
 /** The same for each of `COMPILED`. */
 export const COMPILED_BUDGET = 800
