@@ -10,7 +10,7 @@ import {
   type PluginOptions,
   type RollupPlugin,
   type WebpackPlugin
-} from './internal/plugin/bundlers.js'
+} from './internal/plugin/hosts/bundlers.js'
 import { type Transformed, transformFile } from './internal/plugin/transform.js'
 
 export type {
@@ -19,7 +19,7 @@ export type {
   PluginOptions,
   RollupPlugin,
   WebpackPlugin
-} from './internal/plugin/bundlers.js'
+} from './internal/plugin/hosts/bundlers.js'
 export type { Reported } from './internal/plugin/remarks.js'
 export type { Remark, SourceMap, Transformed } from './internal/plugin/transform.js'
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import ts from 'typescript'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { runCommand } from '../../src/internal/plugin/command.js'
+import { runCommand } from '../../src/internal/plugin/hosts/command.js'
 
 vi.mock('node:fs', async (original) => {
   const actual = await original<typeof fs>()

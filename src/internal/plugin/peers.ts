@@ -3,6 +3,8 @@
 interface Peers {
   readonly unplugin: typeof import('unplugin')
   readonly 'oxc-parser': typeof import('oxc-parser')
+  readonly 'oxc-resolver': typeof import('oxc-resolver')
+  readonly '@jridgewell/gen-mapping': typeof import('@jridgewell/gen-mapping')
   readonly 'magic-string': typeof import('magic-string')
   /** Joins maps, the latest first. Its own declarations for CommonJS do not parse. */
   readonly '@jridgewell/remapping': (maps: ReadonlyArray<object>, loader: () => null) => object

@@ -4,6 +4,7 @@ import { exportsOf } from './exports.js'
 import { kindOfFinisher, matchFrom, startsIn } from './find.js'
 import { mendImports } from './imports.js'
 import { type Rewrite, rewriteMatch, rewriteSingle } from './matches.js'
+import { type Build, namesIn, openBuild } from './names/names.js'
 import { replaceSpan } from './output.js'
 import { peer } from './peers.js'
 import { analyse } from './scopes.js'
@@ -53,6 +54,8 @@ export interface Transformed {
   readonly left: ReadonlyArray<Remark>
   /** The steps of compiled matches that the run time still runs. */
   readonly delegated: ReadonlyArray<Remark>
+  /** The paths of the other modules that were read. The file must be compiled again when one of them changes. */
+  readonly dependencies: ReadonlyArray<string>
 }
 
 /** Every way to get at a match names one of these two modules. */
@@ -89,13 +92,15 @@ const attemptsAt = (unit: Unit, call: SyntaxOf<'CallExpression'>): ReadonlyArray
   return isFinished ? [[call, () => unproven('it does not start here, with M.on or M.value')]] : []
 }
 
-export const transformFile = (code: string, file: string): Transformed => {
+export const transformFile = (code: string, file: string, build: Build = openBuild()): Transformed => {
+  const dependencies = [...namesIn(build).dependencies]
   const unchanged = (left: ReadonlyArray<Finding>): Transformed => ({
     code,
     map: null,
     compiled: 0,
     left: remarksOf(code, file, left),
-    delegated: []
+    delegated: [],
+    dependencies
   })
   if (!OUR_IMPORT.test(code)) return unchanged([])
   const program = parseFile(code, file)
@@ -131,6 +136,7 @@ export const transformFile = (code: string, file: string): Transformed => {
   return {
     code: compiled,
     map: { version: 3, sources: [file], sourcesContent: [code], names, mappings },
+    dependencies,
     compiled: rewrites.length,
     left: remarksOf(code, file, left),
     delegated: remarksOf(

@@ -4,8 +4,9 @@ import { relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { compileEmitted } from './compileFile.js'
 import { scriptsUnder } from './files.js'
-import { peer } from './peers.js'
-import { showRemark } from './remarks.js'
+import { openBuild } from '../names/names.js'
+import { peer } from '../peers.js'
+import { showRemark } from '../remarks.js'
 
 const HELP = `Usage: unapply-ts compile DIR [--check] [--report]
 
@@ -45,11 +46,12 @@ const counted = (count: number, one: string, many: string): string => `${count} 
 
 const compileDirectory = (root: string, check: boolean, report: boolean): number => {
   for (const name of ['oxc-parser', 'magic-string', '@jridgewell/remapping'] as const) peer(name)
+  const build = openBuild()
   let [files, compiled, left, exitCode] = [0, 0, 0, 0]
   for (const file of scriptsUnder(root)) {
     const complain = (reason: string) => console.error(`unapply-ts: ${relative('.', file)}: ${reason}`)
     try {
-      const outcome = compileEmitted(root, file, check)
+      const outcome = compileEmitted(build, root, file, check)
       if (outcome.obstacle) complain(`left untouched: ${outcome.obstacle}`)
       if (report) for (const remark of outcome.remarks) console.log(showRemark(remark))
       if (outcome.compiled > 0) files++

@@ -2,9 +2,9 @@
 import { extname } from 'node:path'
 import type { Loader } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
-import { peer } from './peers.js'
-import { type Reported, reportOf, showRemark } from './remarks.js'
-import { OUR_IMPORT, transformFile } from './transform.js'
+import { peer } from '../peers.js'
+import { type Reported, reportOf, showRemark } from '../remarks.js'
+import { OUR_IMPORT, transformFile } from '../transform.js'
 
 /**
  * Globs, which start at the working directory, or regular expressions for the full path.

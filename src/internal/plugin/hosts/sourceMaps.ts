@@ -3,8 +3,8 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { SourceMap as Lookup, type SourceMapPayload, type SourceMapping } from 'node:module'
 import { isAbsolute, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { peer } from './peers.js'
-import type { Remark, SourceMap } from './transform.js'
+import { peer } from '../peers.js'
+import type { Remark, SourceMap } from '../transform.js'
 
 /** Why a file cannot be rewritten without harm to its map. */
 export class UnusableMap extends Error {}

@@ -3,9 +3,10 @@ import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { replaceFiles, settleMap } from './files.js'
-import { type Reported, reportOf } from './remarks.js'
+import { type Reported, reportOf } from '../remarks.js'
 import { composeMaps, findMap, readMap, tracerOf, UnusableMap, withInlineMap } from './sourceMaps.js'
-import { OUR_IMPORT, transformFile } from './transform.js'
+import type { Build } from '../names/names.js'
+import { transformFile } from '../transform.js'
 
 export interface FileOutcome {
   readonly compiled: number
@@ -20,14 +21,14 @@ const withLineEndingsOf = (original: string, code: string): string =>
   original.includes('\r\n') && !/(?<!\r)\n/.test(original) ? code.replace(/(?<!\r)\n/g, '\r\n') : code
 
 /** Nothing is written outside `root`, and nothing at all with `check`. */
-export const compileEmitted = (root: string, path: string, check: boolean): FileOutcome => {
+export const compileEmitted = (build: Build, root: string, path: string, check: boolean): FileOutcome => {
   const bytes = readFileSync(path)
   const text = bytes.toString()
-  if (!OUR_IMPORT.test(text)) return { compiled: 0, left: 0, remarks: [] }
   // A source map does not count the byte order mark as a column.
   const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
-  const result = transformFile(text.slice(mark.length), relative('.', path))
+  const result = transformFile(text.slice(mark.length), relative('.', path), build)
   const outcome = { compiled: result.compiled, left: result.left.length, remarks: reportOf(result) }
+  if (!result.map && outcome.remarks.length === 0 && !text.includes('unapply-ts')) return outcome
   const untouched = (obstacle: string): FileOutcome =>
     result.map ? { ...outcome, compiled: 0, left: outcome.left + outcome.compiled, obstacle } : outcome
   if (!isUtf8(bytes)) return untouched('it is not valid UTF-8')
