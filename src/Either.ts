@@ -26,6 +26,7 @@ import { lift, type PartialFunction } from './PartialFunction.js'
 import { isEither } from './internal/data/try/attempt.js'
 import type { Matched } from './internal/types/cases.js'
 import type { Checked } from './internal/types/checked.js'
+import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import type { LeftOf, RightOf } from './internal/types/effects.js'
@@ -44,12 +45,16 @@ export type { Recoverable, Unhandled } from './internal/types/recovery.js'
  */
 type AcceptedErrors<Domain, Whole> = Domain | ([Domain] extends [object] ? Whole & object : Whole)
 
-/** Where `Whole` is inferred from, though no value is of this type. `InferenceSite<1>` is `never`. */
-type InferenceSite<Whole> = [Whole] extends [unknown] ? never : Either<Whole, unknown>
-
 /** The function that `recover` and `recoverWith` give, where the handlers give an `Either<E2, B>`. */
 type Recovering<Domain, Cases, Whole, E2, B> = <E extends AcceptedErrors<Domain, Whole>, A, Gate = 0>(
-  ma: Recoverable<Either<E, A> | InferenceSite<Whole>, E, Domain, Cases, Gate, Either<Domain, unknown>>
+  ma: Recoverable<
+    Either<E, A> | InferenceSite<Cases, Either<Whole, unknown> | Either<Domain, unknown>>,
+    E,
+    Domain,
+    Cases,
+    Gate,
+    Either<Domain, unknown>
+  >
 ) => Either<Unhandled<E, Cases> | E2, A | B>
 
 /** As a bound, `Either<unknown, unknown>` would make `unknown` the left of an inline `right(a)`. */
@@ -115,17 +120,19 @@ export const catching = <const P>(
  * @category combinators
  * @since 0.1.0
  */
-export const collect = <Domain, B, E2, A extends Domain = Domain>(
+export const collect = <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-): (<E>(ma: Either<E, A>) => Either<E | E2, B>) => {
+): (<E>(ma: Either<E, A> | InferenceSite<Gate, Either<unknown, Domain>>) => Either<E | E2, B>) => {
   const attempt = lift(pf)
   checkFunction('A fallback', onMiss)
-  return (ma) => {
+  const collecting = <E>(ma: Either<E, A>): Either<E | E2, B> => {
     if (isLeft(ma)) return ma
     const result = attempt(ma.right)
     return isNone(result) ? left(onMiss(ma.right)) : right(result.value)
   }
+  // No value is of the type of an inference site.
+  return collecting as never
 }
 
 // Its callers cast it, since their types say which lefts may arrive, and which can stay.

@@ -16,6 +16,7 @@ import type { Monad, Monad1, Monad2, Monad2C, Monad3, Monad3C } from 'fp-ts/Mona
 import { isNone, none } from 'fp-ts/Option'
 import * as E from './Either.js'
 import { checkFunction } from './internal/base/arguments.js'
+import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
@@ -51,40 +52,50 @@ export type { Recoverable, Unhandled } from './internal/types/recovery.js'
  */
 export function collect<F extends URIS3>(
   F: Functor3<F>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <R, FE, E>(fa: Kind3<F, R, FE, Either<E, A>>) => Kind3<F, R, FE, Either<E | E2, B>>
+) => <R, FE, E>(
+  fa: Kind3<F, R, FE, Either<E, A>> | InferenceSite<Gate, Kind3<F, R, FE, Either<unknown, Domain>>>
+) => Kind3<F, R, FE, Either<E | E2, B>>
 export function collect<F extends URIS3, FE>(
   F: Functor3C<F, FE>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <R, E>(fa: Kind3<F, R, FE, Either<E, A>>) => Kind3<F, R, FE, Either<E | E2, B>>
+) => <R, E>(
+  fa: Kind3<F, R, FE, Either<E, A>> | InferenceSite<Gate, Kind3<F, R, FE, Either<unknown, Domain>>>
+) => Kind3<F, R, FE, Either<E | E2, B>>
 export function collect<F extends URIS2>(
   F: Functor2<F>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <FE, E>(fa: Kind2<F, FE, Either<E, A>>) => Kind2<F, FE, Either<E | E2, B>>
+) => <FE, E>(
+  fa: Kind2<F, FE, Either<E, A>> | InferenceSite<Gate, Kind2<F, FE, Either<unknown, Domain>>>
+) => Kind2<F, FE, Either<E | E2, B>>
 export function collect<F extends URIS2, FE>(
   F: Functor2C<F, FE>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <E>(fa: Kind2<F, FE, Either<E, A>>) => Kind2<F, FE, Either<E | E2, B>>
+) => <E>(
+  fa: Kind2<F, FE, Either<E, A>> | InferenceSite<Gate, Kind2<F, FE, Either<unknown, Domain>>>
+) => Kind2<F, FE, Either<E | E2, B>>
 export function collect<F extends URIS>(
   F: Functor1<F>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <E>(fa: Kind<F, Either<E, A>>) => Kind<F, Either<E | E2, B>>
+) => <E>(
+  fa: Kind<F, Either<E, A>> | InferenceSite<Gate, Kind<F, Either<unknown, Domain>>>
+) => Kind<F, Either<E | E2, B>>
 export function collect<F>(
   F: Functor<F>
-): <Domain, B, E2, A extends Domain = Domain>(
+): <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <E>(fa: HKT<F, Either<E, A>>) => HKT<F, Either<E | E2, B>>
+) => <E>(fa: HKT<F, Either<E, A>> | InferenceSite<Gate, HKT<F, Either<unknown, Domain>>>) => HKT<F, Either<E | E2, B>>
 export function collect<F>(F: Functor<F>): unknown {
   checkFunction('The map of the functor in collect(F)', F?.map)
   return <A, B, E2>(pf: PartialFunction<A, B>, onMiss: (a: A) => E2) => {
@@ -117,42 +128,72 @@ export function recover<F extends URIS3>(
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <R, FE, E, A, Gate = 0>(
-  fa: Recoverable<Kind3<F, R, FE, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind3<F, R, FE, Either<E, A>> | InferenceSite<Cases, Kind3<F, R, FE, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind3<F, R, FE, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F extends URIS3, FE>(
   F: Functor3C<F, FE>
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <R, E, A, Gate = 0>(
-  fa: Recoverable<Kind3<F, R, FE, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind3<F, R, FE, Either<E, A>> | InferenceSite<Cases, Kind3<F, R, FE, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind3<F, R, FE, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F extends URIS2>(
   F: Functor2<F>
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <FE, E, A, Gate = 0>(
-  fa: Recoverable<Kind2<F, FE, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind2<F, FE, Either<E, A>> | InferenceSite<Cases, Kind2<F, FE, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind2<F, FE, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F extends URIS2, FE>(
   F: Functor2C<F, FE>
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind2<F, FE, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind2<F, FE, Either<E, A>> | InferenceSite<Cases, Kind2<F, FE, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind2<F, FE, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F extends URIS>(
   F: Functor1<F>
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind<F, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind<F, Either<E, A>> | InferenceSite<Cases, Kind<F, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind<F, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F>(
   F: Functor<F>
 ): <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<HKT<F, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<HKT<F, Either<E, A>> | InferenceSite<Cases, HKT<F, Either<Domain, unknown>>>, E, Domain, Cases, Gate>
 ) => HKT<F, Either<Unhandled<E, Cases>, A | B>>
 export function recover<F>(F: Functor<F>): unknown {
   checkFunction('The map of the functor in recover(F)', F?.map)
@@ -185,42 +226,72 @@ export function recoverWith<M extends URIS3>(
 ): <Domain, R, ME, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, Kind3<M, R, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind3<M, R, ME, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind3<M, R, ME, Either<E, A>> | InferenceSite<Cases, Kind3<M, R, ME, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind3<M, R, ME, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M extends URIS3, ME>(
   M: Monad3C<M, ME>
 ): <Domain, R, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, Kind3<M, R, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind3<M, R, ME, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind3<M, R, ME, Either<E, A>> | InferenceSite<Cases, Kind3<M, R, ME, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind3<M, R, ME, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M extends URIS2>(
   M: Monad2<M>
 ): <Domain, ME, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, Kind2<M, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind2<M, ME, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind2<M, ME, Either<E, A>> | InferenceSite<Cases, Kind2<M, ME, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind2<M, ME, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M extends URIS2, ME>(
   M: Monad2C<M, ME>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, Kind2<M, ME, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind2<M, ME, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind2<M, ME, Either<E, A>> | InferenceSite<Cases, Kind2<M, ME, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind2<M, ME, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M extends URIS>(
   M: Monad1<M>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, Kind<M, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<Kind<M, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<
+    Kind<M, Either<E, A>> | InferenceSite<Cases, Kind<M, Either<Domain, unknown>>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => Kind<M, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M>(
   M: Monad<M>
 ): <Domain, E2, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, HKT<M, Either<E2, B>>, Cases>
 ) => <E, A, Gate = 0>(
-  fa: Recoverable<HKT<M, Either<E, A>>, E, Domain, Cases, Gate>
+  fa: Recoverable<HKT<M, Either<E, A>> | InferenceSite<Cases, HKT<M, Either<Domain, unknown>>>, E, Domain, Cases, Gate>
 ) => HKT<M, Either<Unhandled<E, Cases> | E2, A | B>>
 export function recoverWith<M>(M: Monad<M>): unknown {
   checkFunction('The chain of the monad in recoverWith(M)', M?.chain)

@@ -18,6 +18,7 @@ import { Inbox, boxOf } from './internal/data/messaging/inbox.js'
 import type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
 import { handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
+import type { InferenceSite } from './internal/types/context.js'
 import * as PF from './PartialFunction.js'
 
 // -------------------------------------------------------------------------------------
@@ -156,13 +157,13 @@ export const close = <A>(box: Mailbox<A>): IO<void> => {
  * @category receiving
  * @since 0.1.0
  */
-export const serve = <A>(
+export const serve = <A, Gate = 0>(
   pf: PF.PartialFunction<A, Task<unknown>>,
   callbacks: {
     readonly onUnhandled: (message: A) => unknown
     readonly onError: (error: unknown, message: A) => unknown
   }
-): (<M extends A>(box: Mailbox<M>) => Task<void>) => {
+): (<M extends A>(box: Mailbox<M> | InferenceSite<Gate, Mailbox<A>>) => Task<void>) => {
   const handler = handlerOf(pf)
   const onUnhandled = checkFunction('The onUnhandled of Mailbox.serve', callbacks?.onUnhandled)
   const onError = checkFunction('The onError of Mailbox.serve', callbacks.onError)
@@ -209,10 +210,10 @@ export const serve = <A>(
  * @category receiving
  * @since 0.1.0
  */
-export const take = <A, B>(
+export const take = <A, B, Gate = 0>(
   pf: PF.PartialFunction<A, B>,
   millis: number
-): (<M extends A>(box: Mailbox<M>) => TaskEither<Closed | Timeout | Failed, B>) => {
+): (<M extends A>(box: Mailbox<M> | InferenceSite<Gate, Mailbox<A>>) => TaskEither<Closed | Timeout | Failed, B>) => {
   const lifted = PF.lift(pf)
   checkNumber('The time of Mailbox.take must be milliseconds from 0 up, or Infinity', millis, (n) => n >= 0)
   return (box) => {

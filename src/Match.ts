@@ -1,6 +1,6 @@
 /**
  * Matches. `value` starts one that runs at once, and `on` one that is stored, joined and called many times. The same
- * steps and finishers serve both.
+ * steps and finishers serve both. `cases` makes a partial function of steps, in the place where it is used.
  *
  * The first case that matches wins, and nothing of a later case runs. Within a case the shapes are tested first, then
  * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
@@ -10,6 +10,7 @@
  */
 import type { Option } from 'fp-ts/Option'
 import { setJitless } from './internal/runtime/jit.js'
+import { cases as casesOf } from './internal/runtime/cases.js'
 import { start } from './internal/runtime/inline.js'
 import type { AnyMatch, CasesOf, Expected, InlineMatch, Input, Match } from './internal/types/match.js'
 import type { Missing, Of, State, Unreachable } from './internal/types/match.js'
@@ -18,13 +19,14 @@ import type { WithCase, WithCases, WithGuardedCase } from './internal/types/step
 import * as steps from './internal/runtime/steps.js'
 import type { CheckHandlers, Handlers, Itself, WithTags } from './internal/types/tables.js'
 import { EMPTY, seal } from './internal/runtime/body.js'
-import { throwNotExhaustive } from './internal/runtime/misses.js'
+import { throwMatchError, throwNotExhaustive } from './internal/runtime/misses.js'
 import type { PartialFunction } from './PartialFunction.js'
 import type { Box } from './internal/types/basics.js'
 import type { Bounded, BoundFor, Subject } from './internal/types/bounds.js'
 import type { Bindings } from './internal/types/bindings.js'
 import type { Matched, Proved } from './internal/types/cases.js'
 import type { CheckedAlone, Readable } from './internal/types/checked.js'
+import type { CasesInContext, NeedsInput, Untyped } from './internal/types/context.js'
 import type { Unwritten } from './internal/types/hints.js'
 import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
 import type { Objections } from './internal/types/parts.js'
@@ -60,7 +62,9 @@ export type { Guarded, IfUnreachable } from './internal/types/cases.js'
  * @category constructors
  * @since 0.1.0
  */
-export const on = <A>(): Missing<A> & Match<A, never, [], [], never> => seal(EMPTY)
+export const on: <A = Untyped, Gate = 0>(
+  this: NeedsInput<A, Gate, 'a match needs its input type: write M.on<Input>(), or M.cases(...steps) where it is used'>
+) => Missing<A> & Match<A, never, [], [], never> = () => seal(EMPTY)
 
 /**
  * Starts a match on one value. Each case is tried as it is added, and the finisher returns the result. The plugin
@@ -78,6 +82,28 @@ export const on = <A>(): Missing<A> & Match<A, never, [], [], never> => seal(EMP
  * @since 0.1.0
  */
 export const value: <const A>(a: A) => Missing<A> & InlineMatch<A, never, [], [], never> = start as never
+
+/**
+ * A partial function of up to 20 steps, which takes its input type from where it stands: as the argument of `collect`,
+ * `recover` or the like in a `pipe`, or under a declared type. It costs next to nothing to make, so its handlers may
+ * use local variables. Its patterns are read when it runs, as those of an inline match are.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * type Job = { state: 'done' } | { state: 'failed'; why: string }
+ *
+ * const reasons = (jobs: ReadonlyArray<Job>) =>
+ *   pipe(jobs, PF.collect(M.cases(M.when({ state: 'failed' }, ({ why }) => why))))
+ *
+ * assert.deepStrictEqual(reasons([{ state: 'done' }, { state: 'failed', why: 'no disk' }]), ['no disk'])
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const cases: CasesInContext = casesOf as never
 
 // -------------------------------------------------------------------------------------
 // steps
@@ -221,6 +247,11 @@ type CheckJoin<M extends AnyMatch, A, That> = Refuse<
       : 'the other match breaks M.returns'
 >
 
+/** As seen from a nested call `That` is `never`, and then `M.cases` is told which input to expect. */
+type Joined<M extends AnyMatch, That, Bound> = [That] extends [never]
+  ? PartialFunction<Input<M>, Expected<M, never>>
+  : NoInfer<CheckJoin<M, Input<M>, That> | CheckJoin<M, Subject<Input<M>, Bound>, That>> & That
+
 /**
  * Appends the cases of another match, in constant time, and adds up their coverage. Any other partial function may be
  * appended too, and covers nothing. A match may be on part of the input, if none of its patterns can take a value
@@ -241,7 +272,7 @@ type CheckJoin<M extends AnyMatch, A, That> = Refuse<
  * @since 0.1.0
  */
 export const orElse: <M extends AnyMatch, That extends PartialFunction<never, unknown>, Bound = never>(
-  that: NoInfer<CheckJoin<M, Input<M>, That> | CheckJoin<M, Subject<Input<M>, Bound>, That>> & That
+  that: Joined<M, That, Bound>
 ) => (
   match: Of<M> & Bounded<Bound>
 ) => WithCases<M, CasesOf<That>, That['_B'], BoundFor<Bound, CasesOf<That>[number]>> = steps.orElse as never
@@ -390,6 +421,26 @@ export const exhaustiveOr: <M extends AnyMatch, B = unknown, Now = B>(
 export const otherwise: <M extends AnyMatch, B = unknown, Now = B>(
   onMiss: LastHandler<M, M['_missing'], B, Now>
 ) => (match: Of<M>) => FinishedBy<M, B, Now> = steps.otherwise as never
+
+/**
+ * Finishes a match that need not cover its input. A value that no case takes gets a `MatchError`, whose message shows
+ * only the kind of that value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as M from 'unapply-ts/Match'
+ *
+ * const portOf = (scheme: string) => pipe(M.value(scheme), M.when('http', () => 80), M.when('https', () => 443), M.orThrow)
+ *
+ * assert.strictEqual(portOf('https'), 443)
+ * assert.throws(() => portOf('ftp'), { name: 'MatchError', value: 'ftp' })
+ *
+ * @category finishers
+ * @since 0.3.0
+ */
+export const orThrow: <M extends AnyMatch>(match: M) => Finished<M, M['_B']> = /*#__PURE__*/ steps.otherwise(
+  throwMatchError
+) as never
 
 /**
  * Finishes a match with `some` result, or `none` for a miss.

@@ -45,6 +45,7 @@ import { type Callback, MISS, miss } from './internal/runtime/case.js'
 import { throwMatchError } from './internal/runtime/misses.js'
 import { lifted } from './internal/runtime/outcome.js'
 import { call, done, type Move, stage } from './internal/runtime/stages.js'
+import type { InferenceSite } from './internal/types/context.js'
 import type { PartialFunction } from './internal/types/partialFunction.js'
 
 // The engine passes values as `unknown`. Each cast below gives one back the type that the signature beside it states.
@@ -405,8 +406,10 @@ const wrap =
  * @since 0.1.0
  */
 export const orElse =
-  <A2, B2>(that: PartialFunction<A2, B2>) =>
-  <A, B>(pf: PartialFunction<A, B>): PartialFunction<A & A2, B | B2> => {
+  <A2, B2, Gate = 0>(that: PartialFunction<A2, B2>) =>
+  <A, B>(
+    pf: PartialFunction<A, B> | InferenceSite<Gate, PartialFunction<A2, unknown>>
+  ): PartialFunction<A & A2, B | B2> => {
     const [body, fallback] = [bodyOf(pf), bodyOf(that)]
     return seal(body === EMPTY ? fallback : fallback === EMPTY ? body : body.join(fallback))
   }

@@ -9,6 +9,7 @@ import * as RT from 'fp-ts/ReaderTask'
 import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
 import * as ET from './EitherT.js'
 import { checkFunction } from './internal/base/arguments.js'
+import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import type { Environment, LeftOf, Returned, RightOf, TaskResult } from './internal/types/effects.js'
@@ -42,10 +43,12 @@ export type { Recoverable, Unhandled } from './internal/types/recovery.js'
  * @category combinators
  * @since 0.2.0
  */
-export const collect: <Domain, B, E2, A extends Domain = Domain>(
+export const collect: <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <R, E>(ma: ReaderTaskEither<R, E, A>) => ReaderTaskEither<R, E | E2, B> = /*#__PURE__*/ ET.collect(RT.Functor)
+) => <R, E>(
+  ma: ReaderTaskEither<R, E, A> | InferenceSite<Gate, ReaderTaskEither<R, unknown, Domain>>
+) => ReaderTaskEither<R, E | E2, B> = /*#__PURE__*/ ET.collect(RT.Functor)
 
 /**
  * Turns a left in the domain of a partial function into a right. The errors that a match covers leave the type, and it
@@ -70,7 +73,13 @@ export const collect: <Domain, B, E2, A extends Domain = Domain>(
 export const recover: <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <R, E, A, Gate = 0>(
-  ma: Recoverable<ReaderTaskEither<R, E, A>, E, Domain, Cases, Gate>
+  ma: Recoverable<
+    ReaderTaskEither<R, E, A> | InferenceSite<Cases, ReaderTaskEither<R, Domain, unknown>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => ReaderTaskEither<R, Unhandled<E, Cases>, A | B> = /*#__PURE__*/ ET.recover(RT.Functor)
 
 const checkRecovery = (result: ReaderTaskEither<never, unknown, unknown>) =>
@@ -98,7 +107,13 @@ const checkRecovery = (result: ReaderTaskEither<never, unknown, unknown>) =>
 export const recoverWith = <Domain, M extends ReaderTaskEither<never, unknown, unknown>, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, M, Cases>
 ): (<R, E, A, Gate = 0>(
-  ma: Recoverable<ReaderTaskEither<R, E, A>, E, Domain, Cases, Gate>
+  ma: Recoverable<
+    ReaderTaskEither<R, E, A> | InferenceSite<Cases, ReaderTaskEither<R, Domain, unknown>>,
+    E,
+    Domain,
+    Cases,
+    Gate
+  >
 ) => ReaderTaskEither<
   R & Environment<M>,
   Unhandled<E, Cases> | LeftOf<TaskResult<Returned<M>>>,

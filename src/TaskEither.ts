@@ -9,6 +9,7 @@ import * as T from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import * as ET from './EitherT.js'
 import { checkFunction } from './internal/base/arguments.js'
+import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import type { LeftOf, RightOf, TaskResult } from './internal/types/effects.js'
@@ -42,10 +43,11 @@ export type { Recoverable, Unhandled } from './internal/types/recovery.js'
  * @category combinators
  * @since 0.2.0
  */
-export const collect: <Domain, B, E2, A extends Domain = Domain>(
+export const collect: <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
   pf: PartialFunction<Domain, B>,
   onMiss: (a: A) => E2
-) => <E>(ma: TaskEither<E, A>) => TaskEither<E | E2, B> = /*#__PURE__*/ ET.collect(T.Functor)
+) => <E>(ma: TaskEither<E, A> | InferenceSite<Gate, TaskEither<unknown, Domain>>) => TaskEither<E | E2, B> =
+  /*#__PURE__*/ ET.collect(T.Functor)
 
 /**
  * Turns a left in the domain of a partial function into a right. The errors that a match covers leave the type, and it
@@ -70,7 +72,7 @@ export const collect: <Domain, B, E2, A extends Domain = Domain>(
 export const recover: <Domain, B, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, B, Cases>
 ) => <E, A, Gate = 0>(
-  ma: Recoverable<TaskEither<E, A>, E, Domain, Cases, Gate>
+  ma: Recoverable<TaskEither<E, A> | InferenceSite<Cases, TaskEither<Domain, unknown>>, E, Domain, Cases, Gate>
 ) => TaskEither<Unhandled<E, Cases>, A | B> = /*#__PURE__*/ ET.recover(T.Functor)
 
 const checkRecovery = (result: TaskEither<unknown, unknown>) =>
@@ -97,7 +99,7 @@ const checkRecovery = (result: TaskEither<unknown, unknown>) =>
 export const recoverWith = <Domain, M extends TaskEither<unknown, unknown>, Cases extends Tuple = Tuple>(
   pf: Recovery<Domain, M, Cases>
 ): (<E, A, Gate = 0>(
-  ma: Recoverable<TaskEither<E, A>, E, Domain, Cases, Gate>
+  ma: Recoverable<TaskEither<E, A> | InferenceSite<Cases, TaskEither<Domain, unknown>>, E, Domain, Cases, Gate>
 ) => TaskEither<Unhandled<E, Cases> | LeftOf<TaskResult<M>>, A | RightOf<TaskResult<M>>>) =>
   // The result is one of the handlers' effects, each of which fits their union.
   ET.recoverWith(T.Monad)(pipe(pf, map(checkRecovery))) as never

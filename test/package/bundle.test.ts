@@ -82,3 +82,11 @@ describe('a pattern is in the bundle only if it is used', () => {
     expect(bundle(PROGRAMS['with P.rest']).files).toContain('dist/es6/internal/pattern/gaps.js')
   })
 })
+
+test('cases that the plugin has compiled are collected without the engine', () => {
+  const { files } = bundle(`import { collect } from 'unapply-ts/PartialFunction'
+    import { precompiled } from './dist/es6/internal/runtime/precompiled.js'
+    globalThis.kept = collect(precompiled((input, onMiss) => (input === 1 ? 2 : onMiss(input))))`)
+  expect(files).toContain('dist/es6/internal/runtime/precompiled.js')
+  expect(files.filter((file) => /\/compiler\/|\/runtime\/(jit|machine|matcher)/.test(file))).toEqual([])
+})

@@ -7,6 +7,7 @@ import { IMPORTS } from './problem.js'
 const numbers = Array.from({ length: 30 }, (_, n) => n)
 
 const PRELUDE = `${IMPORTS}import * as O from 'fp-ts/Option'
+import * as PF from 'unapply-ts/PartialFunction'
 import * as G from 'io-ts/Guard'
 type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
 const zero = () => 0
@@ -66,6 +67,11 @@ const MISTAKES: Record<string, readonly [steps: string, named: string]> = {
 /** The steps of a match with one mistake, and the advice that its error must hold. */
 const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
   'M.on without a type': [`M.on(), M.when('a', zero), M.exhaustive`, 'write M.on<Input>()'],
+  'M.cases with no input in sight': [`M.cases(M.when('a', zero))`, 'write pipe(M.on<Input>(), ...steps)'],
+  'a misspelt tag in M.cases': [
+    `[] as Array<Shape>, PF.collect(M.cases(M.when({ _tag: 'Circel' }, zero)))`,
+    `the input is never 'Circel'`
+  ],
   'O.none as a pattern': [
     'M.on<O.Option<1>>(), M.when(O.none, zero), M.when(P.some(), zero), M.exhaustive',
     'write P.none'

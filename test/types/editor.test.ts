@@ -6,6 +6,8 @@ import { type Editor, openEditor } from './editor.js'
 import { IMPORTS } from './problem.js'
 
 const PRELUDE = `${IMPORTS}import type { Option } from 'fp-ts/Option'
+import * as E from 'unapply-ts/Either'
+import * as PF from 'unapply-ts/PartialFunction'
 import type { Extractor } from 'unapply-ts/Extractor'
 type Draft = { stage: 'draft'; items: Array<string> }
 type Sent = { stage: 'sent'; at: { day: number; zone: 'utc' | 'cet' } }
@@ -45,6 +47,9 @@ const PLACES: ReadonlyArray<readonly [steps: string, offered: string]> = [
   ['M.value(orders), M.when([{ ‸ }, P.rest()], zero)', KEYS],
   ['M.value(orders), M.when(P.every({ ‸ }), zero)', KEYS],
   [`M.value(''), M.when(Parsed({ ‸ }), zero)`, KEYS],
+  ['orders, PF.collect(M.cases(M.when({ ‸ }, zero)))', KEYS],
+  [`orders, PF.collect(M.cases(M.when({ stage: 'sent' }, zero), M.when({ stage: '‸' }, zero)))`, 'draft sent'],
+  ['E.left(orders[0]!), E.recover(M.cases(M.when({ ‸ }, zero)))', KEYS],
   ['order, M.is({ ‸ })', KEYS],
   ['<O extends Order>(o: O) => pipe(M.value(o), M.when({ ‸ }, zero))', KEYS]
 ]

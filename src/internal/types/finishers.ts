@@ -36,7 +36,7 @@ export type Complete<M extends AnyMatch> =
   IsComplete<M> extends true
     ? M
     : SurelyHolds<unknown extends Input<M> ? true : false, M['_inline']> extends true
-      ? 'the input is unknown: write M.on<Input>(), or end with M.otherwise'
+      ? 'the input is unknown: give it a type, or end with M.otherwise'
       : SurelyHolds<Option<never> extends M['_cases'][number] ? true : false, M['_inline']> extends true
         ? 'O.none has the type Option, and so covers nothing: write P.none'
         : 'add a case for what is Missing'

@@ -1,4 +1,5 @@
 /** How the type of a match changes from step to step. The fields here exist for the compiler alone. */
+import type { Anything } from './basics.js'
 import type { Concrete } from './inference.js'
 import type { PartialFunction } from './partialFunction.js'
 import type { Bounds } from './bounds.js'
@@ -12,7 +13,10 @@ interface Progress<in A, out B, out Cases, out Returns, out Dead> {
   readonly _unreachable: Dead
   /** The patterns so far, which `orElse` subtracts from another match's input. */
   readonly _cases: Cases
-  /** `[B]` after `M.returns<B>()`, `['results', 'unified']` after `M.unify`, and otherwise `[]`. */
+  /**
+   * `[B]` after `M.returns<B>()`, `['results', 'unified']` after `M.unify`, `[B, 'wanted']` in `M.cases` where a `B` is
+   * expected, and otherwise `[]`.
+   */
   readonly _returns: Returns
   readonly _self: this
 }
@@ -99,8 +103,20 @@ type EitherKind<Inline, A, B, Cases, Returns, Dead> = Inline extends true
   ? InlineMatch<A, B, Cases, Returns, Dead>
   : Match<A, B, Cases, Returns, Dead>
 
-/** What a handler must return: `B` itself, to be inferred, unless `M.returns` has fixed the type. */
-export type Expected<M extends AnyMatch, B> = M['_returns'] extends [unknown] ? M['_returns'][0] : B
+/**
+ * What a handler must return: `B` itself, to be inferred, unless `M.returns` has fixed the type. What is wanted of
+ * `M.cases` is only a guess, so it refuses nothing, but it keeps the literals of a result from being widened.
+ */
+export type Expected<M extends AnyMatch, B> = ExpectedBy<M['_returns'], B>
+
+/** `ExpectedBy<[1], 2>` is `1`, and `ExpectedBy<[1, 'wanted'], 2>` is `1 | 2`. */
+type ExpectedBy<Returns, B> = Returns extends []
+  ? B
+  : Returns extends [infer Fixed]
+    ? Fixed
+    : Returns extends [infer Wanted, 'wanted']
+      ? Wanted | (unknown extends B ? Anything | void : B)
+      : B
 
 /** The result of `M` with one more handler, which returns `B`. */
 export type Result<M extends AnyMatch, B> = M['_returns'] extends [unknown]
