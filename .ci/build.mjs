@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { bundleLibraries } from './bundle-libraries.mjs'
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 
@@ -11,7 +12,13 @@ const compile = (outDir, manifest, ...flags) => {
 }
 
 rmSync('dist', { recursive: true, force: true })
-compile('dist/lib', { type: 'commonjs' }, '--module', 'commonjs', '--declaration')
+compile(
+  'dist/lib',
+  { type: 'commonjs', imports: { '#bundled/*': './bundled/*.js' } },
+  '--module',
+  'commonjs',
+  '--declaration'
+)
 compile('dist/es6', {}, '--noCheck')
 
 // tsc sets each export to undefined first, which only an import cycle needs. V8 then never takes one for a constant.
@@ -21,3 +28,5 @@ for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }
   const path = `dist/lib/${file}`
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^(?:exports\.\w+ = )+void 0;\n/gm, ''))
 }
+
+bundleLibraries('dist/lib/bundled')

@@ -3,7 +3,7 @@ import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert'
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 
-const TOOLS = ['unplugin', 'oxc-parser', 'magic-string', '@jridgewell/remapping']
+const TOOLS = ['oxc-parser']
 const BUNDLERS = { vite: 'vite', rollup: 'rollup', esbuild: 'esbuild', webpack: 'webpack', rspack: '@rspack/core' }
 const FIXTURE = 'test/package/project'
 

@@ -9,7 +9,10 @@ import { buildSync, transformSync } from 'esbuild'
 import { checkBuilds } from './check-builds.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const subpaths = Object.keys(manifest.typesVersions['*']).map((name) => `unapply-ts/${name}`)
+// Importing `register` needs the parser.
+const subpaths = Object.keys(manifest.typesVersions['*'])
+  .filter((name) => name !== 'register')
+  .map((name) => `unapply-ts/${name}`)
 const scratch = mkdtempSync(join(tmpdir(), 'unapply-package-'))
 
 const run = (cwd, command, ...args) => {
@@ -51,7 +54,7 @@ const { pipe } = require('fp-ts/function'), M = require('unapply-ts/Match'), P =
   'bundler.js':
     importsOf(
       'fp-ts/function',
-      subpaths.filter((path) => path !== 'unapply-ts/Plugin')
+      subpaths.filter((path) => !/(Plugin|babel|loader)$/.test(path))
     ) + MATCH,
   'typed.mts': TYPED,
   'typed.cts': TYPED
@@ -111,7 +114,7 @@ try {
     )
   })
   check('without the tools, the plugin and the command say what to install', () => {
-    const advice = 'Compiling matches needs [\\w-]+: run npm install --save-dev unplugin oxc-parser'
+    const advice = 'Compiling matches needs oxc-parser: run npm install --save-dev oxc-parser'
     throws(() => run(packed, process.execPath, '--eval', "require('unapply-ts/Plugin').vite()"), RegExp(advice))
     throws(
       () => run(packed, 'npx', '--no', 'unapply-ts', 'compile', '.'),

@@ -1,30 +1,25 @@
 /**
- * Compiles matches when a program is built. Each function needs the optional peers `unplugin`, `oxc-parser` and
- * `magic-string`, or some of them, and says so if one is missing.
+ * Compiles matches when a program is built. Each function needs the package `oxc-parser`, and says so if it is missing.
  *
  * @since 0.2.0
  */
-import {
-  bundlersWith,
-  type EsbuildPlugin,
-  type PluginOptions,
-  type RollupPlugin,
-  type WebpackPlugin
-} from './internal/plugin/hosts/bundlers.js'
+import { bunPlugin } from './internal/plugin/hosts/bun.js'
+import { esbuildPlugin } from './internal/plugin/hosts/esbuild.js'
+import { registerInNode } from './internal/plugin/hosts/node.js'
+import type { PluginOptions } from './internal/plugin/hosts/options.js'
+import type { BunPlugin, EsbuildPlugin, RollupPlugin, WebpackPlugin } from './internal/plugin/hosts/plugins.js'
+import { rollupPlugin } from './internal/plugin/hosts/rollup.js'
+import { vitePlugin } from './internal/plugin/hosts/vite.js'
+import { webpackPlugin } from './internal/plugin/hosts/webpack.js'
 import { type Transformed, transformFile } from './internal/plugin/transform.js'
 
-export type {
-  EsbuildPlugin,
-  FileFilter,
-  PluginOptions,
-  RollupPlugin,
-  WebpackPlugin
-} from './internal/plugin/hosts/bundlers.js'
+export type { FileFilter, PluginOptions } from './internal/plugin/hosts/options.js'
+export type { BunPlugin, EsbuildPlugin, RollupPlugin, WebpackPlugin } from './internal/plugin/hosts/plugins.js'
 export type { Reported } from './internal/plugin/remarks.js'
 export type { Remark, SourceMap, Transformed } from './internal/plugin/transform.js'
 
 /**
- * The plugin for Vite and Vitest.
+ * The plugin for Vite and Vitest. It also compiles the components of Vue and Svelte.
  *
  * @example
  * import { vite } from 'unapply-ts/Plugin'
@@ -36,7 +31,7 @@ export type { Remark, SourceMap, Transformed } from './internal/plugin/transform
  * @category constructors
  * @since 0.2.0
  */
-export const vite = (options?: PluginOptions): RollupPlugin => bundlersWith(options).vite()
+export const vite = (options?: PluginOptions): RollupPlugin => vitePlugin(options)
 
 /**
  * The plugin for Rollup.
@@ -51,7 +46,22 @@ export const vite = (options?: PluginOptions): RollupPlugin => bundlersWith(opti
  * @category constructors
  * @since 0.2.0
  */
-export const rollup = (options?: PluginOptions): RollupPlugin => bundlersWith(options).rollup()
+export const rollup = (options?: PluginOptions): RollupPlugin => rollupPlugin(options)
+
+/**
+ * The plugin for Rolldown and tsdown.
+ *
+ * @example
+ * import { rolldown } from 'unapply-ts/Plugin'
+ *
+ * const config = { plugins: [rolldown()] }
+ *
+ * assert.strictEqual(config.plugins[0]?.name, 'unapply-ts')
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const rolldown = (options?: PluginOptions): RollupPlugin => rollupPlugin(options)
 
 /**
  * The plugin for esbuild. A file goes to one plugin only: the first in the list that loads it.
@@ -66,7 +76,22 @@ export const rollup = (options?: PluginOptions): RollupPlugin => bundlersWith(op
  * @category constructors
  * @since 0.2.0
  */
-export const esbuild = (options?: PluginOptions): EsbuildPlugin => bundlersWith(options).esbuild()
+export const esbuild = (options?: PluginOptions): EsbuildPlugin => esbuildPlugin(options)
+
+/**
+ * The plugin for Bun: for `Bun.build`, and for `Bun.plugin` in a file that is preloaded.
+ *
+ * @example
+ * import { bun } from 'unapply-ts/Plugin'
+ *
+ * const config = { entrypoints: ['src/main.ts'], plugins: [bun()] }
+ *
+ * assert.strictEqual(config.plugins[0]?.name, 'unapply-ts')
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const bun = (options?: PluginOptions): BunPlugin => bunPlugin(options)
 
 /**
  * The plugin for webpack. It runs before the loaders.
@@ -81,7 +106,7 @@ export const esbuild = (options?: PluginOptions): EsbuildPlugin => bundlersWith(
  * @category constructors
  * @since 0.2.0
  */
-export const webpack = (options?: PluginOptions): WebpackPlugin => bundlersWith(options).webpack()
+export const webpack = (options?: PluginOptions): WebpackPlugin => webpackPlugin(options)
 
 /**
  * The plugin for Rspack. It runs before the loaders.
@@ -96,7 +121,23 @@ export const webpack = (options?: PluginOptions): WebpackPlugin => bundlersWith(
  * @category constructors
  * @since 0.2.0
  */
-export const rspack = (options?: PluginOptions): WebpackPlugin => bundlersWith(options).rspack()
+export const rspack = (options?: PluginOptions): WebpackPlugin => webpackPlugin(options)
+
+/**
+ * Has Node compile the modules that it loads from now on, and turns on its source maps. Call it in a file that
+ * `node --import` names. `unapply-ts/register` is such a file, with no options.
+ *
+ * @example
+ * import { register } from 'unapply-ts/Plugin'
+ *
+ * const start = () => register({ include: 'src/**', report: true })
+ *
+ * assert.strictEqual(typeof start, 'function')
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const register = (options?: PluginOptions): void => registerInNode(options)
 
 /**
  * Compiles the matches in the text of one file. The extension of `filename` says whether it is TypeScript.

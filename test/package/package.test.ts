@@ -22,6 +22,9 @@ const modules = namesIn('.')
   .map((name) => name.replace(/\.ts$/, ''))
   .sort()
 
+/** The entries that a tool's configuration names. */
+const hosts = ['babel', 'loader', 'register']
+
 /** The plugin is for the build, so a program does not get it with the root entry. */
 const inRoot = modules.filter((name) => name !== 'Plugin')
 
@@ -32,24 +35,31 @@ const folders = ['internal', 'internal/data']
 
 describe('src', () => {
   it('holds the public modules and `internal`, and nothing else', () => {
-    expect(namesIn('.')).toEqual([...modules.map((name) => `${name}.ts`), 'index.ts', 'internal'].sort())
+    expect(namesIn('.')).toEqual(
+      [...modules, ...hosts, 'index']
+        .map((name) => `${name}.ts`)
+        .concat('internal')
+        .sort()
+    )
   })
 })
 
 describe('package.json', () => {
-  it('has a subpath for each public module, one for compiled code, and no other', () => {
-    const subpaths = modules.map((name) => `./${name}`)
+  it('has a subpath for each public module and host, one for compiled code, and no other', () => {
+    const subpaths = [...modules, ...hosts].map((name) => `./${name}`)
     expect(Object.keys(manifest.exports).sort()).toEqual(['.', './compiled', './package.json', ...subpaths].sort())
-    expect(Object.keys(manifest.typesVersions['*']).sort()).toEqual([...modules, 'compiled'])
+    expect(Object.keys(manifest.typesVersions['*']).sort()).toEqual([...modules, ...hosts, 'compiled'].sort())
   })
 
-  it.each(['index', 'compiled', ...modules])('points to the built files of %s', (name) => {
+  it.each(['index', 'compiled', ...modules, ...hosts])('points to the built files of %s', (name) => {
     const path = name === 'compiled' ? 'internal/plugin/support' : name
+    const [commonJs, esm] = [`./dist/lib/${path}.js`, `./dist/es6/${path}.js`]
+    // The plugin loads its tools with `require`, which an ES module does not have.
+    const isForPrograms = name !== 'Plugin' && !hosts.includes(name)
     const files = {
       types: `./dist/lib/${path}.d.ts`,
-      // The plugin loads its tools with `require`, which an ES module does not have.
-      ...(name !== 'Plugin' && { module: `./dist/es6/${path}.js` }),
-      default: `./dist/lib/${path}.js`
+      ...(isForPrograms && { module: esm, node: commonJs, import: esm }),
+      default: commonJs
     }
     // The order counts: the first condition that applies wins.
     expect(Object.entries(manifest.exports[name === 'index' ? '.' : `./${name}`] ?? {})).toEqual(Object.entries(files))
@@ -65,7 +75,9 @@ describe('the installed package', () => {
     const installed = join(project, 'node_modules/unapply-ts')
     cpSync(join(root, 'dist'), join(installed, 'dist'), { recursive: true })
     cpSync(join(root, 'package.json'), join(installed, 'package.json'))
-    symlinkSync(join(root, 'node_modules'), join(installed, 'node_modules'), 'junction')
+    // The plugin must find its other libraries inside `dist`.
+    for (const name of ['fp-ts', 'io-ts', 'monocle-ts', 'immutable', 'saxes', 'oxc-parser'])
+      symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name), 'junction')
   })
 
   describe.each([
@@ -93,8 +105,9 @@ describe('the installed package', () => {
     it('gives the plugins, which load their tools', () => {
       const outcome = evaluate(`
         const plugins = await load('unapply-ts/Plugin')
-        return [${namesOf}(plugins), plugins.vite().name]`)
-      expect(outcome).toEqual([['esbuild', 'rollup', 'rspack', 'transform', 'vite', 'webpack'], 'unapply-ts'])
+        return [${namesOf}(plugins), plugins.vite({ include: 'src/**' }).name]`)
+      const names = ['bun', 'esbuild', 'register', 'rolldown', 'rollup', 'rspack', 'transform', 'vite', 'webpack']
+      expect(outcome).toEqual([names, 'unapply-ts'])
     })
 
     // Libraries are published with these names in their compiled code, so none may go.
@@ -200,7 +213,7 @@ describe('the import rules of the linter', () => {
   const mayImport = (from: string, to: string): boolean => {
     if (PACKAGES.includes(to)) return to === 'fp-ts/Option'
     if (from === TYPES) return to === TYPES
-    if (PLUGIN.includes(from)) return [...ENGINE, 'Pattern', 'internal/plugin'].includes(to)
+    if (PLUGIN.includes(from)) return [...ENGINE, 'Pattern', 'Match', 'Extractor', 'internal/plugin'].includes(to)
     if (PLUGIN.includes(to)) return false
     if (to === TYPES) return layerOf(from) >= layerOf('Pattern')
     if (from === 'internal/compiler' && to === 'MatchError') return false

@@ -40,7 +40,7 @@ export const compileEmitted = (build: Build, root: string, path: string, check: 
     const emitted = place && readMap(place)
     const map = emitted && result.map && composeMaps(result.map, emitted)
     const remarks =
-      emitted && outcome.remarks.length > 0 ? outcome.remarks.map(tracerOf(emitted, mapPath ?? path)) : outcome.remarks
+      emitted && outcome.remarks.length > 0 ? outcome.remarks.map(tracerOf(emitted, place.base)) : outcome.remarks
     if (result.map && !check) {
       const code = mark + withLineEndingsOf(text, result.code)
       if (map && mapPath) replaceFiles({ path, text: code }, { path: mapPath, text: JSON.stringify(map) })

@@ -1,7 +1,7 @@
 /** The source map that an emitted file came with: finding it, reading it, and carrying it over a rewrite. */
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { SourceMap as Lookup, type SourceMapPayload, type SourceMapping } from 'node:module'
-import { isAbsolute, relative, sep } from 'node:path'
+import { basename, isAbsolute, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { peer } from '../peers.js'
 import type { Remark, SourceMap } from '../transform.js'
@@ -24,29 +24,49 @@ export interface EmittedMap {
   readonly mappings: string
 }
 
-export type MapPlace = { readonly path: string } | { readonly base64: string }
+export type MapPlace = ({ readonly path: string } | { readonly base64: string }) & {
+  /** The file to which the names of the map's sources are relative. */
+  readonly base: string
+}
 
 /** Only comments may follow it, or else it is text in a string. */
 const LINK = /(\/[/*][#@] sourceMappingURL=)([^\s'"`*]+)(?=(?:[ \t]*\*\/)?[ \t]*(?:(?:\r?\n)+\/\/.*)*(?:\r?\n\s*)?$)/
 const INLINE = /^data:application\/json[^,]*;base64,/
 
-/** A file without a link may still have a map beside it, as with "hidden" source maps. */
-export const findMap = (root: string, file: string, code: string): MapPlace | undefined => {
+const isWithin = (root: string, path: string): boolean => {
+  const steps = relative(root, realpathSync(path))
+  return steps.split(sep)[0] !== '..' && !isAbsolute(steps)
+}
+
+/** With a `root`, a map outside that folder is unusable. */
+export const findMap = (root: string | undefined, file: string, code: string): MapPlace | undefined => {
   const link = LINK.exec(code)?.[2]
-  if (link === undefined && !existsSync(`${file}.map`)) return undefined
-  if (link?.startsWith('data:'))
-    return INLINE.test(link) ? { base64: link.replace(INLINE, '') } : unusable('is inline, but is not JSON in base64')
-  const named = link === undefined ? `${file}.map` : (pathOf(link, file) ?? unusable(`${link} is not a local file`))
+  if (link?.startsWith('data:')) {
+    if (!INLINE.test(link)) return unusable('is inline, but is not JSON in base64')
+    return { base64: link.replace(INLINE, ''), base: file }
+  }
+  const isAtHand = (path: string | undefined) =>
+    path !== undefined && existsSync(path) && (root === undefined || isWithin(root, path))
+  const beside = `${file}.map`
+  // A "hidden" map lies beside its file, with no link.
+  if (link === undefined && !existsSync(beside)) return undefined
+  const named = link === undefined ? beside : pathOf(link, file)
+  // With `mapRoot`, tsc links to where the map will be served from, but still writes it beside the file.
+  const hasMapRoot = !isAtHand(named) && isAtHand(beside) && endsInName(link ?? '', beside)
+  if (hasMapRoot) return { path: realpathSync(beside), base: named ?? beside }
+
+  if (named === undefined) return unusable(`${link} is not a local file`)
   const shown = relative('.', named)
   if (!existsSync(named)) return unusable(`${shown} is missing: restore it, or remove the sourceMappingURL comment`)
-  const path = realpathSync(named)
-  const within = relative(root, path)
-  if (within.split(sep)[0] === '..' || isAbsolute(within)) return unusable(`${shown} is outside the directory`)
+  if (!isAtHand(named)) return unusable(`${shown} is outside the directory`)
   // A copy of a file still links to the map of the original.
   const owner = named.replace(/(?<=\.[cm]?jsx?)\.map$/, '')
   if (owner !== named && owner !== file && existsSync(owner)) return unusable(`${shown} belongs to another file`)
-  return { path }
+  const path = realpathSync(named)
+  return { path, base: path }
 }
+
+const endsInName = (link: string, path: string): boolean => link.endsWith(`/${encodeURI(basename(path))}`)
 
 const pathOf = (link: string, from: string): string | undefined => {
   try {
@@ -105,6 +125,9 @@ export const composeMaps = (latest: SourceMap, emitted: EmittedMap): EmittedMap 
   }
 }
 
+/** The comment stays, emptied, so that no line moves. */
+export const withoutLink = (code: string): string => code.replace(LINK, (_, start: string) => start.slice(0, 2))
+
 export const withInlineMap = (code: string, map: EmittedMap): string =>
   code.replace(
     LINK,
@@ -112,17 +135,22 @@ export const withInlineMap = (code: string, map: EmittedMap): string =>
       start + INLINE.exec(link)![0] + Buffer.from(JSON.stringify(map)).toString('base64')
   )
 
-/** Moves remarks to the first sources, where the map knows the place. `from` is the file that holds the map. */
-export const tracerOf = (map: EmittedMap, from: string): (<R extends Remark>(remark: R) => R) => {
+/** The path of one of a map's sources or, if that is no local file, its URL. */
+export const placeOfSource = ({ sourceRoot }: EmittedMap, source: string, base: string): string => {
+  const url = (sourceRoot ?? '').replace(/(?<=[^/])$/, '/') + source
+  return pathOf(url, base) ?? url
+}
+
+/** Moves remarks to the first sources, where the map knows the place. */
+export const tracerOf = (map: EmittedMap, base: string): (<R extends Remark>(remark: R) => R) => {
   // Node's types ask for fields that it does not read.
   const lookup = new Lookup(map as SourceMapPayload)
-  const sourceRoot = (map.sourceRoot ?? '').replace(/(?<=[^/])$/, '/')
   return (remark) => {
     const entry: Partial<SourceMapping> = lookup.findEntry(remark.line - 1, remark.column - 1)
     const { generatedLine, originalSource, originalLine = 0, originalColumn = 0 } = entry
     if (generatedLine !== remark.line - 1 || !originalSource) return remark
-    const path = pathOf(sourceRoot + originalSource, from)
-    const file = path === undefined ? sourceRoot + originalSource : relative('.', path)
+    const place = placeOfSource(map, originalSource, base)
+    const file = isAbsolute(place) && !isAbsolute(remark.file) ? relative('.', place) : place
     return { ...remark, file, line: originalLine + 1, column: originalColumn + 1 }
   }
 }

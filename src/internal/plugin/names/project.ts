@@ -1,10 +1,9 @@
 /** The user's own modules on disk. Installed packages are not read: their users may get other versions of them. */
-import { readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import type { ResolverFactory } from 'oxc-resolver'
-import { peer } from '../peers.js'
+import { resolve } from 'node:path'
 import { SCRIPT } from '../syntax/parse.js'
 import { type Module, parseModule } from './module.js'
+import { openDisk, remembering } from './resolution/disk.js'
+import { INSTALLED, resolverOn } from './resolution/resolver.js'
 
 /** A project reads each file once, so it shows the disk at one moment. Open another when files may have changed. */
 export interface Project {
@@ -15,31 +14,12 @@ export interface Project {
   readonly moduleAt: (path: string) => Module | undefined
 }
 
-const RESOLUTION = {
-  tsconfig: 'auto' as const,
-  conditionNames: ['module', 'import', 'require'],
-  mainFields: ['module', 'main'],
-  extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'],
-  extensionAlias: {
-    '.js': ['.js', '.ts', '.tsx'],
-    '.jsx': ['.jsx', '.tsx'],
-    '.mjs': ['.mjs', '.mts'],
-    '.cjs': ['.cjs', '.cts']
-  }
-}
-
 /** These are known by their names, wherever they are installed. */
 export const LIBRARY_MODULES = /^(unapply-ts|fp-ts)(\/|$)/
 
-const NOT_SOURCE = /[\\/]node_modules[\\/]|\.d\.[cm]?ts$/
+const DECLARATIONS = /\.d\.[cm]?ts$/
 
-const readText = (path: string): string | undefined => {
-  try {
-    return readFileSync(path, 'utf8')
-  } catch {
-    return undefined
-  }
-}
+const isSource = (path: string): boolean => SCRIPT.test(path) && !INSTALLED.test(path) && !DECLARATIONS.test(path)
 
 /** Projects share what they have parsed, for as long as its text stays the same. */
 const parsed = new Map<string, { readonly text: string; readonly module: Module | undefined }>()
@@ -52,36 +32,19 @@ const parseOnce = (text: string, path: string): Module | undefined => {
   return parsed.get(path)!.module
 }
 
-const remembered = <A>(known: Map<string, A>, key: string, find: () => A): A => {
-  if (!known.has(key)) known.set(key, find())
-  return known.get(key)!
-}
-
 export const openProject = (): Project => {
-  let resolver: ResolverFactory | undefined
-  const paths = new Map<string, string | undefined>()
-  const texts = new Map<string, string | undefined>()
-
-  const search = (specifier: string, importer: string): string | undefined => {
-    resolver ??= new (peer('oxc-resolver').ResolverFactory)(RESOLUTION)
-    const { path } = resolver.resolveFileSync(importer, specifier)
-    return path !== undefined && SCRIPT.test(path) && !NOT_SOURCE.test(path) ? path : undefined
-  }
-
-  const textAt = (path: string) => remembered(texts, path, () => readText(path))
+  const disk = openDisk()
+  const search = resolverOn(disk)
+  const pathOf = remembering((importer) => resolve(importer.replace(/\?[^\\/]*$/, '')))
 
   return {
     resolve: (specifier, importer) => {
-      if (LIBRARY_MODULES.test(specifier)) return undefined
-      const file = resolve(importer.replace(/\?[^\\/]*$/, ''))
-      const folder = dirname(file)
-      // Many importers spell one relative path in different ways, and it is searched for once.
-      const request = specifier.startsWith('.') ? join(folder, specifier) : `${folder}\n${specifier}`
-      return remembered(paths, request, () => search(specifier, file))
+      const path = LIBRARY_MODULES.test(specifier) ? undefined : search(specifier, pathOf(importer))
+      return path !== undefined && isSource(path) ? path : undefined
     },
-    textAt,
+    textAt: disk.textAt,
     moduleAt: (path) => {
-      const text = textAt(path)
+      const text = disk.textAt(path)
       return text === undefined ? undefined : parseOnce(text, path)
     }
   }

@@ -24,7 +24,7 @@ const PASSES_ON = /*#__PURE__*/ new RegExp(
   'im'
 )
 
-const specifiersIn = (code: string): ReadonlyArray<string> =>
+export const specifiersIn = (code: string): ReadonlyArray<string> =>
   Array.from(code.matchAll(SPECIFIERS), (found) => found[1]!)
 
 /** `packages` is tested against each specifier. */

@@ -1,0 +1,54 @@
+/** Has Node compile modules as it loads them. */
+import { type LoadFnOutput, Module, register } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
+import type { Reported } from '../remarks.js'
+import { type NodeCompiler, nodeCompiler } from './nodeModules.js'
+import type { ThreadData } from './nodeThread.js'
+import { type PluginOptions, type Settings, settingsOf } from './options.js'
+
+type Load = (url: string, context: object, next: (url: string, context: object) => LoadFnOutput) => LoadFnOutput
+
+/** What the types of Node 20 leave out. */
+interface Internals {
+  readonly registerHooks?: (hooks: { readonly load: Load }) => void
+  readonly prototype: { _compile: (this: unknown, text: string, path: string, format?: string) => unknown }
+}
+
+const internals = Module as unknown as Internals
+
+/** Every hook of `require`, that of tsx too, ends by calling `_compile` with the code that it has made. */
+const hookCommonJs = ({ compileText }: NodeCompiler, seesRequiredModules: boolean): void => {
+  const { _compile } = internals.prototype
+  internals.prototype._compile = function (text, path, format) {
+    const isCompiled = seesRequiredModules && format?.startsWith('module')
+    return _compile.call(this, isCompiled ? text : compileText(text, path), path, format)
+  }
+}
+
+/** A port whose messages are reported. It keeps no program alive, so those that still wait are read at the exit. */
+const portTo = (report: Settings['report']): MessagePort => {
+  const { port1: receiver, port2: sender } = new MessageChannel()
+  receiver.on('message', (remark: Reported) => report([remark])).unref()
+  process.on('exit', () => {
+    for (let next = receiveMessageOnPort(receiver); next; next = receiveMessageOnPort(receiver)) report([next.message])
+  })
+  return sender
+}
+
+const hookInThread = ({ include, exclude }: PluginOptions, { isReporting, report }: Settings): void => {
+  const remarks = isReporting ? portTo(report) : undefined
+  const data: ThreadData = { include, exclude, remarks }
+  register('./nodeThread.js', pathToFileURL(__filename), { data, transferList: remarks ? [remarks] : [] })
+}
+
+export const registerInNode = (options: PluginOptions = {}): void => {
+  const settings = settingsOf(options)
+  const compiler = nodeCompiler(settings)
+  const { registerHooks } = internals
+  process.setSourceMapsEnabled(true)
+  hookCommonJs(compiler, registerHooks !== undefined)
+  // Node has `registerHooks` from 22.15 on, and means to drop `register`.
+  if (registerHooks === undefined) hookInThread(options, settings)
+  else registerHooks({ load: (url, context, next) => compiler.compileLoaded(url, next(url, context), /^module/) })
+}

@@ -1,0 +1,121 @@
+/** The plugin for Vite: its builds, its development server and Vitest. */
+import { resolve } from 'node:path'
+import type { TransformPluginContext } from 'rollup'
+import type { DepOptimizationOptions, Plugin, ViteDevServer } from 'vite'
+import { type Build, openBuild } from '../names/names.js'
+import { reportOf } from '../remarks.js'
+import { type Compile, compilerFor } from './agreement.js'
+import { placeInComponent } from './components.js'
+import { COMPONENT, DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
+import type { RollupPlugin } from './plugins.js'
+import { withoutQuery } from './requests.js'
+import { compileInRollup, hookFilterOf, isCode, type Loading } from './rollup.js'
+
+interface VitestHooks {
+  readonly configureVitest: (context: { readonly vitest: Vitest }) => void
+}
+
+interface Vitest {
+  readonly config: { readonly coverage: { readonly enabled: boolean } }
+}
+
+type Context = TransformPluginContext & { readonly environment?: { readonly name: string } }
+
+const COMPONENT_ID = /\.(?:vue|svelte)(?:\?|$)/
+const NOT_THE_SCRIPT = /[?&]type=(?!script|template)/
+
+const HELPERS = 'unapply-ts/compiled'
+
+/**
+ * The server bundles the packages that it finds in the source before it starts, and reloads the page if it meets another
+ * later. Only compiled code imports the helpers, so they are announced. A linked package is not bundled at all.
+ */
+const announcingHelpers = ({ exclude = [] }: DepOptimizationOptions = {}) => {
+  const isBundled = DEPENDENCIES.test(__dirname) && !exclude.includes('unapply-ts') && !exclude.includes(HELPERS)
+  return isBundled ? { optimizeDeps: { include: [HELPERS] } } : undefined
+}
+
+/** When an import changes, the server by itself keeps the importer's code and only renews the URLs in it. */
+const invalidate = (server: ViteDevServer, id: string): void => {
+  // Vite 5 has one graph, on the server itself.
+  const owners = Object.values(server.environments ?? { server })
+  for (const { moduleGraph } of owners) {
+    const module = moduleGraph.getModuleById(id)
+    if (module) moduleGraph.invalidateModule(module)
+  }
+}
+
+export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
+  const { accepts, isReporting, report } = settingsOf(options)
+  let server: ViteDevServer | undefined
+  let vitest: Vitest | undefined
+  let isTesting = false
+  let build: Build | undefined
+  /** Each environment resolves imports in its own way. */
+  const compilers = new Map<string | undefined, Compile>()
+  /** For each module that was read, the ids of those that were compiled by it. */
+  const usersOf = new Map<string, Set<string>>()
+
+  const forgetTheDisk = () => {
+    build = undefined
+    compilers.clear()
+  }
+
+  const compileModule = async (context: Context, code: string, id: string, isComponent: boolean) => {
+    // A test may mock the module that holds a constant.
+    const current = (build ??= openBuild({ readsConstants: !isTesting }))
+    const environment = context.environment?.name
+    if (!compilers.has(environment)) compilers.set(environment, compilerFor(current))
+    const result = await compileInRollup(context, compilers.get(environment)!, code, id)
+    for (const path of result.dependencies) usersOf.set(path, (usersOf.get(path) ?? new Set<string>()).add(id))
+    if (isReporting)
+      report(isComponent ? placeInComponent(reportOf(result), withoutQuery(id), current) : reportOf(result))
+    return result.map && { code: result.code, map: result.map }
+  }
+
+  const transformOf = (isComponent: boolean) =>
+    function (this: unknown, code: string, id: string, loading?: Loading) {
+      const path = withoutQuery(id)
+      // Coverage would count the branches of the generated code as the user's.
+      if (vitest?.config.coverage.enabled) return null
+      if (COMPONENT.test(path) !== isComponent || !accepts(path)) return null
+      if (!isCode(id, isComponent ? {} : loading) || NOT_THE_SCRIPT.test(id)) return null
+      // Vite gives a hook the context that Rollup would.
+      return compileModule(this as Context, code, id, isComponent)
+    }
+
+  const scripts: Plugin = {
+    name: 'unapply-ts',
+    buildStart: forgetTheDisk,
+    watchChange: (path) => {
+      forgetTheDisk()
+      if (server) for (const id of usersOf.get(resolve(path)) ?? []) invalidate(server, id)
+    },
+    transform: { order: 'pre', filter: hookFilterOf(options), handler: transformOf(false) }
+  }
+
+  const components: Plugin = {
+    name: 'unapply-ts:components',
+    transform: { filter: { id: COMPONENT_ID }, handler: transformOf(true) }
+  }
+
+  // A plugin has one `transform`. Scripts need it before all other plugins, and components after theirs.
+  const plugin: Plugin & VitestHooks = {
+    ...scripts,
+    enforce: 'post',
+    applyToEnvironment: () => [scripts, components],
+    config: ({ optimizeDeps }) => announcingHelpers(optimizeDeps),
+    configEnvironment: (name, { optimizeDeps }) =>
+      name !== 'client' && optimizeDeps?.noDiscovery === false ? announcingHelpers(optimizeDeps) : undefined,
+    configResolved: ({ plugins }) => {
+      isTesting = plugins.some(({ name }) => name.startsWith('vitest'))
+    },
+    configureServer: (started) => {
+      server = started
+    },
+    configureVitest: (context) => {
+      vitest = context.vitest
+    }
+  }
+  return plugin
+}
