@@ -2,13 +2,15 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { openBuild } from '../names/names.js'
+import { unlessItThrows } from '../names/resolution/disk.js'
 import { SCRIPT } from '../syntax/parse.js'
-import { type Compile, compilerFor, type HostResolver } from './agreement.js'
+import type { Transformed } from '../transform.js'
+import { compilerFor, type HostResolver } from './agreement.js'
 import { compilerWithoutConstants } from './builds.js'
 import { mendMapOf } from './bunMaps.js'
 import { codeLoaderOf } from './esbuild.js'
 import { inlineMap } from './inlineMap.js'
-import { type PluginOptions, settingsOf } from './options.js'
+import { DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
 import type { BunPlugin } from './plugins.js'
 import { asksForData, withoutQuery } from './requests.js'
 
@@ -18,29 +20,28 @@ interface Config {
   readonly outdir?: string
 }
 
+type Loaded = { readonly contents: string } | undefined
+
 /** What the plugin uses of Bun's builder. That of the run time has only `onLoad`. */
 interface Builder {
   readonly config?: Config
   onEnd(listener: (result: { readonly outputs: ReadonlyArray<{ readonly path: string }> }) => void): void
   onLoad(
     files: { readonly filter: RegExp; readonly namespace: string },
-    load: (file: { readonly path: string; readonly suffix?: string }) => Promise<{ contents: string } | undefined>
+    load: (file: { readonly path: string; readonly suffix?: string }) => Loaded | Promise<Loaded>
   ): void
 }
 
 declare const Bun: { readonly resolveSync: (specifier: string, folder: string) => string }
 
-const resolveInBun: HostResolver = async (specifier, importer) => Bun.resolveSync(specifier, dirname(importer))
+const fileOf = (specifier: string, importer: string): string => Bun.resolveSync(specifier, dirname(importer))
 
 /** An import or an `import()` with the attribute `type`. */
 const TYPED_IMPORT = /['"]([^'"\n]+)['"]\s*(?:,\s*\{\s*)?(?:with|assert)\s*:?\s*\{\s*['"]?type\b/g
 
 /** Bun does not tell a plugin the attributes of an import, so they are read from the importer, which loads first. */
-const importedAsData = async (text: string, importer: string): Promise<ReadonlyArray<string>> => {
-  const searches = Array.from(text.matchAll(TYPED_IMPORT), ([, specifier]) => resolveInBun(specifier!, importer))
-  const outcomes = await Promise.allSettled(searches)
-  return outcomes.flatMap((outcome) => (outcome.status === 'fulfilled' ? (outcome.value ?? []) : []))
-}
+const importedAsData = (text: string, importer: string): ReadonlyArray<string> =>
+  [...text.matchAll(TYPED_IMPORT)].flatMap(([, specifier]) => unlessItThrows(() => fileOf(specifier!, importer)) ?? [])
 
 export const bunPlugin = (options?: PluginOptions): BunPlugin => {
   const { accepts, report } = settingsOf(options)
@@ -49,22 +50,29 @@ export const bunPlugin = (options?: PluginOptions): BunPlugin => {
     const { entrypoints, loader, outdir } = builder.config ?? {}
     // Only `Bun.build` has entry points. The run time and the development server keep a module when another changes.
     const isOneBuild = entrypoints !== undefined
+    const withConstants = compilerFor(openBuild())
     const withoutConstants = compilerWithoutConstants()
-    const compile: Compile = isOneBuild ? compilerFor(openBuild()) : async (code, file) => withoutConstants(code, file)
     const data = new Set<string>()
     const compiled = new Set<string>()
 
-    builder.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path: id, suffix = '' }) => {
+    const loadedFrom = (text: string, path: string, result: Transformed): Loaded => {
+      const { code, remarks } = inlineMap(text, path, result)
+      report(remarks)
+      if (code !== undefined && isOneBuild) compiled.add(code)
+      return code === undefined ? undefined : { contents: code }
+    }
+
+    builder.onLoad({ filter: /\.[cm]?[jt]sx?(?:\?|$)/, namespace: 'file' }, ({ path: id, suffix = '' }) => {
       const path = withoutQuery(id)
       if (codeLoaderOf(path, loader) === undefined || data.has(path) || asksForData(id + suffix)) return undefined
+      if (!accepts(path) && DEPENDENCIES.test(path)) return undefined
       const text = readFileSync(path, 'utf8')
-      for (const imported of await importedAsData(text, path)) data.add(imported)
+      for (const imported of importedAsData(text, path)) data.add(imported)
       if (!accepts(path)) return undefined
-      const { code, remarks } = inlineMap(text, path, await compile(text, path, resolveInBun))
-      report(remarks)
-      if (code === undefined) return undefined
-      if (isOneBuild) compiled.add(code)
-      return { contents: code }
+      // The run time must get no promise, since `require` cannot wait for one.
+      if (!isOneBuild) return loadedFrom(text, path, withoutConstants(text, path))
+      const resolveInBun: HostResolver = async (specifier, importer) => fileOf(specifier, importer)
+      return withConstants(text, path, resolveInBun).then((result) => loadedFrom(text, path, result))
     })
 
     if (isOneBuild && outdir !== undefined)

@@ -65,8 +65,8 @@ const settledTarget = (map: unknown, targets: (conditions: ReadonlyArray<string>
 }
 
 /** `subpath` is what follows the name of the package and its slash. */
-export const exportedTarget = (exports: PathConditions, subpath: string): string | undefined =>
-  settledTarget(exports, (conditions) => peer('resolve-pkg-maps').resolveExports(exports, subpath, conditions))
+export const exportedTarget = (map: PathConditions, subpath: string): string | undefined =>
+  settledTarget(map, (conditions) => peer('resolve-pkg-maps').resolveExports(map, subpath, conditions))
 
-export const importedTarget = (imports: PathConditionsMap, specifier: string): string | undefined =>
-  settledTarget(imports, (conditions) => peer('resolve-pkg-maps').resolveImports(imports, specifier, conditions))
+export const importedTarget = (map: PathConditionsMap, specifier: string): string | undefined =>
+  settledTarget(map, (conditions) => peer('resolve-pkg-maps').resolveImports(map, specifier, conditions))

@@ -70,9 +70,9 @@ export const resolverOn = (disk: Disk): Resolver => {
     const own = manifestOver(from)
     const folder = own?.name === name && own.exports ? own.folder : folderOf(name, from)
     if (folder === undefined || INSTALLED.test(folder) || hidesTheLibrary(folder, from)) return undefined
-    const exports = manifestIn(folder)?.exports
-    if (!exports) return subpath === '' ? asFolder(folder) : atPath(join(folder, subpath))
-    const target = exportedTarget(exports, subpath)
+    const exported = manifestIn(folder)?.exports
+    if (!exported) return subpath === '' ? asFolder(folder) : atPath(join(folder, subpath))
+    const target = exportedTarget(exported, subpath)
     return target && asFile(join(folder, target))
   }
 
