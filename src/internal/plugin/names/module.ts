@@ -1,5 +1,5 @@
 /** One file, parsed, with its scopes and its exports. */
-import type { Program } from 'oxc-parser'
+import type { Comment, Program } from 'oxc-parser'
 import { type ParseFailure, parseText } from '../syntax/parse.js'
 import { type Exports, exportsOf } from './exports.js'
 import { type Scopes, scopesOf } from './scopes.js'
@@ -10,6 +10,7 @@ export interface Module extends Scopes {
   readonly code: string
   readonly program: Program
   readonly exports: () => Exports
+  readonly comments: () => ReadonlyArray<Comment>
 }
 
 export const parseModule = (code: string, file: string): Module | ParseFailure => {
@@ -18,5 +19,6 @@ export const parseModule = (code: string, file: string): Module | ParseFailure =
   const { program } = parsed
   const scopes = scopesOf(program)
   let exported: Exports | undefined
-  return { ...scopes, file, code, program, exports: () => (exported ??= exportsOf(program, scopes)) }
+  const comments = () => parsed.comments
+  return { ...scopes, file, code, program, comments, exports: () => (exported ??= exportsOf(program, scopes)) }
 }

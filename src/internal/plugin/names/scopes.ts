@@ -63,6 +63,8 @@ const isKey = (name: Syntax, parent: Syntax | undefined): boolean => {
   if (parent === undefined || ('computed' in parent && parent.computed)) return false
   if (parent.type === 'ImportSpecifier') return parent.local !== name
   if (parent.type === 'ExportSpecifier') return parent.local !== name
+  if (parent.type === 'TSQualifiedName') return parent.right === name
+  if (parent.type === 'JSXAttribute') return true
   if (parent.type === 'Property') return parent.value !== name
   return ('property' in parent && parent.property === name) || ('key' in parent && parent.key === name)
 }

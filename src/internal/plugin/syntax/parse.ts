@@ -1,11 +1,16 @@
 /** From text to syntax, and from a piece of syntax to those inside it. */
-import type { Program } from 'oxc-parser'
+import type { Comment, Program } from 'oxc-parser'
 import { peer } from '../peers.js'
 import type { Syntax } from './nodes.js'
 
 export interface ParseFailure {
   readonly error: string
   readonly offset: number
+}
+
+interface Parsed {
+  readonly program: Program
+  readonly comments: ReadonlyArray<Comment>
 }
 
 /** The extensions of the files that the parser reads. */
@@ -19,7 +24,7 @@ const languageOf = (filename: string) => {
 }
 
 /** The tree is made only when `program` is read, so it costs little to ask whether a text parses. */
-export const parseText = (code: string, filename: string): { readonly program: Program } | ParseFailure => {
+export const parseText = (code: string, filename: string): Parsed | ParseFailure => {
   const { parseSync } = peer('oxc-parser')
   const lang = languageOf(filename)
   const parsed = parseSync(filename, code, { lang, sourceType: 'unambiguous' })
