@@ -1,5 +1,5 @@
 // Try and TaskTry, alone and through the generic code of fp-ts.
-import { sequenceS } from 'fp-ts/Apply'
+import { sequenceS, sequenceT } from 'fp-ts/Apply'
 import type * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
@@ -106,7 +106,7 @@ Try.recover(onlyErrors)
 
 exactly<TE.TaskEither<unknown, number>>()(task)
 exactly<TT.TaskTry<number>>()(pipe(TT.tryCatch(async () => 1)))
-exactly<TT.TaskTry<Promise<number>>>()(
+exactly<TT.TaskTry<number>>()(
   pipe(
     task,
     TT.map(async (n) => n)
@@ -315,3 +315,66 @@ exactly<TT.TaskTry<string>>()(
 )
 // @ts-expect-error release must give a task
 TT.bracket(task, TT.success, async () => {})
+
+// What an async callback gives is awaited.
+declare const cached: number | Promise<number>
+exactly<TT.TaskTry<number>>()(
+  pipe(
+    task,
+    TT.map(() => cached)
+  )
+)
+exactly<TT.TaskTry<number>>()(pipe(TT.fromIO(async () => 1)))
+exactly<TT.TaskTry<string>>()(pipe(task, TT.collect(PF.fromFunction(async (n: number) => `${n}`))))
+exactly<TT.TaskTry<string | number>>()(pipe(task, TT.recover(PF.fromFunction(async (error: unknown) => String(error)))))
+exactly<TT.TaskTry<{ readonly a: number }>>()(
+  pipe(
+    TT.Do,
+    TT.let('a', () => cached)
+  )
+)
+exactly<Promise<string | number>>()(
+  pipe(
+    task,
+    TT.getOrElse(() => load(0, true))
+  )()
+)
+exactly<Promise<string | number>>()(
+  pipe(
+    task,
+    TT.match(
+      () => cached,
+      (n) => load(n, true)
+    )
+  )()
+)
+export const lifted = <A, B>(f: (a: A) => B): ((fa: TT.TaskTry<A>) => TT.TaskTry<B>) => TT.map(f)
+
+// The shorthands.
+declare const nickname: string | null | undefined
+exactly<Try.Try<string>>()(
+  pipe(
+    nickname,
+    Try.fromNullable(() => 'absent')
+  )
+)
+exactly<TT.TaskTry<string>>()(
+  pipe(
+    nickname,
+    TT.fromNullable(() => 'absent')
+  )
+)
+// @ts-expect-error the error is made lazily
+Try.fromNullable('absent')
+exactly<Try.Try<[number, string]>>()(pipe(sequenceT(Try.Apply)(Try.of(1), pipe(Try.of(1), Try.as('a')))))
+exactly<TT.TaskTry<[number, string]>>()(pipe(sequenceT(TT.ApplySeq)(task, pipe(task, TT.as('a')))))
+exactly<Promise<string>>()(
+  pipe(
+    task,
+    TT.tapIO((n) => () => n.toFixed()),
+    TT.flatMapEither((n) => Try.of(`${n}`)),
+    TT.timeout(5),
+    TT.ensuring(task),
+    TT.toPromise
+  )
+)

@@ -10,8 +10,10 @@ import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import { mistake } from './internal/base/arguments.js'
 import { isObject } from './internal/base/objects.js'
+import { FORMAT } from './internal/base/version.js'
 import { type Handler, handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
+import { Pacer } from './internal/data/messaging/pacer.js'
 import type { PartialFunction } from './PartialFunction.js'
 import type { Try } from './Try.js'
 
@@ -32,15 +34,19 @@ export interface Dispatcher<in out A, in out B = unknown> {
 }
 
 /** Registered, so that two copies of the package know each other's dispatchers. */
-const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/Dispatcher')
+const BRAND: unique symbol = /*#__PURE__*/ Symbol.for(`${FORMAT}/Dispatcher`)
 
-/** Each handler is wrapped, so that registering it twice makes two entries. */
-type Entries<A, B> = Set<{ readonly handler: Handler<A, B> }>
+/** What a dispatcher is at run time. */
+interface Registry<A, B> {
+  /** Each handler is wrapped, so that registering it twice makes two entries. */
+  readonly entries: Set<{ readonly handler: Handler<A, B> }>
+  readonly pacer: Pacer
+}
 
 /** The way in from the opaque public type, which vouches for `A` and `B`. */
-const entriesOf = <A, B>(dispatcher: unknown): Entries<A, B> =>
+const registryOf = <A, B>(dispatcher: unknown): Registry<A, B> =>
   isObject(dispatcher) && dispatcher.brand === BRAND
-    ? (dispatcher.entries as Entries<A, B>)
+    ? (dispatcher as unknown as Registry<A, B>)
     : mistake('Expected a Dispatcher: Dispatcher.make() gives an IO, so run it, as in Dispatcher.make()()')
 
 // -------------------------------------------------------------------------------------
@@ -64,7 +70,7 @@ export const make =
   <A, B = unknown>(): IO<Dispatcher<A, B>> =>
   () =>
     // The fields of the public type exist for the compiler alone.
-    ({ brand: BRAND, entries: new Set() }) as never
+    ({ brand: BRAND, entries: new Set(), pacer: new Pacer() }) as never
 
 // -------------------------------------------------------------------------------------
 // operations
@@ -97,7 +103,7 @@ export const register = <A, T extends Task<unknown>>(
 ): ((dispatcher: { readonly _registers: (pf: PartialFunction<A, T>) => void }) => IO<IO<void>>) => {
   const handler = handlerOf(pf)
   return (dispatcher) => {
-    const entries = entriesOf<A, unknown>(dispatcher)
+    const { entries } = registryOf<A, unknown>(dispatcher)
     return () => {
       const entry = { handler }
       entries.add(entry)
@@ -108,7 +114,8 @@ export const register = <A, T extends Task<unknown>>(
 
 /**
  * Gives one `Try` for each handler that is defined at the event, or that throws in finding out. The handlers are those
- * registered when the task starts. Each is tested once and awaited in its turn, in the order of registration.
+ * registered when the task starts. Each is tested once and awaited in its turn, in the order of registration. A task
+ * that throws, rejects or gives a left has failed.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -133,11 +140,11 @@ export const register = <A, T extends Task<unknown>>(
 export const dispatch =
   <const A extends Literal>(event: A) =>
   <B>(dispatcher: Pick<Dispatcher<A, B>, '_dispatches'>): Task<ReadonlyArray<Try<B>>> => {
-    const entries = entriesOf<A, B>(dispatcher)
-    return async () => {
+    const { entries, pacer } = registryOf<A, B>(dispatcher)
+    const run = async () => {
       const registered = Array.from(entries)
       // Handlers start on an empty stack, so that no chain of dispatches from handlers is too long.
-      await Promise.resolve()
+      await pacer.pause()
       const outcomes: Array<Try<B>> = []
       for (const { handler } of registered) {
         const outcome = await handler(event)
@@ -145,4 +152,5 @@ export const dispatch =
       }
       return outcomes
     }
+    return () => pacer.during(run)
   }

@@ -2,8 +2,8 @@
  * A queue of messages within one process, received by partial functions.
  *
  * Each message that `send` accepts goes to exactly one receiver, whatever guards and handlers do: they may throw, and
- * they may send to their own box, take from it or close it. Nothing happens until an `IO` or `Task` is run, and no
- * `Task` here rejects.
+ * they may send to their own box, take from it or close it. Nothing happens until an `IO` or `Task` is run. Only
+ * `serve` can reject, with an error that no callback was there to take.
  *
  * @since 0.1.0
  */
@@ -13,12 +13,14 @@ import type { IOEither } from 'fp-ts/IOEither'
 import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
+import { checkFunction, checkNumber, mistake } from './internal/base/arguments.js'
+import { checkMillis } from './internal/base/timer.js'
 import { Inbox, boxOf } from './internal/data/messaging/inbox.js'
 import type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
 import { handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
 import type { InferenceSite } from './internal/types/context.js'
+import { suppressing } from './internal/data/try/suppressed.js'
 import * as PF from './PartialFunction.js'
 
 // -------------------------------------------------------------------------------------
@@ -42,11 +44,6 @@ export type { Closed, Failed, Full, Timeout } from './internal/data/messaging/er
 // -------------------------------------------------------------------------------------
 // constructors
 // -------------------------------------------------------------------------------------
-
-const checkNumber = (rule: string, n: unknown, isAllowed: (n: number) => boolean): void => {
-  if (typeof n !== 'number') mistake(`${rule}, not ${typeName(n)}`)
-  else if (!isAllowed(n)) throw new RangeError(`${rule}, not ${n}`)
-}
 
 /**
  * Makes an empty, open box at each run. At most `capacity` messages wait in it; by default there is no limit.
@@ -129,9 +126,12 @@ export const close = <A>(box: Mailbox<A>): IO<void> => {
 
 /**
  * Handles one message at a time, in order, until the box is closed and empty. A message outside the domain goes to
- * `onUnhandled`. What a guard, a handler, its task or `onUnhandled` throws goes to `onError`, and what `onError` throws
- * is dropped; neither stops the serving. If the box is being served already, this only waits for that to end: the
- * partial function and the callbacks of a second `serve` never run.
+ * `onUnhandled`. What a guard, a handler, its task or `onUnhandled` throws goes to `onError`, and so does a left that
+ * the task gives. However busy the box is, timers still fire.
+ *
+ * It rejects if the box is being served already. It also stops and rejects if `onError` throws, with an error named
+ * `SuppressedError` that holds both errors, or with the same one if that was thrown again. The other messages stay
+ * queued.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -176,8 +176,8 @@ export const serve = <A, Gate = 0>(
     } catch (error) {
       try {
         await onError(error, message)
-      } catch {
-        // No one is left to tell, and to stop would strand the messages behind this one.
+      } catch (thrown) {
+        throw suppressing('A message failed, and so did the onError of Mailbox.serve', thrown, error)
       }
     }
   }
@@ -215,7 +215,7 @@ export const take = <A, B, Gate = 0>(
   millis: number
 ): (<M extends A>(box: Mailbox<M> | InferenceSite<Gate, Mailbox<A>>) => TaskEither<Closed | Timeout | Failed, B>) => {
   const lifted = PF.lift(pf)
-  checkNumber('The time of Mailbox.take must be milliseconds from 0 up, or Infinity', millis, (n) => n >= 0)
+  checkMillis('The time of Mailbox.take', millis)
   return (box) => {
     const body = boxOf<A>(box)
     return () => body.take(lifted, millis)

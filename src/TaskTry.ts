@@ -4,7 +4,10 @@
  * rejects give a failure, and so does a task that a combinator is given, if it does either. No chain is too long for
  * the stack.
  *
- * Two tasks are equal if they have the same effects and outcome. For callbacks that do not throw:
+ * A callback that gives a plain value may be async: its promise is awaited, and a rejection is a failure. The instances
+ * await it too, but keep the promise itself as the value, since that is what the types of fp-ts say.
+ *
+ * Two tasks are equal if they have the same effects and outcome. For callbacks that neither throw nor reject:
  *
  * - `Functor`, `ApplicativePar`, `ApplicativeSeq`: identity, composition, homomorphism and interchange.
  * - `Monad`: `success` is the identity of `flatMap`, which is associative; its `ap` is the sequential one.
@@ -23,11 +26,12 @@
  */
 import type { Alt1 } from 'fp-ts/Alt'
 import type { Applicative1 } from 'fp-ts/Applicative'
-import { apS as apSWith } from 'fp-ts/Apply'
+import { type Apply1, apS as apSWith, sequenceT } from 'fp-ts/Apply'
 import { bind as bindWith } from 'fp-ts/Chain'
+import type { Either } from 'fp-ts/Either'
 import type { FromEither1 } from 'fp-ts/FromEither'
 import { flow, identity, type LazyArg, pipe } from 'fp-ts/function'
-import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
+import { bindTo as bindToWith, type Functor1 } from 'fp-ts/Functor'
 import type { IO } from 'fp-ts/IO'
 import type { Monad1 } from 'fp-ts/Monad'
 import type { MonadTask1 } from 'fp-ts/MonadTask'
@@ -38,9 +42,12 @@ import type { Refinement } from 'fp-ts/Refinement'
 import type { Task } from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { checkFunction } from './internal/base/arguments.js'
+import { checkMillis, startTimer } from './internal/base/timer.js'
+import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
 import * as Try from './Try.js'
-import { checkTry, settle } from './internal/data/try/attempt.js'
+import { attemptAsync, checkTry, settle } from './internal/data/try/attempt.js'
+import { suppressing } from './internal/data/try/suppressed.js'
 import type { SuccessOf } from './internal/data/try/values.js'
 
 // -------------------------------------------------------------------------------------
@@ -117,13 +124,13 @@ export const failure = <A = never>(error: unknown): TaskTry<A> => fromTry(Try.fa
  */
 export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
   checkFunction('The argument of TaskTry.tryCatch', thunk)
-  return async () => {
-    try {
-      return Try.success(await thunk())
-    } catch (error) {
-      return Try.failure(error)
-    }
-  }
+  return () => attemptAsync(async () => Try.success(await thunk()))
+}
+
+/** Calls back at once, and gives a task that has the same outcome at each run. */
+const started = <A>(thunk: LazyArg<Promise<Try.Try<A>>>): TaskTry<A> => {
+  const outcome = attemptAsync(thunk)
+  return () => outcome
 }
 
 /**
@@ -150,7 +157,7 @@ export const tryCatchK = <Args extends ReadonlyArray<unknown>, B>(
 
 /**
  * Keeps a value that passes the test, and otherwise fails with what `onFalse` makes of it. The test runs at once, as in
- * fp-ts, and if either callback throws, that is the failure.
+ * fp-ts, and if either callback throws or rejects, that is the failure.
  *
  * @example
  * import * as TaskTry from 'unapply-ts/TaskTry'
@@ -170,7 +177,12 @@ export const fromPredicate: {
 } = <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown) => {
   checkFunction('The predicate of TaskTry.fromPredicate', predicate)
   checkFunction('The second argument of TaskTry.fromPredicate', onFalse)
-  return flow(Try.fromPredicate(predicate, onFalse), fromTry)
+  return (a: A) =>
+    started(async () => {
+      // The types refuse an async test, but a promise that got past them must not count as true.
+      const passes = await Promise.resolve(predicate(a))
+      return passes ? Try.success(a) : Try.failure(await onFalse(a))
+    })
 }
 
 // -------------------------------------------------------------------------------------
@@ -210,12 +222,30 @@ export const fromTry = <A>(fa: Try.Try<A>): TaskTry<A> => {
  * @category conversions
  * @since 0.1.0
  */
-export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) =>
-  flow(Try.fromOption(checkFunction('The argument of TaskTry.fromOption', onNone)), fromTry)
+export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.fromOption', onNone)
+  return (option) => started(async () => (O.isSome(option) ? Try.success(option.value) : Try.failure(await onNone())))
+}
 
 /**
- * Runs a synchronous effect each time that the task runs, and catches a throw. As in `map`, a promise that it returns
- * is not awaited.
+ * Fails on `null` and `undefined`, with what `onNullable` returns or throws.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const required = TaskTry.fromNullable(() => 'absent')
+ *
+ * assert.deepStrictEqual(await required(undefined)(), Try.failure('absent'))
+ *
+ * @category conversions
+ * @since 0.3.0
+ */
+export const fromNullable = (onNullable: LazyArg<unknown>): (<A>(a: A) => TaskTry<NonNullable<A>>) =>
+  flow(O.fromNullable, fromOption(checkFunction('The argument of TaskTry.fromNullable', onNullable)))
+
+/**
+ * Runs an effect each time that the task runs, and catches a throw. A promise that it returns is awaited.
  *
  * @example
  * import * as TaskTry from 'unapply-ts/TaskTry'
@@ -226,12 +256,9 @@ export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) 
  * @category conversions
  * @since 0.2.0
  */
-export const fromIO = <A>(io: IO<A>): TaskTry<A> => {
+export const fromIO = <A>(io: IO<A | PromiseLike<A>>): TaskTry<A> => {
   checkFunction('The argument of TaskTry.fromIO', io)
-  return pipe(
-    success(undefined),
-    map(() => io())
-  )
+  return () => settle(() => tryCatch(async () => io()))
 }
 
 /**
@@ -250,21 +277,34 @@ export const fromIO = <A>(io: IO<A>): TaskTry<A> => {
 export const fromTask = <A>(task: Task<A>): TaskTry<A> =>
   tryCatch(checkFunction('The argument of TaskTry.fromTask', task))
 
+/**
+ * Runs the task, and gives a promise of its value that rejects with its error.
+ *
+ * @example
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ *
+ * assert.strictEqual(await TaskTry.toPromise(TaskTry.success(1)), 1)
+ * await assert.rejects(TaskTry.toPromise(TaskTry.failure(new RangeError('too far'))), RangeError)
+ *
+ * @category conversions
+ * @since 0.3.0
+ */
+export const toPromise = <A>(fa: TaskTry<A>): Promise<A> => after<A, A>(Try.get)(fa)()
+
 // -------------------------------------------------------------------------------------
 // destructors
 // -------------------------------------------------------------------------------------
 
 /** Runs a task, and hands its outcome to a plain function. */
 const after =
-  <A, B>(f: (outcome: Try.Try<A>) => B) =>
+  <A, B>(f: (outcome: Try.Try<A>) => B | PromiseLike<B>) =>
   (fa: TaskTry<A>): Task<B> => {
     checkFunction('A TaskTry', fa)
     return () => settle(() => fa).then(f)
   }
 
 /**
- * Runs one of two plain callbacks on the outcome. If that callback throws, the `Task` rejects; if it returns a promise,
- * the `Task` awaits it. So with an async callback the type says `Task<Promise<B>>`, but the task resolves to the `B`.
+ * Runs one of two callbacks on the outcome, and awaits its result. If it throws or rejects, so does the `Task`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -278,10 +318,10 @@ const after =
  * @since 0.1.0
  */
 export const match = <B, A, C = B>(
-  onFailure: (error: unknown) => B,
-  onSuccess: (a: A) => C
+  onFailure: (error: unknown) => B | PromiseLike<B>,
+  onSuccess: (a: A) => C | PromiseLike<C>
 ): ((fa: TaskTry<A>) => Task<B | C>) =>
-  after(
+  after<A, B | C>(
     Try.match(
       checkFunction('The handler of a failure', onFailure),
       checkFunction('The handler of a success', onSuccess)
@@ -289,8 +329,7 @@ export const match = <B, A, C = B>(
   )
 
 /**
- * The value, or what `onFailure` makes of the error. As in `match`, the callback is not guarded, and a promise
- * that it returns is awaited: where the type says `Task<A | Promise<B>>`, the task resolves to an `A` or a `B`.
+ * The value, or what `onFailure` makes of the error. As in `match`, the callback is awaited and not guarded.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -303,7 +342,7 @@ export const match = <B, A, C = B>(
  * @category destructors
  * @since 0.1.0
  */
-export const getOrElse = <B>(onFailure: (error: unknown) => B): (<A>(fa: TaskTry<A>) => Task<A | B>) =>
+export const getOrElse = <B>(onFailure: (error: unknown) => B | PromiseLike<B>): (<A>(fa: TaskTry<A>) => Task<A | B>) =>
   match(onFailure, identity)
 
 // -------------------------------------------------------------------------------------
@@ -317,6 +356,9 @@ const continueWith =
     checkFunction('A TaskTry', fa)
     return () => settle(() => fa).then((outcome) => settle(() => next(outcome)))
   }
+
+/** The task of what a handler returned, which may be a promise. */
+const awaiting = <B>(result: B): TaskTry<Awaited<B>> => tryCatch(() => Promise.resolve(result))
 
 /** A callback whose result is a task, whatever the callback itself does. */
 const guard =
@@ -346,8 +388,28 @@ export const flatMap = <A, B>(f: (a: A) => TaskTry<B>): ((fa: TaskTry<A>) => Tas
 }
 
 /**
- * Transforms the value. If `f` throws, the result is a failure. A promise that it returns is a value like any other: it
- * is not awaited, and its rejection is yours to handle. For an async `f`, write `flatMap(tryCatchK(f))`.
+ * Goes on from a value with a step that gives an `Either`, or throws.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = pipe(TaskTry.success(1), TaskTry.flatMapEither((n) => E.right(n + 1)))
+ *
+ * assert.deepStrictEqual(await task(), Try.success(2))
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const flatMapEither = <A, B>(f: (a: A) => Either<unknown, B>): ((fa: TaskTry<A>) => TaskTry<B>) => {
+  checkFunction('The argument of TaskTry.flatMapEither', f)
+  return flatMap((a) => async () => f(a))
+}
+
+/**
+ * Transforms the value by a function that may be async. If it throws or rejects, the result is a failure.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -361,8 +423,25 @@ export const flatMap = <A, B>(f: (a: A) => TaskTry<B>): ((fa: TaskTry<A>) => Tas
  * @category combinators
  * @since 0.1.0
  */
-export const map = <A, B>(f: (a: A) => B): ((fa: TaskTry<A>) => TaskTry<B>) =>
-  after(Try.map(checkFunction('The argument of TaskTry.map', f)))
+export const map = <A, B>(f: (a: A) => B | PromiseLike<B>): ((fa: TaskTry<A>) => TaskTry<B>) => {
+  checkFunction('The argument of TaskTry.map', f)
+  return flatMap((a) => tryCatch(async () => f(a)))
+}
+
+/**
+ * Replaces the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(await pipe(TaskTry.success(1), TaskTry.as('done'))(), Try.success('done'))
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const as = <B>(b: B): ((fa: TaskTry<unknown>) => TaskTry<B>) => after(Try.as(b))
 
 /**
  * Runs a task for its effects and its failure, and otherwise keeps the value.
@@ -381,12 +460,36 @@ export const map = <A, B>(f: (a: A) => B): ((fa: TaskTry<A>) => TaskTry<B>) =>
  */
 export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.tap', f)
-  return flatMap((a) =>
-    pipe(
-      guard(f)(a),
-      map(() => a)
-    )
+  return flatMap((a) => pipe(guard(f)(a), as(a)))
+}
+
+/**
+ * Runs an effect, and keeps the value unless the effect throws or rejects.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<number> = []
+ * const task = pipe(TaskTry.success(1), TaskTry.tapIO((n) => () => log.push(n)))
+ *
+ * assert.deepStrictEqual([await task(), log], [Try.success(1), [1]])
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const tapIO = <A>(f: (a: A) => IO<unknown>): ((fa: TaskTry<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.tapIO', f)
+  return tap((a) =>
+    tryCatch(async () => checkFunction('What the callback of TaskTry.tapIO gives', await Promise.resolve(f(a)))())
   )
+}
+
+/** Runs both tasks in parallel, and waits for both. If both fail, the first one's error wins. */
+const both = <A, B>(first: TaskTry<A>, second: TaskTry<B>): TaskTry<readonly [A, B]> => {
+  for (const task of [first, second]) checkFunction('A TaskTry', task)
+  return () => Promise.all([settle(() => first), settle(() => second)]).then(([a, b]) => sequenceT(Try.Apply)(a, b))
 }
 
 /**
@@ -407,10 +510,11 @@ export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => Task
  */
 export const ap =
   <A>(fa: TaskTry<A>) =>
-  <B>(fab: TaskTry<(a: A) => B>): TaskTry<B> => {
-    for (const task of [fab, fa]) checkFunction('A TaskTry', task)
-    return () => Promise.all([settle(() => fab), settle(() => fa)]).then(([f, a]) => pipe(f, Try.ap(a)))
-  }
+  <B>(fab: TaskTry<(a: A) => B | PromiseLike<B>>): TaskTry<B> =>
+    pipe(
+      both(fab, fa),
+      map(([f, a]) => f(a))
+    )
 
 /**
  * Removes one level.
@@ -448,7 +552,7 @@ export const filter: {
   <A>(predicate: Predicate<A>): <B extends A>(fb: TaskTry<B>) => TaskTry<B>
   <A>(predicate: Predicate<A>): (fa: TaskTry<A>) => TaskTry<A>
 } = <A>(predicate: Predicate<A>) =>
-  after<A, Try.Try<A>>(Try.filter(checkFunction('The argument of TaskTry.filter', predicate)))
+  flatMap(fromPredicate(checkFunction('The argument of TaskTry.filter', predicate), (a) => new MatchError(a)))
 
 /**
  * Transforms the value by a partial function. Outside its domain it fails with a `MatchError`.
@@ -466,7 +570,8 @@ export const filter: {
  * @category combinators
  * @since 0.1.0
  */
-export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) => TaskTry<B>) => after(Try.collect(pf))
+export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) => TaskTry<Awaited<B>>) =>
+  flatMap(flow(PF.apply(pf), awaiting))
 
 /**
  * Turns an error into a value. An error outside the domain of `pf` stays as it is.
@@ -485,8 +590,8 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) =
  * @category combinators
  * @since 0.1.0
  */
-export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) =>
-  after(Try.recover(pf))
+export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | Awaited<B>>) =>
+  recoverWith(pipe(pf, PF.map(awaiting)))
 
 /**
  * Goes on from an error with another task. An error outside the domain of `pf` stays as it is.
@@ -564,8 +669,7 @@ export const transform = <B, A, C = B>(
 }
 
 /**
- * Transforms the error; if `f` throws, what it throws is the new error. As in `map`, a promise that it returns is not
- * awaited.
+ * Transforms the error by a function that may be async. If it throws or rejects, that is the new error.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -579,8 +683,10 @@ export const transform = <B, A, C = B>(
  * @category combinators
  * @since 0.2.0
  */
-export const mapError = (f: (error: unknown) => unknown): (<A>(fa: TaskTry<A>) => TaskTry<A>) =>
-  after(Try.mapError(checkFunction('The argument of TaskTry.mapError', f)))
+export const mapError = (f: (error: unknown) => unknown): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.mapError', f)
+  return transform((error) => async () => Try.failure(await f(error)), success)
+}
 
 /**
  * Runs a task on the error, and keeps that error unless the task itself fails, throws or rejects.
@@ -610,9 +716,12 @@ export const tapError = (f: (error: unknown) => TaskTry<unknown>): (<A>(fa: Task
   )
 }
 
+const BOTH_FAILED = 'A task failed, and so did the cleanup after it'
+
 /**
  * Acquires a resource, uses it, and releases it whether `use` succeeds, fails, throws or rejects. If `release` fails,
- * its error wins over the outcome of `use`, as in fp-ts and in a `finally` block.
+ * so does the task. If both fail, the error is named `SuppressedError`, as with `using`: its `error` is that of
+ * `release`, and its `suppressed` that of `use`.
  *
  * @example
  * import * as TaskTry from 'unapply-ts/TaskTry'
@@ -641,12 +750,66 @@ export const bracket = <A, B>(
   const releasing = (a: A) => (outcome: Try.Try<B>) =>
     pipe(
       guard((resource: A) => release(resource, outcome))(a),
-      flatMap(() => fromTry(outcome))
+      transform(
+        (error) => failure<B>(Try.isFailure(outcome) ? suppressing(BOTH_FAILED, error, outcome.left) : error),
+        () => fromTry(outcome)
+      )
     )
   return pipe(
     acquire,
     flatMap((a) => pipe(guard(use)(a), continueWith(releasing(a))))
   )
+}
+
+/**
+ * Runs `finalizer` after the task, whatever its outcome. If the finalizer fails, the errors are as in `bracket`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<string> = []
+ * const task = pipe(TaskTry.failure('no'), TaskTry.ensuring(TaskTry.fromIO(() => log.push('unlocked'))))
+ *
+ * assert.deepStrictEqual([await task(), log], [Try.failure('no'), ['unlocked']])
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const ensuring = (finalizer: TaskTry<unknown>): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
+  checkFunction('The argument of TaskTry.ensuring', finalizer)
+  return (fa) => bracket(success(checkFunction('A TaskTry', fa)), identity, () => finalizer)
+}
+
+/**
+ * Fails with an error named `TimeoutError` if the task has no outcome after `millis`. The timer ends with the task. A
+ * task cannot be cancelled, so one that is late runs on, and its outcome is not used.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ *
+ * const stuck = TaskTry.tryCatch(() => new Promise(() => {}))
+ *
+ * await assert.rejects(pipe(stuck, TaskTry.timeout(5), TaskTry.toPromise), { name: 'TimeoutError' })
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const timeout = (millis: number): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
+  checkMillis('The time of TaskTry.timeout', millis)
+  const late = () => Object.assign(new Error(`The task took more than ${millis} ms`), { name: 'TimeoutError' })
+  return (fa) => {
+    checkFunction('A TaskTry', fa)
+    return () =>
+      new Promise((resolve) => {
+        const cancel = startTimer(millis, () => resolve(Try.failure(late())))
+        void settle(() => fa)
+          .finally(cancel)
+          .then(resolve)
+      })
+  }
 }
 
 // -------------------------------------------------------------------------------------
@@ -757,9 +920,16 @@ declare module 'fp-ts/HKT' {
   }
 }
 
-const _map: Functor1<URI>['map'] = (fa, f) => pipe(fa, map(f))
+/** A rejection is a failure, but the value is the result as it is: the types of fp-ts cannot say that it is awaited. */
+const unlessRejected =
+  <B>(result: B): TaskTry<B> =>
+  () =>
+    Promise.resolve(result).then(() => Try.success(result), Try.failure)
 
-const _ap: Applicative1<URI>['ap'] = (fab, fa) => pipe(fab, ap(fa))
+const _map: Functor1<URI>['map'] = (fa, f) =>
+  _chain(fa, flow(checkFunction('The argument of TaskTry.map', f), unlessRejected))
+
+const _ap: Applicative1<URI>['ap'] = (fab, fa) => _map(both(fab, fa), ([f, a]) => f(a))
 
 const _chain: Monad1<URI>['chain'] = (fa, f) => pipe(fa, flatMap(f))
 
@@ -772,6 +942,40 @@ const _chain: Monad1<URI>['chain'] = (fa, f) => pipe(fa, flatMap(f))
 export const Functor: Functor1<URI> = { URI, map: _map }
 
 const _apSeq: Applicative1<URI>['ap'] = (fab, fa) => _chain(fab, (f) => _map(fa, f))
+
+/**
+ * For `sequenceS` and `sequenceT`, with the tasks in parallel.
+ *
+ * @example
+ * import { sequenceS } from 'fp-ts/Apply'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = sequenceS(TaskTry.ApplyPar)({ a: TaskTry.of(1), b: TaskTry.of('b') })
+ *
+ * assert.deepStrictEqual(await task(), Try.success({ a: 1, b: 'b' }))
+ *
+ * @category instances
+ * @since 0.3.0
+ */
+export const ApplyPar: Apply1<URI> = { URI, map: _map, ap: _ap }
+
+/**
+ * For `sequenceS` and `sequenceT`, with one task after another, up to the first failure.
+ *
+ * @example
+ * import { sequenceS } from 'fp-ts/Apply'
+ * import * as TaskTry from 'unapply-ts/TaskTry'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const task = sequenceS(TaskTry.ApplySeq)({ a: TaskTry.failure('no'), b: TaskTry.of('b') })
+ *
+ * assert.deepStrictEqual(await task(), Try.failure('no'))
+ *
+ * @category instances
+ * @since 0.3.0
+ */
+export const ApplySeq: Apply1<URI> = { URI, map: _map, ap: _apSeq }
 
 /**
  * `ap` runs its tasks in parallel, and waits for both.
@@ -824,7 +1028,7 @@ export const MonadTask: MonadTask1<URI> = {
   of: success,
   ap: _apSeq,
   chain: _chain,
-  fromIO,
+  fromIO: (io) => _map(Do, () => io()),
   fromTask
 }
 
@@ -902,7 +1106,7 @@ export const bind: <N extends string, A, B>(
   bindWith(Monad)(name, guard(checkFunction('The callback of TaskTry.bind', f)))
 
 /**
- * Adds a plain value to the record.
+ * Adds what `f` gives to the record. A promise is awaited.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -918,9 +1122,11 @@ export const bind: <N extends string, A, B>(
  */
 const let_: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
-  f: (a: A) => B
-) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
-  letWith(Functor)(name, checkFunction('The callback of TaskTry.let', f))
+  f: (a: A) => B | PromiseLike<B>
+) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) => {
+  checkFunction('The callback of TaskTry.let', f)
+  return bind(name, (a) => tryCatch(async () => f(a)))
+}
 
 export { let_ as let }
 

@@ -21,7 +21,7 @@
  */
 import type { Alt1 } from 'fp-ts/Alt'
 import type { Applicative as ApplicativeHKT, Applicative1 } from 'fp-ts/Applicative'
-import { apS as apSWith } from 'fp-ts/Apply'
+import { type Apply1, apS as apSWith } from 'fp-ts/Apply'
 import { bind as bindWith } from 'fp-ts/Chain'
 import * as E from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
@@ -30,6 +30,7 @@ import type { FromEither1 } from 'fp-ts/FromEither'
 import { flow, identity, type LazyArg, pipe } from 'fp-ts/function'
 import { bindTo as bindToWith, type Functor1, let as letWith } from 'fp-ts/Functor'
 import type { HKT } from 'fp-ts/HKT'
+import type { IO } from 'fp-ts/IO'
 import type { Monad1 } from 'fp-ts/Monad'
 import type { MonadThrow1 } from 'fp-ts/MonadThrow'
 import type { Monoid } from 'fp-ts/Monoid'
@@ -181,6 +182,22 @@ export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) 
   checkFunction('The argument of Try.fromOption', onNone)
   return (option) => attempt(() => pipe(option, E.fromOption(onNone)))
 }
+
+/**
+ * Fails on `null` and `undefined`, with what `onNullable` returns or throws.
+ *
+ * @example
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const required = Try.fromNullable(() => 'absent')
+ *
+ * assert.deepStrictEqual([required(0), required(null)], [Try.success(0), Try.failure('absent')])
+ *
+ * @category conversions
+ * @since 0.3.0
+ */
+export const fromNullable = (onNullable: LazyArg<unknown>): (<A>(a: A) => Try<NonNullable<A>>) =>
+  flow(O.fromNullable, fromOption(checkFunction('The argument of Try.fromNullable', onNullable)))
 
 /**
  * The same value, with the type of its error forgotten. Anything but an `Either` is a `TypeError` at once.
@@ -363,6 +380,22 @@ export const flatMap = <A, B>(f: (a: A) => Try<B>): ((fa: Try<A>) => Try<B>) => 
 }
 
 /**
+ * `flatMap`, under the name that fp-ts has for a step that gives an `Either`.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(1), Try.flatMapEither((n) => E.left(n))), Try.failure(1))
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const flatMapEither = <A, B>(f: (a: A) => E.Either<unknown, B>): ((fa: Try<A>) => Try<B>) =>
+  flatMap(checkFunction('The argument of Try.flatMapEither', f))
+
+/**
  * Transforms the value. If `f` throws, the result is a failure.
  *
  * @example
@@ -378,6 +411,20 @@ export const map = <A, B>(f: (a: A) => B): ((fa: Try<A>) => Try<B>) => {
   checkFunction('The argument of Try.map', f)
   return flatMap((a) => success(f(a)))
 }
+
+/**
+ * Replaces the value.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(pipe(Try.success(1), Try.as('done')), Try.success('done'))
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const as = <B>(b: B): ((fa: Try<unknown>) => Try<B>) => map(() => b)
 
 /**
  * Runs a step for its failure alone, and otherwise keeps the value.
@@ -399,6 +446,26 @@ export const tap = <A>(f: (a: A) => Try<unknown>): ((fa: Try<A>) => Try<A>) => {
       E.as(a)
     )
   )
+}
+
+/**
+ * Runs an effect at once, and keeps the value unless the effect throws.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * const log: Array<number> = []
+ * const result = pipe(Try.success(1), Try.tapIO((n) => () => log.push(n)))
+ *
+ * assert.deepStrictEqual([result, log], [Try.success(1), [1]])
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const tapIO = <A>(f: (a: A) => IO<unknown>): ((fa: Try<A>) => Try<A>) => {
+  checkFunction('The argument of Try.tapIO', f)
+  return tap((a) => tryCatch(checkFunction('What the callback of Try.tapIO gives', f(a))))
 }
 
 /**
@@ -705,6 +772,20 @@ const _chain: Monad1<URI>['chain'] = (fa, f) => pipe(fa, flatMap(f))
  * @since 0.1.0
  */
 export const Functor: Functor1<URI> = { URI, map: _map }
+
+/**
+ * For `sequenceS` and `sequenceT`. The first failure wins.
+ *
+ * @example
+ * import { sequenceT } from 'fp-ts/Apply'
+ * import * as Try from 'unapply-ts/Try'
+ *
+ * assert.deepStrictEqual(sequenceT(Try.Apply)(Try.of(1), Try.of('a')), Try.success([1, 'a']))
+ *
+ * @category instances
+ * @since 0.3.0
+ */
+export const Apply: Apply1<URI> = { URI, map: _map, ap: _ap }
 
 /**
  * `of` is `success`, and the first failure wins.

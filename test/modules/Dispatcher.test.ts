@@ -127,3 +127,26 @@ it.each([1, 2, 3, 4, 5])('agrees with an array while handlers add and remove han
     expect(await dispatch(event)).toEqual(expected.map(({ id, fails }) => (fails ? E.left(id) : E.right(id))))
   }
 })
+
+it('takes a left for a failure, and a right for a result', async () => {
+  const dispatcher = Dispatcher.make<string>()()
+  for (const result of [E.left('disk full'), E.right(1)]) {
+    Dispatcher.register(PF.fromFunction(() => async () => result))(dispatcher)()
+  }
+  expect(await Dispatcher.dispatch('save')(dispatcher)()).toEqual([E.left('disk full'), E.right(E.right(1))])
+})
+
+it('lets timers fire while a handler keeps dispatching', async () => {
+  const dispatcher = Dispatcher.make<number>()()
+  const giveUpAt = 5_000_000
+  let last = 0
+  const next = PF.fromFunction((n: number) => async () => {
+    last = n
+    if (n < giveUpAt) void Dispatcher.dispatch(n + 1)(dispatcher)()
+  })
+  const remove = Dispatcher.register(next)(dispatcher)()
+  await Dispatcher.dispatch(0)(dispatcher)()
+  await new Promise((resolve) => setTimeout(resolve, 1))
+  remove()
+  expect(last).toBeLessThan(giveUpAt)
+})

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import * as E from 'fp-ts/Either'
@@ -45,7 +46,7 @@ const rest = async (box: Box) => {
   return messages
 }
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] }))
 
 afterEach(() => {
   const timers = vi.getTimerCount()
@@ -197,27 +198,28 @@ describe('take', () => {
 })
 
 describe('serve', () => {
-  it('runs no handler inside a sender, and one at a time even if served twice', async () => {
+  it('runs no handler inside a sender, and one at a time, and refuses a second server', async () => {
     const box = boxOf()
     const log: Array<string> = []
     const slow = (name: string) => (message: unknown) => {
       log.push(`${name} begins ${Number(message)}`)
       return () => sleep(10).then(() => log.push(`${name} ends ${Number(message)}`))
     }
-    const servers = ['a', 'b'].map((name) => serve(box, slow(name)).then(() => log.push(`${name} stops`)))
+    const serving = serve(box, slow('a')).then(() => log.push('a stops'))
+    await expect(serve(box, slow('b'))).rejects.toThrow('being served already')
     await vi.advanceTimersByTimeAsync(0)
     send(box, 1, 2)
     Mailbox.close(box)()
     expect(log).toEqual([])
     await vi.advanceTimersByTimeAsync(20)
-    await Promise.all(servers)
-    expect(log).toEqual(['a begins 1', 'a ends 1', 'a begins 2', 'a ends 2', 'a stops', 'b stops'])
+    await serving
+    expect(log).toEqual(['a begins 1', 'a ends 1', 'a begins 2', 'a ends 2', 'a stops'])
   })
 
   it.each([
     ['throw', raise],
     ['reject', (error: unknown) => Promise.reject(error)]
-  ])('reports every failure and goes on, although the callbacks %s', async (_, fail) => {
+  ])('reports every failure and goes on, although onUnhandled may %s', async (_, fail) => {
     const pf = pipe(
       M.on<unknown>(),
       M.when(
@@ -228,11 +230,13 @@ describe('serve', () => {
       M.when('handler', () => raise(2)),
       M.when('task', () => () => raise(3)),
       M.when('promise', () => () => Promise.reject(undefined)),
+      M.when('left', () => async () => E.left(4)),
+      M.when('right', () => async () => E.right(0)),
       M.when('async', () => Promise.reject(5) as never),
       M.when('plain', () => 6 as never)
     )
-    const box = boxOf(['guard', 'handler', 'task', 'promise', 'async', 'plain', 'other'])
-    const onError = vi.fn(() => fail('again'))
+    const box = boxOf(['guard', 'handler', 'task', 'promise', 'left', 'right', 'async', 'plain', 'other'])
+    const onError = vi.fn()
     Mailbox.close(box)()
     await Mailbox.serve(pf, { onUnhandled: () => fail(7), onError })(box)()
     expect(onError.mock.calls).toEqual([
@@ -240,10 +244,39 @@ describe('serve', () => {
       [2, 'handler'],
       [3, 'task'],
       [undefined, 'promise'],
+      [4, 'left'],
       [5, 'async'],
       [new TypeError('A handler must give a Task: write (message) => async () => { … }'), 'plain'],
       [7, 'other']
     ])
+  })
+
+  it.each([
+    ['throws', () => raise('no log'), { name: 'SuppressedError', error: 'no log', suppressed: { at: 1 } }],
+    ['rejects', () => Promise.reject('no log'), { name: 'SuppressedError', error: 'no log', suppressed: { at: 1 } }],
+    ['throws the error again', raise, { at: 1 }]
+  ])('stops and rejects if onError %s, and leaves the other messages', async (_, onError, error) => {
+    const box = boxOf([1, 2, 3])
+    const failing = PF.fromFunction((at: unknown) => async () => E.left({ at }))
+    await expect(Mailbox.serve(failing, { ...quiet, onError })(box)()).rejects.toMatchObject(error)
+    expect(await rest(box)).toEqual([2, 3])
+  })
+
+  it.each([1, 2])('lets timers and I/O through while %i boxes pass a message round', async (count) => {
+    vi.useRealTimers()
+    const boxes = Array.from({ length: count }, () => boxOf())
+    const giveUpAt = 20_000_000
+    let passes = 0
+    const servers = boxes.map((box, index) =>
+      serve(box, () => async () => ++passes < giveUpAt && send(boxes[(index + 1) % count]!, 'again').length)
+    )
+    send(boxes[0]!, 'first')
+    await sleep(1)
+    await stat('.')
+    for (const box of boxes) Mailbox.close(box)()
+    await Promise.all(servers)
+    expect(passes).toBeLessThan(giveUpAt)
+    vi.useFakeTimers()
   })
 
   it('lets a handler wait for a reply in its own box, send to it and close it', async () => {
@@ -372,10 +405,10 @@ describe('on random steps', () => {
       meddle()
     }
     const pf = PF.unlift((n: number) => (served.push(n), meddle(), random(4) === 0 ? O.none : O.some(work)))
-    const serving = Mailbox.serve(pf, { onUnhandled: meddle, onError: meddle })(box)
+    const serving = Mailbox.serve(pf, { onUnhandled: meddle, onError: () => E.tryCatch(meddle, String) })(box)
     sendNext()
     for (let step = 0; step < 150; step++) {
-      if (step % 50 === 10) pending.push(serving())
+      if (step === 10) pending.push(serving())
       pick(random, [sendNext, sendNext, startTake])()
       if (random(3) === 0) await vi.advanceTimersByTimeAsync(random(6))
     }

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import fc from 'fast-check'
+import { sequenceT } from 'fp-ts/Apply'
 import { constTrue, identity, pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
@@ -10,7 +11,7 @@ import * as PF from 'unapply-ts/PartialFunction'
 import * as P from 'unapply-ts/Pattern'
 import * as TT from 'unapply-ts/TaskTry'
 import * as Try from 'unapply-ts/Try'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as laws from '../support/instanceLaws.js'
 
 // Vitest fails the run on any unhandled rejection, so every test here checks for those too.
@@ -77,6 +78,11 @@ describe('never rejects', () => {
     'fromPredicate, to fail': (f) => TT.fromPredicate(() => false, f)(1),
     fromIO: TT.fromIO,
     mapError: (f) => TT.mapError(f)(failed),
+    fromNullable: (f) => TT.fromNullable(f)(null),
+    flatMapEither: (f) => TT.flatMapEither(f)(one),
+    tapIO: (f) => TT.tapIO(f)(one),
+    'the effect of tapIO': (f) => TT.tapIO(() => f)(one),
+    ap: (f) => TT.ap(one)(TT.success(f)),
     'Functor.map': (f) => TT.Functor.map(one, f),
     'ApplicativePar.ap': (f) => TT.ApplicativePar.ap(TT.success(f), one),
     'ApplicativeSeq.ap': (f) => TT.ApplicativeSeq.ap(TT.success(f), one),
@@ -92,6 +98,10 @@ describe('never rejects', () => {
     collect: TT.collect(PF.empty),
     recover: TT.recover(PF.empty),
     recoverWith: TT.recoverWith(PF.empty),
+    as: TT.as(1),
+    timeout: TT.timeout(Infinity),
+    ensuring: TT.ensuring(one),
+    'ensuring, as the finalizer': (task) => TT.ensuring(task)(one),
     bindTo: TT.bindTo('a'),
     tryCatchK: (task) => TT.tryCatchK(task)(),
     fromTask: TT.fromTask,
@@ -117,6 +127,14 @@ describe('never rejects', () => {
       for (const error of ERRORS) expect(await errorOf(call(throwing(error)))).toBe(error)
     }
   )
+
+  it.each(Object.entries({ ...GIVING_TASKS, ...GIVING_VALUES }))('when the callback of %s rejects', async (_, call) => {
+    for (const error of ERRORS) {
+      const task = call(rejecting(error))
+      await nextTurn()
+      expect(await errorOf(task)).toBe(error)
+    }
+  })
 
   it.each(Object.entries(GIVING_TASKS))('when the task that the callback of %s gives breaks', async (_, call) => {
     for (const error of ERRORS) {
@@ -197,6 +215,8 @@ describe('order of effects', () => {
     ['sequenceArray', (a, b) => TT.sequenceArray([a, b]), '+a +b -b -a'],
     ['ap', (a, b) => TT.ap(b)(a), '+a +b -b -a'],
     ['ApplicativePar', TT.ApplicativePar.ap, '+a +b -b -a'],
+    ['ApplyPar', TT.ApplyPar.ap, '+a +b -b -a'],
+    ['ApplySeq', sequenceT(TT.ApplySeq), '+a -a'],
     ['traverseSeqArray', (a, b) => TT.traverseSeqArray<any, unknown>(identity)([a, b]), '+a -a'],
     ['ApplicativeSeq', TT.ApplicativeSeq.ap, '+a -a'],
     ['Monad', TT.Monad.ap, '+a -a']
@@ -253,8 +273,22 @@ describe('bracket', () => {
     expect(f).not.toHaveBeenCalled()
   })
 
-  it('prefers the error of release to that of use', async () => {
-    expect(await errorOf(TT.bracket(one, throwing(old), () => TT.failure(fresh)))).toBe(fresh)
+  it.each([old, undefined])('keeps the error %s of use if release fails too', async (error) => {
+    const both = { name: 'SuppressedError', error: fresh, suppressed: error }
+    expect(await errorOf(TT.bracket(one, throwing(error), () => TT.failure(fresh)))).toMatchObject(both)
+    expect(await errorOf(TT.ensuring(TT.failure(fresh))(TT.failure(error)))).toMatchObject(both)
+  })
+
+  it('gives an error once if release passes it on', async () => {
+    expect(await errorOf(TT.bracket(one, throwing(old), (_, outcome) => TT.fromTry(outcome)))).toBe(old)
+  })
+
+  it('ensuring runs its finalizer after either outcome, and keeps that', async () => {
+    const log: Array<string> = []
+    const note = (text: string) => TT.fromIO(() => log.push(text))
+    expect(await TT.ensuring(note('after'))(note('task'))()).toEqual(Try.success(1))
+    expect(await errorOf(TT.ensuring(note('after failure'))(failed))).toBe(old)
+    expect(log).toEqual(['task', 'after', 'after failure'])
   })
 
   it('waits for each step, releases the outer if the inner release throws, and starts afresh at each run', async () => {
@@ -267,11 +301,63 @@ describe('bracket', () => {
   })
 })
 
+describe('timeout', () => {
+  const inTime = <A>(task: TT.TaskTry<A>) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+    return TT.timeout(100)(task)
+  }
+
+  it.each([one, failed])('keeps an outcome that comes in time, and leaves no timer', async (task) => {
+    expect(await inTime(task)()).toEqual(await task())
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
+  it('counts from when the task is run, and outlives a late rejection', async () => {
+    const task = inTime<never>(() => new Promise((_, reject) => setTimeout(reject, 150)))
+    const settled = vi.fn()
+    await vi.advanceTimersByTimeAsync(500)
+    void task().then(settled)
+    await vi.advanceTimersByTimeAsync(99)
+    expect(settled).not.toHaveBeenCalled()
+    await vi.advanceTimersByTimeAsync(100)
+    expect(settled.mock.calls).toMatchObject([
+      [{ left: { name: 'TimeoutError', message: 'The task took more than 100 ms' } }]
+    ])
+  })
+
+  it.each([-1, NaN])('refuses %d', (millis) => expect(() => TT.timeout(millis)).toThrow(RangeError))
+})
+
 describe('TaskTry', () => {
-  it('map keeps a promise that rejects as a value, where flatMap of tryCatchK fails', async () => {
-    const promise = Try.get(await TT.map(rejecting(fresh))(one)())
-    await expect(promise).rejects.toBe(fresh)
-    expect(await errorOf(TT.flatMap(TT.tryCatchK(rejecting(fresh)))(one))).toBe(fresh)
+  const two = async () => 2
+
+  it.each<[string, TT.TaskTry<unknown>, Try.Try<unknown>]>([
+    ['map', TT.map(two)(one), Try.success(2)],
+    ['ap', TT.ap(one)(TT.success(two)), Try.success(2)],
+    ['collect', TT.collect(PF.fromFunction(two))(one), Try.success(2)],
+    ['recover', TT.recover(PF.fromFunction(two))(failed), Try.success(2)],
+    ['fromIO', TT.fromIO(two), Try.success(2)],
+    ['let', pipe(TT.Do, TT.let('a', two)), Try.success({ a: 2 })],
+    ['mapError', TT.mapError(two)(failed), Try.failure(2)],
+    ['fromOption', TT.fromOption(two)(O.none), Try.failure(2)],
+    ['fromPredicate', TT.fromPredicate((async () => false) as never, two)(1), Try.failure(2)]
+  ])('%s awaits an async callback', async (_, task, outcome) => expect(await task()).toStrictEqual(outcome))
+
+  it('toPromise runs the task, and rejects with its error', async () => {
+    expect(await TT.toPromise(one)).toBe(1)
+    await expect(TT.toPromise(failed)).rejects.toBe(old)
+  })
+
+  it('fromNullable fails on null and undefined alone', async () => {
+    const outcomes = await Promise.all([0, '', null, undefined].map((a) => TT.fromNullable(() => old)(a)()))
+    expect(outcomes).toEqual([Try.success(0), Try.success(''), Try.failure(old), Try.failure(old)])
+  })
+
+  it('as, flatMapEither and tapIO pass over a failure', async () => {
+    const f = vi.fn()
+    expect(await errorOf(pipe(failed, TT.as(2), TT.flatMapEither(f), TT.tapIO(f)))).toBe(old)
+    expect(f).not.toHaveBeenCalled()
   })
 
   it('fromIO, fromTask and tryCatchK run nothing until they are called, and again at each call', async () => {
@@ -279,7 +365,7 @@ describe('TaskTry', () => {
     const task = TT.sequenceArray<unknown>([TT.fromIO(f), TT.fromTask(f), TT.tryCatchK(f)(1, 2)])
     await nextTurn()
     expect(f).not.toHaveBeenCalled()
-    expect(await task()).toEqual(Try.success([expect.any(Promise), [], [1, 2]]))
+    expect(await task()).toEqual(Try.success([[], [], [1, 2]]))
     await task()
     expect(f).toHaveBeenCalledTimes(6)
   })
@@ -308,9 +394,10 @@ describe('TaskTry', () => {
     const promise = Promise.resolve(1)
     const tasks: ReadonlyArray<TT.TaskTry<unknown>> = [
       pipe(TT.success(promise), TT.tap(TT.success), TT.filter(constTrue), TT.flatMap(TT.success)),
-      TT.map(() => promise)(one),
-      TT.recover(PF.fromFunction(() => promise))(failed),
-      TT.ap(TT.success(promise))(TT.success(identity)),
+      pipe(TT.success(promise), TT.recover(PF.empty), TT.mapError(identity), TT.ensuring(one)),
+      TT.as(promise)(one),
+      TT.Functor.map(one, () => promise),
+      TT.ApplicativePar.ap(TT.success(identity), TT.success(promise)),
       TT.MonadTask.fromIO(() => promise)
     ]
     for (const all of [TT.sequenceArray(tasks), TT.traverseSeqArray<any, unknown>(identity)(tasks)]) {

@@ -278,3 +278,24 @@ describe('something that is no Try', () => {
     expect(() => Try.sequenceArray(new Set([failed]) as never)).toThrow('take an array, not object')
   })
 })
+
+describe('the shorthands of fp-ts', () => {
+  const no = Try.failure<number>('no')
+
+  it('fromNullable fails on null and undefined alone', () => {
+    const outcomes = [0, false, null, undefined].map(Try.fromNullable(() => 'no'))
+    expect(outcomes).toEqual([Try.success(0), Try.success(false), no, no])
+  })
+
+  it('as, flatMapEither and tapIO pass over a failure', () => {
+    const f = vi.fn()
+    expect(pipe(no, Try.as(2), Try.flatMapEither(f), Try.tapIO(f))).toBe(no)
+    expect(f).not.toHaveBeenCalled()
+  })
+
+  it('flatMapEither and tapIO catch', () => {
+    const refuse = () => Try.get(no) as never
+    const steps = [Try.flatMapEither(refuse), Try.tapIO(refuse), Try.tapIO(() => refuse)]
+    expect(steps.map((step) => step(Try.success(1)))).toEqual([no, no, no])
+  })
+})

@@ -8,3 +8,9 @@ export const typeName = (value: unknown): string => (value === null ? 'null' : t
 
 export const checkFunction = <F>(role: string, f: F): F =>
   typeof f === 'function' ? f : mistake(`${role} must be a function, not ${typeName(f)}`)
+
+/** `rule` says what is allowed, as the start of a sentence. */
+export const checkNumber = (rule: string, n: unknown, isAllowed: (n: number) => boolean): void => {
+  if (typeof n !== 'number') mistake(`${rule}, not ${typeName(n)}`)
+  else if (!isAllowed(n)) throw new RangeError(`${rule}, not ${n}`)
+}

@@ -3,11 +3,16 @@ import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import type { Task } from 'fp-ts/Task'
 import { mistake } from '../../base/arguments.js'
+import { isObject } from '../../base/objects.js'
 import * as PF from '../../../PartialFunction.js'
 import type { Try } from '../../../Try.js'
 
 /** Gives `none` outside the domain. Never throws, and never rejects. */
 export type Handler<A, B> = (a: A) => Promise<O.Option<Try<B>>>
+
+/** A task that gives a left has failed, as a `TaskEither` or a `TaskTry` does. */
+const outcomeOf = <B>(result: B): Try<B> =>
+  isObject(result) && result._tag === 'Left' && 'left' in result ? E.left(result.left) : E.right(result)
 
 export const handlerOf = <A, B>(pf: PF.PartialFunction<A, Task<B>>): Handler<A, B> => {
   const lifted = PF.lift(pf)
@@ -16,7 +21,7 @@ export const handlerOf = <A, B>(pf: PF.PartialFunction<A, Task<B>>): Handler<A, 
       const found = lifted(a)
       if (O.isNone(found)) return O.none
       const task = found.value
-      if (typeof task === 'function') return O.some(E.right(await task()))
+      if (typeof task === 'function') return O.some(outcomeOf(await task()))
       // An async handler is the likely slip. Its work has begun, so it must not overlap the next, nor reject unseen.
       await (task as unknown)
       return mistake('A handler must give a Task: write (message) => async () => { … }')

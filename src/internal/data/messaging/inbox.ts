@@ -5,9 +5,10 @@ import type { IO } from 'fp-ts/IO'
 import * as O from 'fp-ts/Option'
 import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
+import { startTimer } from '../../base/timer.js'
 import type { Closed, Failed, Full, Timeout } from './errors.js'
+import { Pacer } from './pacer.js'
 import { type Link, Queue } from './queue.js'
-import { startTimer } from './timer.js'
 
 /** Registered, so that two copies of the package know each other's boxes. */
 const BRAND: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/Mailbox')
@@ -39,7 +40,8 @@ export class Inbox<A> {
   private room: number
   /** While `closing`, it accepts nothing, but what it has accepted may be still on its way to the takers. */
   private state: 'open' | 'closing' | 'closed' = 'open'
-  private serving: Promise<void> | undefined = undefined
+  private isServed = false
+  private readonly pacer = new Pacer()
   private wake: IO<void> = constVoid
 
   constructor(capacity: number) {
@@ -93,19 +95,26 @@ export class Inbox<A> {
     })
   }
 
-  /**
-   * `handle` must not reject. The first server lasts as long as the box, so a later one has only its end to wait for.
-   */
-  serve(handle: (message: A) => Promise<void>): Promise<void> {
-    return (this.serving ??= this.drain(handle))
+  /** If `handle` rejects, so does this. The other messages then stay queued, for another server. */
+  async serve(handle: (message: A) => Promise<void>): Promise<void> {
+    if (this.isServed)
+      throw new Error('This Mailbox is being served already: join the handlers with orElse, and serve once')
+    this.isServed = true
+    try {
+      await this.pacer.during(() => this.drain(handle))
+    } finally {
+      this.isServed = false
+    }
   }
 
   private async drain(handle: (message: A) => Promise<void>): Promise<void> {
     // From here on the loop runs on a stack of its own: never inside a sender, nor in the middle of a step.
     await Promise.resolve()
     while (this.messages.first !== undefined || this.state !== 'closed') {
-      if (this.messages.first !== undefined) await handle(this.dequeue(this.messages.first))
-      else await new Promise<void>((resolve) => (this.wake = resolve))
+      const next = this.messages.first
+      if (next === undefined) await new Promise<void>((resolve) => (this.wake = resolve))
+      // After a pause the loop looks again, since a taker may have had the message meanwhile.
+      else await (this.pacer.pause() ?? handle(this.dequeue(next)))
     }
   }
 

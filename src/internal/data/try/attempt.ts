@@ -25,6 +25,15 @@ export const attempt = <A>(thunk: LazyArg<Either<unknown, A>>): Either<unknown, 
   }
 }
 
+/** Calls the thunk at once, and waits for its outcome. Never throws, and never rejects. */
+export const attemptAsync = async <A>(thunk: LazyArg<Promise<Either<unknown, A>>>): Promise<Either<unknown, A>> => {
+  try {
+    return await thunk()
+  } catch (error) {
+    return left(error)
+  }
+}
+
 /** Makes a task and runs it. Never throws, and never rejects. */
 export const settle = async <A>(make: LazyArg<TaskEither<unknown, A>>): Promise<Either<unknown, A>> => {
   // The task starts on an empty stack, so that no chain of tasks is too long.

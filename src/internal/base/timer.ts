@@ -1,6 +1,7 @@
 /** A time-out of any length. */
 import { constVoid } from 'fp-ts/function'
 import type { IO } from 'fp-ts/IO'
+import { checkNumber } from './arguments.js'
 
 // Every host has these, but the language's own types do not.
 declare const setTimeout: (callback: () => void, millis: number) => unknown
@@ -8,6 +9,9 @@ declare const clearTimeout: (timer: unknown) => void
 
 /** Past this, `setTimeout` fires at once. */
 const LONGEST = 2 ** 31 - 1
+
+export const checkMillis = (role: string, millis: number): void =>
+  checkNumber(`${role} must be milliseconds from 0 up, or Infinity`, millis, (n) => n >= 0)
 
 /** Starts the timer, and gives what cancels it. */
 export const startTimer = (millis: number, onExpiry: () => void): IO<void> => {
