@@ -60,7 +60,8 @@ Plated.transformUp(plate)(onLeaves)
 // @ts-expect-error a rule is a partial function
 Plated.transformDown(plate)((node: Tree) => node)
 
-exactly<Either<SyntaxError, J.Json>>()(Json.parse('1'))
+exactly<Either<Json.ParseError, J.Json>>()(Json.parse('1'))
+export const parsed: Either<SyntaxError, J.Json> = Json.parse('1')
 exactly<Either<Error, string>>()(Json.stringify(tree))
 exactly<Optional<Json.Json, Json.Json>>()(Json.at('a', 0))
 exactly<Traversal<Json.Json, Json.Json>>()(Json.plate)

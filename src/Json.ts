@@ -6,13 +6,15 @@
  *
  * @since 0.1.0
  */
-import { type Either, mapLeft, toError } from 'fp-ts/Either'
-import * as J from 'fp-ts/Json'
+import { type Either, toError, tryCatch } from 'fp-ts/Either'
+import type * as J from 'fp-ts/Json'
 import * as O from 'fp-ts/Option'
 import type { Optional } from 'monocle-ts/Optional'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { mistake } from './internal/base/arguments.js'
+import { checkText, type ParseError } from './internal/data/json/check.js'
 import { member, members, withMember, withMembers } from './internal/data/json/members.js'
+import { print } from './internal/data/json/print.js'
 import * as Plated from './Plated.js'
 
 // -------------------------------------------------------------------------------------
@@ -27,12 +29,16 @@ import * as Plated from './Plated.js'
  */
 export type { Json, JsonArray, JsonRecord } from 'fp-ts/Json'
 
+export type { ParseError }
+
 // -------------------------------------------------------------------------------------
 // constructors
 // -------------------------------------------------------------------------------------
 
 /**
- * Parses text, after a byte-order mark if there is one. The left is the error of `JSON.parse`, which names the cause.
+ * Parses text, after a byte-order mark if there is one. It refuses what `JSON.parse` would change: an integer whose
+ * digits a number cannot keep, a number too large for one, and a key that an object repeats. A fraction is rounded. The
+ * left gives the cause and the place, and quotes none of the text.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -40,14 +46,22 @@ export type { Json, JsonArray, JsonRecord } from 'fp-ts/Json'
  *
  * assert.deepStrictEqual(Json.parse('\uFEFF[1]'), E.right([1]))
  * assert.ok(E.isLeft(Json.parse('[1')))
+ * assert.ok(E.isLeft(Json.parse('{ "id": 9007199254740993 }')))
  *
  * @category constructors
  * @since 0.1.0
  */
-export const parse = (text: string): Either<SyntaxError, J.Json> => {
+export const parse = (text: string): Either<ParseError, J.Json> => {
   if (typeof text !== 'string') mistake('The argument of Json.parse must be a string: decode bytes with a TextDecoder')
-  // Given a string and no reviver, `JSON.parse` throws nothing else.
-  return J.parse(text.startsWith('\uFEFF') ? text.slice(1) : text) as Either<SyntaxError, J.Json>
+  const body = text.startsWith('\uFEFF') ? text.slice(1) : text
+  return tryCatch(
+    (): J.Json => {
+      checkText(body)
+      return JSON.parse(body)
+    },
+    // `JSON.parse` accepts whatever `checkText` does.
+    (error) => error as ParseError
+  )
 }
 
 // -------------------------------------------------------------------------------------
@@ -55,20 +69,20 @@ export const parse = (text: string): Either<SyntaxError, J.Json> => {
 // -------------------------------------------------------------------------------------
 
 /**
- * Prints a value as `JSON.stringify` does. The left is an error that names the cause: a cycle, a `bigint`, or a value
- * such as `undefined` that has no text.
+ * Prints a value as `JSON.stringify` does, but refuses what that would change or drop, such as `NaN`, a `Set`, a
+ * function, or `undefined` in an array. The left gives the path to it. A field that is `undefined` is left out.
  *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as Json from 'unapply-ts/Json'
  *
  * assert.deepStrictEqual(Json.stringify({ a: [1] }), E.right('{"a":[1]}'))
- * assert.ok(E.isLeft(Json.stringify({ a: 1n })))
+ * assert.ok(E.isLeft(Json.stringify({ mean: NaN })))
  *
  * @category conversions
  * @since 0.2.0
  */
-export const stringify = (value: unknown): Either<Error, string> => mapLeft(toError)(J.stringify(value))
+export const stringify = (value: unknown): Either<Error, string> => tryCatch(() => print(value), toError)
 
 // -------------------------------------------------------------------------------------
 // optics

@@ -46,28 +46,27 @@ describe('records-to-xml', () => {
 
   test.each<[string, string | Buffer]>([
     ['a mark and CRLF', `\ufeff${sample.replaceAll('\n', '\r\n')}`],
-    ['UTF-16LE', Buffer.from(`\ufeff${sample}`, 'utf16le')],
-    ['UTF-16BE with no mark', Buffer.from(sample, 'utf16le').swap16()],
     ['one record a line', sample.replace(/^[[\]]$|,$/gm, '')]
   ])('reads %s', (_, input) => expect(convert(input)).toEqual(E.right(expected)))
 
   test.each<[string, string | Buffer]>([
-    ['line 2: Not valid UTF-8', Buffer.from(sample, 'latin1')],
-    ['line 2: Not valid JSON', '[{\n"a": 1,}]'],
-    ['line 3: Not valid JSON', '[\n{},\n]\n'],
-    ['line 4: Not valid JSON', '{"a": 1}\r\n\r\n{"a": 2}\r\n{"a": 3,}\r\n{"a": 4}'],
-    ['line 1: Not valid JSON', '{"a": 1\n{"a": 2}\n'],
-    ['line 3: Not valid JSON', '{"a": 1}\n{"a": 2}\nTotal: 2\n'],
-    ['line 3: Not valid JSON', '[\n{"a": 1}\n{"a": 2}\n]'],
+    ['Not valid UTF-8', Buffer.from(sample, 'latin1')],
+    ['Not valid UTF-8', Buffer.from(`\ufeff${sample}`, 'utf16le')],
+    ['line 2, column 8: Expected a key', '[{\n"a": 1,}]'],
+    ['line 3, column 1: Expected a value', '[\n{},\n]\n'],
+    ['line 4, column 9: Expected a key', '{"a": 1}\r\n\r\n{"a": 2}\r\n{"a": 3,}\r\n{"a": 4}'],
+    ['line 1, column 8: Unexpected end', '{"a": 1\n{"a": 2}\n'],
+    ['line 3, column 1: Expected a value', '{"a": 1}\n{"a": 2}\nTotal: 2\n'],
+    ['line 3, column 1: Expected "," or "]"', '[\n{"a": 1}\n{"a": 2}\n]'],
     ['The file is empty', '\n'],
     ['record 2: Not an object', '[{}, 1]'],
     ['line 4, record 2: Not an object', '{"a":1}\n\n\n5\n'],
     ['line 2, record 1: Not an object', '\n5\n'],
     ['line 3, record 2: XML cannot hold', '{}\r\n\r\n{"a": "\\u0007"}'],
-    ['line 3, record 2: The number in "id"', '\n{}\n{"id": 1e30}'],
-    ['record 1: The number in "id"', '{\n"id": 1e30\n}'],
+    ['line 3, column 8: A number is too large', '\n{}\n{"id": 1e999}'],
+    ['line 3, column 1: An object repeats a key', '{\n"id": 1,\n"id": 2\n}'],
     ['record 1: XML cannot hold the character U+0007 (in the element "a")', '{"a": "\\u0007"}'],
-    ['record 1: The number in "id" is too large', '{"id": 12345678901234567890}'],
+    ['line 1, column 8: An integer is too long', '{"id": 12345678901234567890}'],
     ['nested more than 100 deep', `{"a": ${'['.repeat(5000)}${']'.repeat(5000)}}`]
   ])('refuses with %s', (cause, input) => expect(convert(input)).toEqual(refusal(cause)))
 })

@@ -1,6 +1,9 @@
+import { inspect } from 'node:util'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
+import * as J from 'fp-ts/Json'
 import * as O from 'fp-ts/Option'
 import * as optional from 'monocle-ts/Optional'
 import * as Json from 'unapply-ts/Json'
@@ -14,14 +17,61 @@ describe('parse', () => {
     expect(Json.parse('\uFEFF{"a": "\uFEFF"}\r\n')).toEqual(E.right({ a: '\uFEFF' }))
   })
 
+  const refusal = (text: string) => E.toUnion(Json.parse(text)) as Json.ParseError
+
   it.each([
-    ['', /end of JSON input/],
-    ['{"a": 1,}', /position 8/],
-    ['<html>', /'<'/]
-  ])('names the cause for %j', (text, cause) => {
-    const error = E.toUnion(Json.parse(text)) as SyntaxError
+    ['', '1:1 Unexpected end of JSON input'],
+    ['["a', '1:4 Unexpected end of JSON input'],
+    ['{"a": 1,}', '1:9 Expected a key in double quotes'],
+    ['<html>', '1:1 Expected a value'],
+    ['[\r\n"😀" 1]', '2:5 Expected "," or "]"'],
+    ['{"a" 1}', '1:6 Expected ":"'],
+    ['["C:\\dir"]', '1:5 A backslash starts no valid escape'],
+    ['"a\nb"', '1:3 Expected a closing quote'],
+    ['{} {}', '1:4 Expected the end of the text'],
+    ['{"id": 9007199254740993}', '1:8 An integer is too long'],
+    ['-9007199254740993.00', '1:1 An integer is too long'],
+    ['9007199254740993e1', '1:1 An integer is too long'],
+    ['18446744073709551616', '1:1 An integer is too long'],
+    ['[1e999]', '1:2 A number is too large'],
+    ['-1.5E400', '1:1 A number is too large'],
+    ['{"a": 1, "b": {"a": 2},\n"\\u0061": 3}', '2:1 An object repeats a key']
+  ])('refuses %j', (text, cause) => {
+    const error = refusal(text)
     expect(error).toBeInstanceOf(SyntaxError)
-    expect(error.message).toMatch(cause)
+    expect(`${error.line}:${error.column} ${error.reason}`).toContain(cause)
+  })
+
+  it('gives the place in the message, and none of the text', () => {
+    expect(refusal('{\n"key": hunter2}').message).toBe('Expected a value at position 9 (line 2, column 8)')
+    for (const text of ['{"key": hunter2}', '{"hunter2": 1, "hunter2": 2}', '{"hunter2": 1e999}']) {
+      expect(inspect(refusal(text))).not.toContain('hunter2')
+    }
+  })
+
+  it.each([
+    '[9007199254740992, -9007199254740994, 18446744073709552000, 1000000000000000000000000, 1e21, 10E+22]',
+    '[0.1234567890123456789, 1e-999, 1.0000000000000001e+300]',
+    '{"9007199254740993": "1e999", "a": {"a": [{"a": 1}, {"a": 2}]}}'
+  ])('accepts %s', (text) => expect(Json.parse(text)).toEqual(E.right(JSON.parse(text))))
+
+  it('takes a string of millions of escapes', () => {
+    expect(E.isRight(Json.parse(`"${'\\n'.repeat(3_000_000)}"`))).toBe(true)
+  })
+
+  it('agrees with JSON.parse on what is well formed', () => {
+    const token = fc.constantFrom(...'[]{},:"\\ \n\v-+.0e1u'.split(''), '"a"', '"b":', 'null', 'True', '\\u00e9', '[]')
+    const inserted = fc.tuple(fc.json({ maxDepth: 2 }), fc.nat(30), fc.nat(1), token)
+    const texts = fc.oneof(
+      fc.array(token, { maxLength: 6 }).map((tokens) => tokens.join('')),
+      inserted.map(([text, at, cut, extra]) => text.slice(0, at) + extra + text.slice(at + cut))
+    )
+    const agrees = (text: string) => {
+      const ours = Json.parse(text)
+      if (E.isLeft(J.parse(text))) expect(ours).toMatchObject({ left: { line: expect.any(Number) } })
+      else if (E.isLeft(ours)) expect(ours.left.reason).toMatch(/too long|too large|repeats/)
+    }
+    fc.assert(fc.property(texts, agrees), { seed: 1, numRuns: 5000 })
   })
 
   it('refuses bytes', () => {
@@ -35,6 +85,36 @@ describe('stringify', () => {
       expect(E.flatMap(Json.parse(text), Json.stringify)).toEqual(E.right(text))
     }
     fc.assert(fc.property(fc.json(), roundTrip), { seed: 1 })
+  })
+
+  class Point {
+    x = 1
+  }
+  class Sealed {
+    #cents = 1
+    cents = () => this.#cents
+  }
+
+  it('prints dates and instances, and leaves out a field that is undefined', () => {
+    const value = { at: new Date(0), point: new Point(), absent: undefined, bare: Object.create(null), none: null }
+    expect(Json.stringify(value)).toEqual(E.right(JSON.stringify(value)))
+  })
+
+  it.each<[string, unknown]>([
+    ['$.mean is NaN', { before: { deep: [1] }, mean: NaN }],
+    ['$[1]["a b"][0] is -Infinity', [{}, { 'a b': [-Infinity] }]],
+    ['$.tags is an instance of Set', { tags: new Set(['a']) }],
+    ['$ is an instance of Map', runInNewContext('new Map([[1, 2]])')],
+    ['$[0] is an instance of Error', [new Error('lost')]],
+    ['$[0] is an instance of Promise', [Promise.resolve(1)]],
+    ['$[0] is an instance with no public fields', [Object.create(Sealed.prototype)]],
+    ['$.cents is a function', new Sealed()],
+    ['$.at is an invalid Date', { at: new Date(NaN) }],
+    ['$[1] is undefined', [1, undefined]],
+    ['$.a is a symbol', { a: Symbol('a') }],
+    ['$.a.n is NaN', { a: { toJSON: () => ({ n: NaN }) } }]
+  ])('says that the value at %s', (cause, value) => {
+    expect(Json.stringify(value)).toMatchObject({ left: { message: expect.stringContaining(cause) } })
   })
 
   const cycle: Array<unknown> = []

@@ -14,9 +14,6 @@ type Converted = E.Either<string, Xml.Element>
 
 const isArray = (json: Json): json is ReadonlyArray<Json> => Array.isArray(json)
 
-/** `JSON.parse` has already rounded such a number, so printing it would change the data. */
-const isRounded = (n: number): boolean => Math.abs(n) > Number.MAX_SAFE_INTEGER
-
 /** A key that is no plain name, such as `home town` or `a:b`, goes in an attribute. */
 const named = (key: string, children: ReadonlyArray<Xml.Node>, attributes = {}): Xml.Element =>
   !key.includes(':') && E.isRight(Xml.stringify(Xml.element(key)))
@@ -41,9 +38,6 @@ const convert = (key: string, json: Json, depth: number): Converted => {
     M.value(json),
     M.returns<Converted>(),
     M.when(null, () => E.right(named(key, [], { null: 'true' }))),
-    M.when(P.and(P.number, isRounded), () =>
-      E.left(`The number in ${JSON.stringify(key)} is too large to be read exactly: put it in quotes`)
-    ),
     M.when(P.or(P.string, P.number, P.boolean), (value) => E.right(named(key, [String(value)]))),
     M.when(isArray, (items) => parent(items.map((item) => ['item', item]))),
     M.otherwise((fields) => parent(Object.entries(fields)))

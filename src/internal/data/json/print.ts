@@ -1,0 +1,58 @@
+/** `JSON.stringify`, except that it refuses what it would write as something else, or leave out. */
+import { isClassless, isObject } from '../../base/objects.js'
+
+/** What an object is called, if JSON would not show what it holds. */
+const opaqueKindOf = (value: object): string | undefined => {
+  if (Array.isArray(value) || isClassless(value)) return undefined
+  const builtIn = Object.prototype.toString.call(value).slice('[object '.length, -1)
+  if (builtIn !== 'Object') return `an instance of ${builtIn}`
+  return Object.keys(value).length === 0 ? 'an instance with no public fields' : undefined
+}
+
+/** What a value is called, if JSON has no text for it. `written` is the value after its `toJSON`. */
+const unsupportedKindOf = (written: unknown, given: unknown): string | undefined => {
+  switch (typeof written) {
+    case 'string':
+    case 'boolean':
+      return undefined
+    case 'number':
+      return Number.isFinite(written) ? undefined : String(written)
+    case 'object':
+      if (written !== null) return opaqueKindOf(written)
+      return Object.prototype.toString.call(given) === '[object Date]' ? 'an invalid Date' : undefined
+    case 'bigint':
+      return 'a BigInt'
+    case 'undefined':
+      return 'undefined'
+    default:
+      return `a ${typeof written}`
+  }
+}
+
+const stepInto = (holder: object, key: string): string => {
+  if (Array.isArray(holder)) return `[${key}]`
+  return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
+}
+
+/** Throws a `TypeError` that gives the path, as in `$.scores[2]`. */
+export const print = (root: unknown): string => {
+  // The objects around the current value, outermost first, each with the key that is being written.
+  const around: Array<{ readonly holder: object; key: string }> = []
+
+  function check(this: Record<string, unknown>, key: string, written: unknown): unknown {
+    while (around.length > 0 && around.at(-1)?.holder !== this) around.pop()
+    const parent = around.at(-1)
+    if (parent !== undefined) parent.key = key
+    // A field that is `undefined` is an absent one, and reads back as `undefined`.
+    const isAbsentField = written === undefined && parent !== undefined && !Array.isArray(this)
+    const kind = isAbsentField ? undefined : unsupportedKindOf(written, written === null ? this[key] : written)
+    if (kind !== undefined) {
+      const path = around.map((outer) => stepInto(outer.holder, outer.key)).join('')
+      throw new TypeError(`The value at $${path} is ${kind}, which is unsupported in JSON: convert it first`)
+    }
+    if (isObject(written)) around.push({ holder: written, key: '' })
+    return written
+  }
+
+  return JSON.stringify(root, check)
+}
