@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { buildSync } from 'esbuild'
 import { bundleLibraries } from './bundle-libraries.mjs'
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
@@ -30,3 +31,14 @@ for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }
 }
 
 bundleLibraries('dist/lib/bundled')
+
+// This library is an ES module only. Jest cannot require one, and would fail on the root entry, so CommonJS gets a copy.
+const ENCODINGS = 'internal/data/xml/encodings.js'
+buildSync({
+  entryPoints: [`dist/es6/${ENCODINGS}`],
+  outfile: `dist/lib/${ENCODINGS}`,
+  bundle: true,
+  format: 'cjs',
+  platform: 'neutral',
+  banner: { js: `/*! @exodus/bytes\n\n${readFileSync('node_modules/@exodus/bytes/LICENSE', 'utf8')}*/` }
+})

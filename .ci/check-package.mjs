@@ -110,7 +110,7 @@ try {
       Object.keys(packages)
         .map((path) => path.replace('node_modules/', ''))
         .sort(),
-      ['fp-ts', 'immutable', 'io-ts', 'monocle-ts', 'saxes', 'unapply-ts', 'xmlchars']
+      ['@exodus/bytes', 'fp-ts', 'immutable', 'io-ts', 'monocle-ts', 'saxes', 'unapply-ts', 'xmlchars']
     )
   })
   check('without the tools, the plugin and the command say what to install', () => {

@@ -199,12 +199,9 @@ export const text = (node: Node): string => textOf(checkNode('The argument of Xm
 // -------------------------------------------------------------------------------------
 
 /**
- * Removes layout, at every depth. An element whose text is all blank loses it. In any other, each run of whitespace
- * becomes one space, which is cut only at the element's two ends, so that words stay apart. What has no layout
- * to lose keeps its reference.
- *
- * A space between two tags is layout too, if their parent has no other text: `<p><b>Hello</b> <i>world</i></p>` then
- * reads `Helloworld`. So take the `text` of prose from the tree as it was parsed.
+ * Removes layout, at every depth: indentation between elements, and whitespace at an element's two ends. Any other run
+ * of whitespace becomes one space, and a space between two words stays, whatever tags are around it. What lies under
+ * `xml:space="preserve"` is left alone. What has no layout to lose keeps its reference.
  *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
@@ -213,7 +210,7 @@ export const text = (node: Node): string => textOf(checkNode('The argument of Xm
  *
  * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  ', bold, '\n'])).children, [bold])
  * assert.deepStrictEqual(Xml.trim(Xml.element('p', {}, ['\n  one  ', bold, '\n'])).children, ['one ', bold])
- * assert.strictEqual(Xml.text(Xml.trim(Xml.element('p', {}, [bold, ' ', bold]))), 'twotwo')
+ * assert.strictEqual(Xml.text(Xml.trim(Xml.element('p', {}, [bold, ' ', bold]))), 'two two')
  *
  * @category combinators
  * @since 0.1.0
@@ -226,7 +223,7 @@ export const trim = (element: Element): Element => trimTree(checkElement('The ar
 
 /**
  * Compares `name`, `prefix`, `uri`, attributes and children. It ignores `xmlns` declarations, the order of attributes,
- * and how a run of text is divided into strings. Attributes are compared by qualified name, not by their namespace.
+ * and how a run of text is divided into strings. Attributes are compared by namespace and local name.
  *
  * @category instances
  * @since 0.1.0

@@ -64,8 +64,11 @@ describe('beside scala-xml', () => {
     expect(trimmed('<p> <i>a</i>\n<b>b</b> c </p>')).toBe('<p><i>a</i> <b>b</b> c</p>')
   })
 
-  test('XM-11: trim leaves attributes and U+00A0, and ignores xml:space', () => {
-    expect(trimmed('<a k=" 1  2 " xml:space="preserve"> \xa0 </a>')).toBe('<a k=" 1  2 " xml:space="preserve">\xa0</a>')
+  test('XM-11 differs: trim leaves attributes and U+00A0, and heeds xml:space', () => {
+    expect(trimmed('<a k=" 1  2 "> \xa0 </a>')).toBe('<a k=" 1  2 ">\xa0</a>')
+    expect(trimmed('<a xml:space="preserve"> <b> x\n y </b><c xml:space="default"> z </c>\n</a>')).toBe(
+      '<a xml:space="preserve"> <b> x\n y </b><c xml:space="default">z</c>\n</a>'
+    )
   })
 
   test('XM-12: whitespace is a child until it is trimmed', () => {
@@ -132,6 +135,64 @@ describe('beside scala-xml', () => {
     // @ts-expect-error -- it takes an element
     const text: Parameters<typeof Xml.trim>[0] = ' x '
     expect(Xml.trim(Xml.element('a', {}, [text])).children).toEqual(['x'])
+  })
+})
+
+describe('trim', () => {
+  test.each([
+    ['<p><b>a</b> <i>b</i></p>', '<p><b>a</b> <i>b</i></p>'],
+    ['<p>\n  <b>a</b>  <i>b</i>\n  <u>c</u>\n</p>', '<p><b>a</b> <i>b</i> <u>c</u></p>'],
+    ['<p><b> a </b><i>b </i></p>', '<p><b>a </b><i>b</i></p>'],
+    ['<p>a<b> b </b>c<i> </i>d</p>', '<p>a<b> b </b>c<i> </i>d</p>'],
+    ['<p><b>a </b> <i> b</i></p>', '<p><b>a</b> <i>b</i></p>'],
+    ['<p>a <b>\n<i>b</i>\n<i>c</i>\n</b></p>', '<p>a <b><i>b</i> <i>c</i></b></p>'],
+    ['<r>\n  <a> 1 </a>\n  <b>\n    2\n  </b>\n</r>', '<r><a>1</a><b>2</b></r>'],
+    ['<r>\n  <p><b>a</b> <i>b</i></p>\n  <p>c</p>\n</r>', '<r><p><b>a</b> <i>b</i></p><p>c</p></r>'],
+    ['<r> <a/> <b>x</b> <c/> </r>', '<r><a/><b>x</b><c/></r>']
+  ])('%j', (text, expected) => expect(trimmed(text)).toBe(expected))
+
+  const treesOf = (texts: ReadonlyArray<string>) =>
+    fc.letrec<{ element: Xml.Element }>((tie) => ({
+      element: fc
+        .array(fc.oneof({ maxDepth: 3 }, fc.constantFrom(...texts), tie('element')), { maxLength: 4 })
+        .map((children) => Xml.element('e', {}, children))
+    })).element
+
+  test('keeps the words of a line', () => {
+    const wordsOf = (tree: Xml.Element) => Xml.text(tree).match(/\S+/g)
+    const keeps = (tree: Xml.Element) => String(wordsOf(Xml.trim(tree))) === String(wordsOf(tree))
+    fc.assert(fc.property(treesOf(['a', ' ', ' b', 'c\t']), keeps), { seed: 1, numRuns: 1000 })
+  })
+
+  test('leaves nothing to trim', () => {
+    const isFinal = (tree: Xml.Element) => Xml.trim(tree) === tree
+    const trees = treesOf(['a', ' ', '\n ', ' b', 'c\n'])
+    fc.assert(fc.property(trees.map(Xml.trim), isFinal), { seed: 1, numRuns: 1000 })
+  })
+})
+
+describe('Eq goes by the namespace of an attribute', () => {
+  const inner = (prefix: string, uri: string) => `<r xmlns:${prefix}="${uri}"><e ${prefix}:id="7"/></r>`
+
+  test('in a document', () => {
+    expect([inner('b', '1'), inner('a', '2')].map((text) => same(inner('a', '1'), text))).toEqual([true, false])
+    expect(same('<e xmlns="1" id="7"/>', '<e xmlns="1" xmlns:a="1" a:id="7"/>')).toBe(false)
+  })
+
+  test('in an element that was cut out', () => {
+    const [one, ...others] = [inner('a', '1'), inner('b', '1'), inner('a', '2')].map(
+      (text) => parsed(text).children[0]!
+    )
+    expect(others.map((other) => Xml.Eq.equals(one!, other))).toEqual([true, false])
+  })
+
+  test('in a tree that was built', () => {
+    const shared = Xml.element('e', { 'a:id': '7' })
+    const under = (uri: string): Xml.Element => ({ ...Xml.element('r', { 'xmlns:a': uri }), children: [shared] })
+    expect([parsed(inner('b', '1')), under('2')].map((other) => Xml.Eq.equals(under('1'), other))).toEqual([
+      true,
+      false
+    ])
   })
 })
 

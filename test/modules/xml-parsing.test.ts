@@ -36,29 +36,22 @@ describe('files as people save them', () => {
   ])('%s', (_, input) => expect(parsed(input)).toStrictEqual(clean))
 
   test('other encodings are read as declared', () => {
-    expect(Xml.text(parsed(bytes(declaring('ISO-8859-1', '<a>\x80</a>'))))).toBe('\x80')
+    expect(Xml.text(parsed(bytes(declaring('ISO-8859-1', '<a>\x80</a>'))))).toBe('€')
+    expect(Xml.text(parsed(Buffer.from(declaring('US-ASCII', '<a>é</a>'))))).toBe('é')
     expect(Xml.text(parsed(bytes(declaring('Shift_JIS', '<a>\x82\xa0</a>'))))).toBe('あ')
   })
 
   test.each([
     ['EUC-KR', '\xc7\xd1\xb1\xdb', '한글'],
     ['Big5', '\xa4\xa4\xa4\xe5', '中文'],
-    ['GBK', '\xd6\xd0\xfe\x50\xa2\xe3\x94\x39\xfc\x36', '中⺁€😀']
-  ])('%s is read', (label, encoded, text) => {
-    expect(Xml.text(parsed(bytes(declaring(label, `<a>${encoded}</a>`))))).toBe(text)
-  })
-
-  // Which of the two it is depends on the version of Node.
-  test.each([
+    ['GBK', '\xd6\xd0\xfe\x50\xa2\xe3\x94\x39\xfc\x36', '中⺁€😀'],
     ['EUC-KR', '\x8c\x63', '똠'],
     ['ks_c_5601-1987', '\x81\xa1', '걾'],
     ['EUC-KR', '\xa1\x41', '좥'],
     ['Big5-HKSCS', '\x9d\xef', '嘅'],
     ['Big5', '\xc6\xa1', '①']
-  ])('an extension of %s is read rightly or refused by name, %#', (label, encoded, text) => {
-    const result = Xml.parse(bytes(declaring(label, `<a>${encoded}</a>`)))
-    const message = `The bytes here are not valid ${label}, or this runtime lacks them: save the file as UTF-8`
-    expect([E.right(text), E.left({ message, line: 2, column: 4 })]).toContainEqual(E.map(Xml.text)(result))
+  ])('%s is read, %#', (label, encoded, text) => {
+    expect(Xml.text(parsed(bytes(declaring(label, `<a>${encoded}</a>`))))).toBe(text)
   })
 
   test.each<[Uint8Array, string]>([
@@ -68,10 +61,11 @@ describe('files as people save them', () => {
     [utf16('\ufeff<a>\ud800</a>'), '1:4 The bytes here are not valid UTF-16LE'],
     [bytes(declaring('US-ASCII', '<a>\xe9</a>')), '2:4 The bytes here are not valid US-ASCII'],
     [bytes(declaring('EUC-JP', '<a>\x83e\x83X</a>')), '2:4 The bytes here are not valid EUC-JP'],
-    [bytes(declaring('windows-1252', '<a>\x81</a>')), '2:4 The bytes here are not valid windows-1252'],
+    [bytes(declaring('ISO-2022-KR', '<a/>')), '1:31 The encoding "ISO-2022-KR" is not supported'],
     [bytes(declaring('klingon', '<a/>')), '1:31 The encoding "klingon" is not supported'],
     [bytes(declaring('UTF-16', '<a/>')), '1:31 The declaration says UTF-16, but'],
     [bytes('\xff\xfe\0\0<\0\0\0'), '1:1 The encoding "UTF-32"'],
+    [bytes('<\0\0\0'), '1:1 The encoding "UTF-32"'],
     [bytes('\0\0\0<'), '1:1 The encoding "UTF-32"'],
     [bytes(''), '1:1 Document must contain a root element']
   ])('bytes that do not decode, %#', (input, error) => expect(refusal(input)).toContain(error))
@@ -125,6 +119,7 @@ const using = (subset: string, root = '<a>&e;</a>') => `<!DOCTYPE a [${subset}]>
 describe('entities', () => {
   test.each([
     [`<!-- <!ENTITY e "no"> ' ] --><?p "?><!ATTLIST b k CDATA "]>"><!ELEMENT a ANY><!ENTITY e '">]'>`, '">]'],
+    [`<?note why? > it's so ?><?p ? ]> "??><?q?><!ENTITY e "x">`, 'x'],
     ['<!ENTITY e "1"><!ENTITY e "2">', '1'],
     ['<!ENTITY e "&f;&f;&amp;"><!ENTITY f "x">', 'xx&'],
     ['<!ENTITY e "&#233;&#x1F600;&#38;#60;&lt;&#37;">', 'é😀<<%'],

@@ -47,10 +47,10 @@ describe.each(Object.entries(COMPILED))('%s', (_, source) => {
   })
 })
 
-test('the root entry brings neither immutable nor saxes', () => {
+test('the root entry brings none of the dependencies', () => {
   const { files } = bundle(PROGRAMS['reusable, from the root'])
   expect(files).toContain('dist/es6/Match.js')
-  expect(files.filter((file) => /node_modules\/(immutable|saxes)\//.test(file))).toEqual([])
+  expect(files.filter((file) => /node_modules\/(immutable|saxes|@exodus)\//.test(file))).toEqual([])
 })
 
 test('an inline match does without the tree and the code generator', () => {

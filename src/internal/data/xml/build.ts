@@ -8,25 +8,20 @@ import { type Attributes, type Element, joinText, NO_ATTRIBUTES, type Node, rebu
 /** Children are made before their parent, so they learn of its declarations only now. */
 const applyDeclarations = (root: Element, declarations: ReadonlyArray<string>): Element => {
   const scope = new Scope()
-  return rebuild(
-    root,
-    (element, children) => {
-      const uri = element.uri || (scope.uriOf(element.prefix) ?? '')
-      scope.leave()
-      return withChildren(uri === element.uri ? element : { ...element, uri }, children)
-    },
-    (element) => {
+  return rebuild(root, {
+    enter: (element) => {
       const { attributes } = element
       // Nothing new reaches below an element that declares the same prefixes again.
       if (element !== root && declarations.every((name) => Object.hasOwn(attributes, name))) return false
-      scope.enter()
-      for (const [name, uri] of Object.entries(attributes)) {
-        const prefix = declaredBy(name)
-        if (prefix !== undefined) scope.bind(prefix, uri)
-      }
+      scope.enter(attributes)
       return true
+    },
+    leave: (element, children) => {
+      const uri = element.uri || (scope.uriOf(element.prefix) ?? '')
+      scope.leave()
+      return withChildren(uri === element.uri ? element : { ...element, uri }, children)
     }
-  )
+  })
 }
 
 export const build = (qualified: string, given: Attributes, children: ReadonlyArray<Node>): Element => {

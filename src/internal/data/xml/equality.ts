@@ -1,19 +1,39 @@
 /** Whether two trees say the same, however their text is divided and wherever their namespaces are declared. */
-import { declaredBy } from './namespaces.js'
-import { type Attributes, isElement, joinText, type Node } from './tree.js'
+import { declaredBy, notedBindings, Scope } from './namespaces.js'
+import { splitName } from './syntax.js'
+import { type Element, isElement, joinText, type Node } from './tree.js'
 
-const isWithin = (a: Attributes, b: Attributes): boolean =>
-  Object.keys(a).every((name) => declaredBy(name) !== undefined || (Object.hasOwn(b, name) && a[name] === b[name]))
+/** Enters the element, and gives its attributes by namespace and local name. An unbound prefix stands for itself. */
+const enter = (element: Element, scope: Scope): ReadonlyMap<string, string> => {
+  const { attributes } = element
+  scope.enter(attributes)
+  if (element.uri !== '') scope.bind(element.prefix, element.uri)
+  const noted = new Map(notedBindings(attributes))
+  const resolved = new Map<string, string>()
+  for (const [qualified, value] of Object.entries(attributes)) {
+    const { prefix, local } = splitName(qualified)
+    const uri = prefix === '' ? undefined : (noted.get(prefix) ?? scope.uriOf(prefix))
+    if (declaredBy(qualified) === undefined) resolved.set(uri ? `{${uri}}${local}` : qualified, value)
+  }
+  return resolved
+}
 
 export const equals = (first: Node, second: Node): boolean => {
-  const pending: Array<readonly [Node, Node]> = [[first, second]]
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [a, b] = pair
-    if (a === b) continue
+  const scopes = [new Scope(), new Scope()] as const
+  const pending: Array<readonly [Node, Node] | 'leave'> = [[first, second]]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (next === 'leave') {
+      for (const scope of scopes) scope.leave()
+      continue
+    }
+    const [a, b] = next
+    if (a === b && !isElement(a)) continue
     if (!isElement(a) || !isElement(b) || a.name !== b.name || a.prefix !== b.prefix || a.uri !== b.uri) return false
-    if (!isWithin(a.attributes, b.attributes) || !isWithin(b.attributes, a.attributes)) return false
+    const [ours, theirs] = [enter(a, scopes[0]), enter(b, scopes[1])]
+    if (ours.size !== theirs.size || [...ours].some(([name, value]) => theirs.get(name) !== value)) return false
     const [left, right] = [joinText(a.children), joinText(b.children)]
     if (left.length !== right.length) return false
+    pending.push('leave')
     for (const [index, child] of left.entries()) pending.push([child, right[index]!])
   }
   return true

@@ -32,8 +32,13 @@ export class Scope {
   /** How many elements are open. */
   depth = 0
 
-  enter(): void {
+  /** Opens an element, and binds what `attributes` declares. */
+  enter(attributes?: Attributes): void {
     this.depth++
+    for (const name in attributes) {
+      const prefix = declaredBy(name)
+      if (prefix !== undefined) this.bind(prefix, attributes[name]!)
+    }
   }
 
   bind(prefix: string, uri: string): void {

@@ -10,6 +10,16 @@ import { errorAfter, type ParseError, Refusal } from './refusal.js'
 import { forbiddenAt } from './syntax.js'
 import type { Element } from './tree.js'
 
+/** The private parts of the pinned saxes that read a processing instruction in a DOCTYPE. */
+type States = Record<'sDTDPI' | 'sDTDPIEnding', () => void> & { readonly stateTable: Array<() => void> }
+
+/** In a DOCTYPE, saxes ends an instruction at the first `>` after any `?`. Only one right after it does that. */
+const mendInstructions = (parser: SaxesParser, text: string): void => {
+  const { stateTable, sDTDPI, sDTDPIEnding } = parser as unknown as States
+  stateTable[stateTable.indexOf(sDTDPIEnding)] = () =>
+    (text[parser.position] === '>' ? sDTDPIEnding : sDTDPI).call(parser)
+}
+
 export const parseText = (source: string): E.Either<ParseError, Element> => {
   // saxes would mend line ends too, but then the text that it reports would not line up with offsets.
   const mended = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source
@@ -19,6 +29,7 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   if (lone >= 0) return E.left(errorAfter(text.slice(0, lone), forbiddenAt(text, lone)))
 
   const parser = new SaxesParser({ position: false, defaultXMLVersion: '1.0', forceXMLVersion: true })
+  mendInstructions(parser, text)
   const builder = makeBuilder()
   const entities = makeEntities(text.length)
   let [inTag, ended, bodyStart, lastClosed] = [false, false, 0, '']

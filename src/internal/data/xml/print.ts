@@ -93,7 +93,6 @@ export const print = (root: Element): E.Either<StringifyError, string> => {
         if (nameOf(tag).local !== element.name) checkSimpleName(element.name)
         scope.enter()
         parts.push(`<${tag}${attributesOf(element, scope, nameOf)}${element.children.length === 0 ? '/>' : '>'}`)
-        return true
       },
       text: (text) => parts.push(escape(text, IN_TEXT)),
       leave: ({ children }) => {

@@ -1,4 +1,5 @@
 /** How the loops of this folder stop, and the limits at which they do. A `Refusal` never leaves the module. */
+import { placeAfter } from '../../base/place.js'
 
 export const MAX_DEPTH: number = 10_000
 export const MAX_ENTITY_DEPTH: number = 100
@@ -38,14 +39,4 @@ export interface ParseError {
 }
 
 /** The error for the character that follows `before`. */
-export const errorAfter = (before: string, message: string): ParseError => {
-  let [line, column] = [1, 1]
-  for (let index = 0; index < before.length; index++) {
-    const code = before.charCodeAt(index)
-    if (code === 0x0a || (code === 0x0d && before.charCodeAt(index + 1) !== 0x0a)) {
-      line++
-      column = 1
-    } else if (code < 0xd800 || code > 0xdbff) column++
-  }
-  return { message, line, column }
-}
+export const errorAfter = (before: string, message: string): ParseError => ({ message, ...placeAfter(before) })

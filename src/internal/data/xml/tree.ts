@@ -45,7 +45,7 @@ export const withChildren = (element: Element, children: ReadonlyArray<Node>): E
 
 export interface Visitor {
   /** On `false` the element's children are skipped, and `leave` is not called for it. */
-  readonly enter?: (element: Element) => boolean
+  readonly enter?: (element: Element) => boolean | void
   readonly text?: (text: string) => void
   readonly leave?: (element: Element) => void
 }
@@ -68,20 +68,21 @@ export const visitAll = (root: Node, { enter, text, leave }: Visitor): void => {
   }
 }
 
+interface Rebuilder extends Pick<Visitor, 'enter'> {
+  readonly text?: (text: string) => string
+  readonly leave: (element: Element, children: ReadonlyArray<Node>) => Element
+}
+
 /** Builds a tree from its leaves up. An element that `enter` declines stays as it is. */
-export const rebuild = (
-  root: Element,
-  leave: (element: Element, children: ReadonlyArray<Node>) => Element,
-  enter: (element: Element) => boolean = () => true
-): Element => {
+export const rebuild = (root: Element, { enter, text, leave }: Rebuilder): Element => {
   const built: Array<Node> = []
   visitAll(root, {
     enter: (element) => {
-      if (enter(element)) return true
+      if (enter?.(element) ?? true) return true
       built.push(element)
       return false
     },
-    text: (text) => built.push(text),
+    text: (run) => built.push(text?.(run) ?? run),
     leave: (element) => built.push(leave(element, built.splice(built.length - element.children.length)))
   })
   // What is left is the root's replacement.

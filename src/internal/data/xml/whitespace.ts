@@ -1,17 +1,74 @@
-/** Removes the whitespace that only lays a document out. To XML that is four characters: U+00A0 is text. */
-import { type Element, isElement, joinText, type Node, rebuild, withChildren } from './tree.js'
+/**
+ * Removes the whitespace that only lays a document out. To XML that is four characters: U+00A0 is text. Each text is
+ * first trimmed by itself. Where that joins two words, the outermost cut between them gets a space back, unless it is
+ * indentation: a line break among elements, outside prose.
+ */
+import { type Element, isElement, joinText, type Node, rebuild, visitAll, withChildren } from './tree.js'
 
-const trimChildren = (children: ReadonlyArray<Node>): ReadonlyArray<Node> => {
-  if (children.every((child) => isElement(child) || !/[^ \t\n\r]/.test(child))) return children.filter(isElement)
-  return children
-    .map((child, index) => {
-      if (isElement(child)) return child
-      const text = child.replace(/[ \t\n\r]+/g, ' ')
-      const start = index === 0 && text.startsWith(' ') ? 1 : 0
-      return text.slice(start, index === children.length - 1 && text.endsWith(' ') ? -1 : undefined)
-    })
-    .filter((child) => child !== '')
+const WORD = /[^ \t\n\r]/
+const isSpace = (character: string | undefined): boolean => character !== undefined && !WORD.test(character)
+
+/** An element that is open. Prose is an element with words of its own, and all that lies inside it. */
+type Parent = Record<'isPreserved' | 'hasWords' | 'isProse', boolean> & { readonly last: number; position: number }
+
+const parentOf = ({ attributes, children }: Element, outer: Parent | undefined): Parent => {
+  const space = attributes['xml:space']
+  const isPreserved = space === 'preserve' || (space !== 'default' && outer?.isPreserved === true)
+  const hasWords = children.some((child) => !isElement(child) && WORD.test(child))
+  return { isPreserved, hasWords, isProse: hasWords || outer?.isProse === true, last: children.length - 1, position: 0 }
 }
 
-export const trimTree = (root: Element): Element =>
-  rebuild(root, (element, children) => withChildren(element, trimChildren(joinText(children))))
+const trimText = (text: string, { isPreserved, hasWords, position, last }: Parent): string => {
+  if (isPreserved) return text
+  const collapsed = hasWords ? text.replace(/[ \t\n\r]+/g, ' ') : ''
+  const start = position === 0 && collapsed.startsWith(' ') ? 1 : 0
+  return collapsed.slice(start, position === last && collapsed.endsWith(' ') ? -1 : undefined)
+}
+
+/** Whitespace at one end of the document's text number `index`. */
+type Cut = Readonly<{ index: number; isAtStart: boolean; depth: number; parent: Parent; isIndentation: boolean }>
+
+/** What each text of the tree becomes, in document order. */
+const trimTexts = (root: Element): ReadonlyArray<string> => {
+  const texts: Array<string> = []
+  const open: Array<Parent> = []
+  const joining: Array<Cut> = []
+  // Since the last word: the outermost cut, and whether a space is left. Before the first word none is needed.
+  let outermost: Cut | undefined
+  let isApart = true
+  visitAll(root, {
+    enter: (element) => {
+      const outer = open.at(-1)
+      if (outer) outer.position++
+      open.push(parentOf(element, outer))
+    },
+    leave: () => open.pop(),
+    text: (text) => {
+      const parent = open.at(-1)!
+      const trimmed = trimText(text, parent)
+      parent.position++
+      const isIndentation = !parent.isProse && /[\n\r]/.test(text)
+      const cut = { index: texts.push(trimmed) - 1, isAtStart: true, depth: open.length, parent, isIndentation }
+      if (isSpace(text[0]) && cut.depth < (outermost?.depth ?? Infinity)) outermost = cut
+      isApart ||= isSpace(trimmed[0])
+      if (!WORD.test(text)) return
+      if (!isApart && outermost) joining.push(outermost)
+      outermost = isSpace(text.at(-1)) ? { ...cut, isAtStart: false } : undefined
+      isApart = isSpace(trimmed.at(-1))
+    }
+  })
+  // An element with one space between words is a paragraph, so its line breaks part words too.
+  const paragraphs = new Set(joining.filter((cut) => !cut.isIndentation).map((cut) => cut.parent))
+  for (const { index, isAtStart, parent } of joining) {
+    if (paragraphs.has(parent)) texts[index] = isAtStart ? ` ${texts[index]}` : `${texts[index]} `
+  }
+  return texts
+}
+
+const withJoined = (element: Element, children: ReadonlyArray<Node>) => withChildren(element, joinText(children))
+
+export const trimTree = (root: Element): Element => {
+  const joined = rebuild(root, { leave: withJoined })
+  const texts = trimTexts(joined).values()
+  return rebuild(joined, { leave: withJoined, text: () => texts.next().value! })
+}
