@@ -292,3 +292,21 @@ const each = pipe(lens.id<{ readonly counts: Counts }>(), lens.prop('counts'), l
 exactly<Traversal<{ readonly counts: Counts }, number>>()(each)
 // @ts-expect-error no such switch
 DM.lens<'fan' | 'lamp', 'on' | 'off'>('oven')
+
+// Iterating, grouping and folding.
+declare const tally: DM.DefaultMap<'fig' | 'yam', number>
+declare const orders: ReadonlyArray<{ readonly by: 'ada' | 'alan' }>
+exactly<Array<readonly ['fig' | 'yam', number]>>()([...tally])
+exactly<DM.DefaultMap<'ada' | 'alan', typeof orders>>()(
+  pipe(
+    orders,
+    DM.groupBy((order) => order.by)
+  )
+)
+exactly<typeof tally>()(pipe(DM.entries(tally), DM.fromFoldable(N.MonoidSum, RA.Foldable)))
+exactly<number>()(
+  pipe(
+    tally,
+    DM.reduceWithIndex(0, (key, sum, n) => exactly<'fig' | 'yam'>()(key) + sum + n)
+  )
+)

@@ -21,9 +21,10 @@
  * @since 0.1.0
  */
 import type { Applicative2 } from 'fp-ts/Applicative'
-import type { Foldable2 } from 'fp-ts/Foldable'
+import type { Foldable as FoldableHKT, Foldable1, Foldable2 } from 'fp-ts/Foldable'
 import { identity } from 'fp-ts/function'
 import type { Functor2 } from 'fp-ts/Functor'
+import type { HKT, Kind, Kind2, URIS, URIS2 } from 'fp-ts/HKT'
 import type { Monoid } from 'fp-ts/Monoid'
 import * as O from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
@@ -32,6 +33,7 @@ import type { Lens } from 'monocle-ts/Lens'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { contentsOf, checkEntries, sealContents, valueAt, withTable } from './internal/data/defaultMap/contents.js'
 import type { KeyFunction } from './internal/data/defaultMap/keyOf.js'
+import { mergeContents } from './internal/data/defaultMap/merge.js'
 import {
   type Entry,
   entriesOf,
@@ -44,7 +46,7 @@ import {
 } from './internal/data/defaultMap/table.js'
 import { zipContents } from './internal/data/defaultMap/zip.js'
 import { plateOf } from './internal/data/plated/shape.js'
-import { checkFunction } from './internal/base/arguments.js'
+import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
 import type { Anything } from './internal/types/basics.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
 
@@ -56,11 +58,12 @@ import { type PartialFunction, unlift } from './PartialFunction.js'
 
 /**
  * An opaque, immutable map from every `K` to an `A`. It is invariant in `K`, since it both takes keys and lists them.
+ * Iterating over it gives what `entries` does.
  *
  * @category model
  * @since 0.1.0
  */
-export interface DefaultMap<in out K, out A> {
+export interface DefaultMap<in out K, out A> extends Iterable<readonly [K, A]> {
   /** For the compiler alone, as are the other fields. */
   readonly _takes: (key: K) => void
   readonly _K: K
@@ -142,6 +145,66 @@ export const makeBy = <K, A>(
  * @since 0.2.0
  */
 export const of = <K = unknown, A = never>(a: A): DefaultMap<K, A> => make(() => a)
+
+/**
+ * The items by their key, each group in the order given. The default is the empty array.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const byLength = DM.groupBy((word: string) => word.length)(['fig', 'plum', 'yam'])
+ *
+ * assert.deepStrictEqual([DM.get(3)(byLength), DM.get(5)(byLength)], [['fig', 'yam'], []])
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const groupBy = <A, K>(keyOf: (item: A) => K): ((items: Iterable<A>) => DefaultMap<K, ReadonlyArray<A>>) => {
+  checkFunction('The argument of DefaultMap.groupBy', keyOf)
+  return (items) => {
+    if (typeof items?.[Symbol.iterator] !== 'function')
+      mistake(`DefaultMap.groupBy takes an iterable, not ${typeName(items)}`)
+    const groups = new Map<K, Array<A>>()
+    for (const item of items) {
+      const key = keyOf(item)
+      const group = groups.get(key)
+      if (group === undefined) groups.set(key, [item])
+      else group.push(item)
+    }
+    return make<K, ReadonlyArray<A>>(() => [], groups)
+  }
+}
+
+/**
+ * A map of the pairs in any `Foldable`. The monoid joins the values of a key that comes twice, and its `empty` is the
+ * default.
+ *
+ * @example
+ * import * as N from 'fp-ts/number'
+ * import * as RA from 'fp-ts/ReadonlyArray'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const sold = DM.fromFoldable(N.MonoidSum, RA.Foldable)([['fig', 3], ['yam', 8], ['fig', 1]])
+ *
+ * assert.deepStrictEqual([DM.get('fig')(sold), DM.get('nut')(sold)], [4, 0])
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const fromFoldable: {
+  <F extends URIS2, A>(M: Monoid<A>, F: Foldable2<F>): <E, K>(pairs: Kind2<F, E, readonly [K, A]>) => DefaultMap<K, A>
+  <F extends URIS, A>(M: Monoid<A>, F: Foldable1<F>): <K>(pairs: Kind<F, readonly [K, A]>) => DefaultMap<K, A>
+  <F, A>(M: Monoid<A>, F: FoldableHKT<F>): <K>(pairs: HKT<F, readonly [K, A]>) => DefaultMap<K, A>
+} = <F, A>(M: Monoid<A>, F: FoldableHKT<F>) => {
+  checkFunction('The concat of the monoid given to DefaultMap.fromFoldable', M?.concat)
+  checkFunction('The reduce of the Foldable given to DefaultMap.fromFoldable', F?.reduce)
+  return <K>(pairs: HKT<F, readonly [K, A]>) => {
+    const joined = F.reduce(pairs, new Map<K, A>(), (found, [key, value]) =>
+      found.set(key, found.has(key) ? M.concat(found.get(key) as A, value) : value)
+    )
+    return make<K, A>(() => M.empty, joined)
+  }
+}
 
 // -------------------------------------------------------------------------------------
 // conversions
@@ -311,6 +374,19 @@ export const has =
 export const size = <K, A>(m: DefaultMap<K, A>): number => contentsOf(m).table.indexes.size
 
 /**
+ * Whether no key is stored.
+ *
+ * @example
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * assert.ok(DM.isEmpty(DM.of(0)))
+ *
+ * @category destructors
+ * @since 0.3.0
+ */
+export const isEmpty = <K, A>(m: DefaultMap<K, A>): boolean => size(m) === 0
+
+/**
  * Folds the stored values from the first to the last, and leaves the default out.
  *
  * @example
@@ -327,6 +403,28 @@ export const size = <K, A>(m: DefaultMap<K, A>): number => contentsOf(m).table.i
 export const reduce = <A, B>(b: B, f: (b: B, a: A) => B): (<K>(m: DefaultMap<K, A>) => B) => {
   checkFunction('The second argument of DefaultMap.reduce', f)
   return (m) => values(m).reduce((result, a) => f(result, a), b)
+}
+
+/**
+ * Like `reduce`, and `f` gets the stored key first.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as DM from 'unapply-ts/DefaultMap'
+ *
+ * const stock = DM.make(() => 0, [['fig', 3], ['yam', 8]])
+ *
+ * assert.strictEqual(pipe(stock, DM.reduceWithIndex('', (name, text, n) => text + name + n)), 'fig3yam8')
+ *
+ * @category destructors
+ * @since 0.3.0
+ */
+export const reduceWithIndex = <K, A, B>(
+  b: B,
+  f: (key: K, b: B, a: A) => B
+): (<J extends K>(m: DefaultMap<J, A> & Lists<K>) => B) => {
+  checkFunction('The second argument of DefaultMap.reduceWithIndex', f)
+  return (m) => entries(m).reduce((result, [key, a]) => f(key, result, a), b)
 }
 
 /**
@@ -754,6 +852,9 @@ export const Foldable: Foldable2<URI> = {
 /**
  * Merges by `zipWith(concat)`. `empty` stores nothing, and its default is `M.empty`.
  *
+ * If the smaller map's default takes no key and gives `M.empty`, as `() => 0` does for a sum, it is taken to be
+ * constant, and merging costs only what that map does.
+ *
  * @example
  * import * as N from 'fp-ts/number'
  * import * as DM from 'unapply-ts/DefaultMap'
@@ -771,7 +872,7 @@ export const getMonoid = <K, A>(M: Monoid<A>): Monoid<DefaultMap<K, A>> => {
   checkFunction('The concat of the monoid given to DefaultMap.getMonoid', M?.concat)
   return {
     empty: make(() => M.empty),
-    concat: (first, second) => zipWith(second, (a: A, b) => M.concat(a, b))(first)
+    concat: (first, second) => mergeContents(M as Monoid<unknown>, contentsOf(first), contentsOf(second))
   }
 }
 

@@ -1,8 +1,9 @@
+import assert from 'node:assert'
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import { sequenceS } from 'fp-ts/Apply'
 import * as Const from 'fp-ts/Const'
-import { identity, pipe } from 'fp-ts/function'
+import { constant, flow, identity, pipe } from 'fp-ts/function'
 import { concatAll } from 'fp-ts/Monoid'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -611,19 +612,101 @@ describe('input', () => {
   })
 })
 
-describe('numbers to which immutable gives one hash', () => {
-  const slots = (keys) => keys.map(tableOf([]).slotOf)
+describe('keys to which immutable gives one hash', () => {
+  const colliding = (i: number) => i.toString(2).padStart(10, '0').replaceAll('0', 'Aa').replaceAll('1', 'BB')
 
-  it.each([(i) => i * 1e-15, (i) => -i * 2 ** 32, (i) => i * 2 ** 32 + i])('are spread: %s', (keyAt) => {
-    const keys = RA.makeBy(1000, keyAt)
+  it.each([colliding, (i) => i * 1e-15, (i) => -i * 2 ** 32, (i) => i * 2 ** 32 + i])('are spread: %s', (keyAt) => {
+    const keys = RA.makeBy<unknown>(1000, keyAt)
     expect(new Set(keys.map(hash)).size).toBeLessThan(10)
-    expect(new Set(slots(keys).map(hash)).size).toBeGreaterThan(900)
+    expect(new Set(keys.map(tableOf([]).slotOf).map(hash)).size).toBeGreaterThan(900)
   })
 
-  it('stay apart from the strings that stand in for them', () => {
-    const keys = [0.5, ...slots([0.5]), ...slots(slots([0.5]))]
-    const entries = keys.map((key, index) => [key, index])
-    expect([...DM.toReadonlyMap(DM.make(() => -1, entries))]).toEqual(entries)
+  it('stay apart from other keys with the same text', () => {
+    const pairs = [0.5, '0.5', 2 ** 40, 2n ** 40n, `${2 ** 40}`, NaN, 'NaN'].map((key, index) => [key, index] as const)
+    expect([...DM.make(() => -1, pairs)]).toEqual(pairs)
+  })
+})
+
+describe('merging by a monoid', () => {
+  const words = RA.makeBy(500, String)
+
+  it.each<[string, (word: string) => Counts]>([
+    ['an arrow', (word) => DM.make(() => 0, [[word, 1]])],
+    ['constant', (word) => DM.make(constant(0), [[word, 1]])],
+    ['a mapped one', (word) => DM.map(RA.size)(DM.groupBy<string, string>(identity)([word]))],
+    ['makeBy', (word) => DM.makeBy(S.toLowerCase, () => 0, [[word, 1]])]
+  ])('visits only the smaller map, on either side, if its default is %s', (_, single) => {
+    const concat = vi.fn(add)
+    const M = DM.getMonoid<string, number>({ empty: 0, concat })
+    const fromRight = words.reduceRight((large, word) => M.concat(single(word), large), M.empty)
+    for (const merged of [RA.foldMap(M)(single)(words), fromRight]) {
+      expect([...merged, DM.get('absent')(merged)]).toEqual([...words.map((word) => [word, 1]), 0])
+    }
+    expect(concat.mock.calls.length).toBeLessThanOrEqual(2 * words.length + 2)
+  })
+
+  it('agrees with zipWith, whatever the defaults are', () => {
+    const onlyAtA = (key: string) => (key === 'a' ? '!' : '')
+    const fallbacks = [
+      () => '',
+      () => '?',
+      onlyAtA,
+      flow(identity<string>, onlyAtA),
+      onlyAtA.bind(null),
+      (...keys) => onlyAtA(keys[0])
+    ]
+    const pairs = fc.array(fc.tuple(fc.constantFrom(...'abcdeA'), fc.constantFrom('', 'x', 'y')), { maxLength: 5 })
+    const plain = fc.tuple(fc.constantFrom(...fallbacks), pairs).map(([f, given]) => DM.make(f, given))
+    const caseless = pairs.map((given) => DM.makeBy(S.toLowerCase, () => '', given))
+    const observe = (m: DM.DefaultMap<string, string>) => [...m, [...'abcdez'].map((key) => DM.get(key)(m))]
+    const { concat, empty } = DM.getMonoid<string, string>(S.Monoid)
+    const zip: typeof concat = (a, b) => DM.zipWith(b, S.Monoid.concat)(a)
+    const lists = fc.oneof(...[plain, caseless].map((maps) => fc.array(fc.tuple(maps, fc.boolean()), { maxLength: 5 })))
+    const agrees = fc.property(lists, (steps) => {
+      const fold = (join: typeof concat) =>
+        steps.reduce((all, [m, first]) => (first ? join(m, all) : join(all, m)), empty)
+      expect(observe(fold(concat))).toEqual(observe(fold(zip)))
+    })
+    fc.assert(agrees, { seed: 1, numRuns: 1000 })
+  })
+
+  it('leaves a default that throws to whoever misses', () => {
+    const strict = DM.make<string, number>(() => assert.fail('no such key'), [['a', 1]])
+    expect([...DM.getMonoid<string, number>(N.MonoidSum).concat(strict, strict)]).toEqual([['a', 2]])
+  })
+})
+
+describe('building from items', () => {
+  it('groupBy keeps the order of keys and of items', () => {
+    const groups = DM.groupBy((n: number) => n % 3)(new Set([5, 3, 2, 6]))
+    expect([[...groups], DM.get(1)(groups)]).toEqual([
+      [
+        [2, [5, 2]],
+        [0, [3, 6]]
+      ],
+      []
+    ])
+    expect(() => DM.groupBy(identity)({} as never)).toThrow('DefaultMap.groupBy takes an iterable, not object')
+  })
+
+  it('fromFoldable joins the values of a key from left to right', () => {
+    const m = DM.fromFoldable(
+      S.Monoid,
+      RA.Foldable
+    )([
+      [1, 'a'],
+      [2, 'b'],
+      [1, 'c']
+    ])
+    expect([...m, DM.get(3)(m)]).toEqual([[1, 'ac'], [2, 'b'], ''])
+  })
+
+  it('isEmpty goes by what is stored', () => {
+    expect([counts({}, 1), counts({ a: 0 }), DM.deleteAt('a')(counts({ a: 1 }))].map(DM.isEmpty)).toEqual([
+      true,
+      false,
+      true
+    ])
   })
 })
 

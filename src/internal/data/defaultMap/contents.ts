@@ -21,6 +21,10 @@ export class Contents {
     return pairsOf(this.table)
   }
 
+  [Symbol.iterator](): Iterator<readonly [unknown, unknown]> {
+    return pairsOf(this.table).values()
+  }
+
   toString(): string {
     return `DefaultMap(size ${this.table.indexes.size})`
   }

@@ -6,15 +6,15 @@
  */
 // oxlint-disable-next-line no-restricted-imports
 import { Map as HashMap, List } from 'immutable'
-import { isObject } from '../../base/objects.js'
 import { type KeyFunction, primitiveOf } from './keyOf.js'
+import { slotFor } from './slot.js'
 
 export interface Entry {
   readonly key: unknown
   readonly value: unknown
   /** Its position in `entries`. */
   readonly index: number
-  /** Grows with each new key. Order is only worked out when it is asked for, so that no update need compact a list. */
+  /** Entries go by rising rank. Order is only worked out when it is asked for, so that no update need compact a list. */
   readonly rank: number
 }
 
@@ -43,30 +43,6 @@ export interface Table {
   readonly slotOf: (key: unknown) => unknown
   /** The key function of `makeBy`, which `slotOf` applies. */
   readonly keyOf: KeyFunction | undefined
-}
-
-const standIns = /*#__PURE__*/ new WeakMap<object, object>()
-
-/**
- * Immutable caches the hashes of long strings in a plain object, where this one name finds an inherited function.
- * Beside a key whose hash is 0, such as `''`, that overflows the stack.
- */
-const INHERITED = 'propertyIsEnumerable'
-
-/** Starts the strings that stand in for other keys. */
-const ESCAPE = '\0'
-
-/**
- * Immutable calls an object's `valueOf`, `equals` and `hashCode`, so it is given a blank object in its place. It gives
- * whole families of large or fractional numbers one hash, so it is given their digits.
- */
-const hashable = (key: unknown): unknown => {
-  if (typeof key === 'string') return key === INHERITED || key[0] === ESCAPE ? `${ESCAPE}"${key}` : key
-  if (typeof key === 'number') return (key | 0) === key ? key : `${ESCAPE}${key}`
-  if (!isObject(key)) return key
-  let standIn = standIns.get(key)
-  if (standIn === undefined) standIns.set(key, (standIn = {}))
-  return standIn
 }
 
 /** A native `Map` stores `-0` as `0`. A key function may tell the two apart. */
@@ -98,6 +74,13 @@ export const put = (table: Table, key: unknown, value: unknown, old: Entry | und
   }
 }
 
+/** Stores the key in this form, and before all others. No rank is as far from 0 as `nextRank` is. */
+export const putFirst = (table: Table, key: unknown, value: unknown): Table => {
+  const stored = put(remove(table, key), key, value, undefined)
+  const entry = find(stored, key)!
+  return { ...stored, entries: stored.entries.set(entry.index, { ...entry, rank: -entry.rank }) }
+}
+
 export const remove = (table: Table, key: unknown): Table => {
   const { indexes, entries, vacancy, nextRank, slotOf, keyOf } = table
   const slot = slotOf(key)
@@ -115,7 +98,7 @@ export const remove = (table: Table, key: unknown): Table => {
 
 /** A key that comes twice keeps its first place and form, and its last value. */
 export const tableOf = (pairs: Iterable<readonly [unknown, unknown]>, keyOf?: KeyFunction): Table => {
-  const slotOf = keyOf === undefined ? hashable : (key: unknown) => hashable(primitiveOf(keyOf, key))
+  const slotOf = keyOf === undefined ? slotFor : (key: unknown) => slotFor(primitiveOf(keyOf, key))
   const entries: Array<Entry> = []
   // Nothing else sees the map while it is mutable.
   const indexes = HashMap<unknown, number>().withMutations((draft) => {

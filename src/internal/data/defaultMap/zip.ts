@@ -1,15 +1,16 @@
 /** Two maps combined key by key. */
 import { mistake } from '../../base/arguments.js'
 import { type Contents, sealContents, valueAt } from './contents.js'
+import { primitiveOf } from './keyOf.js'
 import { type Entry, entriesOf, find, type Table, tableOf } from './table.js'
 
 /** For each entry, the position of the first whose key the table takes for the same. */
-const groupsIn = ({ slotOf }: Table, entries: ReadonlyArray<Entry>): ReadonlyArray<number> => {
+const groupsIn = ({ keyOf }: Table, entries: ReadonlyArray<Entry>): ReadonlyArray<number> => {
   const firsts = new Map<unknown, number>()
   return entries.map(({ key }, position) => {
-    const slot = slotOf(key)
-    if (!firsts.has(slot)) firsts.set(slot, position)
-    return firsts.get(slot)!
+    const identity = keyOf === undefined ? key : primitiveOf(keyOf, key)
+    if (!firsts.has(identity)) firsts.set(identity, position)
+    return firsts.get(identity)!
   })
 }
 
@@ -17,7 +18,7 @@ const groupsIn = ({ slotOf }: Table, entries: ReadonlyArray<Entry>): ReadonlyArr
 const isBlank = ({ keyOf, indexes }: Table): boolean => keyOf === undefined && indexes.size === 0
 
 /** Key functions are judged by what they do, since one that is written inline is a new function each time. */
-const checkAgreement = (left: Table, right: Table): void => {
+export const checkAgreement = (left: Table, right: Table): void => {
   if (left.keyOf === right.keyOf || isBlank(left) || isBlank(right)) return
   const entries = [...entriesOf(left), ...entriesOf(right)]
   const groups = groupsIn(left, entries)

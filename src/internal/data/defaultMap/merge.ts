@@ -1,0 +1,60 @@
+/**
+ * Two maps joined by a monoid. Where the smaller one's default is always the monoid's `empty`, the larger one's other
+ * entries and its default stay as they are, so only the keys of the smaller one are visited.
+ */
+import { isRight, tryCatch } from 'fp-ts/Either'
+import { identity } from 'fp-ts/function'
+import type { Monoid } from 'fp-ts/Monoid'
+import { areEqual } from '../caseClass/equality.js'
+import { type Contents, valueAt, withTable } from './contents.js'
+import { type Fallback, runFallback } from './fallback.js'
+import { entriesOf, find, put, putFirst } from './table.js'
+import { checkAgreement, zipContents } from './zip.js'
+
+/**
+ * Whether a function cannot see its argument. Only its source can tell: `length` is 0 also for `(...args) => …` and
+ * for what `flow` gives. A function whose source is hidden counts as seeing it.
+ */
+const ignoresArgument = (f: (key: unknown) => unknown): boolean => {
+  const source = Function.prototype.toString.call(f)
+  if (/^\(\s*\)\s*=>/.test(source)) return true
+  return /^function\s*[\w$]*\s*\(\s*\)/.test(source) && !/arguments|\[(?:native |byte)code\]/.test(source)
+}
+
+const isAlways = (value: unknown, fallback: Fallback): boolean => {
+  let origin = fallback
+  while (origin.kind === 'mapped') origin = origin.source
+  if (origin.kind !== 'given' || !ignoresArgument(origin.f)) return false
+  // A default may throw to say that a key is missing. That is for whoever asks for such a key.
+  const answer = tryCatch(() => runFallback(fallback, undefined), identity)
+  return isRight(answer) && areEqual(answer.right, value)
+}
+
+const append = (M: Monoid<unknown>, large: Contents, small: Contents): never => {
+  let { table } = large
+  for (const { key, value } of entriesOf(small.table)) {
+    const old = find(table, key)
+    table = put(table, key, M.concat(valueAt(large, key, old), value), old)
+  }
+  return withTable(large, table)
+}
+
+const prepend = (M: Monoid<unknown>, small: Contents, large: Contents): never => {
+  const joined = entriesOf(small.table).map(({ key, value }) => ({
+    key,
+    value: M.concat(value, valueAt(large, key, find(large.table, key)))
+  }))
+  return withTable(
+    large,
+    joined.reduceRight((table, { key, value }) => putFirst(table, key, value), large.table)
+  )
+}
+
+export const mergeContents = (M: Monoid<unknown>, left: Contents, right: Contents): never => {
+  const isLeftSmaller = left.table.indexes.size < right.table.indexes.size
+  const [small, large] = isLeftSmaller ? [left, right] : [right, left]
+  const keepsKeyFunction = large.table.keyOf === (left.table.keyOf ?? right.table.keyOf)
+  if (!keepsKeyFunction || !isAlways(M.empty, small.fallback)) return zipContents(left, right, (a, b) => M.concat(a, b))
+  checkAgreement(left.table, right.table)
+  return isLeftSmaller ? prepend(M, left, right) : append(M, left, right)
+}
