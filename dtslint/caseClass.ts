@@ -249,3 +249,19 @@ export const Short: CaseClass.Sum<Term> = CaseClass.sum(Num)
 export const noted = <C extends t.Mixed>(codec: C) =>
   CaseClass.define('Noted', { value: codec, note: CaseClass.optional(t.string) })
 exactly<string | undefined>()(noted(t.number).make({ value: 1, note: undefined }).note)
+
+// No argument, where no field is needed.
+exactly<{ readonly _tag: 'Nobody' }>()(Nobody.make())
+exactly<Link>()(Link.make())
+// @ts-expect-error a user has fields
+User.make()
+
+// The lenses of a sum.
+const Named = CaseClass.sum(User, Pet, CaseClass.define('Ship', { name: t.string, role: t.string }))
+exactly<Lens<CaseClass.TypeOf<typeof Named>, string>>()(pipe(Named.lens('name')))
+// @ts-expect-error a pet has no role
+Named.lens('role')
+// @ts-expect-error the tag is no field
+Named.lens('_tag')
+// @ts-expect-error not every string is the role of a user
+CaseClass.sum(User, CaseClass.define('Ship', { role: t.string })).lens('role')

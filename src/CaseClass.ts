@@ -1,6 +1,6 @@
 /**
  * Tagged records, each defined once with its constructor, `copy`, lenses, codec, pattern, `Eq` and `Show`.
- * Values are frozen plain data. Every way of making one runs `normalise` and drops unknown keys.
+ * Values are frozen plain data. Every way of making one runs `normalise` and drops unknown keys, at every level.
  *
  * `normalise` must be idempotent. Then, for fields and values that are normalised:
  *
@@ -58,8 +58,11 @@ export interface CaseClass<A extends { readonly _tag: string }, Encoded = A> {
   readonly tag: A['_tag']
   /** The io-ts type of each field. Spread them to define a class with more fields. */
   readonly props: PropsOf<A, Encoded>
-  /** Throws a `TypeError` if a field, once normalised, is not of its prop's type. So do all other ways but decoding. */
-  readonly make: (fields: Fields<A>) => A
+  /**
+   * Throws a `TypeError` if a field, once normalised, is not of its prop's type. So do all other ways but decoding. A
+   * class that needs no field needs no argument.
+   */
+  readonly make: WithoutArgument<A> & ((fields: Fields<A>) => A)
   /**
    * An `undefined` in the patch leaves the field as it is, unless the field is optional or can hold `undefined`. If no
    * field changes, a value that the class made is given back itself.
@@ -92,6 +95,8 @@ export interface Sum<A extends { readonly _tag: string }, Encoded = A> {
    * made is given back itself.
    */
   readonly make: (value: A) => A
+  /** For a field that all the classes have, with one type. Setting it goes through the value's own class. */
+  readonly lens: <K extends SharedKey<A>>(key: K) => Lens<A, A[K]>
   /** Tries the class that has the tag, and reports its errors alone. */
   readonly codec: t.Type<A, Encoded>
   readonly is: (value: unknown) => value is A
@@ -155,6 +160,19 @@ type PropsOf<A, Encoded> = {
       : OptionalProp<A[K], FieldIn<Encoded, K>>
 }
 
+/** `WithoutArgument<{ _tag: 'A'; n?: 1 }>` is a function of no argument, and `WithoutArgument<{ _tag: 'A'; n: 1 }>` is `unknown`. */
+type WithoutArgument<A> = {} extends Fields<A> ? () => A : unknown
+
+/** `Refusing<{ n: 1 } | { n: 1 | 2 }, 'n', 1 | 2>` is `{ n: 1 }`: the members whose field cannot hold every `Field`. */
+type Refusing<A, K extends keyof A, Field> = A extends unknown ? ([Field] extends [A[K]] ? never : A) : never
+
+/** `SharedKey<{ _tag: 'A'; id: 1; n: 1 } | { _tag: 'B'; id: 1; n: 2 }>` is `'id'`. */
+type SharedKey<A, K extends keyof A = Exclude<keyof A, '_tag'>> = K extends unknown
+  ? [Refusing<A, K, A[K]>] extends [never]
+    ? K
+    : never
+  : never
+
 /** What `sum` reads off the type of a case class or a sum, such as `typeof User`. */
 interface Member {
   readonly make: (fields: never) => { readonly _tag: string }
@@ -196,9 +214,9 @@ export const define: {
     props: Props,
     normalise?: (fields: Flat<Decoded<Props>>) => Flat<Decoded<Props>>
   ): CaseClass<Tagged<Tag, Decoded<Props>>, Tagged<Tag, Output<Props>>>
-} = (tag: string, props: t.Props, normalise: (fields: never) => unknown = (fields) => fields): never => {
+} = (tag: string, props: t.Props, normalise?: (fields: never) => unknown): never => {
   checkDefinition(tag, props)
-  checkFunction(`The normalise of ${tag}`, normalise)
+  if (normalise !== undefined) checkFunction(`The normalise of ${tag}`, normalise)
   // The casts here give the untyped values back the types that the props state, and `valuesOf` checks.
   const { is, fieldsOf, make, update, codec } = valuesOf(tag, props, normalise as never)
   const recipe: Recipe = {

@@ -57,8 +57,9 @@ export const make = <A>(
 }
 
 /**
- * A plate that finds the nodes in a node's own enumerable fields, and in arrays there, in the order of the keys. It
- * looks no deeper. A rebuilt node keeps its prototype and all its other properties, but not `#private` ones.
+ * A plate that finds the nodes in a node's own enumerable fields, in the order of the keys, through any arrays, plain
+ * objects, Options, Sets and values of Maps. A rebuilt node keeps its prototype and all its other properties, but not
+ * `#private` ones.
  *
  * @example
  * import { type AnyNode, parse } from 'acorn'

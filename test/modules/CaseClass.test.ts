@@ -1,10 +1,12 @@
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import * as Ord from 'fp-ts/Ord'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
-import { NumberFromString } from 'io-ts-types'
+import { NumberFromString, optionFromNullable, readonlySetFromArray } from 'io-ts-types'
 import * as lens from 'monocle-ts/Lens'
 import * as prism from 'monocle-ts/Prism'
 import * as traversal from 'monocle-ts/Traversal'
@@ -117,6 +119,75 @@ describe('values', () => {
     expect(action).toThrow(TypeError)
     expect(action).toThrow(message)
   })
+})
+
+describe('a literal inside a field', () => {
+  const literal = { _tag: 'User', name: 'ada', age: 36, extra: 1 } as const
+  const Team = CaseClass.define('Team', { lead: User.codec })
+
+  it.each<[string, t.Mixed, (user: unknown) => unknown]>([
+    ['by itself', User.codec, (user) => user],
+    ['of a sum', CaseClass.sum(Guest, User).codec, (user) => user],
+    ['that is optional', CaseClass.optional(User.codec), (user) => user],
+    ['in arrays', t.array(t.array(t.union([t.null, User.codec]))), (user) => [[null, user], [user]]],
+    ['in a record', t.record(t.string, t.type({ user: User.codec })), (user) => ({ a: { user } })],
+    ['in an Option', optionFromNullable(User.codec), O.some],
+    ['in a Set', readonlySetFromArray(User.codec, Ord.trivial), (user) => new Set([user])],
+    ['in another literal', Team.codec, (lead) => ({ _tag: 'Team', lead })]
+  ])('is made by its class: %s', (_, prop, around) => {
+    const Box = CaseClass.define('Box', { field: prop })
+    const given = around(literal)
+    const made = Box.make({ field: around(ada) })
+    for (const box of [
+      Box.make({ field: given }),
+      Box.copy({ field: given })(made),
+      Box.lens('field').set(given)(made)
+    ]) {
+      expect(box.field).toStrictEqual(around(ada))
+      expect(Box.Eq.equals(box, made)).toBe(true)
+    }
+    expect(given).toStrictEqual(around(literal))
+  })
+
+  it('is frozen, and one that was made is kept', () => {
+    expect(Object.isFrozen(Team.make({ lead: literal }).lead)).toBe(true)
+    const users = [ada]
+    expect(CaseClass.define('Club', { users: t.array(User.codec) }).make({ users }).users).toBe(users)
+  })
+
+  it('is made before normalise sees it, and after normalise returns it', () => {
+    const props = { user: User.codec, seen: t.string }
+    const Seen = CaseClass.define('Seen', props, ({ user }) => ({ user: literal, seen: user.name }))
+    const expected = { _tag: 'Seen', user: ada, seen: 'ALAN' }
+    expect(Seen.make({ user: { ...literal, name: 'alan' }, seen: '' })).toStrictEqual(expected)
+    expect(decoded(Seen.codec, { _tag: 'Seen', user: { ...literal, name: 'alan', age: '1' }, seen: '' })).toStrictEqual(
+      expected
+    )
+  })
+
+  it('stays as it is where the prop names no class', () => {
+    expect(CaseClass.define('Raw', { body: t.unknown }).make({ body: literal }).body).toBe(literal)
+  })
+
+  it('is refused if the prop refuses what it becomes', () => {
+    const Quiet = CaseClass.define('Quiet', { user: t.refinement(User.codec, ({ name }) => name === 'ada') })
+    expect(() => Quiet.make({ user: literal })).toThrow('The field user of Quiet must be of type')
+  })
+})
+
+it('make needs no argument if no field is required', () => {
+  const Options = CaseClass.define('Options', { depth: CaseClass.optional(t.number) })
+  expect([Guest.make(), Options.make()]).toStrictEqual([{ _tag: 'Guest' }, { _tag: 'Options' }])
+  expect(() => User.make(undefined as never)).toThrow('The fields of User must be an object, not undefined')
+})
+
+it('compares and shows the Dates, Maps and Sets of another realm', () => {
+  const Box = CaseClass.define('Box', { field: t.unknown })
+  const source = 'new Set([new Map([[1, new Date(0)]])])'
+  const [foreign, local] = [runInNewContext(source), new Set([new Map([[1, new Date(0)]])])].map((field) =>
+    Box.make({ field })
+  )
+  expect([Box.Eq.equals(foreign!, local!), Box.Show.show(foreign!)]).toEqual([true, Box.Show.show(local!)])
 })
 
 describe('an update that changes nothing', () => {

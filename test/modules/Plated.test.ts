@@ -204,12 +204,50 @@ describe('structural', () => {
 
   it('keeps holes, nulls, other items, and arrays that did not change', () => {
     const kids = Object.assign([], { 0: null, 2: tree(1), 3: 'text', length: 5 })
-    const node = { n: 0, kids, same: [tree(0)], only: tree(1), box: { inside: tree(1) } }
+    const node = { n: 0, kids, same: [tree(0)], only: tree(1), box: { inside: [tree(0)] } }
     const result = run(node) as typeof node
     expect(result.kids).toStrictEqual(Object.assign([], { 0: null, 2: tree(2), 3: 'text', length: 5 }))
     expect(result.only).toEqual(tree(2))
     expect(result.same).toBe(node.same)
     expect(result.box).toBe(node.box)
+  })
+
+  const containers = (n: number) => ({
+    option: O.some(tree(n)),
+    record: { first: tree(n), deeper: { second: tree(n) }, label: 'text' },
+    grid: [[tree(n)], [], [[tree(n)]]],
+    map: new Map([['key', O.some(tree(n))]]),
+    set: new Set([tree(n), 'text'])
+  })
+
+  it('finds and rebuilds the nodes in any container', () => {
+    const node = { ...tree(0), ...containers(1) }
+    expect(Plated.children(structural)(node)).toEqual(RA.replicate(7, tree(1)))
+    expect(run(node)).toStrictEqual({ ...tree(0), ...containers(2) })
+    expect(node).toStrictEqual({ ...tree(0), ...containers(1) })
+  })
+
+  it('visits a shared container at each place', () => {
+    const shared = [tree(1)]
+    expect(run({ n: 0, kids: shared, again: { shared } } as Tree)).toEqual({
+      n: 0,
+      kids: [tree(2)],
+      again: { shared: [tree(2)] }
+    })
+  })
+
+  it('goes through containers 100,000 deep', () => {
+    const deep = RA.replicate(100_000, 0).reduce<unknown>((inner) => [inner], tree(1))
+    expect(Plated.children(structural)(run({ n: 0, kids: deep } as Tree))).toEqual([tree(2)])
+  })
+
+  it('passes over a cycle of containers, unless it holds a node', () => {
+    const scope: Array<unknown> = []
+    scope.push({ scope })
+    const node = { ...tree(1), scope }
+    expect(run(node)).toEqual({ ...node, n: 2 })
+    scope.push(tree(1))
+    expect(() => run(node)).toThrow('The tree has a cycle')
   })
 
   it('keeps the prototype and hidden properties of a frozen node', () => {
@@ -338,6 +376,33 @@ describe('a structural plate over case classes', () => {
     const fork = zeroToNine(Fork.make({ items: leaves(0, 1) }))
     expect(fork).toEqual({ _tag: 'Fork', items: leaves(1, 9) })
     expect(Object.isFrozen(fork)).toBe(true)
+  })
+
+  it('checks each level of a literal a few times, however deep it lies', () => {
+    let checks = 0
+    const label = t.refinement(t.string, () => ++checks > 0)
+    const Link = CaseClass.define('Link', { label, next: t.array(t.recursion('Chain', () => Chain.codec)) })
+    const Chain = CaseClass.sum(Leaf, Link)
+    const depth = 20_000
+    const literal = RA.replicate(depth, 0).reduce<unknown>((inner) => ({ _tag: 'Link', label: '', next: [inner] }), {
+      _tag: 'Leaf',
+      n: 0
+    })
+    const plate = Plated.structural<any>(Chain.is)
+    const changed = Plated.transformUp(plate)(
+      when(
+        (node) => node.n === 0,
+        () => Leaf.make({ n: 9 })
+      )
+    )(literal)
+    expect(Plated.universe(plate)(changed).at(-1).n).toBe(9)
+    expect(checks).toBeLessThanOrEqual(3 * depth)
+    expect(Chain.is({ _tag: 'Link', label: '', next: [{ _tag: 'Leaf', n: 'no' }] })).toBe(false)
+  })
+
+  it('rebuilds a class that is no node through its constructor', () => {
+    const Holder = CaseClass.define('Holder', { leaf: Leaf.codec, n: t.number }, ({ leaf }) => ({ leaf, n: leaf.n }))
+    expect(zeroToNine({ holder: Holder.make({ leaf: Leaf.make({ n: 0 }), n: 0 }) }).holder.n).toBe(9)
   })
 
   it('does not check a rebuilt subtree again, which would use the stack', () => {

@@ -23,7 +23,7 @@ describe('errors', () => {
     ['a sum', Shape.codec],
     ['nested sums', CaseClass.sum(CaseClass.sum(Circle, Rect), Dot).codec]
   ])('%s reports as a tagged union of io-ts does', (_, ours) => {
-    it.each([[badRect], [{ _tag: 'Circle' }], [{ _tag: 'Star' }], [{}], [null], ['Rect'], [[]]])('of %j', (input) => {
+    it.each([[badRect], [{ _tag: 'Circle' }], [null], ['Rect']])('of %j', (input) => {
       for (const wrap of [
         (codec) => codec,
         (codec) => t.array(codec),
@@ -44,7 +44,16 @@ describe('errors', () => {
     ['a sum under a foreign combinator', optionFromNullable(Shape.codec)]
   ])('%s report the tagged class alone, and an unknown tag once', (_, codec) => {
     expect(report(codec, badRect)).toEqual([expect.stringContaining('/width'), expect.stringContaining('/height')])
-    expect(report(codec, { _tag: 'Star' })).toEqual([expect.stringContaining('{"_tag":"Star"}')])
+    expect(report(codec, { _tag: 'Star' })).toEqual([expect.stringContaining('Invalid value "Star" ')])
+  })
+
+  it.each([union, Shape.codec])('an unknown tag is reported without the other fields', (codec) => {
+    expect(report(codec, { _tag: 'Login', password: 'hunter2' })).toEqual([
+      'Invalid value "Login" supplied to : (Circle | Rect | Dot)/_tag: "Circle" | "Rect" | "Dot"'
+    ])
+    for (const input of [{ password: 'hunter2' }, [{ _tag: 'Dot', password: 'hunter2' }]]) {
+      expect(report(codec, input)).toEqual([expect.stringContaining('Invalid value undefined ')])
+    }
   })
 
   const star = { _tag: t.literal('Star'), points: t.number }
@@ -69,7 +78,7 @@ describe('errors', () => {
     expect(report(t.union([optionFromNullable(Rect.codec), t.null]), dot)).toContainEqual(
       expect.stringContaining('/_tag')
     )
-    expect(report(union, Object.assign([], dot))).toEqual([expect.stringContaining('Invalid value []')])
+    expect(report(union, Object.assign([], dot))).toEqual([expect.stringContaining('/_tag')])
   })
 
   it('a union may name the class that it is a prop of', () => {
@@ -92,6 +101,16 @@ describe('sum', () => {
     const namesake = CaseClass.define('Circle', Circle.props).make({ radius: 1 })
     expect([circle, { ...circle }, namesake].map((value) => Shape.make(value) === value)).toEqual([true, false, false])
     expect(() => Shape.make(badRect as never)).toThrow('The field width of Rect must be of type number')
+  })
+
+  it('has a lens that sets a shared field through the class of the value', () => {
+    const Loud = CaseClass.define('Loud', { id: t.string }, ({ id }) => ({ id: id.toUpperCase() }))
+    const Plain = CaseClass.define('Plain', { id: t.string, n: t.number })
+    const id = CaseClass.sum(Loud, Plain).lens('id')
+    const values = [Loud.make({ id: 'a' }), Plain.make({ id: 'a', n: 1 })]
+    expect(values.map(id.set('b'))).toStrictEqual([Loud.make({ id: 'B' }), Plain.make({ id: 'b', n: 1 })])
+    for (const value of values) expect(id.set(id.get(value))(value)).toBe(value)
+    expect(() => CaseClass.sum(Loud, Plain).lens('n' as never)).toThrow('Loud has no field n')
   })
 
   it('takes sums, which may share a class', () => {

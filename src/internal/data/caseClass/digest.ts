@@ -1,6 +1,7 @@
 /** A number that equal values share and others seldom do, so that the entries of two Sets or Maps find each other. */
+import { isMap, isSet } from '../../base/collections.js'
 import { isClassless } from '../../base/objects.js'
-import { hasEquals, isComposite, isTypedArray, presentKeys } from './kinds.js'
+import { hasEquals, isComposite, isDate, isTypedArray, presentKeys } from './kinds.js'
 
 export type Digest = (value: unknown) => number
 
@@ -29,9 +30,9 @@ export const makeDigest = (): Digest => {
     if (isClassless(value)) {
       return inAnyOrder(presentKeys(value).map((key) => mix(ofAtom(key), ofPart(Reflect.get(value, key)))))
     }
-    if (value instanceof Date) return ofAtom(value.getTime())
-    if (value instanceof Map) return inAnyOrder(Array.from(value, ([key, item]) => mix(ofPart(key), ofPart(item))))
-    if (value instanceof Set) return inAnyOrder(Array.from(value, ofPart))
+    if (isDate(value)) return ofAtom(value.getTime())
+    if (isMap(value)) return inAnyOrder(Array.from(value, ([key, item]) => mix(ofPart(key), ofPart(item))))
+    if (isSet(value)) return inAnyOrder(Array.from(value, ofPart))
     return ofAtom(hasEquals(value) ? Object.getPrototypeOf(value) : value)
   }
 

@@ -1,7 +1,8 @@
 /** Structural equality of whatever fields hold. It keeps its own stack, and ends on cycles. */
+import { isMap, isSet } from '../../base/collections.js'
 import { isClassless } from '../../base/objects.js'
 import { type Digest, makeDigest } from './digest.js'
-import { hasEquals, isComposite, isTypedArray, presentKeys } from './kinds.js'
+import { hasEquals, isComposite, isDate, isTypedArray, presentKeys } from './kinds.js'
 
 type Pair = readonly [unknown, unknown]
 
@@ -69,9 +70,9 @@ const asMap = (set: ReadonlySet<unknown>): Entries => new Map(Array.from(set, (k
 const compareObjects = (a: object, b: object, digest: Digest): boolean | Comparison => {
   if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && compareItems(a, b)
   if (isClassless(a) || isClassless(b)) return isClassless(a) && isClassless(b) && compareRecords(a, b)
-  if (a instanceof Date) return b instanceof Date && isSame(a.getTime(), b.getTime())
-  if (a instanceof Map) return b instanceof Map && compareEntries(a, b, digest)
-  if (a instanceof Set) return b instanceof Set && compareEntries(asMap(a), asMap(b), digest)
+  if (isDate(a)) return isDate(b) && isSame(a.getTime(), b.getTime())
+  if (isMap(a)) return isMap(b) && compareEntries(a, b, digest)
+  if (isSet(a)) return isSet(b) && compareEntries(asMap(a), asMap(b), digest)
   if (isTypedArray(a)) {
     // By the kind of element, so that a `Buffer` equals a `Uint8Array`.
     return (

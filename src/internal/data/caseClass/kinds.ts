@@ -2,6 +2,9 @@
 
 export const isComposite = (value: unknown): value is object => typeof value === 'object' && value !== null
 
+/** In any realm. */
+export const isDate = (value: object): value is Date => Object.prototype.toString.call(value) === '[object Date]'
+
 export const isTypedArray = (value: unknown): value is ArrayLike<unknown> & ArrayBufferView =>
   ArrayBuffer.isView(value) && 'length' in value
 

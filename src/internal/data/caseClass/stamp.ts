@@ -8,6 +8,8 @@
 export interface Stamper {
   /** The names of its fields, in the order of the props. */
   readonly keys: ReadonlyArray<string>
+  readonly fieldsOf: (source: unknown) => object
+  readonly make: (fields: unknown) => object
   readonly update: (value: unknown, patch: unknown) => object
 }
 

@@ -1,12 +1,14 @@
 /** Several case classes as one type. Each operation goes to the class that has the value's tag. */
 import * as t from 'io-ts'
+import type { Lens } from 'monocle-ts/Lens'
 import { mistake } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
 import { type Instances, refuseStranger } from './instances.js'
-import { claimTags, errorsInUnion } from './unions.js'
+import { claimTags, errorsInUnion, unknownTag } from './unions.js'
 import type { Data, Values } from './values.js'
 
-type Operations = Instances & Pick<Values, 'make' | 'codec' | 'is'>
+type Operations = Instances &
+  Pick<Values, 'make' | 'codec' | 'is'> & { readonly lens: (key: string) => Lens<Data, unknown> }
 
 type Summand = Operations & { readonly tag: string; readonly copy: (patch: Data) => (value: unknown) => Data }
 
@@ -46,14 +48,21 @@ export const sumOf = (members: ReadonlyArray<unknown>): Sum => {
     const one = find(input)
     return one
       ? one.codec.validate(input, t.appendContext(context, String(tags.indexOf(one.tag)), one.codec, input))
-      : t.failures(errorsInUnion(tags[0], input, context) ?? [{ value: input, context }])
+      : t.failures(errorsInUnion(tags[0], input, context) ?? [unknownTag(tags, input, context)])
   }
   const codec = new t.Type<Data>(name, is, validate, (value) => classOf(value).codec.encode(value))
   claimTags(codec, tags)
 
+  const lens = (key: string): Lens<Data, unknown> => {
+    // Each class refuses a key that it lacks.
+    const lenses = new Map(Array.from(summands.values(), (one) => [one, one.lens(key)]))
+    return { get: (value) => value[key], set: (field) => (value) => lenses.get(classOf(value))!.set(field)(value) }
+  }
+
   return {
     _classes: [...summands.values()],
     make: (value) => classOf(value).copy({})(value),
+    lens,
     codec,
     is,
     Eq: { equals: (a, b) => classOf(a) === classOf(b) && classOf(a).Eq.equals(a, b) },

@@ -1,6 +1,7 @@
 /** A value as text, in the manner of Scala's `toString`. It keeps its own stack, and ends on cycles. */
+import { isMap, isSet } from '../../base/collections.js'
 import { isClassless } from '../../base/objects.js'
-import { isComposite, isTypedArray } from './kinds.js'
+import { isComposite, isDate, isTypedArray } from './kinds.js'
 import { stamperOf } from './stamp.js'
 
 /** A value, and the text that goes before it. */
@@ -47,9 +48,9 @@ const instanceText = (instance: { readonly toString?: () => string }): string =>
 const objectLayout = (value: object): Layout | string => {
   if (Array.isArray(value) || isTypedArray(value)) return { open: '[', parts: positional(value), close: ']' }
   if (isClassless(value)) return recordLayout(value)
-  if (value instanceof Date) return `Date(${value.toJSON() ?? 'invalid'})`
-  if (value instanceof Set) return call('Set', positional(value))
-  if (!(value instanceof Map)) return instanceText(value)
+  if (isDate(value)) return `Date(${value.toJSON() ?? 'invalid'})`
+  if (isSet(value)) return call('Set', positional(value))
+  if (!isMap(value)) return instanceText(value)
   const parts = [...value].flatMap(([key, item], index): ReadonlyArray<Labelled> => [
     [comma(index), key],
     [' -> ', item]

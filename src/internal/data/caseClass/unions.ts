@@ -4,6 +4,7 @@
  * each `t.recursion` among its members at once, before the class that it names is defined.
  */
 import * as t from 'io-ts'
+import { isComposite } from './kinds.js'
 import { isOptionalProp } from './optional.js'
 
 /** What io-ts's combinators leave on a codec. */
@@ -48,6 +49,14 @@ const upToUnion = (context: t.Context): t.Context | undefined => {
   return parent && membersOf(unwrap(parent.type)) && (upToUnion(above) ?? above)
 }
 
+/** The error for an input with none of the tags. Of an object it reports the tag alone, since a field may be a secret. */
+export const unknownTag = (tags: Iterable<unknown>, input: unknown, context: t.Context): t.ValidationError => {
+  if (!isComposite(input)) return { value: input, context }
+  const tag: unknown = Reflect.get(input, '_tag')
+  const known = t.keyof(Object.fromEntries(Array.from(tags, (one) => [String(one), null])))
+  return { value: tag, context: t.appendContext(context, '_tag', known, tag) }
+}
+
 /**
  * What a codec reports of an input with none of its tags: no error if another member reports, and one if it speaks for
  * the union, whose errors are thus never empty. Outside a union it is `undefined`, and the codec reports as usual.
@@ -62,5 +71,5 @@ export const errorsInUnion = (firstTag: unknown, input: unknown, context: t.Cont
   const [first] = tags
   if (firstTag !== first) return []
   const isTaken = t.UnknownRecord.is(input) && (tags.has(input._tag) || hasStructFor(input._tag, unwrap(union.type)))
-  return isTaken ? [] : [{ value: input, context: path }]
+  return isTaken ? [] : [unknownTag(tags, input, path)]
 }

@@ -3,11 +3,17 @@ import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { mistake, typeName } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
+import { isComposite } from './kinds.js'
+import { admit, REFUSED } from './literals.js'
+import { currentCheck } from './nesting.js'
 import { isOptionalProp } from './optional.js'
 import { type Stamper, isStampedBy, stamp } from './stamp.js'
 import { claimTags, errorsInUnion } from './unions.js'
 
 export type Data = Readonly<Record<string, unknown>>
+
+/** Fields that nobody else has yet. */
+type Draft = Record<string, unknown>
 
 export interface Values {
   readonly is: (value: unknown) => value is Data
@@ -23,19 +29,18 @@ const messageOf = (error: unknown): string | undefined => {
   return typeof message === 'string' ? message : undefined
 }
 
-export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) => unknown): Values => {
+export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data) => unknown): Values => {
   const entries = Object.entries(props)
   const keys = Object.keys(props)
   const optional = new Set(entries.flatMap(([key, codec]) => (isOptionalProp(codec) ? [key] : [])))
   const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
-  const stamper: Stamper = { keys, update: (value, patch) => update(value, patch) }
 
   const checkObject = (source: unknown): Data =>
     isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
 
-  const fieldsOf = (source: unknown): Data => {
+  const fieldsOf = (source: unknown): Draft => {
     const given = checkObject(source)
-    const fields: Record<string, unknown> = {}
+    const fields: Draft = {}
     for (const key of keys) {
       const field = given[key]
       if (field !== undefined || !optional.has(key)) fields[key] = field
@@ -43,23 +48,39 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
     return fields
   }
 
-  const normalised = (source: unknown): Data => {
-    const fields = normalise(fieldsOf(source))
+  /**
+   * Checks the fields, and makes the literals of case classes in them, in place. It gives the first prop that refuses its
+   * field. What is unchanged from a value that was built here has been through this already.
+   */
+  const admitAll = (fields: Draft, built?: Data) =>
+    entries.find(([key, prop]) => {
+      if (built !== undefined && built[key] === fields[key]) return false
+      const admitted = admit(prop, fields[key])
+      if (isComposite(admitted)) fields[key] = admitted
+      return admitted === REFUSED
+    })
+
+  const normalised = (source: unknown, built?: Data): Draft => {
+    const given = fieldsOf(source)
+    if (normalise === undefined) return given
+    // As in decoding, `normalise` sees the classes inside already made. A field that is refused may yet be mended.
+    for (const [key, prop] of entries) {
+      const isNew = isComposite(given[key]) && given[key] !== built?.[key]
+      const admitted = isNew ? admit(prop, given[key]) : REFUSED
+      if (admitted !== REFUSED) given[key] = admitted
+    }
+    const fields = normalise(given)
     return isObject(fields) ? fieldsOf(fields) : mistake(`The normalise of ${tag} must return the fields`)
   }
-
-  /** What is unchanged from a value that was built here has been checked already. */
-  const wrongIn = (fields: Data, built?: Data) =>
-    entries.find(([key, codec]) => !(built !== undefined && built[key] === fields[key]) && !codec.is(fields[key]))
 
   const seal = (fields: Data): Data => Object.freeze(stamp({ _tag: tag, ...fields }, stamper))
 
   const isUnchanged = (fields: Data, built: Data): boolean => keys.every((key) => Object.is(fields[key], built[key]))
 
   const build = (source: unknown, built?: Data): Data => {
-    const fields = normalised(source)
+    const fields = normalised(source, built)
     if (built !== undefined && isUnchanged(fields, built)) return built
-    const wrong = wrongIn(fields, built)
+    const wrong = admitAll(fields, built)
     return wrong ? mistake(`The field ${wrong[0]} of ${tag} must be of type ${wrong[1].name}`) : seal(fields)
   }
 
@@ -75,22 +96,35 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
     return isUnchanged(fields, old) ? old : build(fields, old)
   }
 
+  const needsNoField = optional.size === keys.length
+  const make = (fields: unknown): Data => build(fields === undefined && needsNoField ? {} : fields)
+  const stamper: Stamper = { keys, fieldsOf, make, update }
+
   // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
   const is = (value: unknown): value is Data => {
     if (!isObject(value) || value._tag !== tag) return false
     if (isStampedBy(value, stamper)) return true
+    const check = currentCheck()
+    if (check.levelsLeft === 0) return true
+    check.levelsLeft--
+    let fits = true
     for (const key of keys) {
-      if (value[key] === undefined && !(key in value) && !optional.has(key)) return false
-      if (!struct.props[key]?.is(value[key])) return false
+      const isMissing = value[key] === undefined && !(key in value) && !optional.has(key)
+      fits = !isMissing && struct.props[key]!.is(value[key])
+      if (!fits) break
     }
-    return true
+    check.levelsLeft++
+    if (fits) check.literals?.push([value, stamper])
+    return fits
   }
 
   const buildDecoded = (decoded: Data, input: unknown, context: t.Context): t.Validation<Data> => {
-    const normal = E.tryCatch(() => normalised(decoded), messageOf)
+    const normal = E.tryCatch(() => {
+      const fields = normalised(decoded, decoded)
+      return { fields, wrong: admitAll(fields) }
+    }, messageOf)
     if (E.isLeft(normal)) return t.failure(input, context, normal.left ?? `The normalise of ${tag} threw`)
-    const fields = normal.right
-    const wrong = wrongIn(fields)
+    const { fields, wrong } = normal.right
     if (wrong === undefined) return t.success(seal(fields))
     const [key, prop] = wrong
     return t.failure(fields[key], t.appendContext(context, key, prop, fields[key]))
@@ -111,5 +145,5 @@ export const valuesOf = (tag: string, props: t.Props, normalise: (fields: Data) 
   }))
   claimTags(codec, [tag])
 
-  return { is, fieldsOf, make: (fields) => build(fields), update, codec }
+  return { is, fieldsOf, make, update, codec }
 }

@@ -1,0 +1,39 @@
+/**
+ * How the `is` of a case class treats the case classes inside a literal. Any codec may lie between two classes, and `is`
+ * takes one argument, so the caller's wishes are kept here while its test runs.
+ */
+import type { Stamper } from './stamp.js'
+
+/** A value that a class accepted, and had not made. */
+export type Literal = readonly [value: object, stamper: Stamper]
+
+interface Check {
+  /** How many more levels of case classes have their fields checked. Below those, the tag is enough. */
+  levelsLeft: number
+  /** If someone asked for them, the literals so far, each after those inside it. */
+  readonly literals: Array<Literal> | undefined
+}
+
+let current: Check = { levelsLeft: Infinity, literals: undefined }
+
+export const currentCheck = (): Check => current
+
+const runUnder = (check: Check, test: (value: unknown) => boolean, value: unknown): boolean => {
+  const outer = current
+  current = check
+  try {
+    return test(value)
+  } finally {
+    current = outer
+  }
+}
+
+/** Runs a test in which a case class checks its own fields, and only the tags of the case classes in them. */
+export const testOneLevel = (test: (value: unknown) => boolean, value: unknown): boolean =>
+  runUnder({ levelsLeft: 1, literals: undefined }, test, value)
+
+/** The literals that case classes accept while the test runs, innermost first. Nothing, if the test fails. */
+export const literalsIn = (test: (value: unknown) => boolean, value: unknown): ReadonlyArray<Literal> | undefined => {
+  const literals: Array<Literal> = []
+  return runUnder({ levelsLeft: Infinity, literals }, test, value) ? literals : undefined
+}
