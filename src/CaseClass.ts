@@ -38,6 +38,16 @@ export type { CasePattern } from './internal/types/rarePatterns.js'
 // -------------------------------------------------------------------------------------
 
 /**
+ * A value of a case class, as hovers and errors show it: `Tagged<'A', { n: 1 }>` is `{ _tag: 'A'; n: 1 }`, read-only.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export type Tagged<Tag extends string, Own> = {
+  readonly [K in keyof ({ _tag: Tag } & Own)]: ({ _tag: Tag } & Own)[K]
+}
+
+/**
  * The fields of a value: `Fields<{ _tag: 'A'; n: 1 }>` is `{ n: 1 }`.
  *
  * @category model
@@ -124,9 +134,9 @@ type Decoded<Props extends t.Props> = { [K in keyof Props]: t.TypeOf<Props[K]> }
 /** `Output<{ n: NumberFromStringC }>` is `{ n: string }`. */
 type Output<Props extends t.Props> = { [K in keyof Props]: t.OutputOf<Props[K]> }
 
-/** `Tagged<'A', { n: 1 }>` is `{ readonly _tag: 'A'; readonly n: 1 }`. */
-type Tagged<Tag extends string, A> =
-  Flat<{ readonly _tag: Tag } & A> extends infer Value extends { readonly _tag: string } ? Value : never
+/** `ValueOf<'A', { n: 1 }>` is `Tagged<'A', { readonly n: 1 }>`. The conditional shows generic code that it has a tag. */
+type ValueOf<Tag extends string, A> =
+  Tagged<Tag, Flat<A>> extends infer Value extends { readonly _tag: string } ? Value : never
 
 /** `OptionalKeys<{ a: StringC; b: OptionalProp<1>; c: any }>` is `'b'`. */
 type OptionalKeys<Props> = {
@@ -207,13 +217,13 @@ export const define: {
     tag: Tag,
     props: Props & SomeOptional<Props>,
     normalise?: (fields: Flat<Stored<Decoded<Props>, Props>>) => Flat<Loosened<Decoded<Props>, Props>>
-  ): CaseClass<Tagged<Tag, Stored<Decoded<Props>, Props>>, Tagged<Tag, Stored<Output<Props>, Props>>>
+  ): CaseClass<ValueOf<Tag, Stored<Decoded<Props>, Props>>, ValueOf<Tag, Stored<Output<Props>, Props>>>
   // `Loosened` does not resolve for a prop of a generic type, so props with no optional one do without it.
   <Tag extends string, Props extends t.Props & { readonly _tag?: never }>(
     tag: Tag,
     props: Props,
     normalise?: (fields: Flat<Decoded<Props>>) => Flat<Decoded<Props>>
-  ): CaseClass<Tagged<Tag, Decoded<Props>>, Tagged<Tag, Output<Props>>>
+  ): CaseClass<ValueOf<Tag, Decoded<Props>>, ValueOf<Tag, Output<Props>>>
 } = (tag: string, props: t.Props, normalise?: (fields: never) => unknown): never => {
   checkDefinition(tag, props)
   if (normalise !== undefined) checkFunction(`The normalise of ${tag}`, normalise)

@@ -655,10 +655,12 @@ describe('merging by a monoid', () => {
       onlyAtA.bind(null),
       (...keys) => onlyAtA(keys[0])
     ]
-    const pairs = fc.array(fc.tuple(fc.constantFrom(...'abcdeA'), fc.constantFrom('', 'x', 'y')), { maxLength: 5 })
+    const pairs = fc.array(fc.tuple(fc.constantFrom(...'abcdeA'.split('')), fc.constantFrom('', 'x', 'y')), {
+      maxLength: 5
+    })
     const plain = fc.tuple(fc.constantFrom(...fallbacks), pairs).map(([f, given]) => DM.make(f, given))
     const caseless = pairs.map((given) => DM.makeBy(S.toLowerCase, () => '', given))
-    const observe = (m: DM.DefaultMap<string, string>) => [...m, [...'abcdez'].map((key) => DM.get(key)(m))]
+    const observe = (m: DM.DefaultMap<string, string>) => [...m, 'abcdez'.split('').map((key) => DM.get(key)(m))]
     const { concat, empty } = DM.getMonoid<string, string>(S.Monoid)
     const zip: typeof concat = (a, b) => DM.zipWith(b, S.Monoid.concat)(a)
     const lists = fc.oneof(...[plain, caseless].map((maps) => fc.array(fc.tuple(maps, fc.boolean()), { maxLength: 5 })))
@@ -672,7 +674,7 @@ describe('merging by a monoid', () => {
 
   it('leaves a default that throws to whoever misses', () => {
     const strict = DM.make<string, number>(() => assert.fail('no such key'), [['a', 1]])
-    expect([...DM.getMonoid<string, number>(N.MonoidSum).concat(strict, strict)]).toEqual([['a', 2]])
+    expect(DM.entries(DM.getMonoid<string, number>(N.MonoidSum).concat(strict, strict))).toEqual([['a', 2]])
   })
 })
 
