@@ -12,9 +12,9 @@ import * as O from 'fp-ts/Option'
 import type { Optional } from 'monocle-ts/Optional'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { mistake } from './internal/base/arguments.js'
-import { checkText, type ParseError } from './internal/data/json/check.js'
+import { checkText } from './internal/data/json/check.js'
 import { member, members, withMember, withMembers } from './internal/data/json/members.js'
-import { print } from './internal/data/json/print.js'
+import { printJson } from './internal/data/json/print.js'
 import * as Plated from './Plated.js'
 
 // -------------------------------------------------------------------------------------
@@ -29,7 +29,20 @@ import * as Plated from './Plated.js'
  */
 export type { Json, JsonArray, JsonRecord } from 'fp-ts/Json'
 
-export type { ParseError }
+/**
+ * Why a text was refused, and where. It holds no part of the text.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface ParseError extends SyntaxError {
+  /** The message, without the place. */
+  readonly reason: string
+  /** It counts from 1. */
+  readonly line: number
+  /** It counts code points, from 1. */
+  readonly column: number
+}
 
 // -------------------------------------------------------------------------------------
 // constructors
@@ -82,7 +95,7 @@ export const parse = (text: string): Either<ParseError, J.Json> => {
  * @category conversions
  * @since 0.2.0
  */
-export const stringify = (value: unknown): Either<Error, string> => tryCatch(() => print(value), toError)
+export const stringify = (value: unknown): Either<Error, string> => tryCatch(() => printJson(value), toError)
 
 // -------------------------------------------------------------------------------------
 // optics

@@ -9,6 +9,7 @@ const numbers = Array.from({ length: 30 }, (_, n) => n)
 const PRELUDE = `${IMPORTS}import * as O from 'fp-ts/Option'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as G from 'io-ts/Guard'
+import * as CaseClass from 'unapply-ts/CaseClass'
 type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
 const zero = () => 0
 const shapes = M.on<Shape>()
@@ -72,6 +73,7 @@ const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
     `[] as Array<Shape>, PF.collect(M.cases(M.when({ _tag: 'Circel' }, zero)))`,
     `the input is never 'Circel'`
   ],
+  'a missing case class': [`M.value(CaseClass.define('Dot', {}).make()), M.exhaustive`, 'Missing<Tagged<"Dot", {}>>'],
   'O.none as a pattern': [
     'M.on<O.Option<1>>(), M.when(O.none, zero), M.when(P.some(), zero), M.exhaustive',
     'write P.none'
@@ -98,7 +100,8 @@ const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
 const ALL = { ...MISTAKES, ...ADVICE }
 
 /** The generic types that an error may name. Any other is a helper that was not worked out. */
-const READABLE = /^(Missing|Unreachable|Match|InlineMatch|Mistake|NoInfer|Option|Some|Test|Bind|Rest|And|Guard|on)</
+const READABLE =
+  /^(Missing|Unreachable|Match|InlineMatch|Mistake|NoInfer|Option|Some|Test|Bind|Rest|And|Guard|Tagged|on)</
 
 const workspace = createWorkspace()
 afterAll(() => rmSync(workspace, { recursive: true, force: true }))

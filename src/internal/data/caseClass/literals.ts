@@ -2,13 +2,13 @@
 import type * as t from 'io-ts'
 import { mapNodes } from '../plated/containers.js'
 import { isComposite } from './kinds.js'
-import { type Literal, literalsIn } from './nesting.js'
+import { type NestedLiteral, literalsIn } from './nesting.js'
 import { stamperOf } from './stamp.js'
 
 /** What `admit` gives for a field that is not of its prop's type. */
 export const REFUSED: unique symbol = /*#__PURE__*/ Symbol('refused')
 
-const withMade = (field: unknown, literals: ReadonlyArray<Literal>): unknown => {
+const withMade = (field: unknown, literals: ReadonlyArray<NestedLiteral>): unknown => {
   const made = new Map<unknown, unknown>()
   // What a class has made holds no literal, so the search need not go into it.
   const isFinal = (value: unknown) => made.has(value) || (isComposite(value) && stamperOf(value) !== undefined)

@@ -5,13 +5,13 @@
 import type { Stamper } from './stamp.js'
 
 /** A value that a class accepted, and had not made. */
-export type Literal = readonly [value: object, stamper: Stamper]
+export type NestedLiteral = readonly [value: object, stamper: Stamper]
 
 interface Check {
   /** How many more levels of case classes have their fields checked. Below those, the tag is enough. */
   levelsLeft: number
   /** If someone asked for them, the literals so far, each after those inside it. */
-  readonly literals: Array<Literal> | undefined
+  readonly literals: Array<NestedLiteral> | undefined
 }
 
 let current: Check = { levelsLeft: Infinity, literals: undefined }
@@ -33,7 +33,10 @@ export const testOneLevel = (test: (value: unknown) => boolean, value: unknown):
   runUnder({ levelsLeft: 1, literals: undefined }, test, value)
 
 /** The literals that case classes accept while the test runs, innermost first. Nothing, if the test fails. */
-export const literalsIn = (test: (value: unknown) => boolean, value: unknown): ReadonlyArray<Literal> | undefined => {
-  const literals: Array<Literal> = []
+export const literalsIn = (
+  test: (value: unknown) => boolean,
+  value: unknown
+): ReadonlyArray<NestedLiteral> | undefined => {
+  const literals: Array<NestedLiteral> = []
   return runUnder({ levelsLeft: Infinity, literals }, test, value) ? literals : undefined
 }

@@ -4,21 +4,6 @@
  */
 import { placeAfter } from '../../base/place.js'
 
-/**
- * Why a text was refused, and where. It holds no part of the text.
- *
- * @category model
- * @since 0.3.0
- */
-export interface ParseError extends SyntaxError {
-  /** The message, without the place. */
-  readonly reason: string
-  /** It counts from 1. */
-  readonly line: number
-  /** It counts code points, from 1. */
-  readonly column: number
-}
-
 const SPACE = /[ \t\n\r]*/y
 const WORD = /true|false|null/y
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy
@@ -40,7 +25,7 @@ const keepsDigits = (written: string, value: number): boolean => {
 /** An array that is open, or an object with the keys that it has so far. */
 type Open = 'array' | Set<string>
 
-/** Throws a `ParseError` for the first thing that is malformed, or that `JSON.parse` would lose. */
+/** Throws a `Json.ParseError` for the first thing that is malformed, or that `JSON.parse` would lose. */
 export const checkText = (text: string): void => {
   const open: Array<Open> = []
   let index = 0
@@ -48,7 +33,7 @@ export const checkText = (text: string): void => {
   const refuse = (reason: string, position: number = index): never => {
     const place = placeAfter(text.slice(0, position))
     const message = `${reason} at position ${position} (line ${place.line}, column ${place.column})`
-    throw Object.assign(new SyntaxError(message), { reason }, place) satisfies ParseError
+    throw Object.assign(new SyntaxError(message), { reason }, place)
   }
 
   const expected = (what: string): never =>

@@ -35,7 +35,7 @@ const stepInto = (holder: object, key: string): string => {
 }
 
 /** Throws a `TypeError` that gives the path, as in `$.scores[2]`. */
-export const print = (root: unknown): string => {
+export const printJson = (root: unknown): string => {
   // The objects around the current value, outermost first, each with the key that is being written.
   const around: Array<{ readonly holder: object; key: string }> = []
 
