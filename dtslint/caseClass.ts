@@ -138,7 +138,7 @@ exactly<Optional<Visitor, CaseClass.Fields<Robot>>>()(
 const admin = User({ name: P.bind('name'), role: 'admin' })
 exactly<X.TwoWay<Visitor, { readonly name: string }>>()(pipe(X.fromPattern<Visitor>()(admin)))
 exactly<X.TwoWay<{ by: Visitor }, { readonly name: string }>>()(pipe(X.fromPattern<{ by: Visitor }>()({ by: admin })))
-exactly<X.Extractor<Visitor, { readonly name: string }>>()(
+exactly<X.Settable<Visitor, { readonly name: string }>>()(
   pipe(X.fromPattern<Visitor>()(User({ name: P.bind('name') })))
 )
 const Serial = X.fromPattern<CaseClass.Fields<Robot>>()({ serial: P.bind('n') })

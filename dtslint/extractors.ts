@@ -30,7 +30,7 @@ exactly<X.Extractor<unknown, string>>()(pipe(X.fromDecoder(t.string)))
 exactly<X.TwoWay<O.Option<1>, 1>>()(pipe(X.fromPrism(Prism.some<1>())))
 exactly<X.TwoWay<O.Option<1>, 1>>()(pipe(X.fromPrism(pipe(prism.id<O.Option<1>>(), prism.some))))
 exactly<X.TwoWay<number, string>>()(pipe(X.fromIso(new Iso((n: number) => `${n}`, Number))))
-exactly<X.Extractor<{ a: 1 }, 1>>()(pipe(X.fromOptional(Lens.fromProp<{ a: 1 }>()('a').asOptional())))
+exactly<X.Settable<{ a: 1 }, 1>>()(pipe(X.fromOptional(Lens.fromProp<{ a: 1 }>()('a').asOptional())))
 exactly<X.Extractor<ReadonlyArray<1>, ReadonlyArray<1>>>()(pipe(X.fromTraversal(fromTraversable(RA.Traversable)<1>())))
 exactly<X.Extractor<ReadonlyArray<1>, ReadonlyArray<1>>>()(
   pipe(X.fromTraversal(traversal.fromTraversable(RA.Traversable)<1>()))
@@ -79,8 +79,6 @@ twoWay(route({ method: P.bind('m'), path: [P.template`v${Int(P.bind('v'))}`, P.b
 twoWay(route(P.exact({ method: 'PUT', path: [] })))
 twoWay(route(File({ id: P.bind('n'), parts: [] })))
 twoWay(X.fromPattern<O.Option<number>>()(P.some(P.bind('n'))))
-twoWay(X.fromPattern<unknown>()({ a: [1, P.bind('b')] }))
-twoWay(X.fromPattern<Record<string, number>>()({ a: P.bind('a') }))
 // @ts-expect-error a key is left out
 twoWay(route({ method: 'GET' }))
 // @ts-expect-error

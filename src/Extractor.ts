@@ -7,35 +7,53 @@
  * most once for each position in the input, however many cases name it there. Collections, templates, `P.lazy` and
  * what lies between two rests have no fixed position. It runs again if a handler has put another value there.
  *
- * A two-way extractor is a prism of `monocle-ts/Prism`, and a lawful one if what it was made from obeys:
+ * An extractor with `set` is an optional of monocle-ts. If what it was made from is lawful, then for any `a` and `b` that
+ * it would still find once they are written:
  *
- * 1. `getOption(reverseGet(a))` is `some(a)`.
- * 2. If `getOption(s)` is `some(a)`, then `reverseGet(a)` is `s`.
+ * 1. If `getOption(s)` is `some(_)`, then `getOption(set(a)(s))` is `some(a)`.
+ * 2. If `getOption(s)` is `some(a)`, or `none`, then `set(a)(s)` is `s` itself.
+ * 3. `set(b)(set(a)(s))` is `set(b)(s)`.
  *
- * Most codecs break the second law, and `canonical` restores it.
+ * One with `build` obeys the fourth law too, and a two-way one, which is a prism, the fifth:
+ *
+ * 4. `getOption(build(a))` is `some(a)`.
+ * 5. If `getOption(s)` is `some(a)`, then `reverseGet(a)` is `s`.
+ *
+ * Most codecs break the fifth law, and `canonical` restores it.
  *
  * @since 0.1.0
  */
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
-import { flow } from 'fp-ts/function'
+import { flow, identity } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Type } from 'io-ts'
 import type { Traversal } from 'monocle-ts/Traversal'
-import { checkFunction } from './internal/base/arguments.js'
+import { checkFunction, mistake } from './internal/base/arguments.js'
+import { codecOf } from './internal/pattern/codec.js'
 import { composition } from './internal/pattern/compose.js'
 import {
   checkGetter,
+  complete,
   extractor,
   type Getter,
   INSIDE,
   type Inside,
   type Recipe,
   insideOf,
-  method
+  method,
+  type Optic,
+  writeOf
 } from './internal/pattern/extractor.js'
+import { fallback } from './internal/pattern/fallback.js'
+import { groupChecker } from './internal/pattern/groups.js'
 import { printerOf } from './internal/pattern/print.js'
 import { matchWhole } from './internal/pattern/regex.js'
 import { type StandardSchema, validating } from './internal/pattern/schema.js'
+import { show } from './internal/pattern/show.js'
+import { writerOf } from './internal/pattern/write.js'
 import { targetsOf } from './internal/base/targets.js'
 import { extractOption } from './internal/runtime/steps.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
@@ -45,8 +63,8 @@ import type { Matched } from './internal/types/cases.js'
 import type { Checked } from './internal/types/checked.js'
 import type { Hinted } from './internal/types/hints.js'
 import type { And, Extraction, Test, Wildcard } from './internal/types/patterns.js'
-import type { IsPrintable } from './internal/types/printing.js'
-import type { TwoWayExtraction } from './internal/types/rarePatterns.js'
+import type { Lacks } from './internal/types/optics.js'
+import type { BuildableExtraction, SettableExtraction, TwoWayExtraction } from './internal/types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -77,7 +95,36 @@ export interface TextExtractor<A> {
 }
 
 /**
- * A two-way extractor, which reads an `S` and builds a `T`. It fits `Prism<T, A>` of monocle-ts.
+ * An extractor that can also replace the focus in a source, by writing a `T`. It fits `Optional<T, A>` of monocle-ts.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface Settable<S, A, T = S> {
+  (): SettableExtraction<S, A, T, Wildcard>
+  <const P extends Anything>(pattern: Hinted<A, P>): SettableExtraction<S, A, T, P>
+  readonly getOption: (s: S) => O.Option<A>
+  /** On a miss, and if nothing changes, it gives the source itself. */
+  readonly set: (a: A) => <Source extends S>(s: Source) => Source | T
+}
+
+/**
+ * A `Settable` that can also build a `T` from a focus alone. It is no prism, since a source may hold more than that.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface Buildable<S, A, T = S> {
+  (): BuildableExtraction<S, A, T, Wildcard>
+  <const P extends Anything>(pattern: Hinted<A, P>): BuildableExtraction<S, A, T, P>
+  readonly getOption: (s: S) => O.Option<A>
+  /** On a miss, and if nothing changes, it gives the source itself. */
+  readonly set: (a: A) => <Source extends S>(s: Source) => Source | T
+  readonly build: (a: A) => T
+}
+
+/**
+ * A two-way extractor: a `Buildable` whose focus holds all of its source. It fits `Prism<T, A>` of monocle-ts.
  *
  * @category model
  * @since 0.1.0
@@ -86,8 +133,21 @@ export interface TwoWay<S, A, T = S> {
   (): TwoWayExtraction<S, A, T, Wildcard>
   <const P extends Anything>(pattern: Hinted<A, P>): TwoWayExtraction<S, A, T, P>
   readonly getOption: (s: S) => O.Option<A>
+  /** On a miss, and if nothing changes, it gives the source itself. */
+  readonly set: (a: A) => <Source extends S>(s: Source) => Source | T
+  readonly build: (a: A) => T
+  /** `build`, by the name that monocle-ts gives it. */
   readonly reverseGet: (a: A) => T
 }
+
+/** The extractor that has all members but those `Lacking`. `Without<'reverseGet', 1, 2, 1>` is `Buildable<1, 2>`. */
+type Without<Lacking, S, A, T> = 'set' extends Lacking
+  ? Extractor<S, A>
+  : 'build' extends Lacking
+    ? Settable<S, A, T>
+    : 'reverseGet' extends Lacking
+      ? Buildable<S, A, T>
+      : TwoWay<S, A, T>
 
 interface Previews<S, A> {
   readonly getOption: (s: S) => O.Option<A>
@@ -96,6 +156,13 @@ interface Previews<S, A> {
 interface Builds<A, T> {
   readonly reverseGet: (a: A) => T
 }
+
+interface Sets<S, A> {
+  readonly set: (a: A) => (s: S) => S
+}
+
+/** What can make a `T` from a focus, whether or not that loses something. */
+type Makes<A, T> = Builds<A, T> | { readonly build: (a: A) => T }
 
 interface Decodes<I, A> {
   readonly decode: (i: I) => Either<unknown, A>
@@ -149,7 +216,7 @@ export const regex = (re: RegExp): TextExtractor<ReadonlyArray<string | undefine
   extractor({ name: 'X.regex', args: [re], getOption: matchWhole(re, (found) => found.slice(1)) })
 
 /**
- * As `regex`, but the focus is the record of named groups.
+ * As `regex`, but the focus is the record of named groups. A pattern that names any other is refused.
  *
  * @example
  * import * as X from 'unapply-ts/Extractor'
@@ -164,15 +231,20 @@ export const regex = (re: RegExp): TextExtractor<ReadonlyArray<string | undefine
  * @since 0.1.0
  */
 export const namedRegex = (re: RegExp): TextExtractor<Readonly<Record<string, string | undefined>>> =>
-  extractor({ name: 'X.namedRegex', args: [re], getOption: matchWhole(re, ({ groups }) => ({ ...groups })) })
+  extractor({
+    name: 'X.namedRegex',
+    args: [re],
+    getOption: matchWhole(re, ({ groups }) => ({ ...groups })),
+    checkPart: groupChecker(re)
+  })
 
 /** What `fromPattern` gives: its focus is the bindings. */
-type NamedPattern<S, P, A = Bindings<Matched<S, P>, P>> =
-  IsPrintable<S, P> extends true ? TwoWay<S, A> : Extractor<S, A>
+type NamedPattern<S, P> = Without<Lacks<S, P>, S, Bindings<Matched<S, P>, P>, S>
 
 /**
- * Names a pattern, whose bindings become the focus. It is two-way if literals, bindings, objects, arrays, rests,
- * templates and two-way extractors fix the whole value. Printing does not check that the result parses back.
+ * Names a pattern, whose bindings become the focus. It has `set` if each name has one place in the input, `build` if the
+ * pattern also fixes a whole value, and `reverseGet` if that value lacks nothing that an `S` may have. Each throws rather
+ * than give a text, or an array with several rests, that would read back as something else.
  *
  * @example
  * import * as O from 'fp-ts/Option'
@@ -184,19 +256,30 @@ type NamedPattern<S, P, A = Bindings<Matched<S, P>, P>> =
  * assert.deepStrictEqual(User.getOption('/users/ada'), O.some({ name: 'ada' }))
  * assert.strictEqual(User.reverseGet({ name: 'alan' }), '/users/alan')
  *
+ * const Next = X.fromPattern<{ id: number; queue: Array<string> }>()({ queue: [P.bind('next'), P.rest()] })
+ *
+ * assert.deepStrictEqual(Next.set({ next: 'z' })({ id: 7, queue: ['a', 'b'] }), { id: 7, queue: ['z', 'b'] })
+ *
  * @category constructors
  * @since 0.1.0
  */
 export const fromPattern =
   <S>(): (<const P>(pattern: Checked<S, P>) => NamedPattern<S, P>) =>
-  (pattern: unknown) =>
+  (pattern: unknown) => {
+    // It goes first, since it checks the pattern.
+    const getOption = extractOption(pattern)
+    const write = writerOf(pattern)
+    const reverseGet = printerOf(pattern, 'reverseGet')
     // The focus is the pattern's bindings, both ways.
-    extractor({
+    return extractor({
       name: 'X.fromPattern',
       args: [pattern],
-      getOption: extractOption(pattern),
-      reverseGet: printerOf(pattern)
+      getOption,
+      write: write && ((bindings, source) => write(source, bindings as never)),
+      build: reverseGet ?? printerOf(pattern, 'build'),
+      reverseGet
     } as Recipe)
+  }
 
 // -------------------------------------------------------------------------------------
 // conversions
@@ -227,6 +310,12 @@ const inPatternOf = (optic: unknown): Getter | undefined => {
   return inside?.focus.get === inside?.getOption ? undefined : inside?.focus.get
 }
 
+const buildable = (caller: string, x: unknown): Inside & { readonly build: (focus: unknown) => unknown } => {
+  const inside = insideOf(caller, x)
+  const { build } = inside
+  return build ? { ...inside, build } : mistake(`${caller} takes something with the method reverseGet or build`)
+}
+
 const previewing = (name: string, optic: unknown): Recipe => ({
   name,
   args: [optic],
@@ -235,7 +324,7 @@ const previewing = (name: string, optic: unknown): Recipe => ({
 })
 
 /**
- * A one-way extractor from an optional of monocle-ts.
+ * An extractor from an optional of monocle-ts, whose `set` it keeps.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -250,8 +339,11 @@ const previewing = (name: string, optic: unknown): Recipe => ({
  * @category conversions
  * @since 0.1.0
  */
-export const fromOptional = <S, A>(optional: Previews<S, A>): Extractor<S, A> =>
-  extractor(previewing('X.fromOptional', optional))
+export const fromOptional: {
+  <S, A>(optional: Previews<S, A> & Sets<S, A>): Settable<S, A>
+  <S, A>(optional: Previews<S, A>): Extractor<S, A>
+} = (optional: unknown) =>
+  extractor({ ...previewing('X.fromOptional', optional), write: writeOf('X.fromOptional', optional) })
 
 /**
  * A one-way extractor from a traversal of monocle-ts. The focus is the array of its targets, which may be empty.
@@ -385,6 +477,31 @@ export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>)
     reverseGet: method('X.fromIso', iso, 'reverseGet')
   })
 
+/**
+ * A codec of io-ts, which decodes by `getOption` and encodes by `build`. Its `is` takes a value that can be encoded and
+ * decoded again. For a codec that takes any input, put one for the source before it: `t.string.pipe(X.toCodec(x))`.
+ *
+ * @example
+ * import * as E from 'fp-ts/Either'
+ * import * as t from 'io-ts'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Email = X.fromPattern<string>()(P.template`${P.bind('name')}@${P.bind('host')}`)
+ * const User = t.type({ email: t.string.pipe(X.toCodec(Email, 'Email')) })
+ *
+ * assert.deepStrictEqual(User.decode({ email: 'ada@a.org' }), E.right({ email: { name: 'ada', host: 'a.org' } }))
+ * assert.deepStrictEqual(User.encode({ email: { name: 'al', host: 'b.org' } }), { email: 'al@b.org' })
+ *
+ * @category conversions
+ * @since 0.3.0
+ */
+export const toCodec = <S, A, T>(x: Previews<S, A> & Makes<A, T>, name?: string): Type<A, T, S> => {
+  const { getOption, build } = buildable('X.toCodec', x)
+  // The signature says what the two functions take and give.
+  return codecOf(name ?? show(x), getOption, build) as never
+}
+
 // -------------------------------------------------------------------------------------
 // combinators
 // -------------------------------------------------------------------------------------
@@ -395,19 +512,48 @@ type SourceOf<X> = X extends Previews<infer S, unknown> ? S : never
 /** `FocusOf<Extractor<1, 2>>` is `2`. */
 type FocusOf<X> = X extends Previews<never, infer A> ? A : never
 
-/** Two-way if both are, and the outer one can take what the inner one builds. */
-type Composed<SA, AB, S = SourceOf<SA>, B = FocusOf<AB>> = [SA, AB] extends [
-  Builds<infer A, infer T>,
-  Builds<never, infer Built>
-]
-  ? Box<Built> extends Box<A>
-    ? TwoWay<S, B, T>
-    : Extractor<S, B>
-  : Extractor<S, B>
+/**
+ * The optic `X`, whose focus is an `A`. To infer `A` from the steps before it in a `pipe`, the compiler puts `any` for
+ * `X`, which would swallow a plain intersection.
+ */
+type Finding<A, X> = Previews<never, A> & (0 extends 1 & X ? unknown : X)
+
+/** The members that an optic does without. `LackedBy<Settable<1, 2>>` is `'build' | 'reverseGet'`. */
+type LackedBy<X> = X extends { readonly reverseGet: unknown }
+  ? never
+  : X extends { readonly set: unknown }
+    ? Exclude<'build' | 'reverseGet', keyof X>
+    : 'set'
+
+/** `WrittenBy<TwoWay<unknown, 1, string>>` is `string`. */
+type WrittenBy<X> =
+  X extends Makes<never, infer T> ? T : X extends (pattern: never) => { readonly _writes: infer T } ? T : SourceOf<X>
+
+/** It has the members that both have, if the outer one can take what the inner one writes. */
+type Composed<SA, AB> = Without<
+  LackedBy<SA> | LackedBy<AB> | (Box<WrittenBy<AB>> extends Box<FocusOf<SA>> ? never : 'set'),
+  SourceOf<SA>,
+  FocusOf<AB>,
+  WrittenBy<SA>
+>
+
+/** The extractor with the members of `X`, and the focus `B`. `Refocused<TwoWay<1, 2>, 3>` is `TwoWay<1, 3>`. */
+type Refocused<X, B> = Without<LackedBy<X>, SourceOf<X>, B, WrittenBy<X>>
+
+/** The values of `A` that are also a `B`. `Passing<1 | 'a', number>` is `1`. */
+type Passing<A, B> = A extends B ? A : B extends A ? B : never
+
+/** Either may have to take a focus that the other found, so it has `set` only if their foci are of one type. */
+type Joined<X, Y, A = FocusOf<X>, B = FocusOf<Y>> = Without<
+  LackedBy<X> | Extract<LackedBy<Y>, 'set'> | ([Box<A>, Box<B>] extends [Box<B>, Box<A>] ? 'reverseGet' : 'set'),
+  SourceOf<X> & SourceOf<Y>,
+  A | B,
+  WrittenBy<X> | WrittenBy<Y>
+>
 
 /**
- * Runs `ab` on the focus of `sa`. Unlike the composition of monocle-ts it gives an extractor, which is two-way if both
- * are.
+ * Runs `ab` on the focus of `sa`. Unlike the composition of monocle-ts it gives an extractor, which has whichever of
+ * `set`, `build` and `reverseGet` both have.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -427,6 +573,108 @@ export const compose =
   <AB extends Previews<never, unknown>>(ab: AB) =>
   <SA extends Previews<never, SourceOf<AB>>>(sa: SA): Composed<SA, AB> =>
     extractor(composition(insideOf('X.compose', sa), insideOf('X.compose', ab)))
+
+/** Puts plain functions after an extractor. */
+const followedBy = (caller: string, x: unknown, link: Optic): Recipe =>
+  composition(insideOf(caller, x), complete({ ...link, name: caller, takesNull: true }), `${caller}(…)`)
+
+/**
+ * Changes the focus, and gives a one-way extractor.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as X from 'unapply-ts/Extractor'
+ *
+ * const Percent = pipe(X.regex(/(\d+)%/), X.map(([digits]) => Number(digits) / 100))
+ *
+ * assert.deepStrictEqual(Percent.getOption('25%'), O.some(0.25))
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const map = <A, B>(f: (a: A) => B): (<S>(x: Previews<S, A>) => Extractor<S, B>) => {
+  checkGetter('The argument of X.map', f)
+  return (x) => extractor(followedBy('X.map', x, { getOption: (a) => O.some(f(a as A)) }))
+}
+
+/**
+ * Changes the focus by two functions that undo each other, and keeps `set`, `build` and `reverseGet`.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const Tag = pipe(
+ *   X.fromPattern<string>()(P.template`#${P.bind('name')}`),
+ *   X.imap(({ name }) => name, (name) => ({ name }))
+ * )
+ *
+ * assert.deepStrictEqual(Tag.getOption('#fp'), O.some('fp'))
+ * assert.strictEqual(Tag.reverseGet('ts'), '#ts')
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const imap = <A, B>(
+  f: (a: A) => B,
+  g: (b: B) => NoInfer<A>
+): (<X>(x: Finding<A, X>) => Composed<X, TwoWay<A, B>>) => {
+  checkGetter('The first argument of X.imap', f)
+  checkGetter('The second argument of X.imap', g)
+  const link: Optic = { getOption: (a) => O.some(f(a as A)), reverseGet: (b) => g(b as B) }
+  return (x) => extractor(followedBy('X.imap', x, link))
+}
+
+/**
+ * Misses unless the focus passes a test. It keeps `set`, `build` and `reverseGet`, which do not run the test on what they
+ * are given.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as O from 'fp-ts/Option'
+ * import { IntFromString } from 'io-ts-types'
+ * import * as X from 'unapply-ts/Extractor'
+ *
+ * const Port = pipe(X.fromCodec(IntFromString), X.filter((n) => n > 0 && n < 65536))
+ *
+ * assert.deepStrictEqual(['80', '0'].map(Port.getOption), [O.some(80), O.none])
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): <X>(x: Finding<A, X>) => Refocused<X, Passing<FocusOf<X>, B>>
+  <A>(predicate: Predicate<A>): <X>(x: Finding<A, X>) => Refocused<X, FocusOf<X>>
+} = (predicate: Predicate<unknown>) => {
+  const getOption = O.fromPredicate(checkGetter('The argument of X.filter', predicate))
+  const link: Optic = { getOption, write: identity, reverseGet: identity }
+  return (x: unknown) => extractor({ ...followedBy('X.filter', x, link), checkPart: insideOf('X.filter', x).checkPart })
+}
+
+/**
+ * Tries `that` on a miss. If both have `set` and a focus of one type, `set` writes through the one that found the focus,
+ * and `build` is that of the first. It is never a prism, since the focus does not say which of them found it.
+ *
+ * @example
+ * import { pipe } from 'fp-ts/function'
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as P from 'unapply-ts/Pattern'
+ *
+ * const text = X.fromPattern<string>()
+ * const Flag = pipe(text(P.template`--${P.bind('name')}`), X.orElse(text(P.template`/${P.bind('name')}`)))
+ *
+ * assert.deepStrictEqual(['--all', '/all', 'all'].map(Flag.set({ name: 'help' })), ['--help', '/help', 'all'])
+ *
+ * @category combinators
+ * @since 0.3.0
+ */
+export const orElse =
+  <Y extends Previews<never, unknown>>(that: Y) =>
+  <X extends Previews<never, unknown>>(x: X): Joined<X, Y> =>
+    extractor(fallback(insideOf('X.orElse', x), insideOf('X.orElse', that)))
 
 /**
  * Misses unless the focus prints back to the input, which makes a lawful prism of a codec that reads more than it
@@ -448,10 +696,10 @@ export const compose =
  */
 export const canonical =
   <S>(eq: Eq<S>) =>
-  <A, T extends S>(x: Previews<S, A> & Builds<A, T>): TwoWay<S, A, T> => {
+  <A, T extends S>(x: Previews<S, A> & Makes<A, T>): TwoWay<S, A, T> => {
     const equals = checkFunction('The equals of the Eq in X.canonical', eq?.equals).bind(eq) as Eq<unknown>['equals']
-    const reverseGet = method('X.canonical', x, 'reverseGet')
-    const original = insideOf('X.canonical', x)
+    const original = buildable('X.canonical', x)
+    const reverseGet = original.build
     const checked =
       (getOption: Getter): Getter =>
       (s) =>

@@ -21,7 +21,7 @@
 import type { Alt2 } from 'fp-ts/Alt'
 import type { Alternative2 } from 'fp-ts/Alternative'
 import type { Applicative2 } from 'fp-ts/Applicative'
-import { apS as apSWith } from 'fp-ts/Apply'
+import { type Apply2, apS as apSWith } from 'fp-ts/Apply'
 import type { Category2 } from 'fp-ts/Category'
 import { bind as bindWith } from 'fp-ts/Chain'
 import type { Choice2 } from 'fp-ts/Choice'
@@ -39,6 +39,7 @@ import { type Separated, separated } from 'fp-ts/Separated'
 import type { Strong2 } from 'fp-ts/Strong'
 import { checkFunction } from './internal/base/arguments.js'
 import { type Explanation, explain as explainBody } from './internal/pattern/explain.js'
+import { method } from './internal/pattern/extractor.js'
 import { ANY } from './internal/pattern/nodes.js'
 import { type Body, bodyOf, EMPTY, type Goal, seal, single } from './internal/runtime/body.js'
 import { type Callback, MISS, miss } from './internal/runtime/case.js'
@@ -178,6 +179,23 @@ export const fromRecord = <A>(record: Readonly<Record<string, A>>): PartialFunct
   const isKeyOfRecord = (key: string) => Object.hasOwn(record, key)
   return ofOneCase(isKeyOfRecord, (key: string) => record[key], false)
 }
+
+/**
+ * Defined where an extractor, a prism or an optional finds a focus, which is the result.
+ *
+ * @example
+ * import * as X from 'unapply-ts/Extractor'
+ * import * as PF from 'unapply-ts/PartialFunction'
+ *
+ * const settings = PF.fromExtractor(X.regex(/(\w+)=(\w+)/))
+ *
+ * assert.deepStrictEqual(PF.collect(settings)(['a=1', '# note']), [['a', '1']])
+ *
+ * @category constructors
+ * @since 0.3.0
+ */
+export const fromExtractor = <A, B>(extractor: { readonly getOption: (a: A) => O.Option<B> }): PartialFunction<A, B> =>
+  unlift(method('PF.fromExtractor', extractor, 'getOption'))
 
 /**
  * Puts off making a partial function until it is first run, so that it can refer to itself. `make` runs once.
@@ -799,6 +817,14 @@ const _promap: Profunctor2<URI>['promap'] = (pf, f, g) => pipe(pf, promap(f, g))
  * @since 0.1.0
  */
 export const Functor: Functor2<URI> = { URI, map: _map }
+
+/**
+ * For `sequenceS` and `sequenceT`. It runs partial functions on one input, and is defined where all of them are.
+ *
+ * @category instances
+ * @since 0.3.0
+ */
+export const Apply: Apply2<URI> = { URI, map: _map, ap: _ap }
 
 /**
  * `of` is defined everywhere, and `ap` where both of its arguments are.

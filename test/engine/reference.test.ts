@@ -62,6 +62,29 @@ test('what a named pattern prints, it matches', () => {
   expect(printed).toBeGreaterThan(1000)
 })
 
+test('what a named pattern sets, it finds, and setting what it found changes nothing', () => {
+  let written = 0
+  const writesBack = ({ cases, inputs }) => {
+    for (const { pattern } of cases) {
+      const { getOption, set } = X.fromPattern()(build(pattern))
+      const hits = inputs.flatMap((input) => {
+        const found = set && record(() => getOption(input)).result
+        return found?._tag === 'Some' ? [{ input, bindings: found.value }] : []
+      })
+      for (const [index, { input, bindings }] of hits.entries()) {
+        expect(set(bindings)(input)).toBe(input)
+        const { result, thrown } = record(() => set(bindings)(hits.at(index - 1).input))
+        const found = thrown ? undefined : record(() => getOption(result)).result
+        if (found?._tag !== 'Some' || Object.is(result, hits.at(index - 1).input)) continue
+        expect(found.value).toEqual(bindings)
+        written++
+      }
+    }
+  }
+  fc.assert(fc.property(quickProblems('light'), writesBack), { seed: 1, numRuns: 1500 })
+  expect(written).toBeGreaterThan(300)
+})
+
 test.each(['heavy', 'wide'])('so does a %s match, which is split into pieces', (sort) => {
   const tally = checkAgainstReference(quickProblems(sort), { seed: 1, numRuns: 15 })
   // Whatever such a match generates is a piece, and a table of bare handlers needs none.

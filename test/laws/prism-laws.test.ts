@@ -66,6 +66,28 @@ test.each([
     fc.record({ head: ints, before: fc.array(fc.integer({ min: 1 })), after: lists }),
     lists
   ],
+  [
+    'imap',
+    pipe(
+      Int,
+      X.imap(
+        (n) => [n],
+        ([n]) => n
+      )
+    ),
+    fc.tuple(ints),
+    numerals
+  ],
+  [
+    'filter',
+    pipe(
+      Int,
+      X.filter((n) => n >= 0)
+    ),
+    fc.nat(),
+    numerals
+  ],
+  ['canonical, of orElse', pipe(Int, X.orElse(X.fromCodec(IntFromString)), X.canonical(S.Eq)), ints, numerals],
   ['compose', pipe(Some, X.compose(Int)), ints, numerals.map(O.some)],
   ['compose, of three', pipe(Some, X.compose(Some), X.compose(User)), users, paths.map((path) => O.some(O.some(path)))],
   ['compose, of bare prisms', pipe(Prism.some(), X.compose(pipe(prism.id(), prism.some))), ints, options.map(O.some)],
@@ -83,22 +105,20 @@ test('without canonical, a codec that reads more than it writes is no lawful pri
   expect(() => checkPrismLaws(X.fromCodec(IntFromString), ints, numerals)).toThrow('a focus builds its source again')
 })
 
-test('an object pattern ignores other keys, so printing loses them', () => {
-  const Named = X.fromPattern()({ name: P.bind('name') })
-  const people = fc.record({ name: words, age: ints })
-  expect(() => checkPrismLaws(Named, fc.record({ name: words }), people)).toThrow('a focus builds its source again')
-})
-
 const pair = (hole) => X.fromPattern()(P.template`${hole(P.bind('a'))}/${hole(P.bind('b'))}`)
 const pairs = fc.record({ a: paths, b: paths })
 
-test('a hole that holds the next separator does not parse back', () => {
+test('holes with any text read back as they were given, or are refused', () => {
   const Pair = pair((name) => name)
-  expect(Pair.getOption(Pair.reverseGet({ a: 'x/y', b: 'z' }))).toEqual(O.some({ a: 'x', b: 'y/z' }))
-  expect(() => checkPrismLaws(Pair, pairs, paths)).toThrow('a built value gives its focus back')
+  const readsBackOrThrows = (bindings) => {
+    const print = () => Pair.reverseGet(bindings)
+    if (bindings.a.includes('/')) expect(print).toThrow('"a" would read back as something else')
+    else expect(Pair.getOption(print())).toEqual(O.some(bindings))
+  }
+  fc.assert(fc.property(pairs, readsBackOrThrows), { seed: 1 })
 })
 
-test('unless an extractor in the hole escapes it', () => {
+test('an extractor in the hole can escape the separator', () => {
   const escaping = new Prism(O.tryCatchK(decodeURIComponent), encodeURIComponent)
   const Pair = pair(pipe(X.fromPrism(escaping), X.canonical(S.Eq)))
   expect(Pair.reverseGet({ a: 'x/y', b: 'z' })).toBe('x%2Fy/z')

@@ -30,8 +30,8 @@ test.each([
   ['an extractor of a literal', Int(7), {}, '7'],
   ['another named pattern', [named({ a: x })({ x: y })], { y: 1 }, [{ a: 1 }]]
 ])('prints %s', (_, pattern, bindings, value) => {
-  const { getOption, reverseGet } = named(pattern)
-  expect(reverseGet(bindings)).toStrictEqual(value)
+  const { getOption, build, reverseGet } = named(pattern)
+  expect([build(bindings), reverseGet(bindings)]).toStrictEqual([value, value])
   expect(getOption(value)).toStrictEqual(O.some(bindings))
 })
 
@@ -53,11 +53,12 @@ test.each([
   ['a collection', P.every(x)],
   ['equals', P.equals(N.Eq, 1)],
   ['lazy', P.lazy(() => 1)],
+  ['a name within another', P.bind('all', [x])],
   ['a one-way extractor', X.unapply(O.some)(x)],
   ['a two-way extractor with no pattern', Int()]
 ])('%s leaves the value open, wherever it stands', (_, open) => {
   const around = [open, [1, open], { a: open }, [P.rest(open)], P.template`a${open}`, Int(open)]
-  expect(around.filter((pattern) => 'reverseGet' in named(pattern))).toEqual([])
+  expect(around.filter((pattern) => 'reverseGet' in named(pattern) || 'build' in named(pattern))).toEqual([])
 })
 
 test('a later change to the pattern does not show', () => {
@@ -87,4 +88,36 @@ test('a pattern does not print an instance of a class from its fields', () => {
   const error = new Error('no')
   expect(named({ message: P.bind('message') }).reverseGet).toBeUndefined()
   expect(named(P.bind('error')).reverseGet({ error })).toBe(error)
+})
+
+test.each([
+  ['a hole that holds the text after it', P.template`${x}/${y}`, { x: 'AC/DC', y: 'a' }, 'x'],
+  ['a hole that ends with the start of that text', P.template`${x}--${y}`, { x: 'a-', y: 'b' }, 'x'],
+  ['a later hole', P.template`${y}:${x}/${P.bind('z')}`, { y: 'a', x: '/', z: '' }, 'x'],
+  ['holes side by side', P.template`${x}${y}`, { x: 'a', y: 'b' }, 'x'],
+  ['halves of a character', P.template`${P.bind('x', P.length(1))}${y}`, { x: '\ud83d', y: '\ude00' }, 'x'],
+  ['what an extractor prints', P.template`${Int(x)}-${y}`, { x: 1, y: '' }, undefined],
+  ['a template in a template', P.template`${P.template`<${x}`}>${y}`, { x: '>', y: '' }, 'x'],
+  ['a template in an object', { a: [P.template`${x}/${y}`] }, { x: '/', y: '' }, 'x'],
+  ['another named pattern', named(P.template`${x}/${y}`)({ x: P.bind('z'), y: '' }), { z: '/' }, 'x'],
+  ['a rest that holds the element after it', [P.rest(x), 0, P.rest(y)], { x: [1, 0], y: [] }, 'x'],
+  ['rests side by side', [P.rest(x), P.rest(y)], { x: [1], y: [2] }, 'x'],
+  ['a last hole that holds the text before it', P.template`${x}/${y}`, { x: 'a', y: 'b/c' }, undefined],
+  ['one rest that holds the element after it', [P.rest(x), 0], { x: [0] }, undefined]
+])('%s reads back, or is refused by name', (_, pattern, bindings, culprit) => {
+  const { getOption, reverseGet } = named(pattern)
+  if (culprit === undefined) expect(getOption(reverseGet(bindings))).toEqual(O.some(bindings))
+  else {
+    const message = `The value of "${culprit}" would read back as something else: escape it with a two-way extractor`
+    expect(() => reverseGet(bindings)).toThrow(new TypeError(message))
+  }
+})
+
+test.each([
+  [P.template`/users/${P.bind('id', X.regex(/\d+/)())}`, { id: '../admin' }],
+  [[P.rest(x), P.bind('id', P.gt(0)), P.rest(y)], { x: [], id: 0, y: [1] }]
+])('a piece that its own pattern rejects is refused (%#)', (pattern, bindings) => {
+  expect(() => named(pattern).reverseGet(bindings)).toThrow(
+    new TypeError('The value of "id" does not fit its pattern, so it would not read back')
+  )
 })

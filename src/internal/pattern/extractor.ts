@@ -2,6 +2,7 @@
 import type { Option } from 'fp-ts/Option'
 import { checkFunction, mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
+import { isSameData } from '../base/sameData.js'
 import { FORMAT, refuseVersion } from '../base/version.js'
 import { BRAND } from '../compiler/node.js'
 import { maker, node, type Parts } from './nodes.js'
@@ -9,8 +10,16 @@ import { EXTRACTION } from './views.js'
 
 export type Getter = (source: unknown) => Option<unknown>
 
+/** Puts a new focus into a source in which the extractor has found the `old` one. */
+export type Write = (focus: unknown, source: unknown, old: unknown) => unknown
+
+/** Each member that is there implies those above it. */
 export interface Optic {
   readonly getOption: Getter
+  readonly write?: Write | undefined
+  /** Makes a source from a focus alone. */
+  readonly build?: ((focus: unknown) => unknown) | undefined
+  /** `build`, where it loses nothing of the source. */
   readonly reverseGet?: ((focus: unknown) => unknown) | undefined
 }
 
@@ -21,6 +30,10 @@ export interface Recipe extends Optic {
   readonly args?: Parts
   /** What differs from a plain function to an Option. */
   readonly focus?: Partial<Focus> | undefined
+  /** It is a plain function of the focus before it, so as a later link of a composition it is given `null` too. */
+  readonly takesNull?: boolean
+  /** Throws if a pattern for the focus has a mistake. */
+  readonly checkPart?: ((pattern: unknown) => void) | undefined
   /** Makes the pattern, if that is more than an extraction. */
   readonly around?: (inside: Inside, parts: Parts) => unknown
 }
@@ -42,9 +55,28 @@ export interface Inside extends Recipe {
 
 export const INSIDE: unique symbol = /*#__PURE__*/ Symbol.for(`${FORMAT}/Extractor`)
 
-const complete = (recipe: Recipe): Inside => {
+/** A codec may read more spellings than it writes, so a source whose focus is unchanged is left as it is. */
+const replacing =
+  (reverseGet: (focus: unknown) => unknown): Write =>
+  (focus, source, old) =>
+    isSameData(focus, old) ? source : reverseGet(focus)
+
+export const complete = (recipe: Recipe): Inside => {
   const { get = recipe.getOption, root = get, tag } = recipe.focus ?? {}
-  return { ...recipe, focus: { get, root, tag } }
+  const { reverseGet, build = reverseGet, write = reverseGet && replacing(reverseGet) } = recipe
+  return { ...recipe, write, build, focus: { get, root, tag } }
+}
+
+/** Changes the focus of an extractor that can `write`. On a miss, and if nothing changes, it gives the source itself. */
+export const rewriteFocus = (
+  { getOption, write }: Optic,
+  source: unknown,
+  change: (old: unknown) => unknown
+): unknown => {
+  const found = getOption(source)
+  if (found._tag === 'None') return source
+  const focus = change(found.value)
+  return Object.is(focus, found.value) ? source : write!(focus, source, found.value)
 }
 
 export const extraction = (inside: Inside, parts: Parts): never =>
@@ -55,11 +87,12 @@ export const patternOf = (inside: Inside, parts: Parts): unknown => (inside.arou
 /** The public signatures say what types flow through. `name` is for the message if the call is forgotten. */
 export const extractor = (recipe: Recipe, name = 'extractor'): never => {
   const inside = complete(recipe)
-  const { getOption, reverseGet } = inside
+  const { getOption, write, build, reverseGet } = inside
+  const set = (focus: unknown) => (source: unknown) => rewriteFocus(inside, source, () => focus)
   return Object.assign(
     maker(name, (...parts: Parts) => patternOf(inside, parts)),
     { [INSIDE]: inside, getOption },
-    reverseGet && { reverseGet }
+    { ...(write && { set }), ...(build && { build }), ...(reverseGet && { reverseGet }) }
   ) as never
 }
 
@@ -68,6 +101,13 @@ export const method = <B = unknown>(caller: string, owner: unknown, name: string
   const found = isObject(owner) ? owner[name] : undefined
   if (typeof found !== 'function') return mistake(`${caller} takes something with the method ${name}`)
   return (a) => found.call(owner, a)
+}
+
+/** The `set` of an optional of monocle-ts, if it has one. */
+export const writeOf = (caller: string, optional: unknown): Write | undefined => {
+  if ((optional as { readonly set?: unknown }).set === undefined) return undefined
+  const set = method<(source: unknown) => unknown>(caller, optional, 'set')
+  return (focus, source) => set(focus)(source)
 }
 
 /** The inside of one of our extractors, or one for any other optic. */
@@ -80,7 +120,7 @@ export const insideOf = (caller: string, optic: unknown): Inside => {
   return complete(
     reverseGet
       ? { name: 'X.fromPrism', args: [optic], getOption, reverseGet: method(caller, optic, 'reverseGet') }
-      : { name: 'X.fromOptional', args: [optic], getOption }
+      : { name: 'X.fromOptional', args: [optic], getOption, write: writeOf(caller, optic) }
   )
 }
 

@@ -1,73 +1,70 @@
-/** Runs a pattern backwards: from its bindings to the one value that it matches with them. */
-import { mistake } from '../base/arguments.js'
+/**
+ * Runs a pattern backwards: from its bindings alone to a value that it matches with them. `types/optics.ts` tells the
+ * type checker when that can be done.
+ */
 import { isObject } from '../base/objects.js'
-import { isNode, isRest, type PatternNode } from '../compiler/node.js'
+import { isNode, type PatternNode } from '../compiler/node.js'
 import type { Bound } from '../runtime/case.js'
-import type { Optic } from './extractor.js'
+import type { Inside } from './extractor.js'
+import { keysOfPattern, boundNames } from './names.js'
 import { isShorthand, partOf, type Parts } from './nodes.js'
+import { arraySequence, type Sequence, templateSequence } from './sequences.js'
 import { isTest } from './tests.js'
 
 type Printer = (bindings: Bound) => unknown
 
+/** The member that each extractor within the pattern must have, and prints by. */
+type Member = 'build' | 'reverseGet'
+
 /** `undefined` if the pattern leaves some of the value open. The pattern must have passed `normalise`. */
-export const printerOf = (pattern: unknown): Printer | undefined => {
+export const printerOf = (pattern: unknown, member: Member): Printer | undefined => {
   if (!isObject(pattern)) return () => pattern
   if (typeof pattern === 'function') return undefined
-  if (Array.isArray(pattern)) return arrayPrinter(Array.from(pattern))
-  if (isNode(pattern)) return nodePrinter(pattern)
-  const keys = Reflect.ownKeys({ ...pattern })
+  if (Array.isArray(pattern)) return sequencePrinter(arraySequence(pattern, false), member)
+  if (isNode(pattern)) return nodePrinter(pattern, member)
+  const keys = keysOfPattern(pattern)
   return combine(
     keys.map((key) => pattern[key]),
+    member,
     (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]))
   )
 }
 
-const combine = (patterns: Parts, build: (values: Parts) => unknown): Printer | undefined => {
-  const printers = patterns.map(printerOf)
+const combine = (patterns: Parts, member: Member, build: (values: Parts) => unknown): Printer | undefined => {
+  const printers = patterns.map((pattern) => printerOf(pattern, member))
   return printers.every((printer) => printer !== undefined)
     ? (bindings) => build(printers.map((print) => print(bindings)))
     : undefined
 }
 
-const arrayPrinter = (items: Parts): Printer | undefined =>
-  combine(
-    items.map((item) => (isRest(item) ? partOf(item) : item)),
-    (values) => values.flatMap((value, index) => (isRest(items[index]) ? Array.from(asSlice(value)) : [value]))
-  )
-
-const asSlice = (value: unknown): Parts =>
-  Array.isArray(value) ? value : mistake(`A rest is printed from an array, not from a value of type ${typeof value}`)
-
-const asText = (value: unknown): string =>
-  typeof value === 'string'
-    ? value
-    : mistake(`A hole is printed from a string, not from a value of type ${typeof value}`)
+const sequencePrinter = ({ parts, join }: Sequence, member: Member): Printer | undefined => combine(parts, member, join)
 
 const isKind = (kind: string, pattern: unknown): boolean => isNode(pattern) && pattern.kind === kind
 
 /** Tests only restrict what the one other part fixes. But what is built is of no class: only a name can hold that. */
-const conjunctionPrinter = (parts: Parts): Printer | undefined => {
+const conjunctionPrinter = (parts: Parts, member: Member): Printer | undefined => {
   const others = parts.filter((part) => !isTest(part))
   const needsClass = parts.some((part) => isKind('P.instanceOf', part))
-  return others.length === 1 && (!needsClass || isKind('P.bind', others[0])) ? printerOf(others[0]) : undefined
+  return others.length === 1 && (!needsClass || isKind('P.bind', others[0])) ? printerOf(others[0], member) : undefined
 }
 
 /** The casts give the arguments of each kind back their types. */
-const nodePrinter = (node: PatternNode): Printer | undefined => {
+const nodePrinter = (node: PatternNode, member: Member): Printer | undefined => {
   const { kind, args, parts } = node
   switch (kind) {
     case 'P.bind':
-      return (bindings) => bindings[args[0] as string]
+      // A name within another could disagree with it, and one of the two would be lost.
+      return boundNames(parts).length > 0 ? undefined : (bindings) => bindings[args[0] as string]
     case 'P.and':
-      return conjunctionPrinter(parts)
+      return conjunctionPrinter(parts, member)
     case 'P.template':
-      return combine(parts, (values) => String.raw({ raw: args as Array<string> }, ...values.map(asText)))
+      return sequencePrinter(templateSequence(node), member)
     case 'extraction':
     case 'case class': {
-      const { reverseGet } = args[1] as Optic
-      return reverseGet && combine([partOf(node)], ([focus]) => reverseGet(focus))
+      const build = (args[1] as Inside)[member]
+      return build && combine([partOf(node)], member, ([focus]) => build(focus))
     }
     default:
-      return isShorthand(node) ? printerOf(node.meaning.expand(node)) : undefined
+      return isShorthand(node) ? printerOf(node.meaning.expand(node), member) : undefined
   }
 }

@@ -31,7 +31,7 @@ export const LENGTH: Direct = {
   }
 }
 
-/** Its first argument is the function to an Option, which never sees `null` or `undefined`. */
+/** Its first argument is the function to an Option, which never sees `null` or `undefined`. Its second is the extractor's inside. */
 export const EXTRACTION: Direct = {
   fits: throughClause,
   lower: (extraction, draft, at, depth) => {
@@ -41,5 +41,7 @@ export const EXTRACTION: Direct = {
       step('literal', position(option, '_tag'), ['Some'], extraction)
     )
     lowerAfresh(partOf(extraction), draft, position(option, 'value'), depth)
+    const inside = extraction.args[1] as { readonly checkPart?: (pattern: unknown) => void } | undefined
+    inside?.checkPart?.(partOf(extraction))
   }
 }

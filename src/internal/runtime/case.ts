@@ -32,7 +32,7 @@ export interface Ending {
 
 export interface Case extends Row, Ending {
   readonly kind: 'case'
-  /** Kept only to be shown. */
+  /** Kept only to be shown. It is no copy, since every case would pay for one, so a later change to it shows. */
   readonly pattern: unknown
 }
 

@@ -45,13 +45,33 @@ export interface Collection<Kind, Ps, I = unknown> extends Node<I, Kind> {
 }
 
 /**
+ * An extractor whose `set` writes a `T`, called with the pattern `P`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface SettableExtraction<S, Focus, T, P> extends Extraction<S, Focus, P> {
+  readonly _writes: T
+}
+
+/**
+ * An extractor that builds a `T`, called with the pattern `P`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface BuildableExtraction<S, Focus, T, P> extends SettableExtraction<S, Focus, T, P> {
+  readonly _builds: T
+}
+
+/**
  * A two-way extractor that builds a `T`, called with the pattern `P`.
  *
  * @category model
  * @since 0.1.0
  */
-export interface TwoWayExtraction<S, Focus, T, P> extends Extraction<S, Focus, P> {
-  readonly _builds: T
+export interface TwoWayExtraction<S, Focus, T, P> extends BuildableExtraction<S, Focus, T, P> {
+  readonly _lossless: true
 }
 
 /**

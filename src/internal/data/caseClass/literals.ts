@@ -1,9 +1,9 @@
 /** Makes the literals in a field into values of their case classes, as decoding would have. */
 import type * as t from 'io-ts'
+import { stamperOf } from '../../base/stamp.js'
 import { mapNodes } from '../plated/containers.js'
 import { isComposite } from './kinds.js'
 import { type NestedLiteral, literalsIn } from './nesting.js'
-import { stamperOf } from './stamp.js'
 
 /** What `admit` gives for a field that is not of its prop's type. */
 export const REFUSED: unique symbol = /*#__PURE__*/ Symbol('refused')

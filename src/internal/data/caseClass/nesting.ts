@@ -2,7 +2,7 @@
  * How the `is` of a case class treats the case classes inside a literal. Any codec may lie between two classes, and `is`
  * takes one argument, so the caller's wishes are kept here while its test runs.
  */
-import type { Stamper } from './stamp.js'
+import type { Stamper } from '../../base/stamp.js'
 
 /** A value that a class accepted, and had not made. */
 export type NestedLiteral = readonly [value: object, stamper: Stamper]

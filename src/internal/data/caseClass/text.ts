@@ -1,8 +1,8 @@
 /** A value as text, in the manner of Scala's `toString`. It keeps its own stack, and ends on cycles. */
 import { isMap, isSet } from '../../base/collections.js'
 import { isClassless } from '../../base/objects.js'
+import { stamperOf } from '../../base/stamp.js'
 import { isComposite, isDate, isTypedArray } from './kinds.js'
-import { stamperOf } from './stamp.js'
 
 /** A value, and the text that goes before it. */
 type Labelled = readonly [label: string, value: unknown]

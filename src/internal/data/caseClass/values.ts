@@ -3,11 +3,11 @@ import * as E from 'fp-ts/Either'
 import * as t from 'io-ts'
 import { mistake, typeName } from '../../base/arguments.js'
 import { isObject } from '../../base/objects.js'
+import { type Stamper, isStampedBy, stamp } from '../../base/stamp.js'
 import { isComposite } from './kinds.js'
 import { admit, REFUSED } from './literals.js'
 import { currentCheck } from './nesting.js'
 import { isOptionalProp } from './optional.js'
-import { type Stamper, isStampedBy, stamp } from './stamp.js'
 import { claimTags, errorsInUnion } from './unions.js'
 
 export type Data = Readonly<Record<string, unknown>>

@@ -2,7 +2,7 @@
 import { mistake } from '../../base/arguments.js'
 import { isMap, isSet } from '../../base/collections.js'
 import { isClassless } from '../../base/objects.js'
-import { stamperOf } from '../caseClass/stamp.js'
+import { stamperOf } from '../../base/stamp.js'
 
 /** An instance of any other class may hide its state, and so cannot be rebuilt. */
 const isContainer = (value: unknown): value is object =>
