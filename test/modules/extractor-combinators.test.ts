@@ -106,15 +106,14 @@ test.each([
     X.imap(
       (n) => n + 1,
       (n) => n - 1
-    ),
-    20_000
+    )
   ],
-  ['filter', X.filter(Boolean), 20_000],
-  ['orElse', (rest) => pipe(named([x]), X.orElse(rest)), 5_000]
-])('a long chain of %s fits the stack', (_, combinator, length) => {
+  ['filter', X.filter(Boolean)],
+  ['orElse', (rest) => pipe(Head, X.orElse(rest))]
+])('a long chain of %s fits the stack', (_, combinator) => {
   const chain = through(
     Int,
-    Array.from({ length }, () => combinator)
+    Array.from({ length: 20_000 }, () => combinator)
   )
   expect(M.extract(chain(x))(chain.set(30_000)('1'))).toEqual({ x: 30_000 })
 })

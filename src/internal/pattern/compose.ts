@@ -1,5 +1,6 @@
 /** Composed extractors. Composing takes constant time, and no chain is too long for the stack. */
 import { none, type Option, some } from 'fp-ts/Option'
+import { leavesOf } from '../base/leaves.js'
 import { extraction, type Getter, type Inside, patternOf, type Recipe, type Write } from './extractor.js'
 
 interface Composition extends Recipe {
@@ -10,16 +11,8 @@ interface Composition extends Recipe {
 /** Up to this length the links nest in a pattern, so that other cases can share what the outer ones found. */
 const MAX_NESTED = 32
 
-/** The extractors that a composition is made of, outermost first. */
-const linksOf = ({ outer, inner }: Composition): ReadonlyArray<Inside> => {
-  const links: Array<Inside> = []
-  const pending: Array<Inside | (Inside & Composition)> = [inner, outer]
-  for (let next; (next = pending.pop());) {
-    if ('outer' in next) pending.push(next.inner, next.outer)
-    else links.push(next)
-  }
-  return links
-}
+const halvesOf = ({ outer, inner }: Inside & Partial<Composition>): readonly [Inside, Inside] | undefined =>
+  outer && inner && [outer, inner]
 
 const getInPattern = ({ focus, takesNull }: Inside, source: unknown): Option<unknown> =>
   takesNull || (source !== undefined && source !== null) ? focus.get(source) : none
@@ -37,7 +30,8 @@ const writeThrough = (links: ReadonlyArray<Inside>, focus: unknown, source: unkn
 
 export const composition = (outer: Inside, inner: Inside, name = 'X.compose(…)'): Recipe => {
   let known: ReadonlyArray<Inside> | undefined
-  const links = () => (known ??= linksOf(whole))
+  /** The extractors that it is made of, outermost first. */
+  const links = () => (known ??= [outer, inner].flatMap((half) => leavesOf(half, halvesOf)))
 
   const through =
     (get: (link: Inside, source: unknown) => Option<unknown>): Getter =>

@@ -1,34 +1,33 @@
-/** `X.orElse`: extractors that are tried in turn. No chain of them is too long for the stack. */
-import { isSome, none } from 'fp-ts/Option'
+/** `X.orElse`: extractors that are tried in turn. Joining takes constant time, and no chain is too long for the stack. */
+import { isSome, none, type Option } from 'fp-ts/Option'
 import { mistake } from '../base/arguments.js'
+import { leavesOf } from '../base/leaves.js'
 import { isSameData } from '../base/sameData.js'
-import type { Getter, Inside, Recipe, Write } from './extractor.js'
+import type { Inside, Recipe, Write } from './extractor.js'
 
 interface Fallback extends Recipe {
-  readonly alternatives: ReadonlyArray<Inside>
+  readonly sides: readonly [Inside, Inside]
 }
 
-const alternativesOf = (inside: Inside & Partial<Fallback>): ReadonlyArray<Inside> => inside.alternatives ?? [inside]
+const sidesOf = (inside: Inside & Partial<Fallback>): Fallback['sides'] | undefined => inside.sides
 
-const firstHit =
-  (getters: ReadonlyArray<Getter>): Getter =>
-  (source) => {
-    for (const get of getters) {
-      const found = get(source)
-      if (isSome(found)) return found
-    }
-    return none
+const firstHit = (alternatives: ReadonlyArray<Inside>, get: (one: Inside) => Option<unknown>): Option<unknown> => {
+  for (const one of alternatives) {
+    const found = get(one)
+    if (isSome(found)) return found
   }
+  return none
+}
 
 export const fallback = (first: Inside, second: Inside): Recipe => {
-  const alternatives = alternativesOf(first).concat(alternativesOf(second))
-  const getters = alternatives.map(({ getOption }) => getOption)
+  let known: ReadonlyArray<Inside> | undefined
+  const alternatives = () => (known ??= [first, second].flatMap((side) => leavesOf(side, sidesOf)))
 
   /** Writes through the alternative that found the focus. */
   const write: Write = (focus, source, old) => {
-    const index = getters.findIndex((get) => isSome(get(source)))
-    const written = alternatives[index]!.write!(focus, source, old)
-    const claimed = firstHit(getters.slice(0, index))(written)
+    const index = alternatives().findIndex(({ getOption }) => isSome(getOption(source)))
+    const written = alternatives()[index]!.write!(focus, source, old)
+    const claimed = firstHit(alternatives().slice(0, index), ({ getOption }) => getOption(written))
     return isSome(claimed) && !isSameData(claimed.value, focus)
       ? mistake('An earlier extractor of X.orElse would read this value back as something else: make them disjoint')
       : written
@@ -36,9 +35,9 @@ export const fallback = (first: Inside, second: Inside): Recipe => {
 
   const whole: Fallback = {
     name: 'X.orElse(…)',
-    alternatives,
-    getOption: firstHit(getters),
-    focus: { get: firstHit(alternatives.map(({ focus }) => focus.get)) },
+    sides: [first, second],
+    getOption: (source) => firstHit(alternatives(), ({ getOption }) => getOption(source)),
+    focus: { get: (source) => firstHit(alternatives(), ({ focus: { get } }) => get(source)) },
     write: first.write && second.write && write,
     // It forgets which alternative found the focus, so it is no `reverseGet`.
     build: second.write && first.build
