@@ -203,7 +203,7 @@ describe('the import rules of the linter', () => {
     ['index']
   ]
   const TYPES = 'internal/types'
-  const PLUGIN = ['Plugin', 'internal/plugin']
+  const PLUGIN = ['Plugin', 'internal/plugin', 'internal/migrate']
   const ENGINE = ['internal/base', 'internal/compiler', 'internal/runtime', 'internal/pattern']
   const PARTS = [...LAYERS.flat(), TYPES, ...PLUGIN]
   const PACKAGES = ['unapply-ts', 'unapply-ts/Match', 'immutable', 'saxes', 'saxes/saxes.js', 'fp-ts/Option']
@@ -213,7 +213,8 @@ describe('the import rules of the linter', () => {
   const mayImport = (from: string, to: string): boolean => {
     if (PACKAGES.includes(to)) return to === 'fp-ts/Option'
     if (from === TYPES) return to === TYPES
-    if (PLUGIN.includes(from)) return [...ENGINE, 'Pattern', 'Match', 'Extractor', 'internal/plugin'].includes(to)
+    if (PLUGIN.includes(from))
+      return [...ENGINE, 'Pattern', 'Match', 'Extractor', 'internal/plugin', 'internal/migrate'].includes(to)
     if (PLUGIN.includes(to)) return false
     if (to === TYPES) return layerOf(from) >= layerOf('Pattern')
     if (from === 'internal/compiler' && to === 'MatchError') return false

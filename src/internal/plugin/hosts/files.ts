@@ -53,3 +53,14 @@ export const replaceFiles = (code: FileText, map?: FileText): void => {
   }
   if (map) settleMap(map.path, code.text)
 }
+
+/** Replaces files that only work together. None is touched unless all of them can be written. */
+export const replaceTogether = (files: ReadonlyArray<FileText>): void => {
+  try {
+    for (const file of files) writeDraft(draftOf(file.path, file.text), file)
+  } catch (error) {
+    for (const { path, text } of files) rmSync(draftOf(path, text), { force: true })
+    throw error
+  }
+  for (const { path, text } of files) renameSync(draftOf(path, text), path)
+}

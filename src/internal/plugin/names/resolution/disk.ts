@@ -18,8 +18,8 @@ export const unlessItThrows = <A>(read: () => A): A | undefined => {
   }
 }
 
-export const remembering = <A>(find: (key: string) => A): ((key: string) => A) => {
-  const known = new Map<string, A>()
+export const remembering = <A, Key = string>(find: (key: Key) => A): ((key: Key) => A) => {
+  const known = new Map<Key, A>()
   return (key) => {
     if (!known.has(key)) known.set(key, find(key))
     return known.get(key)!

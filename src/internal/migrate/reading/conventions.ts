@@ -1,0 +1,44 @@
+/** What can be told of a value that the source does not show, by the way that people name things. */
+import { lastName, type Syntax } from '../../plugin/syntax/nodes.js'
+import type { Foreign } from '../flow/model.js'
+
+/** `Option.P.Some.()` for `Option.P.Some(…)`. */
+const dottedName = ({ keys }: Foreign): string => keys.map((key) => (typeof key === 'string' ? key : '*')).join('.')
+
+/** Libraries offer patterns that are plain objects as `Option.P.Some(…)` and `Option.P.None`. */
+const LIBRARY_PATTERN = /\.(P|patterns?)\.\w+(\.\(\))?$/
+const FP_TS_PATTERN = /^fp-ts\b.*\b(Option|Either|option|either)\b.*[ .]((some|left|right|of)\.\(\)|none)$/
+
+export const makesPlainObject = (one: Foreign): boolean =>
+  LIBRARY_PATTERN.test(dottedName(one)) || FP_TS_PATTERN.test(`${one.specifier} ${dottedName(one)}`)
+
+/** `LIMIT`, `Status.OPEN` and `Role.admin`. */
+const CONSTANT = /(^|\.)([A-Z][A-Z\d_]+|[A-Z]\w+\.(?!P$|patterns?$)[\w*]+)$/
+
+/** What a call returns may be anything that it was given, but for the enum of a schema: `z.enum(…).enum.open`. */
+const ENUM_OF_SCHEMA = /\(\)\.(enum|Enum|Values)\.[\w*-]+$/
+
+export const isNamedAsConstant = (one: Foreign): boolean =>
+  one.keys.includes('()') ? ENUM_OF_SCHEMA.test(dottedName(one)) : CONSTANT.test(dottedName(one))
+
+const NOUN = /(^|_)(id|name|index|count|key|code|email|url|slug|status|kind|title|label|country|currency|locale)$/
+const VERB = /^(get|set|to|is|has|on|by|make|create|parse|format|check|valid|validate)_/
+
+/** `id`, `user.fileName` or `Codes.NOT_FOUND`, but not `getName`. */
+export const isNamedAsPrimitive = (syntax: Syntax): boolean => {
+  const name = lastName(syntax) ?? ''
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase()
+  return /^[A-Z][A-Z\d_]+$/.test(name) || (NOUN.test(words) && !VERB.test(words))
+}
+
+export const isNamedAsPattern = (syntax: Syntax): boolean => /^P$|pattern|matcher/i.test(lastName(syntax) ?? 'P')
+
+/** How many arguments a function of a package takes, if that is common knowledge. Those of fp-ts take one at a time. */
+export const arityByName = (one: Foreign): number | undefined => {
+  const name = dottedName(one)
+  if (/(^|\.)(noop|const[A-Z]\w+|constant\.\(\))$/.test(name)) return 0
+  // The second element of `useState` is its setter.
+  if (/(^|\.)(identity|useState\.\(\)\.1|Some|Ok|Error|ok|err|succeed|fail)$/.test(name)) return 1
+  const isCurried = /^(fp-ts|io-ts|monocle-ts)\b/.test(one.specifier) && !name.includes('flow')
+  return isCurried ? 1 : undefined
+}
