@@ -4,7 +4,7 @@ import type { Module } from '../../plugin/names/module.js'
 import { fieldsOf, type Identifier, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
 import { remembering } from '../../plugin/names/resolution/disk.js'
 import { indexed } from '../indexed.js'
-import { type CodeBase, wordsIn } from '../project/codeBase.js'
+import { type CodeBase, HOLDS_SCRIPT, wordsIn } from '../project/codeBase.js'
 import { memberRound, withWrappers } from './syntax.js'
 
 export interface Reference {
@@ -80,7 +80,8 @@ export const referencesIn = (codeBase: CodeBase): ReferencesTo => {
   }
 
   const linksIn = remembering((file: string): ReadonlyArray<Link> | undefined => {
-    const module = codeBase.moduleAt(file)
+    // A component may well parse as JSX, with its script as text.
+    const module = HOLDS_SCRIPT.test(file) ? undefined : codeBase.moduleAt(file)
     return module && linksOf(module)
   })
   const destinationOf = ({ specifier, importer }: Link) => codeBase.destinationOf(specifier, importer)
