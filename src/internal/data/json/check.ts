@@ -11,6 +11,15 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy
 const UNESCAPED = /[^"\\\0-\x1f]*/y
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 
+/** What people write that JSON lacks. The message names it, since it does not show the text. */
+const SLIPS: ReadonlyArray<readonly [start: RegExp, cause: string]> = [
+  [/^\/[/*]/, 'JSON has no comments'],
+  [/^(?:NaN|-?Infinity|undefined)\b/, 'JSON has no NaN, Infinity or undefined'],
+  [/^['‘“]/, 'a string takes straight double quotes'],
+  [/^</, 'this looks like HTML or XML'],
+  [/^```/, 'this looks like a Markdown fence']
+]
+
 /** A number that is written with no fraction, or with one of zeros. The group is its digits. */
 const INTEGER = /^-?(\d+)(?:\.0+)?(?:e\+?\d+)?$/i
 
@@ -36,8 +45,13 @@ export const checkText = (text: string): void => {
     throw Object.assign(new SyntaxError(message), { reason }, place)
   }
 
-  const expected = (what: string): never =>
-    refuse(index < text.length ? `Expected ${what}` : 'Unexpected end of JSON input')
+  const expected = (what: string): never => {
+    if (index === text.length) refuse('Unexpected end of JSON input')
+    const rest = text.slice(index)
+    const isAfterLastComma = /^[\]}]/.test(rest) && text.slice(0, index).trimEnd().endsWith(',')
+    const cause = isAfterLastComma ? 'JSON has no trailing comma' : SLIPS.find(([start]) => start.test(rest))?.[1]
+    return refuse(cause === undefined ? `Expected ${what}` : `Expected ${what} (${cause})`)
+  }
 
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = index
