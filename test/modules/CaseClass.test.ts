@@ -165,6 +165,28 @@ describe('a literal inside a field', () => {
     )
   })
 
+  it('keeps the fields that an intersection adds, at any level', () => {
+    const Seat = CaseClass.define('Seat', {
+      users: t.array(t.intersection([User.codec, t.partial({ extra: t.number })]))
+    })
+    const Row = CaseClass.define('Row', { seat: Seat.codec })
+    const row = Row.make({ seat: { _tag: 'Seat', users: [literal], stray: 1 } as never })
+    expect(row.seat).toStrictEqual({ _tag: 'Seat', users: [{ ...ada, extra: 1 }] })
+    expect(decoded(Row.codec, { ...row, seat: { _tag: 'Seat', users: [{ ...literal, age: '36' }] } })).toStrictEqual(
+      row
+    )
+  })
+
+  it('is made once or twice, however deep it lies', () => {
+    const normalise = vi.fn((fields) => fields)
+    const next = CaseClass.optional(t.recursion<any>('Link', () => Link.codec))
+    const Link = CaseClass.define('Link', { next }, normalise)
+    let chain: any = { _tag: 'Link' }
+    for (let depth = 1; depth < 300; depth++) chain = { _tag: 'Link', next: chain, stray: depth }
+    expect(JSON.stringify(Link.make(chain))).not.toContain('stray')
+    expect(normalise.mock.calls.length).toBeLessThanOrEqual(600)
+  })
+
   it('stays as it is where the prop names no class', () => {
     expect(CaseClass.define('Raw', { body: t.unknown }).make({ body: literal }).body).toBe(literal)
   })

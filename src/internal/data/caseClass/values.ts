@@ -50,7 +50,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
 
   /**
    * Checks the fields, and makes the literals of case classes in them, in place. It gives the first prop that refuses its
-   * field. What is unchanged from a value that was built here has been through this already.
+   * field. What is unchanged from `built`, which was made or decoded here, is passed over.
    */
   const admitAll = (fields: Draft, built?: Data) =>
     entries.find(([key, prop]) => {
@@ -121,7 +121,9 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   const buildDecoded = (decoded: Data, input: unknown, context: t.Context): t.Validation<Data> => {
     const normal = E.tryCatch(() => {
       const fields = normalised(decoded, decoded)
-      return { fields, wrong: admitAll(fields) }
+      // What was decoded holds no literal, but a prop's `is` may refuse what its decoder gave.
+      const wrong = admitAll(fields, decoded) ?? entries.find(([key, prop]) => !prop.is(fields[key]))
+      return { fields, wrong }
     }, messageOf)
     if (E.isLeft(normal)) return t.failure(input, context, normal.left ?? `The normalise of ${tag} threw`)
     const { fields, wrong } = normal.right
