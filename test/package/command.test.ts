@@ -166,6 +166,16 @@ describe('a source map', () => {
     expect(originOfMarker(read('a.js'), read(map))).toBe('a.ts:9:21')
   })
 
+  test.each(['maps', '../maps', '/srv/maps', 'https://example.com/maps'])('is found under mapRoot %s', (mapRoot) => {
+    write({ 'a.ts': SOURCE })
+    const options = { mapRoot, sourceMap: true, outDir: join(out, 'lib'), noLib: true, noResolve: true, types: [] }
+    ts.createProgram([join(out, 'a.ts')], { ...options, target: ts.ScriptTarget.ES2022 }).emit()
+    const { stdout, stderr } = compile('--report')
+    expect(stderr).toEqual([])
+    expect(stdout).toEqual([expect.stringContaining(`${relative('.', join(out, 'a.ts'))}:10:`), ...ONE.stdout])
+    expect(originOfMarker(read('lib/a.js'), read('lib/a.js.map'))).toMatch(/a\.ts:9:21$/)
+  })
+
   test('still leads to the source if it is inline', () => {
     write(emit({ inlineSourceMap: true }))
     expect(compile()).toEqual(ONE)

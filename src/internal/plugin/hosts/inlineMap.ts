@@ -1,6 +1,6 @@
 /** For the hosts that take a source map only as a comment in the code. */
-import { pathToFileURL } from 'node:url'
 import { isAbsolute } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { type Reported, reportOf } from '../remarks.js'
 import type { SourceMap, Transformed } from '../transform.js'
 import { composeMaps, type EmittedMap, findMap, placeOfSource, readMap, tracerOf } from './sourceMaps.js'
@@ -12,7 +12,7 @@ export interface Inlined {
   readonly remarks: ReadonlyArray<Reported>
 }
 
-export const mapComment = (map: object): string =>
+const mapComment = (map: object): string =>
   `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
 
 /** A map moves when it is inlined, so its sources get names that hold anywhere. */

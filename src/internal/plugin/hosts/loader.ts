@@ -70,7 +70,10 @@ const compileResource = async (context: LoaderContext, bytes: Uint8Array, earlie
     context.cacheable(false)
     report(remarks)
   }
-  return result.map && { code: result.code, map: earlier ? composeMaps(result.map, earlier) : result.map }
+  if (result.map === null) return undefined
+  const map = earlier ? composeMaps(result.map, earlier) : result.map
+  // Turbopack drops a map that does not name its file.
+  return { code: result.code, map: { ...map, file: resourcePath } }
 }
 
 /** `map` and `meta` are what the loader before this one gave, if there is one. */

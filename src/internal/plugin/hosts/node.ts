@@ -12,7 +12,7 @@ type Load = (url: string, context: object, next: (url: string, context: object) 
 /** What the types of Node 20 leave out. */
 interface Internals {
   readonly registerHooks?: (hooks: { readonly load: Load }) => void
-  readonly prototype: { _compile: (this: unknown, text: string, path: string, format?: string) => unknown }
+  readonly prototype: { _compile: (this: unknown, text: string, path: string, ...more: Array<unknown>) => unknown }
 }
 
 const internals = Module as unknown as Internals
@@ -20,9 +20,10 @@ const internals = Module as unknown as Internals
 /** Every hook of `require`, that of tsx too, ends by calling `_compile` with the code that it has made. */
 const hookCommonJs = ({ compileText }: NodeCompiler, seesRequiredModules: boolean): void => {
   const { _compile } = internals.prototype
-  internals.prototype._compile = function (text, path, format) {
-    const isCompiled = seesRequiredModules && format?.startsWith('module')
-    return _compile.call(this, isCompiled ? text : compileText(text, path), path, format)
+  internals.prototype._compile = function (text, path, ...more) {
+    const [format] = more
+    const isCompiled = seesRequiredModules && String(format).startsWith('module')
+    return _compile.call(this, isCompiled ? text : compileText(text, path), path, ...more)
   }
 }
 

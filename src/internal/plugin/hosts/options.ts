@@ -28,7 +28,8 @@ export interface PluginOptions {
 }
 
 export interface Settings {
-  readonly accepts: (path: string) => boolean
+  /** `id` is the path with a bundler's query, which names the language of a script that is part of another file. */
+  readonly accepts: (path: string, id?: string) => boolean
   readonly isReporting: boolean
   readonly report: (remarks: ReadonlyArray<Reported>) => void
 }
@@ -75,7 +76,7 @@ export const settingsOf = (options: PluginOptions = {}): Settings => {
   // A missing parser stops the configuration, rather than the first file with a match.
   peer('oxc-parser')
   return {
-    accepts: (path) => isIncluded(path) && !isExcluded(path),
+    accepts: (path, id = path) => [path, id].some(isIncluded) && ![path, id].some(isExcluded),
     isReporting: listener !== false,
     report: (remarks) => {
       if (listener) for (const remark of remarks) listener(remark)

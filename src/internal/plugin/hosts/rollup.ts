@@ -3,7 +3,7 @@ import type { Plugin, TransformPluginContext } from 'rollup'
 import { openBuild } from '../names/names.js'
 import { reportOf } from '../remarks.js'
 import { SCRIPT } from '../syntax/parse.js'
-import type { Transformed } from '../transform.js'
+import type { SourceMap, Transformed } from '../transform.js'
 import { type Compile, compilerFor } from './agreement.js'
 import { COMPONENT, DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
 import type { RollupPlugin } from './plugins.js'
@@ -36,19 +36,37 @@ export const compileInRollup = async (
   return result
 }
 
+/** What the hook gives back. Rollup keeps `meta` with the module in its cache. */
+interface Outcome {
+  readonly code?: string
+  readonly map?: SourceMap
+  readonly meta: Record<string, object>
+}
+
+export const outcomeOf = ({ code, map, dependencies, left, delegated }: Transformed): Outcome | null => {
+  const kept = { hasDependencies: dependencies.length > 0, hasRemarks: left.length + delegated.length > 0 }
+  const meta = { 'unapply-ts': kept }
+  if (map) return { code, map, meta }
+  return kept.hasDependencies || kept.hasRemarks ? { meta } : null
+}
+
+/** Rollup's cache goes by a module's own text. `null` leaves the decision to the other plugins. */
+export const cacheHookOf = (isReporting: boolean): Pick<Plugin, 'shouldTransformCachedModule'> => ({
+  shouldTransformCachedModule: ({ meta }) => {
+    const { hasDependencies, hasRemarks } = meta['unapply-ts'] ?? {}
+    return hasDependencies || (hasRemarks && isReporting) || null
+  }
+})
+
 export const rollupPlugin = (options?: PluginOptions): RollupPlugin => {
   const { accepts, isReporting, report } = settingsOf(options)
   let compile: Compile
 
   const plugin: Plugin = {
     name: 'unapply-ts',
+    ...cacheHookOf(isReporting),
     buildStart: () => {
       compile = compilerFor(openBuild())
-    },
-    // Rollup's cache goes by a module's own text. `null` leaves the decision to the other plugins.
-    shouldTransformCachedModule: ({ meta }) => {
-      const { hasDependencies, hasRemarks } = meta['unapply-ts'] ?? {}
-      return hasDependencies || (hasRemarks && isReporting) || null
     },
     transform: {
       order: 'pre',
@@ -57,14 +75,10 @@ export const rollupPlugin = (options?: PluginOptions): RollupPlugin => {
         const path = withoutQuery(id)
         // Vue's plugin asks for the script of a component with a query that ends in its extension.
         const isMarkup = COMPONENT.test(path) && !SCRIPT.test(id)
-        if (isMarkup || !accepts(path) || !isCode(id, loading)) return null
+        if (isMarkup || !accepts(path, id) || !isCode(id, loading)) return null
         const result = await compileInRollup(this, compile, code, id)
-        const remarks = reportOf(result)
-        report(remarks)
-        const kept = { hasDependencies: result.dependencies.length > 0, hasRemarks: remarks.length > 0 }
-        const meta = { 'unapply-ts': kept }
-        if (result.map) return { code: result.code, map: result.map, meta }
-        return kept.hasDependencies || kept.hasRemarks ? { meta } : null
+        report(reportOf(result))
+        return outcomeOf(result)
       }
     }
   }

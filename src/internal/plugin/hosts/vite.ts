@@ -8,8 +8,8 @@ import { type Compile, compilerFor } from './agreement.js'
 import { placeInComponent } from './components.js'
 import { COMPONENT, DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
 import type { RollupPlugin } from './plugins.js'
-import { withoutQuery } from './requests.js'
-import { compileInRollup, hookFilterOf, isCode, type Loading } from './rollup.js'
+import { asksForData, withoutQuery } from './requests.js'
+import { cacheHookOf, compileInRollup, hookFilterOf, isCode, type Loading, outcomeOf } from './rollup.js'
 
 interface VitestHooks {
   readonly configureVitest: (context: { readonly vitest: Vitest }) => void
@@ -22,7 +22,8 @@ interface Vitest {
 type Context = TransformPluginContext & { readonly environment?: { readonly name: string } }
 
 const COMPONENT_ID = /\.(?:vue|svelte)(?:\?|$)/
-const NOT_THE_SCRIPT = /[?&]type=(?!script|template)/
+/** A component's styles and custom blocks are modules too. */
+const OTHER_BLOCK = /[?&]type=(?!script|template)/
 
 const HELPERS = 'unapply-ts/compiled'
 
@@ -70,7 +71,7 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
     for (const path of result.dependencies) usersOf.set(path, (usersOf.get(path) ?? new Set<string>()).add(id))
     if (isReporting)
       report(isComponent ? placeInComponent(reportOf(result), withoutQuery(id), current) : reportOf(result))
-    return result.map && { code: result.code, map: result.map }
+    return outcomeOf(result)
   }
 
   const transformOf = (isComponent: boolean) =>
@@ -78,14 +79,17 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
       const path = withoutQuery(id)
       // Coverage would count the branches of the generated code as the user's.
       if (vitest?.config.coverage.enabled) return null
-      if (COMPONENT.test(path) !== isComponent || !accepts(path)) return null
-      if (!isCode(id, isComponent ? {} : loading) || NOT_THE_SCRIPT.test(id)) return null
+      if (COMPONENT.test(path) !== isComponent || !accepts(path, id)) return null
+      const isScript = isComponent ? !asksForData(id) && !OTHER_BLOCK.test(id) : isCode(id, loading)
+      if (!isScript) return null
       // Vite gives a hook the context that Rollup would.
       return compileModule(this as Context, code, id, isComponent)
     }
 
   const scripts: Plugin = {
     name: 'unapply-ts',
+    // Vite builds with Rollup up to version 7.
+    ...cacheHookOf(isReporting),
     buildStart: forgetTheDisk,
     watchChange: (path) => {
       forgetTheDisk()

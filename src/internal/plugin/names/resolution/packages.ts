@@ -4,7 +4,7 @@ import type { PathConditions, PathConditionsMap } from 'resolve-pkg-maps'
 import { peer } from '../../peers.js'
 import { type Disk, remembering, unlessItThrows } from './disk.js'
 
-export interface Manifest {
+interface Manifest {
   readonly folder: string
   readonly name?: string
   readonly main?: string
