@@ -36,11 +36,16 @@ export const compileInRollup = async (
   return result
 }
 
+interface Kept {
+  readonly hasDependencies: boolean
+  readonly hasRemarks: boolean
+}
+
 /** What the hook gives back. Rollup keeps `meta` with the module in its cache. */
 interface Outcome {
   readonly code?: string
   readonly map?: SourceMap
-  readonly meta: Record<string, object>
+  readonly meta: Record<string, Kept>
 }
 
 export const outcomeOf = ({ code, map, dependencies, left, delegated }: Transformed): Outcome | null => {
@@ -50,11 +55,15 @@ export const outcomeOf = ({ code, map, dependencies, left, delegated }: Transfor
   return kept.hasDependencies || kept.hasRemarks ? { meta } : null
 }
 
+interface CacheHook {
+  readonly shouldTransformCachedModule: (module: { readonly meta: Record<string, Kept | undefined> }) => true | null
+}
+
 /** Rollup's cache goes by a module's own text. `null` leaves the decision to the other plugins. */
-export const cacheHookOf = (isReporting: boolean): Pick<Plugin, 'shouldTransformCachedModule'> => ({
+export const cacheHookOf = (isReporting: boolean): CacheHook => ({
   shouldTransformCachedModule: ({ meta }) => {
-    const { hasDependencies, hasRemarks } = meta['unapply-ts'] ?? {}
-    return hasDependencies || (hasRemarks && isReporting) || null
+    const kept = meta['unapply-ts']
+    return kept?.hasDependencies || (kept?.hasRemarks && isReporting) || null
   }
 })
 
