@@ -67,7 +67,7 @@ const MISTAKES: Record<string, readonly [steps: string, named: string]> = {
 
 /** The steps of a match with one mistake, and the advice that its error must hold. */
 const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
-  'M.on without a type': [`M.on(), M.when('a', zero), M.exhaustive`, 'write M.on<Input>()'],
+  'M.on without a type': [`M.on(), M.when('a', zero), M.option`, 'write M.on<Input>()'],
   'M.cases with no input in sight': [`M.cases(M.when('a', zero))`, 'write pipe(M.on<Input>(), ...steps)'],
   'a misspelt tag in M.cases': [
     `[] as Array<Shape>, PF.collect(M.cases(M.when({ _tag: 'Circel' }, zero)))`,

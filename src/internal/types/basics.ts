@@ -1,6 +1,9 @@
 /** Small type-level tools. */
 
-export type Primitive = string | number | boolean | bigint | symbol | null | undefined
+/** The primitives that are values in their own right. */
+export type Literal = string | number | boolean | bigint | symbol
+
+export type Primitive = Literal | null | undefined
 
 /** The same values as `unknown`, but in a union it leaves the other members standing. */
 export type Anything = {} | null | undefined

@@ -18,12 +18,44 @@ export type Containers<A, Kind> = Kind extends 'every' | 'exists'
   : Kind extends 'record'
     ? Records<Objects<A>>
     : Kind extends 'map'
-      ? OfClass<Objects<A>, AnyMap> // To the compiler a Map has all that a Set has.
-      : OfClass<Exclude<Objects<A>, AnyMap>, AnySet>
+      ? Maps<Objects<A>>
+      : Sets<Objects<A>>
 
 type Records<A> = A extends NoRecord ? never : IsKeyless<A> extends true ? Readonly<Record<string, unknown>> : A
 
-type OfClass<A, Widest> = A extends Widest ? A : Widest extends A ? Widest : never
+/** `Sets<Iterable<1>>` is `ReadonlySet<1>`. To the compiler a Map has all that a Set has, so maps are ruled out first. */
+type Sets<A> = A extends AnyMap ? never : A extends AnySet ? A : Set<never> extends A ? ReadonlySet<ItemOf<A>> : never
+
+/** `Maps<Iterable<[1, 2]>>` is `ReadonlyMap<1, 2>`. */
+type Maps<A> = A extends AnyMap
+  ? A
+  : A extends AnySet
+    ? never
+    : Map<never, never> extends A
+      ? A extends Iterable<readonly [infer Key, infer Value]>
+        ? ReadonlyMap<Key, Value>
+        : AnyMap
+      : never
+
+/** `ItemOf<Iterable<1>>` is `1`, and `ItemOf<object>` is `unknown`. */
+type ItemOf<A> = A extends Iterable<infer Item> ? Item : unknown
+
+/**
+ * Whether the member `A` is the built-in collection of a kind, its read-only type or a subclass. A class that only
+ * implements the read-only type is not. `IsBuiltin<ReadonlySet<1>, 'set'>` is `true`.
+ */
+export type IsBuiltin<A, Kind> = Kind extends 'every'
+  ? IsAssignable<A, Tuple>
+  : A extends AnyMap
+    ? Kind extends 'map'
+      ? IsAssignable<A, Map<unknown, unknown>> | IsAssignable<Map<never, never>, A>
+      : false
+    : [Kind, A] extends ['set', AnySet]
+      ? IsAssignable<A, Set<unknown>> | IsAssignable<Set<never>, A>
+      : false
+
+/** `IsAssignable<1, number>` is `true`. */
+type IsAssignable<A, B> = A extends B ? true : false
 
 /** `ValueOf<Map<1, 2>, 'map'>` is `2`, and `ValueOf<2[], 'every'>` is `2`. */
 export type ValueOf<A, Kind> = ValueIn<Containers<A, Kind>>
@@ -41,14 +73,22 @@ export type KeyOf<A, Kind> = Kind extends 'map' ? KeyIn<Containers<A, Kind>> : s
 
 type KeyIn<C> = C extends ReadonlyMap<infer Key, unknown> ? Key : never
 
-/** The collections of a kind whose keys and values lie in these spaces. Only `every` can cover a type. */
+/** The collections of a kind whose keys and values lie in these spaces. `exists` and `record` cover nothing. */
 export interface CollectionSpace<Kind, Keys, Values> extends CustomSpace {
   readonly inside: NarrowContainer<Containers<this['input'], Kind>, Kind, Keys, Values>
-  readonly outside: Kind extends 'every' ? WithStrayItem<this['input'], Values> : this['input']
+  readonly outside: Kind extends 'exists' | 'record' ? this['input'] : WithStrayItem<this['input'], Kind, Keys, Values>
 }
 
-/** `WithStrayItem<1[] | 2[], Space<1>>` is `2[]`. */
-type WithStrayItem<A, S> = A extends Tuple ? (Covers<A[number], S> extends true ? never : A) : A
+/** `WithStrayItem<1[] | 2[] | 3, 'every', 'any', Space<1>>` is `2[] | 3`. */
+type WithStrayItem<A, Kind, Keys, Values> = unknown extends A
+  ? A
+  : A extends unknown
+    ? true extends IsBuiltin<A, Kind>
+      ? [Covers<KeyIn<A>, Keys>, Covers<ValueIn<A>, Values>] extends [true, true]
+        ? never
+        : A
+      : A
+    : never
 
 type NarrowContainer<C, Kind, Keys, Values> = C extends unknown
   ? Kind extends 'exists'

@@ -2,8 +2,9 @@
  * Narrowing: `Narrow<A, S>` holds every `A` that may lie in the space `S`. A member of `A` that narrowing does not
  * change keeps its name. The space is looked at before the input, so that a wildcard never inspects a type parameter.
  */
-import type { Box, IsFinite, Primitive, Rejoin } from './basics.js'
+import type { Box, Rejoin } from './basics.js'
 import type { Declares, Field, Has, IsKeyless, Objects, Patch } from './fields.js'
+import type { NarrowToType } from './meet.js'
 import type { AndSpace, ArraySpace, CustomSpace, Given, ObjectSpace, OrSpace } from './spaces.js'
 import type { TakesAbsence, TypeSpace, UnsureSpace } from './spaces.js'
 import type { Append, Arrays, FromTuple, OpenBack, OpenFront, Prepend, ToTuple } from './tuples.js'
@@ -38,28 +39,6 @@ type NarrowNullable<A, S> = S extends 'null' ? A & null : S extends 'undefined' 
 
 /** `NarrowAll<1 | 2 | 3, [Space<Or<[1, 2]>>, Space<Or<[2, 3]>>]>` is `2`. */
 type NarrowAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? NarrowAll<Narrow<A, First>, More> : A
-
-/** `NarrowToType<string | 1, Space<'a'>>` is `'a'`. */
-type NarrowToType<A, S extends TypeSpace> = A extends S['among']
-  ? unknown extends A
-    ? S['type']
-    : Meet<A, S['type'], S['open']>
-  : Extract<S['type'], A>
-
-/**
- * What one member has in common with a type. Unrelated object types have nothing, unless the space is open.
- * `Meet<string, 'a', false>` is `'a'`.
- */
-type Meet<A, T, Open> = [A] extends [T] ? ([A | T] extends [number] ? MeetNumber<A, T> : A) : MeetEach<A, T, Open>
-
-/**
- * The compiler takes `number` for a member of any numeric enum, so the member is replaced by its digits.
- * `MeetNumber<number, 1>` is `1`.
- */
-type MeetNumber<A, T> = IsFinite<A> extends true ? A : `${T & number}` extends `${infer N extends number}` ? A & N : A
-
-/** `MeetEach<Date, Error, true>` is `Date & Error`. */
-type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
 
 /** `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`. */
 type NarrowObject<A, Fields, Open> = A extends unknown ? ApplyVerdict<A, Fields, Verdicts<A, Fields, Open>> : never

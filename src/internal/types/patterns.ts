@@ -63,14 +63,15 @@ export interface Comparison<T, Rules> extends Test<T, false> {
 }
 
 /**
- * The type of `P.instanceOf(C)`.
+ * The type of `P.instanceOf(C)`. If the class is generic, `Sample` is the type of its prototype.
  *
  * @category model
  * @since 0.1.0
  */
-export interface Instance<T, Covers extends boolean> extends Node<unknown, 'instance'> {
+export interface Instance<T, Covers extends boolean, Sample = never> extends Node<unknown, 'instance'> {
   readonly _type: T
   readonly _covers: Covers
+  readonly _sample: Sample
 }
 
 /**
@@ -154,6 +155,10 @@ export interface Parent<Kind = string> extends OfKind<Kind> {
 export interface Typed<Kind> extends OfKind<Kind> {
   readonly _type: unknown
   readonly _covers: boolean
+}
+
+export interface Sampled extends Typed<'instance'> {
+  readonly _sample: unknown
 }
 
 export interface Focused<Kind = string> extends Parent<Kind> {

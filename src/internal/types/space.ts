@@ -1,15 +1,15 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
-import type { Identical, IsFinite, IsOne, IsUnion, Primitive } from './basics.js'
+import type { Identical, IsFinite, IsOne, IsUnion, Literal, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { ComparisonSpace } from './comparisons.js'
+import type { TestSpace } from './generics.js'
 import type { SurelyHolds } from './inference.js'
 import type { Narrow } from './narrow.js'
-import type { OfKind, Parent, Typed } from './patterns.js'
+import type { OfKind, Parent, Sampled, Typed } from './patterns.js'
 import type { OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
-import type { Tuple } from './tuples.js'
 
 /** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`. */
 export type Space<P, Open = false> = unknown extends P
@@ -20,7 +20,17 @@ export type Space<P, Open = false> = unknown extends P
       ? SpaceOfOne<P, Open>
       : IsOpaque<P> extends true
         ? AnySpace
-        : { unsure: P extends unknown ? Space<P, Open> : never }
+        : UnionSpace<P, Open>
+
+/**
+ * A variable that holds one of several patterns. Its literals make one space, since there may be thousands.
+ * `UnionSpace<1 | 2, false>` is `{ unsure: Space<Test<1 | 2, false>> }`.
+ */
+type UnionSpace<P, Open, Literals = Extract<P, Literal>, Others = Exclude<P, Literal>> = {
+  unsure:
+    | ([Literals] extends [never] ? never : { type: Literals; covers: false; among: Primitive; open: false })
+    | (Others extends unknown ? Space<Others, Open> : never)
+}
 
 /** The space of a pattern that could be any, even one that takes an absent key. */
 interface AnySpace {
@@ -59,9 +69,7 @@ type PredicateSpace<P, Open> =
   P extends Refinement<infer Input, infer T>
     ? SurelyHolds<IsVacuous<P, Input, T>, Open> extends true
       ? 'maybe'
-      : SurelyHolds<IsAnyArray<T>, Open> extends true
-        ? ArraysSpace<T, Open>
-        : { type: T; covers: true; among: unknown; open: Open }
+      : TestSpace<{ type: T; covers: true; among: unknown; open: Open }>
     : 'maybe'
 
 /**
@@ -73,19 +81,6 @@ type IsVacuous<P, Input, T extends Input> = [Input] extends [T]
     ? false
     : true
   : false
-
-/** What `Array.isArray` claims. `IsAnyArray<1[]>` is `false`. */
-type IsAnyArray<T> = [T] extends [Array<infer Item>] ? (0 extends 1 & Item ? true : false) : false
-
-/** `Array.isArray` takes readonly arrays too, although its type does not say so. */
-interface ArraysSpace<T, Open> extends CustomSpace {
-  readonly inside: this['input'] extends infer A
-    ? A extends Tuple
-      ? A
-      : Narrow<A, { type: T; covers: true; among: unknown; open: Open }>
-    : never
-  readonly outside: Exclude<this['input'], Tuple>
-}
 
 /** `FieldsSpace<{ a?: 1 }, false>` is `'maybe'`: which keys such a variable holds is not known. */
 type FieldsSpace<P, Open> =
@@ -131,18 +126,20 @@ type NodeSpace<P, Open> = P extends Parent
     : ParentSpace<P['_pattern'], P['_parts'], Open>
   : P extends Typed<'test'> & { readonly _rules: infer Rules }
     ? ComparisonSpace<P['_type'], Rules, Open>
-    : P extends Typed<infer Kind>
-      ? {
-          type: P['_type']
-          covers: P['_covers']
-          among: Kind extends 'instance' ? object : Among<P['_type']>
-          open: Open
-        }
+    : P extends Typed<string>
+      ? TypedSpace<P, Open>
       : P extends OfKind<'nullish'>
         ? { or: ['null', 'undefined'] }
         : P extends OfKind<'defined'>
           ? 'defined'
           : 'maybe'
+
+/** `TypedSpace<Test<string, true>, false>` covers `string`. No object passes a test for primitives. */
+type TypedSpace<P extends Typed<string>, Open, T = P['_type']> = P extends Sampled
+  ? TestSpace<{ type: T; covers: P['_covers']; among: object; open: Open }, P['_sample']>
+  : [T] extends [Primitive]
+    ? { type: T; covers: P['_covers']; among: Primitive; open: Open }
+    : TestSpace<{ type: T; covers: P['_covers']; among: Among<T>; open: Open }>
 
 /**
  * The pattern of a case class meets the fields without the tag, where a test for the tag fails. Its space is applied to
@@ -173,7 +170,7 @@ type Among<T> = T extends Primitive ? Primitive : object
 type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extends 'bind'
   ? Space<Parts[0], Open>
   : Kind extends 'or'
-    ? { or: Spaces<Parts, Open> }
+    ? AlternativesSpace<Parts, Open>
     : Kind extends 'and' | 'lazy'
       ? { and: Spaces<Parts, Open> }
       : Kind extends 'optional'
@@ -185,6 +182,24 @@ type ParentSpace<Kind, Parts extends ReadonlyArray<unknown>, Open> = Kind extend
             : Kind extends CollectionKind
               ? PartsSpace<Kind, Spaces<Parts, Open>>
               : 'maybe'
+
+/**
+ * Alternatives that are all literals make one space, so that the input is gone through once and not for each.
+ * `AlternativesSpace<[1, 2], false>` covers `1 | 2`.
+ */
+type AlternativesSpace<Ps extends ReadonlyArray<unknown>, Open> =
+  true extends AreLiterals<Ps>
+    ? { type: Ps[number]; covers: true; among: Primitive; open: false }
+    : { or: Spaces<Ps, Open> }
+
+/** `AreLiterals<[1, 'a']>` is `true`. With a variable or a spread among them it is `false`. */
+type AreLiterals<Ps extends ReadonlyArray<unknown>> = Ps extends readonly [Literal, ...Array<Literal>]
+  ? number extends Ps['length']
+    ? false
+    : false extends { [I in keyof Ps]: IsOne<Ps[I]> }[number]
+      ? false
+      : true
+  : false
 
 /** Under `not` an object may be of more types than it says, but a literal is still itself. */
 type OpenForObjects = boolean

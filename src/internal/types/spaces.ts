@@ -13,7 +13,7 @@ export interface TypeSpace {
   readonly covers: boolean
   /** Of which values the test can be true at all. */
   readonly among: unknown
-  readonly open: boolean
+  readonly open: unknown
 }
 
 /**

@@ -3,7 +3,7 @@
  * match that leaves `never` is complete. What is left of an object or a tuple is cut into pieces that do not overlap,
  * so a later case on the same fields cuts few of them.
  */
-import type { Box, IsFinite, IsMany, OneOf, Primitive, Rejoin } from './basics.js'
+import type { Box, IsFinite, IsMany, OneOf, Primitive, Printed, Rejoin } from './basics.js'
 import type { Change, Declares, Field, Has, Patch, PrimitivesIn } from './fields.js'
 import type { Narrow } from './narrow.js'
 import type {
@@ -71,7 +71,7 @@ type SubtractType<A, T, Among> = A extends T ? (A extends number ? SubtractNumbe
 type SubtractNumber<A extends number, T, Among> = A extends Among
   ? [T] extends [number]
     ? IsFinite<T> extends true
-      ? `${A}` extends `${T}`
+      ? `${A}` extends Printed<T>
         ? never
         : A
       : never

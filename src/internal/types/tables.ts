@@ -33,9 +33,11 @@ type NameOf<T> = T extends symbol ? T : Printed<T>
 type TagNamed<T, Name> = T extends unknown
   ? NameOf<T> extends Name
     ? T
-    : Name extends NameOf<T>
-      ? Parsed<T, Name>
-      : never
+    : IsFinite<T> extends true
+      ? never
+      : Name extends NameOf<T>
+        ? Parsed<T, Name>
+        : never
   : never
 
 /** `Parsed<number, '1'>` is `1`. */
