@@ -29,7 +29,7 @@ exactly<X.Extractor<unknown, string>>()(pipe(X.fromDecoder(D.string)))
 exactly<X.Extractor<unknown, string>>()(pipe(X.fromDecoder(t.string)))
 exactly<X.TwoWay<O.Option<1>, 1>>()(pipe(X.fromPrism(Prism.some<1>())))
 exactly<X.TwoWay<O.Option<1>, 1>>()(pipe(X.fromPrism(pipe(prism.id<O.Option<1>>(), prism.some))))
-exactly<X.TwoWay<number, string>>()(pipe(X.fromIso(new Iso((n: number) => `${n}`, Number))))
+exactly<X.Irrefutable<number, string>>()(pipe(X.fromIso(new Iso((n: number) => `${n}`, Number))))
 exactly<X.Settable<{ a: 1 }, 1>>()(pipe(X.fromOptional(Lens.fromProp<{ a: 1 }>()('a').asOptional())))
 exactly<X.Extractor<ReadonlyArray<1>, ReadonlyArray<1>>>()(pipe(X.fromTraversal(fromTraversable(RA.Traversable)<1>())))
 exactly<X.Extractor<ReadonlyArray<1>, ReadonlyArray<1>>>()(

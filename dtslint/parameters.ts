@@ -91,9 +91,7 @@ export const single = <A, S extends Shape>(a: A, shape: S): unknown => [
 
 // A generic function as a handler is given the type of its case.
 declare const size: number | 'none'
-exactly<E.Either<never, number> | E.Either<'none', never>>()(
-  pipe(M.value(size), M.when(P.number, E.right), M.otherwise(E.left))
-)
+exactly<E.Either<'none', number>>()(pipe(M.value(size), M.when(P.number, E.right), M.otherwise(E.left)))
 exactly<O.Option<{ readonly n: number }> | 'none'>()(
   pipe(M.value(size), M.when(P.bind('n', P.number), O.some), M.when('none', identity), M.exhaustive)
 )

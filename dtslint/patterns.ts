@@ -71,7 +71,7 @@ pipe(M.on<string | null>(), M.when(P.view(lengthOf, 1), zero))
 // @ts-expect-error
 pipe(M.on<string>(), M.when(P.view(lengthOf, 'a'), zero))
 // @ts-expect-error
-pipe(M.on<string>(), M.when(P.view(lengthOf, P._), zero), M.exhaustive)
+pipe(M.on<string>(), M.when(P.view(lengthOf, 1), zero), M.exhaustive)
 // @ts-expect-error
 pipe(shape, M.when({ shape: P.equals(sameX, { x: 1 }) }, zero))
 

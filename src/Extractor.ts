@@ -64,7 +64,12 @@ import type { Checked } from './internal/types/checked.js'
 import type { Hinted } from './internal/types/hints.js'
 import type { And, Extraction, Test, Wildcard } from './internal/types/patterns.js'
 import type { Lacks } from './internal/types/optics.js'
-import type { BuildableExtraction, SettableExtraction, TwoWayExtraction } from './internal/types/rarePatterns.js'
+import type {
+  BuildableExtraction,
+  IsoExtraction,
+  SettableExtraction,
+  TwoWayExtraction
+} from './internal/types/rarePatterns.js'
 
 // -------------------------------------------------------------------------------------
 // model
@@ -138,6 +143,18 @@ export interface TwoWay<S, A, T = S> {
   readonly build: (a: A) => T
   /** `build`, by the name that monocle-ts gives it. */
   readonly reverseGet: (a: A) => T
+}
+
+/**
+ * A two-way extractor that cannot miss, and so covers what its patterns cover of the focus. Like any extractor, it
+ * takes no `null` or `undefined`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface Irrefutable<S, A> extends TwoWay<S, A> {
+  (): IsoExtraction<S, A, Wildcard>
+  <const P extends Anything>(pattern: Hinted<A, P>): IsoExtraction<S, A, P>
 }
 
 /** The extractor that has all members but those `Lacking`. `Without<'reverseGet', 1, 2, 1>` is `Buildable<1, 2>`. */
@@ -469,7 +486,7 @@ export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S,
  * @category conversions
  * @since 0.1.0
  */
-export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>): TwoWay<S, A> =>
+export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>): Irrefutable<S, A> =>
   extractor({
     name: 'X.fromIso',
     args: [iso],

@@ -27,10 +27,13 @@ import type { Bindings } from './internal/types/bindings.js'
 import type { Matched, Proved } from './internal/types/cases.js'
 import type { CheckedAlone, Readable } from './internal/types/checked.js'
 import type { CasesInContext, NeedsInput, Untyped } from './internal/types/context.js'
+import type { Until } from './internal/types/inference.js'
 import type { Unwritten } from './internal/types/hints.js'
 import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
 import type { Objections } from './internal/types/parts.js'
 import type { Unified } from './internal/types/unified.js'
+import type { WithoutRepeats } from './internal/types/repeats.js'
+import type { Legible } from './internal/types/variables.js'
 import type { Refuse } from './internal/types/checks.js'
 
 // Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
@@ -40,6 +43,7 @@ import type { Refuse } from './internal/types/checks.js'
 // -------------------------------------------------------------------------------------
 
 export type { AnyMatch, InlineMatch, Match, Missing, Unreachable } from './internal/types/match.js'
+export type { Slice } from './internal/types/slices.js'
 export type { Tested } from './internal/types/basics.js'
 export type { Guarded, IfUnreachable } from './internal/types/cases.js'
 
@@ -134,12 +138,12 @@ export const when: {
   <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
     pattern: StepPattern<M, P, Bound, Draft>,
     handler: CaseHandler<M, P, B, Bound>
-  ): (match: Of<M> & Bounded<Bound>) => WithCase<M, P, P, B, Bound>
+  ): (match: Of<M> & Bounded<Bound>) => WithCase<M, Legible<P, Bound>, B, Bound>
   <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
     pattern: StepPattern<M, P, Bound, Draft>,
     guard: (...args: Arguments<M, P, Bound>) => boolean,
     handler: CaseHandler<M, P, B, Bound>
-  ): (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, P, B, Bound>
+  ): (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, Legible<P, Bound>, B, Bound>
 } = steps.when as never
 
 /**
@@ -171,7 +175,7 @@ export const whenSome: <
 >(
   pattern: StepPattern<M, P, Bound, Draft>,
   handler: OptionalHandler<M, P, B, Bound>
-) => (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, P, B, Bound> = steps.whenSome as never
+) => (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, Legible<P, Bound>, B, Bound> = steps.whenSome as never
 
 /**
  * Adds a case for each of some values of the discriminant `key`. A number or a boolean goes by its printed form.
@@ -333,7 +337,7 @@ export const unify: <M extends AnyMatch>(
 
 /** The type of `reachable`. Its name is what the compiler prints. */
 interface EveryCaseMustBeReachable {
-  <M extends AnyMatch & Unreachable<never>>(match: M): M
+  <M extends AnyMatch & Unreachable<never>>(match: WithoutRepeats<M>): M
 }
 
 /**
@@ -473,7 +477,8 @@ export interface Is<P> {
   <A, Gate = 0>(a: NoInfer<Readable<A, P, Gate>> & A): a is NoInfer<Readable<A, P, Gate>> & A & Proved<A, P>
 }
 
-type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is A & Proved<A, P>
+/** The input is inferred from the parameter alone: what a caller wants proved may be narrower. */
+type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is Until<P, A & Proved<A, P>>
 
 /**
  * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
@@ -490,7 +495,9 @@ type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is A & Proved<A, P>
  * @category single patterns
  * @since 0.1.0
  */
-export const is: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => IsFor<A, P> = steps.is as never
+export const is: <A = unknown, const P = unknown, Gate = 0>(
+  pattern: CheckedAlone<A, P, Legible<P, Gate>>
+) => IsFor<A, Legible<P, Gate>> = steps.is as never
 
 /**
  * What `extract` and `extractOption` give where no input type is in sight: the bindings are typed by whichever it is
@@ -522,8 +529,9 @@ type Extracted<A, P, AsOption> = AsOption extends true ? Option<Bindings<Matched
  * @category single patterns
  * @since 0.1.0
  */
-export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => ExtractsFor<A, P, false> =
-  steps.extract as never
+export const extract: <A = unknown, const P = unknown, Gate = 0>(
+  pattern: CheckedAlone<A, P, Legible<P, Gate>>
+) => ExtractsFor<A, Legible<P, Gate>, false> = steps.extract as never
 
 /**
  * One pattern as a function to `some` of its bindings, or `none`.
@@ -539,8 +547,9 @@ export const extract: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, 
  * @category single patterns
  * @since 0.1.0
  */
-export const extractOption: <A = unknown, const P = unknown>(pattern: CheckedAlone<A, P>) => ExtractsFor<A, P, true> =
-  steps.extractOption as never
+export const extractOption: <A = unknown, const P = unknown, Gate = 0>(
+  pattern: CheckedAlone<A, P, Legible<P, Gate>>
+) => ExtractsFor<A, Legible<P, Gate>, true> = steps.extractOption as never
 
 // -------------------------------------------------------------------------------------
 // configuration

@@ -47,7 +47,7 @@ export type {
   Optional
 } from './internal/types/patterns.js'
 export type { Comparison, Or, Pattern, Rest, Test, Wildcard } from './internal/types/patterns.js'
-export type { BuildableExtraction, SettableExtraction } from './internal/types/rarePatterns.js'
+export type { BuildableExtraction, IsoExtraction, SettableExtraction } from './internal/types/rarePatterns.js'
 export type { Collection, Holes, Lazy, TwoWayExtraction, View } from './internal/types/rarePatterns.js'
 
 /**

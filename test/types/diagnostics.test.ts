@@ -9,6 +9,8 @@ const numbers = Array.from({ length: 30 }, (_, n) => n)
 const PRELUDE = `${IMPORTS}import * as O from 'fp-ts/Option'
 import * as PF from 'unapply-ts/PartialFunction'
 import * as G from 'io-ts/Guard'
+import * as L from 'monocle-ts/Lens'
+import { P as Theirs } from 'ts-pattern'
 import * as CaseClass from 'unapply-ts/CaseClass'
 type Shape = { _tag: 'Circle'; radius: number } | { _tag: 'Square'; side: number }
 const zero = () => 0
@@ -83,6 +85,20 @@ const ADVICE: Record<string, readonly [steps: string, advice: string]> = {
   'a part that overreaches': [
     `shapes, M.orElse(pipe(M.on<{ _tag: 'Circle'; radius: number }>(), M.when(P.bind('c'), zero)))`,
     'this pattern may be given a value from outside its match'
+  ],
+  'a matcher of ts-pattern': ['shapes, M.when({ radius: Theirs.number }, zero)', 'a matcher of ts-pattern is not'],
+  'a lens': ['shapes, M.when(L.id<Shape>(), zero)', 'an optic wrapped'],
+  'a class instance': [
+    `M.on<unknown>(), M.when(new (class { area() { return 1 } })(), zero)`,
+    'a class instance is not a pattern'
+  ],
+  'a computed key': [
+    `M.on<Record<string, 1>>(), M.when({ [String(1)]: P.bind('one') }, zero)`,
+    `'one' is bound under a computed key`
+  ],
+  'a case that is repeated': [
+    'M.on<number>(), M.when(404, zero), M.when(404, zero), M.reachable',
+    `earlier cases leave nothing for`
   ],
   'a Guard': ['M.on<unknown>(), M.when(G.string, zero)', 'write guard.is'],
   'a schema': [`M.on<unknown>(), M.when({ '~standard': { validate: zero } }, zero)`, 'write X.fromSchema(schema)()'],

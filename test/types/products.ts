@@ -30,7 +30,8 @@ export const OURS: Library = {
 }
 
 export const THEIRS: Library = {
-  match: (type, pattern) => `;(input: ${type}) => match(input).with(${pattern}, (hit) => [hit]).otherwise((miss) => miss)`,
+  match: (type, pattern) =>
+    `;(input: ${type}) => match(input).with(${pattern}, (hit) => [hit]).otherwise((miss) => miss)`,
   refined: 'P.when(isKey)',
   or: 'P.union',
   every: 'P.array'
@@ -50,10 +51,16 @@ export const PRODUCTS: Readonly<Record<string, Product>> = {
   'a refinement at a key': product(text, '{ a: { b: Input } }', ({ refined }) => `{ a: { b: ${refined} } }`),
   'a refinement in a tuple': product(text, '[number, Input]', ({ refined }) => `[P._, ${refined}]`),
   'a refinement of items': product(text, 'Array<Input>', ({ every, refined }) => `${every}(${refined})`),
-  'a refinement of a tag': product(text, '{ [K in Input]: { type: K } }[Input]', ({ refined }) => `{ type: ${refined} }`),
+  'a refinement of a tag': product(
+    text,
+    '{ [K in Input]: { type: K } }[Input]',
+    ({ refined }) => `{ type: ${refined} }`
+  ),
   'a negated refinement': product(text, 'Input', ({ refined }) => `P.not(${refined})`),
   'a negated refinement to objects': product(tagged, 'Input', ({ refined }) => `P.not(${refined})`),
   'a variable': product(text, 'Input', () => 'key'),
+  'a table': (_, inputs, keys) =>
+    `${declarations(inputs, keys, text)}pipe(M.on<Key>(), M.literals({ ${Array.from({ length: inputs }, (_, n) => `key${n}: () => 0`).join(', ')} }), M.option)`,
   alternatives: (library, inputs, keys) =>
     declarations(inputs, keys, text) +
     library.match('Key', `${library.or}(${unionOf(inputs, text).replaceAll(' | ', ', ')})`)

@@ -1,9 +1,8 @@
 /** Small type-level tools. */
 
-/** The primitives that are values in their own right. */
-export type Literal = string | number | boolean | bigint | symbol
+export type DefinedPrimitive = string | number | boolean | bigint | symbol
 
-export type Primitive = Literal | null | undefined
+export type Primitive = DefinedPrimitive | null | undefined
 
 /** The same values as `unknown`, but in a union it leaves the other members standing. */
 export type Anything = {} | null | undefined
@@ -56,11 +55,14 @@ export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extend
   : never
 
 /** Whether a union has more than 32 members. `IsMany<1 | 2>` is `false`. */
-export type IsMany<U, Seen extends ReadonlyArray<unknown> = []> = [U] extends [never]
+export type IsMany<U> = true extends IsUnion<U> ? HasMoreThan32<U, []> : false
+
+/** Takes off one member at a time, and counts them as `Seen`. `HasMoreThan32<1 | 2, []>` is `false`. */
+type HasMoreThan32<U, Seen extends ReadonlyArray<unknown>> = [U] extends [never]
   ? false
   : Seen['length'] extends 32
     ? true
-    : IsMany<AllBut<U, OneOf<U>>, [...Seen, unknown]>
+    : HasMoreThan32<AllBut<U, OneOf<U>>, [...Seen, unknown]>
 
 /** Unlike `Exclude`, it keeps the subtypes of `One`. `AllBut<{ a: 1 } | {}, {}>` is `{ a: 1 }`. */
 type AllBut<U, One> = U extends One ? ([One] extends [U] ? never : U) : U

@@ -5,8 +5,8 @@
  */
 import type { Box } from './basics.js'
 import type { LeftByAll, Value } from './cases.js'
-import type { IsDecided, Mistakes } from './checks.js'
-import type { SurelyHolds, Concrete, Until } from './inference.js'
+import type { Mistakes } from './checks.js'
+import type { Concrete, IsDecided, SurelyHolds, Until } from './inference.js'
 import type { Narrow } from './narrow.js'
 import type { Space } from './space.js'
 

@@ -26,7 +26,7 @@ type IsCostly<A, S> = S extends ObjectSpace
   ? | (true extends IsUnion<keyof S['fields']> ? IsMany<CutObjects<Objects<A>, S['fields']>> : never)
     | IsCostlyField<A, S['fields']>
   : S extends ArraySpace
-    ? | IsMany<CutArrays<A, S>>
+    ? | (true extends IsUnion<A> ? IsMany<CutArrays<A, S>> : never)
       | IsCostly<ValueAt<A, number>, Extract<S['before'][number] | S['after'][number], Compound>>
     : S extends OrSpace | AndSpace
       ? IsCostly<A, Operands<S>[number]>

@@ -31,12 +31,8 @@ export type Matched<A, P> =
  * The value that a handler gets when `Left` of `A` is left. A case that seems unreachable is typed as if it came first.
  * `Value<1 | 2, 2, Wildcard>` is `2`.
  */
-export type Value<A, Left, P> =
-  Space<P> extends Wide
-    ? Narrow<Left, Space<P>>
-    : [Narrow<Left, Space<P>>] extends [never]
-      ? Matched<A, P>
-      : Narrow<Left, Space<P>>
+export type Value<A, Left, P, Found = Narrow<Left, Space<P>>> =
+  Space<P> extends Wide ? Found : [Found] extends [never] ? Matched<A, P> : Found
 
 /**
  * `ArgumentsFor<1, Bind<'x', Wildcard>>` is `[{ x: 1 }, 1]`, and `ArgumentsFor<1, Wildcard>` is `[1]`. If `V` is a type

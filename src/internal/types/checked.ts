@@ -1,58 +1,63 @@
 /** The types of the parameters that take a whole pattern, and refuse one with a mistake. */
 import type { Anything, Box, HasMember, IsEmpty } from './basics.js'
-import type { IsDecided, Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
+import type { Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
 import type { Hints, ItemHints, Unwritten } from './hints.js'
-import type { Concrete, SurelyHolds } from './inference.js'
+import type { Concrete, IsDecided, SurelyHolds } from './inference.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow } from './narrow.js'
 import type { Pattern, Rigid } from './patterns.js'
 import type { Space } from './space.js'
+import type { ItsBoundMustSuitTheInput } from './variables.js'
 
 /**
  * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
  * and no member of a union with `P`, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
  */
-export type Checked<A, P, Ignored = never> = Sound<A, never, P, Ignored> & Hints<A, A, P>
+export type Checked<A, P, Ignored = never, Read = P> = Sound<A, never, P, Read, Ignored> & Hints<A, A, Read>
 
 /**
- * `P`, or its mistakes but for the `Ignored`. If `P` fits `Left`, a part of `A`, none is looked for. `Sound<1, 1, 2>`
- * is `Mistake<'the input is never 2'>`.
+ * `P`, or its mistakes but for the `Ignored`. They are looked for in `Read`, which is `P` made `Legible`, unless that
+ * fits `Left`, a part of `A`. `Sound<1, 1, 2, 2>` is `Mistake<'the input is never 2'>`.
  */
-export type Sound<A, Left, P, Ignored = never> = unknown extends P
+export type Sound<A, Left, P, Read, Ignored = never> = unknown extends Read
   ? P
-  : [P] extends [Unwritten]
+  : [Read] extends [Unwritten]
     ? Anything
-    : Fits<Left, P> extends true
-      ? P | ItemHints<A, P>
-      : PatternOrMistake<Exclude<Mistakes<A, P>, Ignored> | NameMistakes<P>, A, P>
+    : Fits<Left, Read> extends true
+      ? P | ItemHints<A, Read>
+      : PatternOrMistake<Exclude<Mistakes<A, Read>, Ignored> | NameMistakes<Read>, A, P, Read>
 
 /** Spares the search for mistakes, since the handler needs the narrowed type anyway. `Fits<1 | 2, 1>` is `true`. */
 type Fits<Left, P> = [P] extends [Rigid] ? SurelyHolds<HasMember<Narrow<Left, Space<P>>>, HasMember<P>> : false
 
 /**
- * `PatternOrMistake<never, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2>` is `Mistake<'why'>`. The messages for a
- * `Pattern<A>` are never worked out while `A` is a type parameter, so both branches have to take it.
+ * `PatternOrMistake<never, 1, 1, 1>` is `1`, and `PatternOrMistake<'why', 1, 2, 2>` is `Mistake<'why'>`. The messages
+ * for a `Pattern<A>` are never worked out while `A` is a type parameter, so both branches have to take it.
  */
-type PatternOrMistake<Messages, A, P> =
-  SurelyHolds<IsEmpty<Messages>, HasMember<P>> extends true
-    ? P | ItemHints<A, P>
-    : Box<Pattern<A>> extends Box<P>
-      ? Box<P> extends Box<Pattern<A>>
+type PatternOrMistake<Messages, A, P, Read> =
+  SurelyHolds<IsEmpty<Messages>, HasMember<Read>> extends true
+    ? P | ItemHints<A, Read>
+    : Box<Pattern<A>> extends Box<Read>
+      ? Box<Read> extends Box<Pattern<A>>
         ? P
-        : MistakeFor<Messages, P>
-      : MistakeFor<Messages, P>
+        : MistakeFor<Messages, P, HasMember<Read>>
+      : MistakeFor<Messages, P, HasMember<Read>>
 
-/** `MistakeFor<'why', 1>` is `Mistake<'why'>`. */
-type MistakeFor<Messages, P> =
-  SurelyHolds<IsDecided<Messages>, HasMember<P>> extends true ? Mistake<NoInfer<Messages>> : Mistake<Undecided>
+/** `MistakeFor<'why', 1, true>` is `Mistake<'why'>`. With only `Postponed` checks left, it takes a `P` that passes them. */
+type MistakeFor<Messages, P, Gate> =
+  SurelyHolds<IsDecided<Messages>, Gate> extends true
+    ? [Messages] extends [{ readonly verdict: infer Verdicts }]
+      ? P & NoInfer<ItsBoundMustSuitTheInput<Verdicts>>
+      : Mistake<NoInfer<Extract<Messages, string>>>
+    : Mistake<Undecided>
 
 type Undecided = 'the check of this pattern depends on a type parameter: bind that part, and test it in a guard'
 
 /**
  * As `Checked`, but where `A` is not known, what the pattern needs of its input is left to `Readable`.
- * `CheckedAlone<unknown, 1>` is `1`.
+ * `CheckedAlone<unknown, 1, 1>` is `1`.
  */
-export type CheckedAlone<A, P> = Checked<A, P, unknown extends A ? Misreading : never>
+export type CheckedAlone<A, P, Read> = Checked<A, P, unknown extends A ? Misreading : never, Read>
 
 /**
  * Takes an `A` if the predicates and extractors in `P` can take what they would find in it, and no key is misspelt. `P`

@@ -3,13 +3,15 @@ import type { Box, HasMember, Impossible, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects, TwinKey } from './fields.js'
 import type { Narrow } from './narrow.js'
-import type { Comparison, Focused, OfKind, Parent, Rest, SchemaLike, Typed, Wildcard } from './patterns.js'
+import type { Comparison, Focused, OfKind, Parent, Rest, Typed, Wildcard } from './patterns.js'
 import type { FieldAt, Positions } from './positions.js'
 import type { OfCase } from './rarePatterns.js'
 import type { HasKnownKeys, IsOpaque, Space } from './space.js'
 import type { Resembled } from './spelling.js'
 import type { TakesAbsence } from './spaces.js'
+import type { Advice } from './strangers.js'
 import type { Arrays, Tuple } from './tuples.js'
+import type { Postponed, Variable } from './variables.js'
 
 /** Nothing is assignable to it, and the compiler prints its message. */
 export interface Mistake<Message> extends Impossible<Message> {
@@ -19,9 +21,6 @@ export interface Mistake<Message> extends Impossible<Message> {
 
 /** `Refuse<never>` takes anything, and `Refuse<'why'>` nothing. */
 export type Refuse<Messages> = [Messages] extends [never] ? unknown : Mistake<Messages>
-
-/** `true`, unless the `Messages` depend on a type parameter. Then it is not worked out. */
-export type IsDecided<Messages> = [Messages] extends [never] ? true : HasMember<Messages>
 
 /** The mistakes by which user code would be given a value that it cannot take. */
 export type Misreading = NarrowPredicate | WrongSource
@@ -48,19 +47,15 @@ type MistakesOfOne<A, P> = P extends Primitive
   ? never
   : P extends OfKind<string>
     ? NodeMistakes<A, P>
-    : P extends Stranger
-      ? Advice<P>
-      : P extends (value: never) => unknown
-        ? PredicateMistakes<A, P>
-        : P extends Tuple
-          ? ArrayMistakes<A, P>
-          : P extends abstract new (...args: never) => unknown
-            ? 'a class is not a pattern: write P.instanceOf(C)'
-            : HasKnownKeys<P> extends true
-              ? IsGuard<P> extends true
-                ? 'an io-ts Guard is not a pattern: write guard.is'
-                : ObjectMistakes<Objects<A>, P>
-              : never
+    : P extends Tuple
+      ? ArrayMistakes<A, P>
+      : [Advice<P>] extends [never]
+        ? P extends (...args: never) => unknown
+          ? PredicateMistakes<A, P>
+          : HasKnownKeys<P> extends true
+            ? ObjectMistakes<Objects<A>, P>
+            : never
+        : Advice<P>
 
 /** `MistakesAt<[1, 2]>` is `'the input is never 2'`. */
 type MistakesAt<Position> = Position extends [infer A, infer P] ? Mistakes<A, P> : never
@@ -72,46 +67,15 @@ type Admits<A, Literal> =
 /** `LiteralMistakes<1, 2>` is `'the input is never 2'`. */
 type LiteralMistakes<A, P> = Admits<A, P> extends true ? never : `the input is never ${Shown<P>}`
 
-/** What is easily taken for a pattern. */
-type Stranger =
-  SchemaLike | CodecLike | OpticLike | RegExp | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-
-interface CodecLike {
-  readonly decode: (input: never) => unknown
-}
-
-interface OpticLike {
-  readonly getOption: (source: never) => unknown
-}
-
-/** `Advice<RegExp>` says to write `X.regex`. */
-type Advice<P> = P extends SchemaLike
-  ? 'a schema is not a pattern: write X.fromSchema(schema)()'
-  : P extends CodecLike
-    ? 'a codec is not a pattern: write X.fromCodec(codec)()'
-    : P extends OpticLike
-      ? 'an extractor must be called, and an optic wrapped: write X.fromPrism(prism)()'
-      : P extends RegExp
-        ? 'a RegExp is not a pattern: write X.regex(re)()'
-        : 'a class instance is not a pattern: write P.equals(eq, value)'
-
-/**
- * Only by its type does a Guard differ from a pattern for the key `is`: it is an interface, and so no `Record`.
- * `IsGuard<{ is: () => boolean }>` is `false`.
- */
-type IsGuard<P> = P extends { readonly is: (input: never) => boolean }
-  ? [keyof P, P extends Record<string, unknown> ? false : true] extends ['is', true]
-    ? true
-    : false
-  : false
-
 /** `PredicateMistakes<1 | 2, (one: 1) => boolean>` is `NarrowPredicate`. */
 type PredicateMistakes<A, P> =
   Box<P> extends Box<(value: A) => boolean>
     ? never
     : P extends (value: never) => boolean
       ? NarrowPredicate
-      : 'a function in a pattern must return a boolean: was a call forgotten?'
+      : P extends (...args: never) => boolean
+        ? 'a predicate is given one argument: for an Eq, write P.equals(eq, value)'
+        : 'a function in a pattern must return a boolean: was a call forgotten?'
 
 /** `NodeMistakes<1, Not<2>>` is `'the input is never 2'`. */
 type NodeMistakes<A, P> = P extends Parent
@@ -129,7 +93,9 @@ type NodeMistakes<A, P> = P extends Parent
         | Exclude<MistakesAt<Positions<A, P>>, P extends OfKind<'optional'> ? 'the input is never undefined' : never>
   : P extends Typed<string>
     ? TestMistakes<A, P, P['_type']>
-    : never
+    : P extends Variable
+      ? Postponed<A, P['_value']>
+      : never
 
 /** `CaseMistakes<1, { _tag: 'A' }>` is `"the input is never of the case class 'A'"`. */
 type CaseMistakes<A, Value extends OfCase['_builds']> = [Box<Value>, Box<'_tag'>] extends [Box<A>, Box<KeysOf<A>>]

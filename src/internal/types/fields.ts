@@ -25,7 +25,7 @@ export type Objects<A> = A extends Primitive | void ? never : unknown extends A 
 export type PrimitivesIn<A> = Extract<string | number | boolean | bigint | symbol, A>
 
 /** Only a plain object type fits this, and a copy of one loses nothing. */
-interface Plain {
+export interface Plain {
   readonly [key: string]: unknown
 }
 

@@ -6,6 +6,7 @@ import type { CaseSpaces, LeftByAll } from './cases.js'
 import type { Mistake } from './checks.js'
 import type { SurelyHolds } from './inference.js'
 import type { Inhabited } from './inhabited.js'
+import type { Tracked, WithoutIso } from './isos.js'
 import type { AnyMatch, Input, Result } from './match.js'
 
 /** What a finisher gives: the result of an inline match, and otherwise a function. */
@@ -25,9 +26,17 @@ export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
  */
 type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
   ? never
-  : Escapes<LeftByAll<M['_missing'], M['_cases']>, CaseSpaces<M['_cases']>> extends true
+  : SlipsThrough<LeftByAll<M['_missing'], M['_cases']>, M['_cases']> extends true
     ? Inhabited<M['_missing']>
     : never
+
+/** Cases with an iso may cover between them. `SlipsThrough<1 | 2, [1]>` is `true`. */
+type SlipsThrough<Left, Cases> =
+  Escapes<Left, CaseSpaces<Cases>> extends true
+    ? Cases extends WithoutIso
+      ? true
+      : Escapes<Left, Tracked<CaseSpaces<Cases>>>
+    : false
 
 type IsComplete<M extends AnyMatch> = SurelyHolds<IsEmpty<Uncovered<M>>, M['_inline']>
 

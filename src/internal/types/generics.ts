@@ -43,7 +43,13 @@ type WithBuiltins<A, S extends TypeSpace, Kind> = unknown extends A
       : Narrow<A, S> | (Objects<S['type']> extends A ? never : Containers<A, Kind>)
 
 /** `WithoutBuiltins<ReadonlySet<1> | 2, 'set'>` is `2`. */
-type WithoutBuiltins<A, Kind> = unknown extends A ? A : A extends unknown ? (true extends IsBuiltin<A, Kind> ? never : A) : never
+type WithoutBuiltins<A, Kind> = unknown extends A
+  ? A
+  : A extends unknown
+    ? true extends IsBuiltin<A, Kind>
+      ? never
+      : A
+    : never
 
 interface GenericClassSpace<S extends TypeSpace, Sample> extends CustomSpace {
   readonly inside: Narrow<this['input'], S> | Supertypes<Objects<this['input']>, S['type'], Sample>

@@ -6,6 +6,7 @@ import type { Bounds } from './bounds.js'
 import type { Guarded } from './cases.js'
 import type { Unified } from './unified.js'
 import type { Tuple } from './tuples.js'
+import type { Widest } from './widest.js'
 
 interface Progress<in A, out B, out Cases, out Returns, out Dead> {
   readonly _bounds: (bound: Bounds<A>) => void
@@ -27,9 +28,11 @@ interface Progress<in A, out B, out Cases, out Returns, out Dead> {
  * @category model
  * @since 0.1.0
  */
-export interface Match<in A, out B, out Cases = Tuple, out Returns = Tuple, out Dead = unknown>
+export interface Match<in A, out B, Cases = Tuple, out Returns = Tuple, out Dead = unknown>
   extends PartialFunction<A, B>, Progress<A, B, Cases, Returns, Dead> {
   readonly _inline: false
+  /** A pattern with more keys is a subtype, yet covers less. So an annotation that lists a case must list it exactly. */
+  readonly _exactly: { readonly [I in keyof Cases]: (pattern: unknown extends Cases[I] ? never : Cases[I]) => void }
 }
 
 /**
@@ -89,7 +92,10 @@ export interface Of<M> {
 }
 
 /** `Input<Missing<1> & Match<1, 2>>` is `1`. With no match in sight it is `unknown`. */
-export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown : Parameters<M['_A']>[0]
+export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown : ParameterOf<M['_A']>
+
+/** `ParameterOf<(a: 1) => void>` is `1`. */
+type ParameterOf<F> = F extends (a: infer A) => void ? A : never
 
 /**
  * The type of a match that misses `Left` and cannot reach `Dead`. What the compiler found comes first, so that the
@@ -119,15 +125,22 @@ type ExpectedBy<Returns, B> = Returns extends []
       : B
 
 /** The result of `M` with one more handler, which returns `B`. */
-export type Result<M extends AnyMatch, B> = M['_returns'] extends [unknown]
-  ? M['_returns'][0]
-  : M['_returns'] extends ['results', 'unified']
-    ? Unified<M['_B'] | B, M['_inline']>
-    : M['_B'] | B
+export type Result<M extends AnyMatch, B> = ResultBy<M['_returns'], M['_B'] | B>
 
-/** `CasesOf<Match<A, B, [1]>>` is `[1]`. Any other partial function counts as one case of which nothing is known. */
+/** `ResultBy<[], 1 | 2>` is `1 | 2`, and `ResultBy<[number], 1 | 2>` is `number`. `Returns` serves as the gate. */
+type ResultBy<Returns, Results> = Returns extends [infer Fixed]
+  ? Fixed
+  : Returns extends ['results', 'unified']
+    ? Unified<Results, Returns>
+    : Widest<Results, Returns>
+
+/** `CasesOf<Match<A, B, [1]>>` is `[1]`, and a `Slice` has a summary. Any other partial function counts as one case of which nothing is known. */
 export type CasesOf<That> = That extends { readonly _cases: infer Cases extends Tuple }
   ? number extends Cases['length']
     ? [Guarded<unknown>]
     : Cases
-  : [Guarded<unknown>]
+  : That extends Missing<never> & { readonly _summary?: infer Summary extends [unknown] }
+    ? '_summary' extends keyof That
+      ? Summary
+      : [Guarded<unknown>]
+    : [Guarded<unknown>]

@@ -54,11 +54,12 @@ type Rivals<A, T, Open> = A extends Primitive
 type Endless<T, Open> = T extends Primitive ? (IsFinite<T> extends true ? never : T) : true extends Open ? T : never
 
 /** `MeetOpen<{ a: 1 }, { a: 2 } | { a: 3 }>` is `never`, which one look at the key `a` shows. */
-type MeetOpen<A, T> = true extends IsUnion<T>
-  ? true extends IsApart<A, CommonFields<T>>
-    ? never
+type MeetOpen<A, T> =
+  true extends IsUnion<T>
+    ? true extends IsApart<A, CommonFields<T>>
+      ? never
+      : MeetEach<A, T, true>
     : MeetEach<A, T, true>
-  : MeetEach<A, T, true>
 
 /** `CommonFields<{ a: 1; b: 1 } | { a: 2 }>` is `{ a: 1 | 2 }`. */
 type CommonFields<T> = Pick<T, keyof T>

@@ -1,5 +1,5 @@
 /** The mistakes in how a pattern binds names. They have nothing to do with the input. */
-import type { IsUnion, Shown } from './basics.js'
+import type { IsFinite, IsUnion, Shown } from './basics.js'
 import type { Names } from './bindings.js'
 import type { Named, Parent } from './patterns.js'
 import type { Childless } from './positions.js'
@@ -18,7 +18,12 @@ type NameMistakesOfOne<P> = P extends Childless
     ? NodeNameMistakes<P> | NameMistakesIn<P['_parts'], P extends Parent<'or'> ? false : true>
     : HasKnownParts<P> extends true
       ? NameMistakesIn<P, true>
-      : `${Shown<Names<P>>} is bound by a part that may or may not be there: a stored pattern needs \`as const\``
+      : true extends HasComputedKey<P>
+        ? `${Shown<Names<P>>} is bound under a computed key, whose type must be one literal: else read the key in the handler`
+        : `${Shown<Names<P>>} is bound by a part that may or may not be there: a stored pattern needs \`as const\``
+
+/** The compiler types such a key as an index signature. `HasComputedKey<{ [key: string]: 1 }>` is `true`. */
+type HasComputedKey<P> = P extends Tuple ? false : IsFinite<keyof P> extends true ? false : true
 
 /** `HasKnownParts<[1]>` is `true`, and `HasKnownParts<1[]>` is `false`. */
 type HasKnownParts<P> = P extends Tuple

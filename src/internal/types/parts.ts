@@ -2,11 +2,11 @@
  * A match over part of a union serves the whole, if no pattern of it takes a stranger or hands one to user code. As in
  * any match, a member is taken to lack the keys that it does not declare.
  */
-import type { Box, Impossible, IsEmpty } from './basics.js'
+import type { Box, HasMember, Impossible, IsEmpty } from './basics.js'
 import type { Unguarded } from './cases.js'
-import type { IsDecided, Misreading, Mistake, Mistakes } from './checks.js'
+import type { Misreading, Mistake, Mistakes } from './checks.js'
 import type { TwinKey } from './fields.js'
-import type { SurelyHolds } from './inference.js'
+import type { IsDecided, SurelyHolds } from './inference.js'
 import type { Narrow } from './narrow.js'
 import type { Space } from './space.js'
 import type { CustomSpace, TypeSpace } from './spaces.js'
@@ -22,12 +22,15 @@ type Unsafe<Stranger, Part, Cases> = Cases extends Tuple
     : { [I in keyof Cases]: IfUnsafe<Stranger, Part, Unguarded<Cases[I]>> }[number]
   : [unknown]
 
-/** `IfUnsafe<2, 1, 1>` is `never`. */
+/**
+ * `IfUnsafe<2, 1, 1>` is `never`. The `Mistakes` stand right of `extends`: on the left, the compiler would unfold all of
+ * them whenever it compares the types of two `recover` functions.
+ */
 type IfUnsafe<Stranger, Part, P> =
   Box<Narrow<Stranger, ByValue<Space<P>>>> extends Box<Part>
-    ? [Extract<Mistakes<Part | Stranger, P>, Misreading>] extends [never]
-      ? never
-      : [P]
+    ? true extends HasMember<Extract<Mistakes<Part | Stranger, P>, Misreading>>
+      ? [P]
+      : never
     : [P]
 
 /** Two enums may share a value, so the space gains the plain one. `ByValue<Space<Level.Low>>` holds `0`. */

@@ -75,6 +75,19 @@ export interface TwoWayExtraction<S, Focus, T, P> extends BuildableExtraction<S,
 }
 
 /**
+ * An extractor that cannot miss, called with the pattern `P`.
+ *
+ * @category model
+ * @since 0.3.0
+ */
+export interface IsoExtraction<S, Focus, P> extends TwoWayExtraction<S, Focus, S, P> {
+  readonly _get: (source: S) => Focus
+}
+
+/** The fields by which the other files know a `View` or an `IsoExtraction`. */
+export type ViewOrIso = Focused<'view'> | (Focused<'extract'> & { readonly _get: unknown })
+
+/**
  * A case class of the values `A`, called with the pattern `P` for their `Fields`.
  *
  * @category model

@@ -14,8 +14,14 @@ export type Unhandled<E, Cases> = E extends unknown ? Within<LeftByAll<E, Cases>
 /** `Within<1, 1 | 2>` is `1`. It lets the compiler see an `E` in what is left of a type parameter `E`. */
 type Within<Part, E> = Part extends E ? Part : E
 
+/** A match lists its cases, and a `Slice` has a summary of them. */
+interface Listing<out Cases> {
+  readonly _cases?: Cases
+  readonly _summary?: Cases
+}
+
 /** A partial function with the cases that its type lists. One that is no match has none that the compiler knows. */
-export type Recovery<Domain, B, Cases> = PartialFunction<Domain, B> & { readonly _cases?: Cases }
+export type Recovery<Domain, B, Cases> = PartialFunction<Domain, B> & Listing<Cases>
 
 /**
  * The `Effect` itself, if a match on the `Domain` with these cases may be given its errors `E`. It stays in the type of

@@ -1,15 +1,16 @@
 /** From the type of a pattern to its space. */
 import type { Refinement } from 'fp-ts/Refinement'
-import type { Identical, IsFinite, IsOne, IsUnion, Literal, Primitive } from './basics.js'
+import type { HasMember, Identical, IsFinite, IsOne, IsUnion, DefinedPrimitive, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
 import type { ComparisonSpace } from './comparisons.js'
 import type { TestSpace } from './generics.js'
 import type { SurelyHolds } from './inference.js'
+import type { IsoSpace } from './isos.js'
 import type { Narrow } from './narrow.js'
 import type { OfKind, Parent, Sampled, Typed } from './patterns.js'
-import type { OfCase } from './rarePatterns.js'
+import type { ViewOrIso, OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
-import type { Subtract } from './subtract.js'
+import type { Covers, Subtract } from './subtract.js'
 
 /** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`. */
 export type Space<P, Open = false> = unknown extends P
@@ -26,7 +27,7 @@ export type Space<P, Open = false> = unknown extends P
  * A variable that holds one of several patterns. Its literals make one space, since there may be thousands.
  * `UnionSpace<1 | 2, false>` is `{ unsure: Space<Test<1 | 2, false>> }`.
  */
-type UnionSpace<P, Open, Literals = Extract<P, Literal>, Others = Exclude<P, Literal>> = {
+type UnionSpace<P, Open, Literals = Extract<P, DefinedPrimitive>, Others = Exclude<P, DefinedPrimitive>> = {
   unsure:
     | ([Literals] extends [never] ? never : { type: Literals; covers: false; among: Primitive; open: false })
     | (Others extends unknown ? Space<Others, Open> : never)
@@ -123,7 +124,9 @@ type Spaces<Ps, Open> = { -readonly [I in keyof Ps]: Space<Ps[I], Open> }
 type NodeSpace<P, Open> = P extends Parent
   ? P extends OfCase
     ? { and: [CaseSpace<P['_builds'], Open>, OnFields<Space<P['_parts'][0], Open>>] }
-    : ParentSpace<P['_pattern'], P['_parts'], Open>
+    : P extends ViewOrIso
+      ? IrrefutableSpace<P, Space<P['_parts'][0], Open>>
+      : ParentSpace<P['_pattern'], P['_parts'], Open>
   : P extends Typed<'test'> & { readonly _rules: infer Rules }
     ? ComparisonSpace<P['_type'], Rules, Open>
     : P extends Typed<string>
@@ -133,6 +136,19 @@ type NodeSpace<P, Open> = P extends Parent
         : P extends OfKind<'defined'>
           ? 'defined'
           : 'maybe'
+
+/**
+ * A view or an iso, with the space `Inner` for its focus. An extractor is not called on null or undefined.
+ * `IrrefutableSpace<View<Date, number, Wildcard>, 'any'>` is `'any'`.
+ */
+type IrrefutableSpace<P extends ViewOrIso, Inner> =
+  SurelyHolds<Covers<P['_focus'], Inner>, HasMember<P>> extends true
+    ? P extends OfKind<'view'>
+      ? 'any'
+      : 'defined'
+    : P extends { readonly _get: infer Iso }
+      ? IsoSpace<Iso, Inner>
+      : 'maybe'
 
 /** `TypedSpace<Test<string, true>, false>` covers `string`. No object passes a test for primitives. */
 type TypedSpace<P extends Typed<string>, Open, T = P['_type']> = P extends Sampled
@@ -193,7 +209,7 @@ type AlternativesSpace<Ps extends ReadonlyArray<unknown>, Open> =
     : { or: Spaces<Ps, Open> }
 
 /** `AreLiterals<[1, 'a']>` is `true`. With a variable or a spread among them it is `false`. */
-type AreLiterals<Ps extends ReadonlyArray<unknown>> = Ps extends readonly [Literal, ...Array<Literal>]
+type AreLiterals<Ps extends ReadonlyArray<unknown>> = Ps extends readonly [DefinedPrimitive, ...Array<DefinedPrimitive>]
   ? number extends Ps['length']
     ? false
     : false extends { [I in keyof Ps]: IsOne<Ps[I]> }[number]

@@ -12,17 +12,19 @@ import type { Hints } from './hints.js'
 import type { Settled, Until } from './inference.js'
 import type { AnyMatch, Expected, Input, Result, State } from './match.js'
 import type { Tuple } from './tuples.js'
+import type { Legible } from './variables.js'
 
 /** As `Checked`, for the next case of `M`. */
-export type StepPattern<M extends AnyMatch, P, Bound, Draft> = Sound<
-  Subject<Input<M>, BoundForChecks<Bound, P>>,
+export type StepPattern<M extends AnyMatch, P, Bound, Draft, Read = Legible<P, Bound>> = Sound<
+  Subject<Input<M>, BoundForChecks<Bound, Read>>,
   M['_missing'],
-  P
+  P,
+  Read
 > &
-  Hints<Input<M>, Subject<Input<M>, Bound>, P, Draft>
+  Hints<Input<M>, Subject<Input<M>, Bound>, Read, Draft>
 
-/** The parameters of a guard or a handler for the pattern `P`. */
-export type Arguments<M extends AnyMatch, P, Bound> = Settled<
+/** The parameters of a guard or a handler for the pattern `Written`. */
+export type Arguments<M extends AnyMatch, Written, Bound, P = Legible<Written, Bound>> = Settled<
   [BoundFor<Bound, P>] extends [never]
     ? ArgumentsFor<Value<Input<M>, M['_missing'], P>, P>
     : ArgumentsFor<ValueWithin<Input<M>, Bound, M['_cases'], P>, P, Value<Bound, LeftSoFar<M, Bound>, P>>
@@ -49,12 +51,12 @@ export type LeftSoFar<M extends AnyMatch, Bound> = [Bound] extends [never]
   ? M['_missing']
   : LeftByAll<Bound, M['_cases']>
 
-/** `M` after a case with the pattern `P`. `Case` is `P` or `Guarded<P>`. */
-export type WithCase<M extends AnyMatch, P, Case, B, Bound> = [BoundFor<Bound, P>] extends [never]
+/** `M` after a case with the legible pattern `P`. `Case` is `P` or `Guarded<P>`. */
+export type WithCase<M extends AnyMatch, P, B, Bound, Case = P> = [BoundFor<Bound, P>] extends [never]
   ? Extended<M, [Case], B, LeftBy<M['_missing'], Case>, IfUnreachable<Input<M>, M['_missing'], P>>
   : WithCases<M, [Case], B, Bound>
 
-export type WithGuardedCase<M extends AnyMatch, P, B, Bound> = WithCase<M, P, Guarded<P>, B, Bound>
+export type WithGuardedCase<M extends AnyMatch, P, B, Bound> = WithCase<M, P, B, Bound, Guarded<P>>
 
 /** `M` after several cases, of which those with the patterns `Dead` cannot be reached. */
 export type WithCases<

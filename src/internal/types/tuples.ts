@@ -7,10 +7,10 @@ export type Tuple = ReadonlyArray<unknown>
 type ArrayKey = keyof Array<unknown> | `${number}`
 
 /** `ToTuple<readonly 1[] & Brand>` is `1[]`, and `ToTuple<NonEmptyArray<1>>` is `[1, ...1[]]`. */
-export type ToTuple<A> = A extends Tuple ? CopyOrRespell<Unbranded<A>, [...Unbranded<A>]> : never
+export type ToTuple<A> = A extends Tuple ? CopyOrRespell<Unbranded<A>> : never
 
-/** `CopyOrRespell<readonly [1], [1]>` is `[1]`. Spreading loses the first element of a `NonEmptyArray`. */
-type CopyOrRespell<A extends Tuple, Copy> = Copy extends A ? Copy : Respell<A, []>
+/** `CopyOrRespell<readonly [1]>` is `[1]`. Spreading loses the first element of a `NonEmptyArray`. */
+type CopyOrRespell<A extends Tuple, Copy = [...A]> = Copy extends A ? Copy : Respell<A, []>
 
 /**
  * Finds the elements of an interface or an intersection by their indices.
@@ -40,14 +40,13 @@ type Unbranded<A extends Tuple> = keyof A extends ArrayKey
 export type Like<A, T> = T extends Tuple ? (A extends Array<unknown> ? T : readonly [...T]) : never
 
 /** The way back from `ToTuple`. What it gives is still an `A`. `FromTuple<readonly 1[], [1]>` is `readonly [1]`. */
-export type FromTuple<A, T> = T extends unknown
-  ? keyof A extends ArrayKey
-    ? Like<A, T>
-    : Rebrand<A, Like<A, T> & Brand<A>>
-  : never
+export type FromTuple<A, T> = keyof A extends ArrayKey ? Like<A, T> : Branded<A, T>
+
+/** `Branded<1[] & { brand: 'b' }, [1]>` is `[1] & { brand: 'b' }`. */
+type Branded<A, T> = T extends unknown ? Rebrand<A, Like<A, T> & Brand<A>> : never
 
 /** A subclass of `Array` may have private members, which no brand stands in for. `Rebrand<1[], [1]>` is `[1]`. */
-type Rebrand<A, Branded> = Box<Branded> extends Box<A> ? Branded : A & Branded
+type Rebrand<A, Copy> = Box<Copy> extends Box<A> ? Copy : A & Copy
 
 /** `Arrays<string | 1[]>` is `1[]`, and `Arrays<unknown>` is `readonly unknown[]`. */
 export type Arrays<A> = A extends Tuple

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { COMPILERS, createWorkspace, tsc, writeProject } from '../../types/compilers.js'
 import { corpus } from '../../types/corpus.js'
 import { IMPORTS, matchOf, type Problem } from '../../types/problem.js'
+import { OURS as OUR_SYNTAX, PRODUCTS, THEIRS as THEIR_SYNTAX } from '../../types/products.js'
 import { growth } from '../../types/scale.js'
 import { atMost } from '../harness/figures.js'
 import { table, verdictTable } from '../harness/report.js'
@@ -17,6 +18,9 @@ const GROWTH = [
   ['tags', 30, 300, 15]
 ] as const
 
+/** The sizes of an input and of a refinement's type, as an application with translation keys had them. */
+const [INPUTS, KEYS] = [60, 1900]
+
 /** Each match has a line of its own, so a line with an error is a wrong verdict. */
 const sourceOf = (imports: string, problems: ReadonlyArray<Problem>, print: (problem: Problem) => string) =>
   imports +
@@ -24,8 +28,10 @@ const sourceOf = (imports: string, problems: ReadonlyArray<Problem>, print: (pro
 
 const OURS = sourceOf(IMPORTS, corpus(), ({ type, cases }) => matchOf(type, cases, 'M.exhaustive'))
 
+const THEIR_IMPORTS = `import { match, P } from 'ts-pattern'\n`
+
 const THEIRS = sourceOf(
-  `import { match, P } from 'ts-pattern'\n`,
+  THEIR_IMPORTS,
   corpus({ or: 'P.union', rest: '...P.array()' }),
   ({ type, cases }) =>
     `;(input: ${type}) => match(input)${cases.map((pattern) => `.with(${pattern}, () => 0)`).join('')}.exhaustive()`
@@ -63,8 +69,13 @@ export const measure: Measure = () => {
         if (wrong > 0) throw new Error(`${compiler} refuses a large match`)
         return instantiations
       }
+      const { version } = compilers[index]!
+      const refinement = PRODUCTS['a refinement']!
+      const peer = costOf(compiler, project('growth', THEIR_IMPORTS + refinement(THEIR_SYNTAX, INPUTS, KEYS)))
+      const ratio = cost(refinement(OUR_SYNTAX, INPUTS, KEYS)) / peer.instantiations
+      targets.push(atMost(`${version}: ${INPUTS} literals refined to ${KEYS}, against ts-pattern`, 1.5, ratio))
       for (const [kind, small, large, limit] of GROWTH) {
-        const name = `${compilers[index]!.version}: ${large} ${kind} against ${small}`
+        const name = `${version}: ${large} ${kind} against ${small}`
         targets.push(atMost(name, limit, cost(growth[kind](large)) / cost(growth[kind](small))))
       }
     }
