@@ -126,7 +126,7 @@ export const register = <A, T extends Task<unknown>>(
  *
  * const dispatcher = Dispatcher.make<string, string>()()
  * const on = (event: string, task: T.Task<string>) =>
- *   pipe(dispatcher, Dispatcher.register(pipe(M.on<string>(), M.when(event, () => task))))()
+ *   pipe(dispatcher, Dispatcher.register(M.cases(M.when(event, () => task))))()
  *
  * on('saved', () => Promise.reject('no disk'))
  * on('opened', T.of('read'))

@@ -151,17 +151,16 @@ const checkRecovery = (result: AnyEither): AnyEither =>
 
 /**
  * Turns a left in the domain of a partial function into a right. Any other left stays as it is. The errors that a match
- * covers leave the type, so once all are handled it is `Either<never, A>`. In a `pipe` it may be a match on only some
- * of the errors.
+ * covers leave the type, so once all are handled it is `Either<never, A>`. In a `pipe` it may be `M.cases`, or a match on
+ * only some of the errors.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
  * import * as E from 'unapply-ts/Either'
  * import * as M from 'unapply-ts/Match'
  *
- * const orEmpty = E.recover(pipe(M.on<'missing' | 'denied'>(), M.when('missing', () => '')))
- *
- * const read = (file: E.Either<'missing' | 'denied', string>): E.Either<'denied', string> => orEmpty(file)
+ * const read = (file: E.Either<'missing' | 'denied', string>): E.Either<'denied', string> =>
+ *   pipe(file, E.recover(M.cases(M.when('missing', () => ''))))
  *
  * assert.deepStrictEqual([read(E.left('missing')), read(E.left('denied'))], [E.right(''), E.left('denied')])
  *

@@ -115,10 +115,10 @@ export function collect<F>(F: Functor<F>): unknown {
  * import * as ET from 'unapply-ts/EitherT'
  * import * as M from 'unapply-ts/Match'
  *
- * const orZero = ET.recover(RA.Functor)(pipe(M.on<'empty'>(), M.when('empty', () => 0)))
  * const cells: ReadonlyArray<E.Either<'empty' | 'text', number>> = [E.left('empty'), E.left('text')]
+ * const filled = pipe(cells, ET.recover(RA.Functor)(M.cases(M.when('empty', () => 0))))
  *
- * assert.deepStrictEqual(pipe(cells, orZero), [E.right(0), E.left('text')])
+ * assert.deepStrictEqual(filled, [E.right(0), E.left('text')])
  *
  * @category combinators
  * @since 0.2.0

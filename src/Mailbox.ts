@@ -142,7 +142,7 @@ export const close = <A>(box: Mailbox<A>): IO<void> => {
  * const box = Mailbox.make<string>()()
  * const serving = pipe(
  *   box,
- *   Mailbox.serve(pipe(M.on<string>(), M.when('ping', () => async () => log.push('pong'))), {
+ *   Mailbox.serve(M.cases(M.when('ping', () => async () => log.push('pong'))), {
  *     onUnhandled: (message) => log.push(`what is ${message}?`),
  *     onError: (_, message) => log.push(`${message} failed`)
  *   })
@@ -200,7 +200,7 @@ export const serve = <A, Gate = 0>(
  * import * as P from 'unapply-ts/Pattern'
  *
  * const box = Mailbox.make<string | number>()()
- * const double = pipe(box, Mailbox.take(pipe(M.on<string | number>(), M.when(P.number, (n) => n * 2)), 10))
+ * const double = pipe(box, Mailbox.take(M.cases(M.when(P.number, (n) => n * 2)), 10))
  *
  * for (const message of ['noise', 21]) Mailbox.send(message)(box)()
  *

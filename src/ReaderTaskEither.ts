@@ -4,7 +4,7 @@
  *
  * @since 0.2.0
  */
-import { pipe } from 'fp-ts/function'
+import type { Monad2 } from 'fp-ts/Monad'
 import * as RT from 'fp-ts/ReaderTask'
 import type { ReaderTaskEither } from 'fp-ts/ReaderTaskEither'
 import * as ET from './EitherT.js'
@@ -13,7 +13,7 @@ import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import type { Environment, LeftOf, Returned, RightOf, TaskResult } from './internal/types/effects.js'
-import { map, type PartialFunction } from './PartialFunction.js'
+import type { PartialFunction } from './PartialFunction.js'
 
 export * from 'fp-ts/ReaderTaskEither'
 
@@ -61,9 +61,8 @@ export const collect: <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
  * import * as RTE from 'unapply-ts/ReaderTaskEither'
  *
  * const read: RTE.ReaderTaskEither<unknown, 'missing' | 'denied', string> = RTE.left('missing')
- * const orEmpty = RTE.recover(pipe(M.on<'missing'>(), M.when('missing', () => '')))
  *
- * const text: RTE.ReaderTaskEither<unknown, 'denied', string> = pipe(read, orEmpty)
+ * const text: RTE.ReaderTaskEither<unknown, 'denied', string> = pipe(read, RTE.recover(M.cases(M.when('missing', () => ''))))
  *
  * assert.deepStrictEqual(await text({})(), E.right(''))
  *
@@ -82,8 +81,9 @@ export const recover: <Domain, B, Cases extends Tuple = Tuple>(
   >
 ) => ReaderTaskEither<R, Unhandled<E, Cases>, A | B> = /*#__PURE__*/ ET.recover(RT.Functor)
 
-const checkRecovery = (result: ReaderTaskEither<never, unknown, unknown>) =>
-  checkFunction('The result of a handler of RTE.recoverWith', result)
+/** The monad's own `chain` would call a result that is no effect, and fail with a message that helps no one. */
+const checkingChain: Monad2<RT.URI>['chain'] = (ma, f) =>
+  RT.Monad.chain(ma, (a) => checkFunction('The result of a handler of RTE.recoverWith', f(a)))
 
 /**
  * As `recover`, but the partial function gives a `ReaderTaskEither`, and so may fail again. It does not see its own
@@ -120,4 +120,4 @@ export const recoverWith = <Domain, M extends ReaderTaskEither<never, unknown, u
   A | RightOf<TaskResult<Returned<M>>>
 >) =>
   // The result is one of the handlers' effects, each of which fits their union.
-  ET.recoverWith(RT.Monad)(pipe(pf, map(checkRecovery))) as never
+  ET.recoverWith({ ...RT.Monad, chain: checkingChain })(pf as never) as never

@@ -4,7 +4,7 @@
  *
  * @since 0.2.0
  */
-import { pipe } from 'fp-ts/function'
+import type { Monad1 } from 'fp-ts/Monad'
 import * as T from 'fp-ts/Task'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import * as ET from './EitherT.js'
@@ -13,7 +13,7 @@ import type { InferenceSite } from './internal/types/context.js'
 import type { Recoverable, Recovery, Unhandled } from './internal/types/recovery.js'
 import type { Tuple } from './internal/types/tuples.js'
 import type { LeftOf, RightOf, TaskResult } from './internal/types/effects.js'
-import { map, type PartialFunction } from './PartialFunction.js'
+import type { PartialFunction } from './PartialFunction.js'
 
 export * from 'fp-ts/TaskEither'
 
@@ -60,9 +60,8 @@ export const collect: <Domain, B, E2, A extends Domain = Domain, Gate = 0>(
  * import * as TE from 'unapply-ts/TaskEither'
  *
  * const read: TE.TaskEither<'missing' | 'denied', string> = TE.left('missing')
- * const orEmpty = TE.recover(pipe(M.on<'missing'>(), M.when('missing', () => '')))
  *
- * const text: TE.TaskEither<'denied', string> = pipe(read, orEmpty)
+ * const text: TE.TaskEither<'denied', string> = pipe(read, TE.recover(M.cases(M.when('missing', () => ''))))
  *
  * assert.deepStrictEqual(await text(), E.right(''))
  *
@@ -75,8 +74,9 @@ export const recover: <Domain, B, Cases extends Tuple = Tuple>(
   ma: Recoverable<TaskEither<E, A> | InferenceSite<Cases, TaskEither<Domain, unknown>>, E, Domain, Cases, Gate>
 ) => TaskEither<Unhandled<E, Cases>, A | B> = /*#__PURE__*/ ET.recover(T.Functor)
 
-const checkRecovery = (result: TaskEither<unknown, unknown>) =>
-  checkFunction('The result of a handler of TE.recoverWith', result)
+/** The monad's own `chain` would call a result that is no effect, and fail with a message that helps no one. */
+const checkingChain: Monad1<T.URI>['chain'] = (ma, f) =>
+  T.Monad.chain(ma, (a) => checkFunction('The result of a handler of TE.recoverWith', f(a)))
 
 /**
  * As `recover`, but the partial function gives a `TaskEither`, and so may fail again. It does not see its own lefts.
@@ -102,4 +102,4 @@ export const recoverWith = <Domain, M extends TaskEither<unknown, unknown>, Case
   ma: Recoverable<TaskEither<E, A> | InferenceSite<Cases, TaskEither<Domain, unknown>>, E, Domain, Cases, Gate>
 ) => TaskEither<Unhandled<E, Cases> | LeftOf<TaskResult<M>>, A | RightOf<TaskResult<M>>>) =>
   // The result is one of the handlers' effects, each of which fits their union.
-  ET.recoverWith(T.Monad)(pipe(pf, map(checkRecovery))) as never
+  ET.recoverWith({ ...T.Monad, chain: checkingChain })(pf as never) as never

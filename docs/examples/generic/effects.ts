@@ -50,18 +50,13 @@ export const decoded = (layers: ReadonlyArray<Layer>): Try.Try<Settings> => {
   return load(Try.Applicative)(defaults, layered(Try.Monad)(layers.map(source)))
 }
 
-const notSet = pipe(
-  M.on<unknown>(),
-  M.when({ code: 'ENOENT' }, () => O.none)
-)
-
 /** TaskTry: a file for each setting, as containers mount secrets. The keys are read in parallel. */
 export const fromFolders = (folders: ReadonlyArray<string>): TaskTry.TaskTry<Settings> => {
   const source = (folder: string) => (key: string) =>
     pipe(
       TaskTry.tryCatch(() => readFile(join(folder, key), 'utf8')),
       TaskTry.map((text) => O.some(text.trim())),
-      TaskTry.recover(notSet)
+      TaskTry.recover(M.cases(M.when({ code: 'ENOENT' }, () => O.none)))
     )
   return load(TaskTry.ApplicativePar)(defaults, layered(TaskTry.Monad)(folders.map(source)))
 }
