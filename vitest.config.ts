@@ -11,7 +11,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^unapply-ts$/, replacement: `${src}/index.ts` },
-      { find: /^unapply-ts\/compiled$/, replacement: `${src}/internal/plugin/support.ts` },
+      { find: /^unapply-ts\/compiled$/, replacement: `${src}/internal/plugin/helpers/all.ts` },
       { find: /^unapply-ts\/(\w+)$/, replacement: `${src}/$1.ts` }
     ]
   },

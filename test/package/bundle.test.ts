@@ -41,9 +41,9 @@ describe.each(Object.entries(COMPILED))('%s', (_, source) => {
 
   test('runs', () => expectToRun(built))
 
-  test('holds only MatchError and what that imports', () => {
-    const error = bundle(`import { MatchError } from 'unapply-ts/MatchError'; globalThis.kept = MatchError`)
-    expect(built.files).toEqual(error.files)
+  test('holds nothing of the run time but its error', () => {
+    expect(built.files.filter((file) => /\/(compiler|pattern)\/|\/runtime\/(?!misses)/.test(file))).toEqual([])
+    expect(built.files).toContain('dist/es6/MatchError.js')
   })
 })
 

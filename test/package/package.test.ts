@@ -52,7 +52,7 @@ describe('package.json', () => {
   })
 
   it.each(['index', 'compiled', ...modules, ...hosts])('points to the built files of %s', (name) => {
-    const path = name === 'compiled' ? 'internal/plugin/support' : name
+    const path = name === 'compiled' ? 'internal/plugin/helpers/all' : name
     const [commonJs, esm] = [`./dist/lib/${path}.js`, `./dist/es6/${path}.js`]
     // The plugin loads its tools with `require`, which an ES module does not have.
     const isForPrograms = name !== 'Plugin' && !hosts.includes(name)

@@ -1,11 +1,12 @@
 /**
  * A long run of the differential test: `npm run fuzz -- [cases = 1000000] [seed]`. A case is one input to one random
  * match. It is compared with the reference for its result, its domain, the keys that it reads, and its explanation.
- * Half of the matches are also written out as source, and compiled by the plugin.
+ * Half of the matches are also written out as source, and compiled by the plugin, and so are random programs round them.
  */
 import { checkCompiled } from './compiling.js'
 import { checkAgainstReference } from './differential.js'
 import { quickProblems } from './problems.js'
+import { checkSurroundings } from './surroundings.js'
 
 const [cases = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number)
 
@@ -25,6 +26,7 @@ for (const [sort, share, inputs] of PLAN) {
   console.log(sort, JSON.stringify({ ...counts, kinds: kinds.size }))
   console.log(
     `${sort}, compiled`,
-    JSON.stringify(checkCompiled(quickProblems(sort), { seed, numRuns: Math.ceil(numRuns / 2) }))
+    JSON.stringify(checkCompiled(quickProblems(sort), { seed, numRuns: Math.ceil(numRuns / 4) }))
   )
 }
+console.log('matches in surroundings', checkSurroundings({ seed, numRuns: Math.ceil(cases / 1000) }))

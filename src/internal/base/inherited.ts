@@ -9,15 +9,12 @@ export const mayBeInherited = (key: PropertyKey, value: unknown): boolean =>
 /** Whether a key needs `holderOf`. */
 export const isInheritedByAll = (key: PropertyKey): boolean => mayBeInherited(key, (Object.prototype as Keyed)[key])
 
-/** In each realm, `Object.prototype` is the only object without a prototype that its own constructor inherits from. */
-const isObjectPrototype = (object: Keyed): boolean =>
-  Object.getPrototypeOf(object) === null && Object.prototype.isPrototypeOf.call(object, object.constructor)
-
 /** The object to look for `key` in: `object` itself, or one with no keys if the key only comes from `Object.prototype`. */
-export const holderOf = (object: Keyed, key: PropertyKey): Keyed => {
-  let owner: Keyed | null = object
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner)
+export const holderOf = (object: Keyed, key: PropertyKey, owner: Keyed = object): Keyed => {
+  const above: Keyed | null = Object.getPrototypeOf(owner)
+  if (above) return Object.hasOwn(owner, key) ? object : holderOf(object, key, above)
+  // In each realm, `Object.prototype` is the only object without a prototype that its own constructor inherits from.
   // A Proxy may give a value of its own for a key that it does not list.
-  const isInherited = owner && isObjectPrototype(owner) && Reflect.get(owner, key, object) === object[key]
+  const isInherited = {}.isPrototypeOf.call(owner, owner.constructor) && Reflect.get(owner, key, object) === object[key]
   return isInherited ? Object.create(null) : object
 }

@@ -1,36 +1,35 @@
-/** What to write in place of a stranger. */
+/** What sort of stranger something is, and what to write in its place. */
+import { isClassless } from '../base/objects.js'
 import { BRAND } from './node.js'
-import type { Stranger, Suspect } from './strangers.js'
+import { isCallable, type Suspect, TS_PATTERN } from './strangers.js'
 
 const instead = (what: string, replacement: string): string => `${what} is not a pattern: write ${replacement}`
 
-const adviceForInstance = (instance: Suspect): string => {
-  if ('matchFormat' in instance) return instead('A match', 'X.fromPartialFunction(match)()')
-  const name = instance.constructor?.name
+const FOR_SCHEMA = /*#__PURE__*/ instead('A schema', 'X.fromSchema(schema)()')
+
+const adviceForFunction = (f: Suspect): string => {
+  if (f[BRAND]) return `${f[BRAND]} was not called: write ${f[BRAND]}(…)`
+  if (f.ast) return FOR_SCHEMA
+  if (f[Symbol.toStringTag]) return instead('An async function or a generator', 'a predicate that gives a boolean')
+  return instead('A class', `P.instanceOf(${f.name})`)
+}
+
+const adviceForObject = (object: Suspect): string => {
+  if (TS_PATTERN in object) return instead('A matcher of ts-pattern', 'it with the P of unapply-ts/Pattern')
+  if (isCallable(object.decode))
+    return instead('A codec or decoder', 'X.fromCodec(codec)() or X.fromDecoder(decoder)()')
+  if (isCallable(object.getOption ?? object.reverseGet ?? object.modifyF))
+    return instead('An optic', 'X.fromPrism(prism)(), X.fromOptional(optional)() or the like')
+  if (isClassless(object)) return instead('An Eq', 'P.equals(eq, value)')
+  if ('matchFormat' in object) return instead('A match', 'X.fromPartialFunction(match)()')
+  const name = object.constructor?.name
   return name === 'RegExp'
     ? instead('A RegExp', 'X.regex(re)()')
     : instead(`An instance of ${name}`, 'P.equals(eq, value) or P.instanceOf(C)')
 }
 
-export const adviceFor = (stranger: Stranger, pattern: Suspect): string => {
-  switch (stranger) {
-    case 'A schema':
-      return instead(stranger, 'X.fromSchema(schema)()')
-    case 'A matcher of ts-pattern':
-      return instead(stranger, 'it with the P of unapply-ts/Pattern')
-    case 'An uncalled function':
-      return `${pattern[BRAND]} was not called: write ${pattern[BRAND]}(…)`
-    case 'An async function or a generator':
-      return instead(stranger, 'a predicate that gives a boolean')
-    case 'A class':
-      return instead(stranger, `P.instanceOf(${pattern.name})`)
-    case 'A codec or decoder':
-      return instead(stranger, 'X.fromCodec(codec)() or X.fromDecoder(decoder)()')
-    case 'An optic':
-      return instead(stranger, 'X.fromPrism(prism)(), X.fromOptional(optional)() or the like')
-    case 'An Eq':
-      return instead(stranger, 'P.equals(eq, value)')
-    case 'An instance':
-      return adviceForInstance(pattern)
-  }
+export const adviceFor = (stranger: Suspect): string => {
+  // A schema may also look like a codec or a class.
+  if (isCallable(stranger['~standard']?.validate)) return FOR_SCHEMA
+  return typeof stranger === 'function' ? adviceForFunction(stranger) : adviceForObject(stranger)
 }

@@ -2,7 +2,7 @@
 import { mistake } from '../base/arguments.js'
 import { isClassless } from '../base/objects.js'
 import { adviceFor } from './advice.js'
-import { strangerOf, type Suspect, TS_PATTERN } from './strangers.js'
+import { isStranger, type Suspect, TS_PATTERN } from './strangers.js'
 
 const MAX_DEPTH = 1000
 
@@ -15,8 +15,7 @@ export const refuseSecondUse = (name: string): never =>
 
 /** Refuses an object that holds no fields to match, or a function that is no predicate. */
 export const checkNoStranger = (pattern: Suspect): void => {
-  const stranger = strangerOf(pattern)
-  if (stranger) mistake(adviceFor(stranger, pattern))
+  if (isStranger(pattern)) mistake(adviceFor(pattern))
 }
 
 /** Whether an object may be a stranger. A walk over a few keys costs less than a read of each absent one. */

@@ -24,7 +24,7 @@ export interface Meaning {
   /** Whether the node, as the pattern of a key, does without that key. By default it does not. */
   takesAbsence?(node: PatternNode): boolean
   /** Only a rest has this. It lowers the whole array pattern around it, once the value is known to be an array. */
-  lowerItems?(items: ReadonlyArray<unknown>, draft: Draft, at: Position, depth: number): void
+  readonly lowerItems?: (items: ReadonlyArray<unknown>, draft: Draft, at: Position, depth: number) => void
 }
 
 export const isNode = (pattern: unknown): pattern is PatternNode =>

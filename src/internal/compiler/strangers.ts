@@ -1,6 +1,6 @@
 /**
  * Strangers: objects and functions that pass for patterns, and would then miss or match everything. Compiled code ships
- * this file without `advice.ts`, so it stays small.
+ * this file without `advice.ts`, which tells one sort of stranger from another.
  *
  * Only what cannot be an honest pattern is a stranger. A lens is `{ get, set }` and a guard of io-ts is `{ is }`, but
  * those are also the patterns that test such fields with predicates.
@@ -25,47 +25,27 @@ export interface Suspect {
   readonly equals?: unknown
 }
 
-export type Stranger =
-  | 'A schema'
-  | 'A matcher of ts-pattern'
-  | 'An uncalled function'
-  | 'An async function or a generator'
-  | 'A class'
-  | 'A codec or decoder'
-  | 'An optic'
-  | 'An Eq'
-  | 'An instance'
-
-const isFunction = (value: unknown): value is (...args: never) => unknown => typeof value === 'function'
+export const isCallable = (value: unknown): value is (...args: ReadonlyArray<unknown>) => unknown =>
+  typeof value === 'function'
 
 /** Only a class has a fixed prototype. Freezing fixes that of any function, and then only its source tells. */
 const isClass = (f: Suspect): boolean =>
   f.prototype !== undefined &&
   Object.getOwnPropertyDescriptor(f, 'prototype')?.writable === false &&
-  (!Object.isFrozen(f) || /^class\b|\[native code]\s*}$/.test(Function.toString.call(f)))
+  (!Object.isFrozen(f) || /^class\b|\[native/.test(Function.toString.call(f)))
 
-const strangeFunction = (f: Suspect): Stranger | undefined => {
-  if (f[BRAND]) return 'An uncalled function'
-  // A schema of Effect is a function, and is no Standard Schema until it is converted.
-  if (f.ast) return 'A schema'
-  // Only these functions have a tag. What they return is an object, which would count as a match.
-  if (f[Symbol.toStringTag]) return 'An async function or a generator'
-  // Called as a predicate, `Error` or `String` would match nearly anything.
-  return f !== Boolean && isClass(f) ? 'A class' : undefined
-}
-
-const strangeObject = (object: Suspect): Stranger | undefined => {
-  if (TS_PATTERN in object) return 'A matcher of ts-pattern'
-  if (isFunction(object.decode)) return 'A codec or decoder'
-  if (isFunction(object.getOption ?? object.reverseGet ?? object.modifyF)) return 'An optic'
-  // A predicate is given one argument.
-  if (isFunction(object.equals) && object.equals.length > 1) return 'An Eq'
-  return isClassless(object) ? undefined : 'An instance'
-}
-
-/** What sort of stranger a function or an object is, if it is one. It is not for an array or a node. */
-export const strangerOf = (pattern: Suspect): Stranger | undefined => {
-  // A schema may also look like a codec or a class. The key alone may be that of a field.
-  if (isFunction(pattern['~standard']?.validate)) return 'A schema'
-  return isFunction(pattern) ? strangeFunction(pattern) : strangeObject(pattern)
+/** Whether a function or an object is a stranger. It is not for an array or a node. */
+export const isStranger = (pattern: Suspect): boolean => {
+  // The key alone may be that of a field.
+  if (isCallable(pattern['~standard']?.validate)) return true
+  if (typeof pattern === 'function') {
+    const f: Suspect = pattern
+    // An uncalled maker, a schema of Effect, or an async function, each of which returns an object and so would match.
+    // Called as a predicate, a class such as `Error` or `String` would match nearly anything too.
+    return !!(f[BRAND] || f.ast || f[Symbol.toStringTag]) || (f !== Boolean && isClass(f))
+  }
+  const method = pattern.decode ?? pattern.getOption ?? pattern.reverseGet ?? pattern.modifyF
+  // A predicate is given one argument, and the method of an `Eq` two.
+  const isEq = isCallable(pattern.equals) && pattern.equals.length > 1
+  return isCallable(method) || isEq || TS_PATTERN in pattern || !isClassless(pattern)
 }

@@ -4,6 +4,7 @@ import { takesAbsence } from '../compiler/node.js'
 import { declare, lower } from '../compiler/normalise.js'
 import type { Direct } from '../runtime/direct.js'
 import { partOf } from './nodes.js'
+import { bindName } from './parts.js'
 
 /** Its one argument is the name, which `P.bind` has found to be a string. */
 export const BIND: Direct = {
@@ -13,7 +14,7 @@ export const BIND: Direct = {
     lower(partOf(bind), draft, at, depth)
   },
   fits: (bind, value, reading, depth) => {
-    reading.bind(bind.args[0] as string, value)
+    bindName(reading, bind.args[0] as string, value)
     return bind.parts.length === 0 || reading.fits(bind.parts[0], value, depth)
   },
   takesAbsence: (bind) => takesAbsence(partOf(bind))

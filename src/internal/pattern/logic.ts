@@ -8,7 +8,7 @@ import { declare, lower, normalise } from '../compiler/normalise.js'
 import type { Position } from '../compiler/position.js'
 import type { Direct } from '../runtime/direct.js'
 import { node, type Parts } from './nodes.js'
-import { throughClause } from './parts.js'
+import { fitsAlone, throughClause } from './parts.js'
 import { isTest } from './tests.js'
 
 const isPrimitive = (pattern: unknown): boolean => !isObject(pattern)
@@ -86,7 +86,7 @@ export const OR: Direct = {
   fits: (or, value, reading, depth) => {
     if (or.parts.every(isPrimitive)) return or.parts.includes(value)
     // Below the top, alternatives may have to wait for a predicate to their left.
-    const mayFit = depth > 1 || or.parts.some((part) => reading.mayFit(part, value))
+    const mayFit = depth > 1 || or.parts.some((part) => fitsAlone(reading, part, value))
     return mayFit && throughClause(or, value, reading, depth)
   },
   takesAbsence: ({ parts }) => parts.some(takesAbsence)

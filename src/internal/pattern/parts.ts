@@ -1,10 +1,11 @@
 /** What the rarer kinds of pattern share: the ways to lower and to run a part that does not simply join its clause. */
 import { type Clause, type Draft, step, stepsOf } from '../compiler/clause.js'
+import { refuseSecondUse } from '../compiler/mistakes.js'
 import { declare, normalise } from '../compiler/normalise.js'
 import { INPUT, type Position } from '../compiler/position.js'
-import type { Bound } from '../runtime/case.js'
+import { type Bound, setBinding } from '../runtime/case.js'
 import type { Reading } from '../runtime/direct.js'
-import { checkOf } from '../runtime/link.js'
+import { type Check, checkOf } from '../runtime/link.js'
 
 /** A slice or a focus waits for its turn among the steps, and then its own shapes go first. */
 export const lowerAfresh = (pattern: unknown, draft: Draft, at: Position, depth: number): void => {
@@ -13,12 +14,42 @@ export const lowerAfresh = (pattern: unknown, draft: Draft, at: Position, depth:
   declare(draft, clause.names)
 }
 
-/** How an inline match reads a pattern that has no quicker way. */
-export const throughClause = (pattern: unknown, value: unknown, reading: Reading, depth: number): boolean => {
+export const bindName = (reading: Reading, name: string, value: unknown): void => {
+  if (reading.bindings && Object.hasOwn(reading.bindings, name)) refuseSecondUse(name)
+  setBinding((reading.bindings ??= {}), name, value)
+}
+
+/** Whether a value passes the shapes of a whole pattern. It leaves nothing in the reading. */
+export const fitsAlone = ({ fits }: Reading, pattern: unknown, value: unknown): boolean =>
+  ({ bindings: undefined, waiting: undefined, fits }).fits(pattern, value, 1)
+
+interface Linked {
+  readonly names: ReadonlyArray<string>
+  readonly passesShapes: Check
+  readonly passesSteps: Check
+}
+
+/** A compiled stored match gives its copy of a pattern a `cache`, so that the clause is made once. */
+export interface Cached {
+  readonly cache?: { linked?: Linked }
+}
+
+const linkedClause = (pattern: unknown, depth: number): Linked => {
   const { shapes, steps, names } = normalise(pattern, INPUT, depth - 1)
-  for (const name of names) reading.bind(name, undefined)
-  ;(reading.waiting ??= []).push(() => checkOf(steps)(value, reading.bindings))
-  return checkOf(shapes)(value)
+  let linkedSteps: Check | undefined
+  // Most values fail a shape, so the steps are linked only when one gets to them.
+  const passesSteps: Check = (value, bindings) => (linkedSteps ??= checkOf(steps))(value, bindings)
+  return { names, passesShapes: checkOf(shapes), passesSteps }
+}
+
+/** How an inline match reads a pattern that has no quicker way. */
+export const throughClause = (pattern: object, value: unknown, reading: Reading, depth: number): boolean => {
+  const { cache = {} }: Cached = pattern
+  const { names, passesShapes, passesSteps } = (cache.linked ??= linkedClause(pattern, depth))
+  for (const name of names) bindName(reading, name, undefined)
+  reading.waiting ??= []
+  reading.waiting.push(() => passesSteps(value, reading.bindings))
+  return passesShapes(value)
 }
 
 /** Whether a value matches. If it does, its names are set in `bindings`. */

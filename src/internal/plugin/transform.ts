@@ -1,15 +1,17 @@
-/** Compiles the matches of one file. */
-import { constantsIn } from './constants.js'
-import { exportsOf } from './exports.js'
-import { kindOfFinisher, matchFrom, startsIn } from './find.js'
-import { mendImports } from './imports.js'
-import { type Rewrite, rewriteMatch, rewriteSingle } from './matches.js'
-import { type Build, namesIn, openBuild } from './names/names.js'
-import { replaceSpan } from './output.js'
-import { peer } from './peers.js'
-import { analyse } from './scopes.js'
-import { parseFile, reasonOf, type Syntax, type SyntaxOf, unproven } from './syntax.js'
-import type { Unit } from './unit.js'
+/** Compiles the matches of one file: it finds what names refer to, reads each match, and generates its code. */
+import type { Edit } from './generate/code.js'
+import { firstAtLeast } from './generate/expand.js'
+import { importEdits } from './generate/imports.js'
+import { compileMatch } from './generate/placement.js'
+import { printFile } from './generate/print.js'
+import type { Target } from './generate/writer.js'
+import { type Module, parseModule } from './names/module.js'
+import { type Build, type Names, namesIn, openBuild } from './names/names.js'
+import { readMatch } from './read/matches.js'
+import type { Finding } from './read/model.js'
+import { LeftAlone } from './read/reader.js'
+import { surveyOf } from './read/survey.js'
+import { parseText } from './syntax/parse.js'
 
 /**
  * Something that was not compiled. The line and the column start at 1.
@@ -52,27 +54,27 @@ export interface Transformed {
   readonly compiled: number
   /** The matches that were left alone. A file that does not parse counts as one. */
   readonly left: ReadonlyArray<Remark>
-  /** The steps of compiled matches that the run time still runs. */
+  /** The parts of compiled matches that stay as they are written, and are run in their place. */
   readonly delegated: ReadonlyArray<Remark>
   /** The paths of the other modules that were read. The file must be compiled again when one of them changes. */
   readonly dependencies: ReadonlyArray<string>
 }
 
-/** Every way to get at a match names one of these two modules. */
-export const OUR_IMPORT = /['"]unapply-ts(\/Match)?['"]/
-
-type Finding = readonly [offset: number, reason: string]
-
 const remarksOf = (code: string, file: string, findings: ReadonlyArray<Finding>): ReadonlyArray<Remark> => {
-  const breaks = /\r\n|[\r\n\u2028\u2029]/g
-  let [line, lineStart, next] = [1, 0, breaks.exec(code)]
+  if (findings.length === 0) return []
+  const breaks = code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)
+  const lineStarts = [0, ...Array.from(breaks, (found) => found.index + found[0].length)]
   return findings
-    .toSorted(([a], [b]) => a - b)
-    .map(([offset, reason]) => {
-      for (; next && next.index < offset; next = breaks.exec(code)) [line, lineStart] = [line + 1, breaks.lastIndex]
-      return { file, line, column: offset - lineStart + 1, reason }
+    .toSorted((a, b) => a.offset - b.offset)
+    .map(({ offset, reason }) => {
+      const line = firstAtLeast(lineStarts, offset + 1)
+      return { file, line, column: offset - lineStarts[line - 1]! + 1, reason }
     })
 }
+
+/** A file that reaches this package in a way that cannot be followed is still read, so that it gets its remarks. */
+const looksLikeMatching = (code: string): boolean =>
+  /\.(when|whenSome|tags|tagsOn|literals)\b/.test(code) && /\.(value|on)\b/.test(code) && /\b(pipe|flow)\b/.test(code)
 
 const prefixFor = (code: string): string => {
   const taken = new Set(code.match(/_m[a-z]*(?=_)/g))
@@ -81,70 +83,63 @@ const prefixFor = (code: string): string => {
   return `${prefix}_`
 }
 
-/** For each match at a call: where it starts, and how to rewrite it. That throws if it must be left alone. */
-const attemptsAt = (unit: Unit, call: SyntaxOf<'CallExpression'>): ReadonlyArray<readonly [Syntax, () => Rewrite]> => {
-  const kind = unit.exportOf(call.callee) ?? ''
-  if (/^M\.(is|extract|extractOption)$/.test(kind)) return [[call, () => rewriteSingle(unit, kind, call)]]
-  const starts = startsIn(unit, call)
-  if (starts.length > 0)
-    return starts.map((first) => [call.arguments[first]!, () => rewriteMatch(unit, matchFrom(unit, call, first))])
-  const isFinished = (kind === 'pipe' || kind === 'flow') && call.arguments.some((one) => kindOfFinisher(unit, one))
-  return isFinished ? [[call, () => unproven('it does not start here, with M.on or M.value')]] : []
+/** How many parts of patterns a file may take from constants, besides one for each of its characters. */
+const CONSTANTS_BUDGET = 5000
+
+const compileMatches = (target: Target, names: Names) => {
+  const source = { module: target.module, names, budget: CONSTANTS_BUDGET + target.module.code.length }
+  const { starts, strays } = surveyOf(source)
+  const edits: Array<Edit> = []
+  const left: Array<Finding> = [...strays]
+  const delegated: Array<Finding> = []
+  for (const { at, site } of starts) {
+    try {
+      const match = readMatch(source, site())
+      edits.push(compileMatch(target, match))
+      delegated.push(...match.findings)
+    } catch (error) {
+      // A mistake in a pattern ends up here too. The match stays, so it is the run time that reports it.
+      const offset = (error instanceof LeftAlone ? error.offset : undefined) ?? at.start
+      left.push({ offset, reason: error instanceof Error ? error.message : String(error) })
+    }
+  }
+  return { edits, left, delegated }
+}
+
+const unchanged = (code: string, file: string, left: ReadonlyArray<Finding>, names?: Names): Transformed => ({
+  code,
+  map: null,
+  compiled: 0,
+  left: remarksOf(code, file, left),
+  delegated: [],
+  dependencies: [...(names?.dependencies ?? [])]
+})
+
+const transformModule = (module: Module, names: Names): Transformed => {
+  const { code, file } = module
+  const target: Target = { module, prefix: prefixFor(code), blocks: new Set() }
+  const { edits, left, delegated } = compileMatches(target, names)
+  if (edits.length === 0) return unchanged(code, file, left, names)
+
+  const printed = printFile(target, [...importEdits(target, names, edits), ...edits])
+  // A fault of ours must cost speed, and never a build or a file.
+  const check = parseText(printed.code, file)
+  if ('error' in check)
+    return unchanged(code, file, [{ offset: 0, reason: `the compiled file would not parse: ${check.error}` }], names)
+  return {
+    code: printed.code,
+    map: { version: 3, sources: [file], sourcesContent: [code], names: [], mappings: printed.mappings },
+    compiled: edits.length,
+    left: remarksOf(code, file, left),
+    delegated: remarksOf(code, file, delegated),
+    dependencies: [...names.dependencies]
+  }
 }
 
 export const transformFile = (code: string, file: string, build: Build = openBuild()): Transformed => {
-  const dependencies = [...namesIn(build).dependencies]
-  const unchanged = (left: ReadonlyArray<Finding>): Transformed => ({
-    code,
-    map: null,
-    compiled: 0,
-    left: remarksOf(code, file, left),
-    delegated: [],
-    dependencies
-  })
-  if (!OUR_IMPORT.test(code)) return unchanged([])
-  const program = parseFile(code, file)
-  if ('error' in program) return unchanged([[program.at, `the file does not parse: ${program.error}`]])
-
-  const scopes = analyse(program)
-  const unit: Unit = {
-    ...scopes,
-    ...exportsOf(scopes),
-    ...constantsIn(scopes),
-    code,
-    prefix: prefixFor(code),
-    budget: 5000 + code.length
-  }
-  const [rewrites, left]: [Array<Rewrite>, Array<Finding>] = [[], []]
-  for (const [start, attempt] of scopes.calls.flatMap((call) => attemptsAt(unit, call))) {
-    try {
-      rewrites.push(attempt())
-    } catch (error) {
-      left.push([start.start, reasonOf(error)])
-    }
-  }
-  if (rewrites.length === 0) return unchanged(left)
-
-  const magic = new (peer('magic-string').MagicString)(code)
-  for (const { span, text } of rewrites) replaceSpan(unit, magic, span, text)
-  mendImports(unit, program, magic)
-  const compiled = magic.toString()
-  // A fault of ours must cost speed, and never a build or a file.
-  const check = parseFile(compiled, file)
-  if ('error' in check) return unchanged([[0, `the compiled file would not parse: ${check.error}`]])
-  const { names, mappings } = magic.generateMap({ hires: 'boundary' })
-  return {
-    code: compiled,
-    map: { version: 3, sources: [file], sourcesContent: [code], names, mappings },
-    dependencies,
-    compiled: rewrites.length,
-    left: remarksOf(code, file, left),
-    delegated: remarksOf(
-      code,
-      file,
-      rewrites.flatMap(({ parts }) =>
-        parts.flatMap(({ step, whyDelegated }): Array<Finding> => (whyDelegated ? [[step.start, whyDelegated]] : []))
-      )
-    )
-  }
+  if (!build.toMatches.mayImport(code, file) && !looksLikeMatching(code)) return unchanged(code, file, [])
+  const module = parseModule(code, file)
+  if ('error' in module)
+    return unchanged(code, file, [{ offset: module.offset, reason: `the file does not parse: ${module.error}` }])
+  return transformModule(module, namesIn(build))
 }

@@ -4,9 +4,9 @@
  */
 import { holderOf, mayBeInherited } from '../base/inherited.js'
 import { isObject } from '../base/objects.js'
-import { checkDepth, checkNoStranger, isSuspect, refuseSecondUse } from '../compiler/mistakes.js'
+import { checkDepth, checkNoStranger, isSuspect } from '../compiler/mistakes.js'
 import { isNode, isRest, type Meaning, type PatternNode, takesAbsence } from '../compiler/node.js'
-import { type Bound, setBinding } from './case.js'
+import type { Bound } from './case.js'
 
 /** Every meaning is one: the compiler's type only leaves out what the compiler does not need. */
 export interface Direct extends Meaning {
@@ -17,65 +17,59 @@ export interface Direct extends Meaning {
 type Keyed = Record<PropertyKey, unknown>
 
 /** One case against one value. */
-export class Reading {
-  bindings: Bound | undefined = undefined
+export interface Reading {
+  bindings: Bound | undefined
   /** User code, which waits until all the shapes have passed. */
-  waiting: Array<() => unknown> | undefined = undefined
+  waiting: Array<() => unknown> | undefined
+  /** Whether the value passes the shapes of the pattern. Compiled code has a smaller one than that below. */
+  readonly fits: (this: Reading, pattern: unknown, value: unknown, depth: number) => boolean
+}
 
-  bind(name: string, value: unknown): void {
-    if (this.bindings && Object.hasOwn(this.bindings, name)) refuseSecondUse(name)
-    setBinding((this.bindings ??= {}), name, value)
-  }
+function fits(this: Reading, pattern: unknown, value: unknown, depth: number): boolean {
+  checkDepth(depth)
+  if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value)
+  if (typeof pattern === 'function') return waitFor(this, pattern, value)
+  if (Array.isArray(pattern)) return itemsFit(this, pattern, value, depth + 1)
+  return isNode(pattern)
+    ? (pattern.meaning as Direct).fits(pattern, value, this, depth + 1)
+    : fieldsFit(this, pattern, value, depth + 1)
+}
 
-  /** Whether the value passes the shapes of the pattern. */
-  fits(pattern: unknown, value: unknown, depth: number): boolean {
-    checkDepth(depth)
-    if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value)
-    if (typeof pattern === 'function') return this.waitFor(pattern, value)
-    if (Array.isArray(pattern)) return this.itemsFit(pattern, value, depth + 1)
-    return isNode(pattern)
-      ? (pattern.meaning as Direct).fits(pattern, value, this, depth + 1)
-      : this.fieldsFit(pattern, value, depth + 1)
-  }
+export const newReading = (): Reading => ({ bindings: undefined, waiting: undefined, fits })
 
-  /** As `fits`, for a whole pattern, but it keeps nothing. */
-  mayFit(pattern: unknown, value: unknown): boolean {
-    return new Reading().fits(pattern, value, 1)
-  }
+const waitFor = (reading: Reading, predicate: (value: unknown) => unknown, value: unknown): true => {
+  checkNoStranger(predicate as object)
+  reading.waiting ??= []
+  reading.waiting.push(() => predicate(value))
+  return true
+}
 
-  private waitFor(predicate: (value: unknown) => unknown, value: unknown): true {
-    checkNoStranger(predicate as object)
-    ;(this.waiting ??= []).push(() => predicate(value))
-    return true
-  }
+const itemsFit = (reading: Reading, items: ReadonlyArray<unknown>, value: unknown, depth: number): boolean => {
+  if (!Array.isArray(value)) return false
+  const rest = items.find(isRest)
+  if (rest) return (rest.meaning as Direct).fits(items as never, value, reading, depth)
+  if (items.length !== value.length) return false
+  for (let index = 0; index < items.length; index++) if (!reading.fits(items[index], value[index], depth)) return false
+  return true
+}
 
-  private itemsFit(items: ReadonlyArray<unknown>, value: unknown, depth: number): boolean {
-    if (!Array.isArray(value)) return false
-    const rest = items.find(isRest)
-    if (rest) return (rest.meaning as Direct).fits(items as never, value, this, depth)
-    if (items.length !== value.length) return false
-    for (let index = 0; index < items.length; index++) if (!this.fits(items[index], value[index], depth)) return false
-    return true
+const fieldsFit = (reading: Reading, fields: Keyed, value: unknown, depth: number): boolean => {
+  if (isSuspect(fields)) checkNoStranger(fields)
+  if (!isObject(value)) return false
+  for (const key in fields) {
+    const isOwn = Object.prototype.hasOwnProperty.call(fields, key)
+    if (isOwn && !fieldFits(reading, fields[key], value, key, depth)) return false
   }
+  for (const key of Object.getOwnPropertySymbols(fields))
+    if (!fieldFits(reading, fields[key], value, key, depth)) return false
+  return true
+}
 
-  private fieldsFit(fields: Keyed, value: unknown, depth: number): boolean {
-    if (isSuspect(fields)) checkNoStranger(fields)
-    if (!isObject(value)) return false
-    for (const key in fields) {
-      if (Object.prototype.hasOwnProperty.call(fields, key) && !this.fieldFits(fields[key], value, key, depth))
-        return false
-    }
-    for (const key of Object.getOwnPropertySymbols(fields))
-      if (!this.fieldFits(fields[key], value, key, depth)) return false
-    return true
+const fieldFits = (reading: Reading, pattern: unknown, parent: Keyed, key: PropertyKey, depth: number): boolean => {
+  let value = parent[key]
+  if (mayBeInherited(key, value)) {
+    parent = holderOf(parent, key)
+    value = parent[key]
   }
-
-  private fieldFits(pattern: unknown, parent: Keyed, key: PropertyKey, depth: number): boolean {
-    let value = parent[key]
-    if (mayBeInherited(key, value)) {
-      parent = holderOf(parent, key)
-      value = parent[key]
-    }
-    return this.fits(pattern, value, depth) && (value !== undefined || takesAbsence(pattern) || key in parent)
-  }
+  return reading.fits(pattern, value, depth) && (value !== undefined || takesAbsence(pattern) || key in parent)
 }

@@ -4,7 +4,7 @@ import { isObject } from '../base/objects.js'
 import { FORMAT } from '../base/version.js'
 import type { Body } from './body.js'
 import { type Bound, type Callback, conclude, MISS, type OnMiss } from './case.js'
-import { Reading } from './direct.js'
+import { newReading } from './direct.js'
 import { type Ongoing, ongoing } from './ongoing.js'
 
 export class Inline implements Ongoing {
@@ -34,7 +34,7 @@ export class Inline implements Ongoing {
     const { input } = this
     let bindings: Bound | undefined
     if (isObject(pattern) || pattern !== input) {
-      const reading = new Reading()
+      const reading = newReading()
       if (!reading.fits(pattern, input, 0) || reading.waiting?.some((passes) => !passes())) return this
       bindings = reading.bindings
     }

@@ -31,7 +31,7 @@ export const nameOf = (value: unknown): string | symbol | undefined =>
       : undefined
 
 /** An ES module holds its name under a symbol, and may well serve as the handlers. */
-const handlerNamed = (handlers: HandlerTable, name: string | symbol | undefined): Callback | undefined =>
+export const handlerNamed = (handlers: HandlerTable, name: string | symbol | undefined): Callback | undefined =>
   name !== undefined && name !== Symbol.toStringTag && Object.hasOwn(handlers, name) ? handlers[name] : undefined
 
 export const tryTable = (match: Inline, key: PropertyKey | undefined, handlers: HandlerTable): Inline => {

@@ -28,6 +28,8 @@ export interface Names {
   readonly originOf: OriginOf
   /** The library's export that an expression stands for, such as `'M.when'` or `'pipe'`, however it was imported. */
   readonly exportOf: (module: Module, syntax: Syntax) => string | undefined
+  /** The specifier of the import that an expression of this file comes from, without a look into any other file. */
+  readonly importOf: (module: Module, syntax: Syntax) => string | undefined
   /** The paths of the modules on which the answers so far depend. */
   readonly dependencies: ReadonlySet<string>
 }
@@ -41,6 +43,7 @@ export const namesIn = ({ project, toLibraries, readsConstants }: Build): Names 
   // Every call in a file is asked about, so this one reads only the modules that may pass on the library.
   const libraryOriginOf = following(toLibraries.mayPassOn)
   const anyOriginOf = following(() => true)
+  const nearOriginOf = following(() => false)
   const exported = new WeakMap<Syntax, string | undefined>()
 
   const ownOriginOf: OriginOf = (module, syntax) => {
@@ -53,6 +56,10 @@ export const namesIn = ({ project, toLibraries, readsConstants }: Build): Names 
     exportOf: (module, syntax) => {
       if (!exported.has(syntax)) exported.set(syntax, libraryNameOf(libraryOriginOf(module, syntax)))
       return exported.get(syntax)
+    },
+    importOf: (module, syntax) => {
+      const origin = nearOriginOf(module, syntax)
+      return origin?.kind === 'package' ? origin.specifier : undefined
     },
     dependencies
   }

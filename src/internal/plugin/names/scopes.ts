@@ -10,6 +10,8 @@ export interface Scopes {
   /** Every call, each before the calls round it. */
   readonly calls: ReadonlyArray<Call>
   readonly parentOf: (syntax: Syntax) => Syntax | undefined
+  /** Whether an identifier only spells a key, as `b` does in `a.b` and in `{ b: 1 }`. */
+  readonly isKey: (name: Syntax) => boolean
   /** Whether nothing in the file declares `name` at that place. */
   readonly isGlobal: (name: string, at: Syntax) => boolean
   /** The identifier that declares a name, if there is only one. */
@@ -58,11 +60,9 @@ export const targetsIn = (target: Syntax | null | undefined): ReadonlyArray<Iden
   }
 }
 
-/** Whether an identifier only spells a key, as `b` does in `a.b` and in `{ b: 1 }`. */
 const isKey = (name: Syntax, parent: Syntax | undefined): boolean => {
   if (parent === undefined || ('computed' in parent && parent.computed)) return false
-  if (parent.type === 'ImportSpecifier') return parent.local !== name
-  if (parent.type === 'ExportSpecifier') return parent.local !== name
+  if (parent.type === 'ImportSpecifier' || parent.type === 'ExportSpecifier') return parent.local !== name
   if (parent.type === 'TSQualifiedName') return parent.right === name
   if (parent.type === 'JSXAttribute') return true
   if (parent.type === 'Property') return parent.value !== name
@@ -201,6 +201,7 @@ export const scopesOf = (program: Program): Scopes => {
   return {
     calls: calls.reverse(),
     parentOf: (syntax) => parents.get(syntax),
+    isKey: (name) => isKey(name, parents.get(name)),
     isGlobal: (name, at) => lookUp(name, at) === undefined,
     declarationOf,
     constantOf: (use) => {

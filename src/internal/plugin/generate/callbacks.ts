@@ -1,0 +1,127 @@
+/**
+ * How compiled code calls guards, handlers and fallbacks. V8 inlines no call that is rarely reached, and so would make
+ * a closure for each case of a long match. Where it can, the body of an arrow takes the place of its call.
+ */
+import type { Arrow, Callback } from '../read/model.js'
+import { fieldsOf, type Syntax, writtenKey } from '../syntax/nodes.js'
+import type { Wanted } from './bindings.js'
+import { callOf, type Code, helperCall, js, piece, separated } from './code.js'
+import type { Scope } from './scope.js'
+import type { Writer } from './writer.js'
+
+/** What a case has bound, as its guard and its handler get it. */
+export interface BindingsArgument {
+  readonly object: Code
+  /** The expression for each name, if the object need not be made. */
+  readonly fields?: ReadonlyMap<string, string> | undefined
+  /** Otherwise `object` is a variable, which holds `undefined` if nothing was bound after all. */
+  readonly isCertain: boolean
+}
+
+export interface Calling {
+  readonly scope: Scope
+  readonly bound: BindingsArgument | undefined
+  /** Whether the match is over once the callback has run, so that no other code gets the subject. */
+  readonly isLast: boolean
+}
+
+/** The names that `{ a, b: c }` or `[a, b]` declares, by their keys, unless it has a default, a rest or more depth. */
+const plainNames = (parameter: Syntax): ReadonlyArray<readonly [key: string, name: Syntax]> | undefined => {
+  const entries =
+    parameter.type === 'ArrayPattern'
+      ? parameter.elements.flatMap((name, index) => (name ? [[String(index), name] as const] : []))
+      : parameter.type === 'ObjectPattern'
+        ? fieldsOf(parameter)?.map(({ key, computed, value }) => [writtenKey(key, computed), value] as const)
+        : undefined
+  const isPlain = (entry: readonly [string | undefined, Syntax]): entry is readonly [string, Syntax] =>
+    entry[0] !== undefined && entry[1].type === 'Identifier'
+  return entries?.every(isPlain) ? entries : undefined
+}
+
+/** How much of the bindings some callbacks can see, where the pattern spells out `names`. */
+export const wantedBy = (callbacks: ReadonlyArray<Callback>, names: ReadonlyArray<string>): Wanted => {
+  const looking = callbacks.filter((one) => one.kind !== 'inlinable' || one.arrow.params.length > 0)
+  const takesWrittenNames = (one: Callback) => {
+    const first = one.kind === 'inlinable' ? one.arrow.params[0] : undefined
+    return first?.type === 'ObjectPattern' && plainNames(first)?.every(([key]) => names.includes(key))
+  }
+  if (looking.length === 0) return 'none'
+  return names.length > 0 && looking.every(takesWrittenNames) ? 'written' : 'all'
+}
+
+const subjectOf = ({ scope, isLast }: Calling): string => scope.subject.whole(isLast)
+
+/** The argument at an index: the bindings and then the value, or the value alone. */
+const argumentAt = (calling: Calling, index: number): Code => {
+  const { bound } = calling
+  if (index > (bound ? 1 : 0)) return 'void 0'
+  if (bound === undefined) return subjectOf(calling)
+  if (bound.isCertain) return index === 0 ? bound.object : subjectOf(calling)
+  return js`${bound.object} ${index === 0 ? '??' : '&&'} ${subjectOf(calling)}`
+}
+
+/** The expressions for the keys of an argument, if it is written as the same sort of literal as the parameter. */
+const fieldsAt = ({ scope, bound }: Calling, index: number, isArray: boolean) => {
+  if (bound && index === 0) return isArray ? undefined : bound.fields
+  const { parts } = scope.subject
+  const isSubject = bound ? bound.isCertain && index === 1 : index === 0
+  return isSubject && parts?.isArray === isArray ? parts.variables : undefined
+}
+
+/** Declares the parameters of an arrow. An object that would only be taken apart again is not made. */
+const parametersOf = (calling: Calling, { params }: Arrow): Code => {
+  const declarators = params.flatMap((parameter, index) => {
+    const fields = fieldsAt(calling, index, parameter.type === 'ArrayPattern')
+    const names = plainNames(parameter)
+    if (fields && names?.every(([key]) => fields.has(key)))
+      return names.map(([key, name]) => js`${piece(name)} = ${fields.get(key)!}`)
+    return [js`${piece(parameter)} = ${argumentAt(calling, index)}`]
+  })
+  return declarators.length > 0 ? js`let ${separated(declarators)}; ` : ''
+}
+
+/** An inline match checks a handler when it is about to call it. */
+const calleeOf = ({ match, calleeOf: plainCallee, valueOf }: Writer, callback: Callback): Code => {
+  if (callback.kind !== 'operand') return js`(${piece(callback.kind === 'written' ? callback.syntax : callback.arrow)})`
+  const { operand } = callback
+  const isChecked = match.timing !== 'stored' && /^(handler|entry)$/.test(operand.role?.kind ?? '')
+  return isChecked ? helperCall('checkHandler', valueOf(operand)) : plainCallee(operand)
+}
+
+const hasExpressionBody = ({ target }: Writer, { body }: Arrow): boolean =>
+  body.type !== 'BlockStatement' && !target.blocks.has(body)
+
+/** An expression for what a callback gives. */
+export const resultOf = (calling: Calling, callback: Callback): Code => {
+  const { bound, scope } = calling
+  const callee = calleeOf(scope.writer, callback)
+  if (callback.kind === 'inlinable') {
+    const { arrow } = callback
+    if (arrow.params.length === 0 && hasExpressionBody(scope.writer, arrow)) return js`(${piece(arrow.body)})`
+    return callOf(callee, ...arrow.params.map((_, index) => argumentAt(calling, index)))
+  }
+  const subject = subjectOf(calling)
+  if (bound === undefined) return callOf(callee, subject)
+  if (bound.isCertain) return callOf(callee, bound.object, subject)
+  // Such a function can count its arguments. One that is written on the spot must not be written twice.
+  return callback.kind === 'written'
+    ? js`${callee}(...${bound.object} ? [${bound.object}, ${subject}] : [${subject}])`
+    : js`(${bound.object} ? ${callOf(callee, bound.object, subject)} : ${callOf(callee, subject)})`
+}
+
+/** Makes the statements that use a result. Without one, the result is simply returned. */
+export type Use = ((result: Code) => Code) | undefined
+
+const endsInJump = (block: Syntax): boolean =>
+  block.type !== 'BlockStatement' || /^(Return|Throw)Statement$/.test(block.body.at(-1)?.type ?? '')
+
+/** One statement that runs a callback and uses its result. */
+export const runningOf = (calling: Calling, callback: Callback, use: Use): Code => {
+  const finish = use ?? ((result: Code) => js`return ${result};`)
+  if (callback.kind !== 'inlinable') return finish(resultOf(calling, callback))
+  const { arrow } = callback
+  const isExpression = hasExpressionBody(calling.scope.writer, arrow)
+  if (!isExpression && use) return finish(resultOf(calling, callback))
+  const body = isExpression ? finish(piece(arrow.body)) : [piece(arrow.body), endsInJump(arrow.body) ? '' : ' return;']
+  return isExpression && arrow.params.length === 0 ? body : js`{ ${parametersOf(calling, arrow)}${body} }`
+}

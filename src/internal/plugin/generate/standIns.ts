@@ -1,0 +1,68 @@
+/**
+ * The plugin builds real patterns and lets the compiler flatten them. Where a pattern would hold one of the user's
+ * values it holds a stand-in, and where the run time would call code of its own it has a step that prints itself.
+ */
+import { type Draft, type Step, step } from '../../compiler/clause.js'
+import type { Descriptor, Operator } from '../../compiler/operator.js'
+import type { Position } from '../../compiler/position.js'
+import { node, NONE } from '../../pattern/nodes.js'
+import { throughClause } from '../../pattern/parts.js'
+import type { Operand } from '../read/model.js'
+import type { Conjuncts } from './code.js'
+import type { Scope } from './scope.js'
+
+/** A function, so that a pattern takes it for a predicate, a class or a view. It is never called. */
+export interface StandIn {
+  (): void
+  readonly operand: Operand
+}
+
+export const standIn = (operand: Operand): StandIn => Object.assign(() => {}, { operand })
+
+/** The stand-in for the function of a view or of an extractor. Steps that have the same one share its answer. */
+export interface GetterStandIn extends StandIn {
+  readonly isExtractor: boolean
+  /** How many patterns have it. */
+  uses: number
+}
+
+/** A test that `tests.ts` prints by its `op`. */
+export const testOf = (op: string, ...args: ReadonlyArray<unknown>): Descriptor => ({
+  // Nothing but its name is ever asked for.
+  meaning: { op } as Operator,
+  args
+})
+
+export type Print = (scope: Scope) => Conjuncts
+
+/** A test in two halves: one among the shapes of its case, and one among the predicates. */
+export interface Halves {
+  readonly early: Print
+  readonly late: Print
+  /** Stands for both, where no other test comes between them. */
+  readonly both: Print
+}
+
+export interface Printed {
+  readonly print: Print
+  readonly halves?: Halves
+}
+
+export const printedStep = (at: Position, run: Printed): Step => step('custom', at, { run, names: [] })
+
+export const addHalves = (draft: Draft, at: Position, halves: Halves): void => {
+  draft.shapes.push(printedStep(at, { print: halves.early, halves }))
+  draft.steps.push(printedStep(at, { print: halves.late, halves }))
+}
+
+/** A node that adds no level to its pattern. `takesAbsence` spares it the test that its key is present. */
+export const nodeOf = (lower: (draft: Draft, at: Position, depth: number) => void, takesAbsence = false): unknown =>
+  node(
+    'stand-in',
+    {
+      lower: (_, draft, at, depth) => lower(draft, at, depth - 1),
+      takesAbsence: () => takesAbsence,
+      fits: throughClause
+    },
+    NONE
+  )

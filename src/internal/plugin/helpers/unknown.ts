@@ -1,0 +1,94 @@
+/**
+ * Tests a pattern whose value was not known when the match was compiled. A primitive is compared, a function is called,
+ * plain objects and arrays are walked, and a node runs its own meaning. So the run time gets into a bundle only with a
+ * pattern that brings it.
+ *
+ * It does what `runtime/direct.ts` does for an inline match, in half the bytes, and gives no advice for a mistake.
+ */
+import { holderOf } from '../../base/inherited.js'
+import { isObject } from '../../base/objects.js'
+import { FORMAT } from '../../base/version.js'
+import { BRAND, type PatternNode } from '../../compiler/node.js'
+import { isCallable, isStranger, type Suspect, TS_PATTERN } from '../../compiler/strangers.js'
+import type { Bound } from '../../runtime/case.js'
+import type { Direct, Reading } from '../../runtime/direct.js'
+
+type Predicate = (value: unknown) => unknown
+
+/** What is left to do once the shapes of a pattern have passed. */
+type Pending = true | Predicate | Reading
+
+/** The bindings of a pattern that has matched, or `true` if it has none. */
+export type Found = true | Bound
+
+/** Depth is not counted. A node is only told that it is not the whole pattern of its case. */
+const DEPTH = 2
+
+/** It also refuses a node of another version, since one of this version never gets here. */
+export const refuseStranger = (pattern: Suspect & { readonly brand?: unknown }): void => {
+  if (isStranger(pattern) || pattern.brand === BRAND)
+    throw new TypeError(
+      `Not a pattern: ${TS_PATTERN in pattern ? 'it is of ts-pattern' : 'run without the plugin to see why'}`
+    )
+}
+
+/** The cast holds because only a node has this `format`. */
+const meaningOf = (pattern: unknown): Direct | undefined =>
+  (pattern as PatternNode | undefined)?.format === FORMAT ? (pattern as PatternNode<Direct>).meaning : undefined
+
+/**
+ * The first half of the test, which runs no user code. `holder` and `key` are given for a field, which may be absent,
+ * and `reading` for a part of a larger pattern.
+ */
+export const fitShapes = (
+  pattern: unknown,
+  value: unknown,
+  holder?: object,
+  key?: PropertyKey,
+  reading?: Reading
+): Pending | false => {
+  if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value)
+  const pending = reading ?? (isCallable(pattern) ? pattern : { bindings: undefined, waiting: [], fits })
+  const hasShapes = isCallable(pending) || pending.fits(pattern, value, DEPTH)
+  const isPresent = value !== undefined || !holder || key! in holder
+  return hasShapes && (isPresent || !!meaningOf(pattern)?.takesAbsence?.(pattern as never)) && pending
+}
+
+function fits(this: Reading, pattern: unknown, value: unknown): boolean {
+  if (!isObject(pattern)) return !!fitShapes(pattern, value)
+  const isList = Array.isArray(pattern)
+  // A rest runs the whole array pattern round it.
+  const meaning = meaningOf(isList ? pattern.find((item) => meaningOf(item)?.lowerItems) : pattern)
+  if (meaning) return meaning.fits(pattern as never, value, this, DEPTH)
+  if (isList) {
+    const hasLength = Array.isArray(value) && pattern.length === value.length
+    return hasLength && [...pattern].every((item, index) => this.fits(item, value[index], DEPTH))
+  }
+  refuseStranger(pattern)
+  if (isCallable(pattern)) return !!this.waiting!.push(() => pattern(value))
+  const fieldFits = (key: PropertyKey) => {
+    const holder = key in {} ? holderOf(value as Bound, key) : (value as Record<PropertyKey, unknown>)
+    return fitShapes(pattern[key], holder[key], holder, key, this)
+  }
+  return isObject(value) && Reflect.ownKeys(pattern).every(fieldFits)
+}
+
+/** The second half, which runs the user code that has waited for all the shapes of the case. */
+export const finishFit = (pending: Pending, value: unknown): Found | false => {
+  if (pending === true) return true
+  if (typeof pending !== 'function') return pending.waiting!.every((passes) => passes()) && (pending.bindings ?? true)
+  const answer = pending(value)
+  // Looking a function over costs more than calling it, and one that gives a boolean is a predicate.
+  if (answer !== !!answer) refuseStranger(pending as Suspect)
+  return !!answer
+}
+
+/** Both halves, where nothing comes between them. */
+export const matchUnknown = (pattern: unknown, value: unknown, holder?: object, key?: string): Found | false => {
+  const pending = fitShapes(pattern, value, holder, key)
+  return pending && finishFit(pending, value)
+}
+
+/** Adds what one more pattern has found, if it was tried, to the bindings of a case. */
+export const joinBindings = (bindings: Bound | undefined, found: Found | false | undefined): Bound | undefined =>
+  typeof found === 'object' ? { ...bindings, ...found } : bindings
