@@ -181,6 +181,16 @@ const MISSPELT = { _tag: 'Circel' } as const
   pipe(circles, M.orElse(M.cases(M.tags({ Square: zero }))), M.exhaustive)
   const joined = pipe(circles, PF.orElse(M.cases(M.when({ side: P.bind('side') }, ({ side }) => `${side}`))))
   exactly<PF.PartialFunction<Shape, 0 | string>>()(joined)
+  const chained = pipe(
+    circles,
+    PF.flatMap((n) => M.cases(M.when(CIRCLE, ({ radius }) => n + radius)))
+  )
+  exactly<PF.PartialFunction<Shape, number>>()(chained)
+  const applied = pipe(
+    PF.fromFunction((_shape: Shape) => (n: number) => [n]),
+    PF.ap(M.cases(M.when(CIRCLE, ({ radius }) => radius)))
+  )
+  exactly<PF.PartialFunction<Shape, Array<number>>>()(applied)
   pipe(PF.id<Shape>(), PF.andThen(M.cases(M.when(CIRCLE, (circle) => exactly<Circle>()(circle)))))
 }
 

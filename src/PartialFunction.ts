@@ -365,7 +365,8 @@ export const collect = <A, B>(pf: PartialFunction<A, B>): ((items: Iterable<A>) 
     const results: Array<B> = []
     for (const item of items) {
       const outcome = runner.run(item, miss)
-      if (outcome !== MISS) results.push(outcome as B)
+      // V8 compares values of mixed types by a call, which the test of the type spares each result.
+      if (typeof outcome !== 'symbol' || outcome !== MISS) results.push(outcome as B)
     }
     return results
   }
@@ -534,9 +535,11 @@ export const andThen = <B, C>(
  * @category combinators
  * @since 0.1.0
  */
-export const flatMap = <B, A2, C>(
+export const flatMap = <B, A2, C, Gate = 0>(
   f: (b: B) => PartialFunction<A2, C>
-): (<A>(pf: PartialFunction<A, B>) => PartialFunction<A & A2, C>) => {
+): (<A>(
+  pf: PartialFunction<A, B> | InferenceSite<Gate, PartialFunction<A2, unknown>>
+) => PartialFunction<A & A2, C>) => {
   checkFunction('The argument of PF.flatMap', f)
   return wrap((body, input, goal) => call(body, input, 'result', (b) => call(bodyOf(f(b as B)), input, goal)))
 }
@@ -557,9 +560,11 @@ export const flatMap = <B, A2, C>(
  * @category combinators
  * @since 0.2.0
  */
-export const ap = <A2, B>(
+export const ap = <A2, B, Gate = 0>(
   that: PartialFunction<A2, B>
-): (<A, C>(pf: PartialFunction<A, (b: B) => C>) => PartialFunction<A & A2, C>) => {
+): (<A, C>(
+  pf: PartialFunction<A, (b: B) => C> | InferenceSite<Gate, PartialFunction<A2, unknown>>
+) => PartialFunction<A & A2, C>) => {
   const argument = bodyOf(that)
   const applyTo = (f: unknown) => (b: unknown) =>
     done(checkFunction('The result that PF.ap applies', f as (b: B) => unknown)(b as B))

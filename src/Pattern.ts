@@ -345,13 +345,13 @@ type InstanceOf<C> = C extends abstract new (...args: never) => infer T
     ? C['prototype']
     : never
 
-/** The prototype of a generic class. Arrays, sets and maps are known without. `SampleOf<DateConstructor>` is `never`. */
-type SampleOf<C> = C extends ArrayConstructor | SetConstructor | MapConstructor
+/** `C`, if it is a generic class. Arrays, sets and maps are known without. `IfGeneric<DateConstructor>` is `never`. */
+type IfGeneric<C> = C extends ArrayConstructor | SetConstructor | MapConstructor
   ? never
   : C extends HasPrototype
     ? Identical<C['prototype'], InstanceOf<C>> extends true
       ? never
-      : C['prototype']
+      : C
     : never
 
 /** To the compiler a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
@@ -375,7 +375,7 @@ export const instanceOf: {
   // The prototype of a plain function is `any`, so this refuses one.
   <C extends HasPrototype>(
     constructor: C & { readonly prototype: unknown extends C['prototype'] ? never : unknown }
-  ): Instance<InstanceOf<C>, HasOwnShape<C>, SampleOf<C>>
+  ): Instance<InstanceOf<C>, HasOwnShape<C>, IfGeneric<C>>
   <C extends Class>(constructor: C): Instance<InstanceOf<C>, HasOwnShape<C>>
 } = /*#__PURE__*/ maker('P.instanceOf', (constructor: unknown) =>
   node('P.instanceOf', INSTANCE_OF, NONE, [checkFunction('The class of P.instanceOf', constructor)])

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it } from 'vitest'
 import { COMPILERS, createWorkspace, tsc, writeProject } from './compilers.js'
+import { IMPORTS } from './problem.js'
 
 const filesIn = (folder: string): Record<string, string> =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]))
@@ -29,5 +30,18 @@ describe.each(COMPILERS)('on %s', (compiler) => {
       noEmit: true
     })
     expect(tsc(compiler, consumer)).toEqual(CLEAN)
+  })
+
+  it('a slice keeps its coverage under isolatedDeclarations', () => {
+    const options = { declaration: true, isolatedDeclarations: true, skipLibCheck: true, outDir: 'out' }
+    const files = {
+      'slice.ts': `${IMPORTS}export const adding: M.Slice<{ _tag: 'Add' }, number> = pipe(M.on<{ _tag: 'Add' }>(), M.tags({ Add: () => 1 }))`,
+      'main.ts': `${IMPORTS}import { adding } from './slice.js'
+        const joined = pipe(M.on<{ _tag: 'Add' } | { _tag: 'Clear' }>(), M.orElse(adding))
+        pipe(joined, M.tags({ Clear: () => 0 }), M.exhaustive)
+        // @ts-expect-error
+        pipe(joined, M.exhaustive)`
+    }
+    expect(tsc(compiler, writeProject(join(workspace, 'isolated'), files, options))).toEqual(CLEAN)
   })
 })

@@ -117,7 +117,7 @@ const ALL = { ...MISTAKES, ...ADVICE }
 
 /** The generic types that an error may name. Any other is a helper that was not worked out. */
 const READABLE =
-  /^(Missing|Unreachable|Match|InlineMatch|Mistake|NoInfer|Option|Some|Test|Bind|Rest|And|Guard|Tagged|on)</
+  /^(Missing|Unreachable|Match|InlineMatch|Mistake|NoInfer|Option|Some|Test|Bind|Rest|And|Guard|Lens|Tagged|on)</
 
 const workspace = createWorkspace()
 afterAll(() => rmSync(workspace, { recursive: true, force: true }))

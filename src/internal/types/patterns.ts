@@ -63,15 +63,15 @@ export interface Comparison<T, Rules> extends Test<T, false> {
 }
 
 /**
- * The type of `P.instanceOf(C)`. If the class is generic, `Sample` is the type of its prototype.
+ * The type of `P.instanceOf(C)`. If the class is generic, `Generic` is the type of `C` itself.
  *
  * @category model
  * @since 0.1.0
  */
-export interface Instance<T, Covers extends boolean, Sample = never> extends Node<unknown, 'instance'> {
+export interface Instance<T, Covers extends boolean, Generic = never> extends Node<unknown, 'instance'> {
   readonly _type: T
   readonly _covers: Covers
-  readonly _sample: Sample
+  readonly _generic: Generic
 }
 
 /**
@@ -157,8 +157,8 @@ export interface Typed<Kind> extends OfKind<Kind> {
   readonly _covers: boolean
 }
 
-export interface Sampled extends Typed<'instance'> {
-  readonly _sample: unknown
+export interface OfClass extends Typed<'instance'> {
+  readonly _generic: { readonly prototype: unknown }
 }
 
 export interface Focused<Kind = string> extends Parent<Kind> {

@@ -7,7 +7,7 @@ import type { TestSpace } from './generics.js'
 import type { SurelyHolds } from './inference.js'
 import type { IsoSpace } from './isos.js'
 import type { Narrow } from './narrow.js'
-import type { OfKind, Parent, Sampled, Typed } from './patterns.js'
+import type { OfKind, Parent, OfClass, Typed } from './patterns.js'
 import type { ViewOrIso, OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Covers, Subtract } from './subtract.js'
@@ -151,8 +151,8 @@ type IrrefutableSpace<P extends ViewOrIso, Inner> =
       : 'maybe'
 
 /** `TypedSpace<Test<string, true>, false>` covers `string`. No object passes a test for primitives. */
-type TypedSpace<P extends Typed<string>, Open, T = P['_type']> = P extends Sampled
-  ? TestSpace<{ type: T; covers: P['_covers']; among: object; open: Open }, P['_sample']>
+type TypedSpace<P extends Typed<string>, Open, T = P['_type']> = P extends OfClass
+  ? TestSpace<{ type: T; covers: P['_covers']; among: object; open: Open }, P['_generic']['prototype']>
   : [T] extends [Primitive]
     ? { type: T; covers: P['_covers']; among: Primitive; open: Open }
     : TestSpace<{ type: T; covers: P['_covers']; among: Among<T>; open: Open }>

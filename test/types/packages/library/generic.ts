@@ -33,3 +33,9 @@ export const getOrElse = <A>(fallback: A) =>
     M.when(P.none, () => fallback),
     M.exhaustive
   )
+export const ofKind = <Kind extends 'cat' | 'dog'>(kind: Kind) =>
+  pipe(
+    M.on<{ kind: 'cat' | 'dog'; name: string }>(),
+    M.when({ kind, name: P.bind('name') }, ({ name }) => name)
+  )
+export const promised = P.instanceOf(Promise)
