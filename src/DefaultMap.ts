@@ -64,7 +64,7 @@ import { type PartialFunction, unlift } from './PartialFunction.js'
  * @since 0.1.0
  */
 export interface DefaultMap<in out K, out A> extends Iterable<readonly [K, A]> {
-  /** For the compiler alone, as are the other fields. */
+  /** For the type checker alone, as are the other fields. */
   readonly _takes: (key: K) => void
   readonly _K: K
   readonly _A: A

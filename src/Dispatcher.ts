@@ -28,7 +28,7 @@ import type { Try } from './Try.js'
  * @since 0.1.0
  */
 export interface Dispatcher<in out A, in out B = unknown> {
-  /** For the compiler alone, as is the other field. */
+  /** For the type checker alone, as is the other field. */
   readonly _registers: (pf: PartialFunction<A, Task<B>>) => void
   readonly _dispatches: (event: A) => B
 }
@@ -69,7 +69,7 @@ const registryOf = <A, B>(dispatcher: unknown): Registry<A, B> =>
 export const make =
   <A, B = unknown>(): IO<Dispatcher<A, B>> =>
   () =>
-    // The fields of the public type exist for the compiler alone.
+    // The fields of the public type exist for the type checker alone.
     ({ brand: BRAND, entries: new Set(), pacer: new Pacer() }) as never
 
 // -------------------------------------------------------------------------------------

@@ -530,7 +530,7 @@ type SourceOf<X> = X extends Previews<infer S, unknown> ? S : never
 type FocusOf<X> = X extends Previews<never, infer A> ? A : never
 
 /**
- * The optic `X`, whose focus is an `A`. To infer `A` from the steps before it in a `pipe`, the compiler puts `any` for
+ * The optic `X`, whose focus is an `A`. To infer `A` from the steps before it in a `pipe`, the type checker puts `any` for
  * `X`, which would swallow a plain intersection.
  */
 type Finding<A, X> = Previews<never, A> & (0 extends 1 & X ? unknown : X)

@@ -34,7 +34,7 @@ import * as PF from './PartialFunction.js'
  * @since 0.1.0
  */
 export interface Mailbox<in out A> {
-  /** For the compiler alone, as is the other field. */
+  /** For the type checker alone, as is the other field. */
   readonly _accepts: (message: A) => void
   readonly _gives: A
 }
@@ -68,7 +68,7 @@ export const make = <A>(options: { readonly capacity?: number | undefined } = {}
     capacity,
     (n) => n === Infinity || (Number.isInteger(n) && n > 0)
   )
-  // The fields of the public type exist for the compiler alone.
+  // The fields of the public type exist for the type checker alone.
   return () => new Inbox<A>(capacity) as never
 }
 

@@ -36,7 +36,7 @@ import type { WithoutRepeats } from './internal/types/repeats.js'
 import type { Legible } from './internal/types/variables.js'
 import type { Refuse } from './internal/types/checks.js'
 
-// Each `as never` below joins a step's run-time code to its type, which only tracks what the compiler has learnt.
+// Each `as never` below joins a step's run-time code to its type, which only tracks what the type checker has learnt.
 
 // -------------------------------------------------------------------------------------
 // model

@@ -354,7 +354,7 @@ type IfGeneric<C> = C extends ArrayConstructor | SetConstructor | MapConstructor
       : C
     : never
 
-/** To the compiler a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
+/** To the type checker a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
 type HasOwnShape<C> =
   true extends IsUnion<C> ? false : Error extends InstanceOf<C> ? Identical<C, ErrorConstructor> : true
 

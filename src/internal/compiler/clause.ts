@@ -1,28 +1,28 @@
 /**
- * The normal form of a pattern: a flat list of steps, each of which looks at one position in the input.
+ * The normal form of a pattern: a flat list of probes, each of which looks at one position in the input.
  *
  * A user's function is `unknown` here. The compiler only compares it with others, and hands it back to its host.
  */
 import { type Position, samePosition } from './position.js'
-import { type Descriptor, sameTest } from './operator.js'
+import { type Test, sameTest } from './operator.js'
 
-export type Step =
+export type Probe =
   /** The value is one of these primitives. */
-  | StepOf<'literal', ReadonlyArray<unknown>>
-  | StepOf<'test', Descriptor>
+  | ProbeOf<'literal', ReadonlyArray<unknown>>
+  | ProbeOf<'test', Test>
   /** The position is a key, and its parent has it. */
-  | StepOf<'present', undefined>
-  | StepOf<'predicate', unknown>
-  | StepOf<'bind', string>
+  | ProbeOf<'present', undefined>
+  | ProbeOf<'predicate', unknown>
+  | ProbeOf<'bind', string>
   /** One of the clauses holds, or none does. */
-  | StepOf<'or' | 'not', ReadonlyArray<Clause>>
-  | StepOf<'custom', Custom>
+  | ProbeOf<'or' | 'not', ReadonlyArray<Clause>>
+  | ProbeOf<'custom', Custom>
 
-interface StepOf<Kind, Operand> {
+interface ProbeOf<Kind, Operand> {
   readonly kind: Kind
   readonly at: Position
   readonly operand: Operand
-  /** The node that the step stands for, where the step alone would not explain a miss. */
+  /** The node that the probe stands for, where the probe alone would not explain a miss. */
   readonly origin: unknown
 }
 
@@ -32,33 +32,33 @@ interface Custom {
   readonly names: ReadonlyArray<string>
 }
 
-export const step = <const Kind, Operand>(
+export const probe = <const Kind, Operand>(
   kind: Kind,
   at: Position,
   operand: Operand,
   origin?: unknown
-): StepOf<Kind, Operand> => ({ kind, at, operand, origin })
+): ProbeOf<Kind, Operand> => ({ kind, at, operand, origin })
 
 export interface Clause {
   /** These go first, in the order written. They run no user code and bind nothing, so cases may share them. */
-  readonly shapes: ReadonlyArray<Step>
+  readonly shapes: ReadonlyArray<Probe>
   /** These follow, in the order written. */
-  readonly steps: ReadonlyArray<Step>
+  readonly actions: ReadonlyArray<Probe>
   readonly names: ReadonlyArray<string>
 }
 
-export const stepsOf = ({ shapes, steps }: Clause): ReadonlyArray<Step> => shapes.concat(steps)
+export const probesOf = ({ shapes, actions }: Clause): ReadonlyArray<Probe> => shapes.concat(actions)
 
 /** A clause under construction. It is not changed once `normalise` has returned it. */
 export interface Draft extends Clause {
-  readonly shapes: Array<Step>
-  readonly steps: Array<Step>
+  readonly shapes: Array<Probe>
+  readonly actions: Array<Probe>
   readonly names: Array<string>
 }
 
 /** Literals at one position are one question with many answers. Any other shape is answered by yes or no.
  * The cast holds because the kinds are equal. */
-export const sameQuestion = (a: Step, b: Step | undefined): b is Step =>
+export const sameQuestion = (a: Probe, b: Probe | undefined): b is Probe =>
   a.kind === b?.kind &&
   samePosition(a.at, b.at) &&
-  (a.kind === 'test' ? sameTest(a.operand, b.operand as Descriptor) : a.kind === 'literal' || a.operand === b.operand)
+  (a.kind === 'test' ? sameTest(a.operand, b.operand as Test) : a.kind === 'literal' || a.operand === b.operand)

@@ -1,10 +1,10 @@
 /**
- * Third stage: prints a decision tree as statements. Users' strings enter the source through `JSON.stringify` and their
+ * Third phase: prints a decision tree as statements. Users' strings enter the source through `JSON.stringify` and their
  * numbers as digits; for everything else the host says what to write.
  */
 import { isObject } from '../base/objects.js'
-import { type Clause, type Step, stepsOf } from './clause.js'
-import { INPUT, type Position, type Writer } from './position.js'
+import { type Clause, type Probe, probesOf } from './clause.js'
+import { INPUT, type Position, type Emitter } from './position.js'
 import type { Tree } from './tree.js'
 
 /** Whoever the source is for. */
@@ -15,7 +15,7 @@ export interface Host {
   readonly refer: (value: unknown) => string
   /** The statement for a case whose pattern has matched. It falls through if the case does not apply after all. */
   readonly printLeaf: (index: number, bindings: string | undefined) => string
-  readonly frame?: Writer['frame']
+  readonly frame?: Emitter['frame']
 }
 
 /** The positions whose variables are sure to be set at some point of the code. */
@@ -37,9 +37,9 @@ export const emit = (root: Tree, { prefix, refer, printLeaf, frame }: Host): str
         ? refer(value)
         : String(value)
 
-  const writerFor = (known: Known): Writer => {
+  const emitterFor = (known: Known): Emitter => {
     const access = (at: Position): string =>
-      at.derivation?.source(at, writer) ?? `${load(at.parent!)}[${literal(at.operand)}]`
+      at.derivation?.source(at, emitter) ?? `${load(at.parent!)}[${literal(at.operand)}]`
     const load = (at: Position): string =>
       at === INPUT
         ? prefix + 0
@@ -48,21 +48,21 @@ export const emit = (root: Tree, { prefix, refer, printLeaf, frame }: Host): str
           : (known.add(at), `(${variable(at.slot)} = ${access(at)})`)
     // User code may sort or pop the slice that it is given, so each use gets its own.
     const handOver = (at: Position): string => (at.derivation?.kind === 'slice' ? access : load)(at)
-    const writer: Writer = { load, handOver, variable, literal, isAfterHandler, frame }
-    return writer
+    const emitter: Emitter = { load, handOver, variable, literal, isAfterHandler, frame }
+    return emitter
   }
 
   const conjunction = (clause: Clause, outer: Known, names: ReadonlyArray<string>): string => {
     const known = new Set(outer)
     return (
-      stepsOf(clause)
-        .map((step) => condition(step, known, names))
+      probesOf(clause)
+        .map((probe) => condition(probe, known, names))
         .join(' && ') || 'true'
     )
   }
 
-  const condition = ({ kind, at, operand }: Step, known: Known, names: ReadonlyArray<string>): string => {
-    const { load, handOver } = writerFor(known)
+  const condition = ({ kind, at, operand }: Probe, known: Known, names: ReadonlyArray<string>): string => {
+    const { load, handOver } = emitterFor(known)
     const bound = (name: string) => variable(`b${names.indexOf(name)}`)
     const about = (ask: (value: string) => string): string => {
       const [first, value] = [load(at), load(at)]
@@ -109,7 +109,7 @@ export const emit = (root: Tree, { prefix, refer, printLeaf, frame }: Host): str
       case 'gate':
         return `if (${condition(tree.shape, known, [])}) {\n${statement(tree.tree, known)}\n}`
       case 'switch': {
-        const subject = writerFor(known).load(tree.at)
+        const subject = emitterFor(known).load(tree.at)
         const branches = tree.branches.map(
           ({ values, tree }) =>
             `${values.map((value) => `case ${literal(value)}: `).join('')}${statement(tree, known)} break;\n`

@@ -9,18 +9,17 @@ export interface Operator {
 }
 
 /** An operator with its arguments. The node of a built-in test is one. */
-export interface Descriptor {
+export interface Test {
   readonly meaning: Operator
   readonly args: ReadonlyArray<unknown>
 }
 
-export const passesTest = ({ meaning, args }: Descriptor, value: unknown): boolean =>
-  meaning.holds(value, args[0], args[1])
+export const passesTest = ({ meaning, args }: Test, value: unknown): boolean => meaning.holds(value, args[0], args[1])
 
-export const sameTest = (a: Descriptor, b: Descriptor): boolean =>
+export const sameTest = (a: Test, b: Test): boolean =>
   a.meaning.op === b.meaning.op && a.args.every((argument, index) => argument === b.args[index])
 
-export const OBJECT: Descriptor = {
+export const OBJECT: Test = {
   meaning: {
     op: 'object',
     holds: isObject,
@@ -29,7 +28,7 @@ export const OBJECT: Descriptor = {
   args: []
 }
 
-export const ARRAY: Descriptor = {
+export const ARRAY: Test = {
   meaning: { op: 'array', holds: (value) => Array.isArray(value), source: (value) => `Array.isArray(${value})` },
   args: []
 }

@@ -1,4 +1,4 @@
-/** Where in the input a step looks. */
+/** Where in the input a probe looks. */
 
 /** The input itself, which has no parent; a key of the parent; or what a derivation makes of the parent. */
 export interface Position {
@@ -13,11 +13,11 @@ export interface Position {
 /** A rare sort of position, such as a slice or a view. It brings its own code. */
 export interface Derivation {
   readonly kind: 'answer' | 'fromEnd' | 'holder' | 'slice'
-  source(at: Position, writer: Writer): string
+  source(at: Position, emitter: Emitter): string
 }
 
 /** What the emitter lends to a derivation. Each function gives an expression. */
-export interface Writer {
+export interface Emitter {
   /** The value at a position. The first use reads it, so that one must be evaluated before the others. */
   readonly load: (at: Position) => string
   /** The same, for giving it to user code. */

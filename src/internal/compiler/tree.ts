@@ -1,10 +1,10 @@
 /**
- * Second stage: arranges cases into a decision tree. Neighbouring cases that start with the same question ask it once.
+ * Second phase: arranges cases into a decision tree. Neighbouring cases that start with the same question ask it once.
  * A branch in which no case applies falls through to what follows it, so no case is ever copied.
  *
  * No question changes its place within a case. So the tree reads just what trying the cases in order would read.
  */
-import { type Clause, sameQuestion, type Step, step } from './clause.js'
+import { type Clause, sameQuestion, type Probe, probe } from './clause.js'
 import { INPUT, numbering, type Position } from './position.js'
 import { ARRAY, OBJECT } from './operator.js'
 
@@ -34,7 +34,7 @@ interface Sequence {
 interface Gate {
   readonly kind: 'gate'
   readonly weight: number
-  readonly shape: Step
+  readonly shape: Probe
   readonly tree: Tree
 }
 
@@ -46,7 +46,7 @@ export interface Switch {
   readonly branches: ReadonlyArray<{ readonly values: ReadonlyArray<unknown>; readonly tree: Tree }>
 }
 
-/** Below this depth cases are tried in turn, which bounds the recursion here and in the later stages. */
+/** Below this depth cases are tried in turn, which bounds the recursion here and in the later phases. */
 const MAX_NESTING = 32
 
 const sum = <A>(items: ReadonlyArray<A>, weigh: (item: A) => number): number => {
@@ -56,10 +56,10 @@ const sum = <A>(items: ReadonlyArray<A>, weigh: (item: A) => number): number => 
   return total
 }
 
-const weighStep = ({ kind, operand }: Step): number =>
+const weighProbe = ({ kind, operand }: Probe): number =>
   kind === 'or' || kind === 'not' ? sum(operand, weigh) : kind === 'literal' ? operand.length : 1
 
-const weigh = ({ shapes, steps }: Clause): number => 1 + sum(shapes, weighStep) + sum(steps, weighStep)
+const weigh = ({ shapes, actions }: Clause): number => 1 + sum(shapes, weighProbe) + sum(actions, weighProbe)
 
 export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
   trees.length === 1 ? trees[0]! : { kind: 'sequence', weight: sum(trees, ({ weight }) => weight), trees }
@@ -68,11 +68,11 @@ export const sequence = (trees: ReadonlyArray<Tree>): Tree =>
  * The answers with which a shape passes, if they can be told from those of others. Neither `===` nor `switch` finds
  * `NaN`.
  */
-const valuesOf = ({ kind, operand }: Step): ReadonlyArray<unknown> | undefined =>
+const valuesOf = ({ kind, operand }: Probe): ReadonlyArray<unknown> | undefined =>
   kind !== 'literal' ? [true] : operand.length > 0 && !operand.includes(NaN) ? [...new Set(operand)] : undefined
 
 /** No handler can change the answer. */
-const isSettled = ({ kind, at, operand }: Step): boolean =>
+const isSettled = ({ kind, at, operand }: Probe): boolean =>
   at === INPUT && (kind === 'literal' || operand === OBJECT || operand === ARRAY)
 
 /** The cases that give one answer to a question, without that question. */
@@ -85,7 +85,7 @@ interface Group {
  * Groups the cases from `start` on that start with `question`, for as long as any two answers are the same or have
  * nothing in common, and no handler has had the chance to change them.
  */
-const groupsOf = (question: Step, leaves: ReadonlyArray<Leaf>, start: number): ReadonlyArray<Group> => {
+const groupsOf = (question: Probe, leaves: ReadonlyArray<Leaf>, start: number): ReadonlyArray<Group> => {
   const groups: Array<Group> = []
   const groupOf = new Map<unknown, Group>()
   for (let next; (next = leaves[start++]);) {
@@ -96,7 +96,7 @@ const groupsOf = (question: Step, leaves: ReadonlyArray<Leaf>, start: number): R
     if (!values?.every((value) => groupOf.get(value) === group) || (group && group.values.length > values.length)) break
     if (!group) groups.push((group = { values, leaves: [] }))
     for (const value of values) groupOf.set(value, group)
-    group.leaves.push({ ...next, clause: { ...next.clause, shapes }, weight: next.weight - weighStep(asked) })
+    group.leaves.push({ ...next, clause: { ...next.clause, shapes }, weight: next.weight - weighProbe(asked) })
     if (next.mayDecline && !isSettled(question)) break
   }
   return groups
@@ -126,12 +126,12 @@ const arrange = (leaves: ReadonlyArray<Leaf>, depth: number): Tree => {
 
 export const decide = (rows: ReadonlyArray<Row>): Tree => {
   const number = numbering()
-  // Only the positions change, so each step keeps its type.
-  const numberStep = ({ kind, at, operand }: Step) =>
-    step(kind, number(at), kind === 'or' || kind === 'not' ? operand.map(numberClause) : operand) as Step
-  const numberClause = ({ shapes, steps, names }: Clause): Clause => ({
-    shapes: shapes.map(numberStep),
-    steps: steps.map(numberStep),
+  // Only the positions change, so each probe keeps its type.
+  const numberProbe = ({ kind, at, operand }: Probe) =>
+    probe(kind, number(at), kind === 'or' || kind === 'not' ? operand.map(numberClause) : operand) as Probe
+  const numberClause = ({ shapes, actions, names }: Clause): Clause => ({
+    shapes: shapes.map(numberProbe),
+    actions: actions.map(numberProbe),
     names
   })
   const leaves = rows.map(({ clause, mayDecline }, index): Leaf => ({

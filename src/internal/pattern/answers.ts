@@ -3,7 +3,7 @@
  * has since put another value where it was asked.
  */
 import { type Position, samePosition } from '../compiler/position.js'
-import { derive, type Derived, read } from '../runtime/frame.js'
+import { derive, type RuntimeDerivation, read } from '../runtime/frame.js'
 
 interface Answer {
   readonly view: Position
@@ -16,7 +16,7 @@ const holderOf = ({ parent }: Position): Position =>
   parent!.derivation?.kind === 'slice' ? holderOf(parent!) : parent!
 
 /** Its operand is the user's function. */
-export const ANSWER: Derived = {
+export const ANSWER: RuntimeDerivation = {
   kind: 'answer',
   read: (view, parent, frame) => {
     const get = view.operand as (source: unknown) => unknown

@@ -1,16 +1,16 @@
 /** Naming a value. */
-import { step } from '../compiler/clause.js'
+import { probe } from '../compiler/clause.js'
 import { takesAbsence } from '../compiler/node.js'
 import { declare, lower } from '../compiler/normalise.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { partOf } from './nodes.js'
-import { bindName } from './parts.js'
+import { bindName } from './reading.js'
 
 /** Its one argument is the name, which `P.bind` has found to be a string. */
-export const BIND: Direct = {
+export const BIND: RuntimeMeaning = {
   lower: (bind, draft, at, depth) => {
     declare(draft, bind.args as [string])
-    draft.steps.push(step('bind', at, bind.args[0] as string))
+    draft.actions.push(probe('bind', at, bind.args[0] as string))
     lower(partOf(bind), draft, at, depth)
   },
   fits: (bind, value, reading, depth) => {

@@ -2,32 +2,33 @@
 import { identity } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
 import { isMap, isRecord, isSet } from '../base/collections.js'
-import { step } from '../compiler/clause.js'
+import { probe } from '../compiler/clause.js'
 import { isRest } from '../compiler/node.js'
-import { ARRAY, type Descriptor } from '../compiler/operator.js'
-import { type Bound, setBinding } from '../runtime/case.js'
-import type { Direct } from '../runtime/direct.js'
+import { ARRAY, type Test } from '../compiler/operator.js'
+import { type Bindings, setBinding } from '../runtime/case.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { maker, node, type Parts } from './nodes.js'
-import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
+import { lowerCustom, type Prepare, searchOf } from './custom.js'
+import { throughClause } from './reading.js'
 import { calling } from './tests.js'
 
 /** With two parts, an item is an entry. The code that `prepare` makes sees only values that pass `test`. */
-const collection = (test: Descriptor, prepare: (item: unknown) => Prepare): Direct => ({
+const collection = (test: Test, prepare: (item: unknown) => Prepare): RuntimeMeaning => ({
   fits: throughClause,
   lower: (origin, draft, at, depth) => {
-    draft.shapes.push(step('test', at, test))
+    draft.shapes.push(probe('test', at, test))
     lowerCustom(origin, prepare(origin.parts.length > 1 ? origin.parts : origin.parts[0]), draft, at, depth)
   }
 })
 
 /** Each name is bound to the array of what it was in each item. */
-const allItems = (test: Descriptor, itemsOf: (collection: never) => Iterable<unknown> = identity): Direct =>
+const allItems = (test: Test, itemsOf: (collection: never) => Iterable<unknown> = identity): RuntimeMeaning =>
   collection(test, (item) => (clauseOf) => {
     const clause = clauseOf(item)
     const matches = searchOf(clause)
     return (items, bindings) => {
       const columns = clause.names.map((name) => ({ name, values: [] as Array<unknown> }))
-      const found: Bound = {}
+      const found: Bindings = {}
       for (const one of itemsOf(items as never)) {
         if (!matches(one, found)) return false
         for (const { name, values } of columns) values.push(found[name])
@@ -37,25 +38,25 @@ const allItems = (test: Descriptor, itemsOf: (collection: never) => Iterable<unk
     }
   })
 
-export const EVERY: Direct = /*#__PURE__*/ allItems(ARRAY)
+export const EVERY: RuntimeMeaning = /*#__PURE__*/ allItems(ARRAY)
 
-export const ALL_FIELDS: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('record', isRecord), (record) =>
+export const ALL_FIELDS: RuntimeMeaning = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('record', isRecord), (record) =>
   Object.entries(record)
 )
 
-export const ALL_ENTRIES: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Map', isMap))
+export const ALL_ENTRIES: RuntimeMeaning = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Map', isMap))
 
-export const ALL_MEMBERS: Direct = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Set', isSet))
+export const ALL_MEMBERS: RuntimeMeaning = /*#__PURE__*/ allItems(/*#__PURE__*/ calling('Set', isSet))
 
 /** The maker of `P.record` or of `P.map`. */
-export const overEntries = (kind: string, meaning: Direct): ((...entry: Parts) => never) =>
+export const overEntries = (kind: string, meaning: RuntimeMeaning): ((...entry: Parts) => never) =>
   maker(kind, (...entry: Parts) =>
     entry.length === 2 && !entry.some(isRest)
       ? node(kind, meaning, entry)
       : mistake(`${kind} takes a pattern for the keys and one for the values`)
   )
 
-export const EXISTS: Direct = /*#__PURE__*/ collection(ARRAY, (item) => (clauseOf) => {
+export const EXISTS: RuntimeMeaning = /*#__PURE__*/ collection(ARRAY, (item) => (clauseOf) => {
   const matches = searchOf(clauseOf(item))
   return (items, bindings) => {
     // Unlike `some`, the loop sees a hole as `undefined`.

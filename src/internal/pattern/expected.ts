@@ -1,7 +1,7 @@
-/** What a step wants, in words. */
-import type { Step } from '../compiler/clause.js'
+/** What a probe wants, in words. */
+import type { Probe } from '../compiler/clause.js'
 import type { Position } from '../compiler/position.js'
-import type { Descriptor } from '../compiler/operator.js'
+import type { Test } from '../compiler/operator.js'
 import { show } from './show.js'
 
 /** By operator, for the arguments as shown. Any other is the name of a type. */
@@ -24,13 +24,13 @@ const WORDS: Readonly<Record<string, (first?: string, second?: string) => string
   between: (low, high) => `a number from ${low} to ${high}`
 }
 
-const describe = ({ meaning: { op }, args }: Descriptor): string =>
+const describe = ({ meaning: { op }, args }: Test): string =>
   WORDS[op]?.(...args.map((argument) => show(op === 'noOtherKey' ? Object.keys(argument as object) : argument))) ??
   `a ${op}`
 
 export const matching = (pattern: unknown): string => `a value that matches ${show(pattern)}`
 
-const wordsFor = ({ kind, at, operand, origin }: Step): string => {
+const wordsFor = ({ kind, at, operand, origin }: Probe): string => {
   if (origin !== undefined) return matching(origin)
   if (kind === 'literal') return operand.map((value) => show(value)).join(' or ') || 'no value at all'
   if (kind === 'test') return describe(operand)
@@ -42,15 +42,15 @@ const showPredicate = (predicate: unknown, { derivation, operand }: Position): s
   show(predicate, derivation ? undefined : (operand as PropertyKey))
 
 /** The length in an array pattern is no key that the user wrote, so the array itself is blamed. */
-export const expectedOf = (step: Step, clause: ReadonlyArray<Step>): { at: Position; expected: string } => {
-  const { at } = step
-  const before = clause[clause.indexOf(step) - 1]
+export const expectedOf = (probe: Probe, clause: ReadonlyArray<Probe>): { at: Position; expected: string } => {
+  const { at } = probe
+  const before = clause[clause.indexOf(probe) - 1]
   const isLength =
     before?.kind === 'test' &&
     before.operand.meaning.op === 'array' &&
     before.at === at.parent &&
     at.operand === 'length'
   return isLength
-    ? { at: before.at, expected: `an array of length ${wordsFor(step)}` }
-    : { at, expected: wordsFor(step) }
+    ? { at: before.at, expected: `an array of length ${wordsFor(probe)}` }
+    : { at, expected: wordsFor(probe) }
 }

@@ -1,12 +1,12 @@
-/** Why cases miss. It runs their clauses as a cold match does, and notes the step at which each one stops. */
-import { type Clause, type Step, stepsOf } from '../compiler/clause.js'
+/** Why cases miss. It runs their clauses as a cold match does, and notes the probe at which each one stops. */
+import { type Clause, type Probe, probesOf } from '../compiler/clause.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { Position } from '../compiler/position.js'
 import { type Body, casesFor } from '../runtime/body.js'
-import { type Bound, type Case, conclude, MISS, miss, setBinding } from '../runtime/case.js'
+import { type Bindings, type Case, conclude, MISS, miss, setBinding } from '../runtime/case.js'
 import { type Frame, frameOf, read } from '../runtime/frame.js'
-import { checkOf } from '../runtime/link.js'
+import { testerOf } from '../runtime/link.js'
 import { staged, type Strategy } from '../runtime/stages.js'
 import { expectedOf, matching } from './expected.js'
 import type { Inside } from './extractor.js'
@@ -59,12 +59,12 @@ const isCaseClass = (origin: unknown): boolean => {
   return focus?.tag !== undefined && focus.get === focus.root
 }
 
-/** The outermost view above a position whose answer has other keys than the input, with the step that asked it. */
-const viewAbove = (at: Position | undefined, steps: ReadonlyArray<Step>, below?: Position): Step | undefined => {
+/** The outermost view above a position whose answer has other keys than the input, with the probe that asked it. */
+const viewAbove = (at: Position | undefined, probes: ReadonlyArray<Probe>, below?: Position): Probe | undefined => {
   if (at === undefined) return undefined
-  const asked = steps.find((step) => at.derivation?.kind === 'answer' && [step.at, step.at.parent].includes(at))
+  const asked = probes.find((probe) => at.derivation?.kind === 'answer' && [probe.at, probe.at.parent].includes(at))
   const isSeenThrough = isCaseClass(asked?.origin) && below?.operand === 'value'
-  return viewAbove(at.parent, steps, at) ?? (isSeenThrough ? undefined : asked)
+  return viewAbove(at.parent, probes, at) ?? (isSeenThrough ? undefined : asked)
 }
 
 /** The keys of other collections are the input's, and may be secrets. */
@@ -72,9 +72,9 @@ const isLookedInto = (origin: unknown): origin is PatternNode =>
   isNode(origin) && ['P.every', 'P.lazy'].includes(origin.kind)
 
 /** Does what the node's own code does, but says where it stops. A test for an array comes before `P.every`. */
-const failureWithin = (origin: PatternNode, whole: unknown, bindings: Bound): Failure | undefined => {
+const failureWithin = (origin: PatternNode, whole: unknown, bindings: Bindings): Failure | undefined => {
   if (origin.kind === 'P.lazy') return failureOf(force(origin), frameOf(whole), {})
-  const [item, rows] = [normalise(origin.parts[0]), [] as Array<Bound>]
+  const [item, rows] = [normalise(origin.parts[0]), [] as Array<Bindings>]
   for (const value of whole as Iterable<unknown>) {
     const failure = failureOf(item, frameOf(value), (rows[rows.length] = {}))
     if (failure) return { ...failure, path: [rows.length - 1, ...failure.path] }
@@ -88,16 +88,16 @@ const failureWithin = (origin: PatternNode, whole: unknown, bindings: Bound): Fa
   return undefined
 }
 
-const failureOf = (clause: Clause, frame: Frame, bindings: Bound): Failure | undefined => {
-  const steps = stepsOf(clause)
-  for (const step of steps) {
-    const origin = isLookedInto(step.origin) ? step.origin : undefined
-    const within = origin && failureWithin(origin, read(step.at, frame), bindings)
-    if (origin ? !within : checkOf([step])(frame.input, bindings, frame)) continue
-    const view = viewAbove(step.at, steps)
+const failureOf = (clause: Clause, frame: Frame, bindings: Bindings): Failure | undefined => {
+  const probes = probesOf(clause)
+  for (const probe of probes) {
+    const origin = isLookedInto(probe.origin) ? probe.origin : undefined
+    const within = origin && failureWithin(origin, read(probe.at, frame), bindings)
+    if (origin ? !within : testerOf([probe])(frame.input, bindings, frame)) continue
+    const view = viewAbove(probe.at, probes)
     if (view) return { path: keysTo(view.at, frame), expected: matching(view.origin) }
-    if (within) return { ...within, path: [...keysTo(step.at, frame), ...within.path] }
-    const { at, expected } = expectedOf(step, steps)
+    if (within) return { ...within, path: [...keysTo(probe.at, frame), ...within.path] }
+    const { at, expected } = expectedOf(probe, probes)
     return { path: keysTo(at, frame), expected }
   }
   return undefined

@@ -3,8 +3,8 @@
  * Each gap takes as little as lets the whole match. Failures are remembered, so that no cut is tried twice.
  */
 import type { Clause } from '../compiler/clause.js'
-import type { Bound } from '../runtime/case.js'
-import type { Search } from './parts.js'
+import type { Bindings } from '../runtime/case.js'
+import type { Search } from './custom.js'
 
 /** A gap and the fixed run after it. The last gap has an empty run. */
 export interface Gap<Sequence> {
@@ -13,7 +13,7 @@ export interface Gap<Sequence> {
   readonly runLength: number
   /** The part of the run's test that runs no user code. */
   readonly runFits: (sequence: Sequence, at: number) => boolean
-  readonly runMatches: (sequence: Sequence, at: number, bindings: Bound) => boolean
+  readonly runMatches: (sequence: Sequence, at: number, bindings: Bindings) => boolean
 }
 
 interface Sliceable {
@@ -37,18 +37,18 @@ interface Cursor<Sequence> {
 const cursorsFor = <Sequence>(gaps: ReadonlyArray<Gap<Sequence>>, end: number): ReadonlyArray<Cursor<Sequence>> => {
   let limit = gaps.reduce((room, { runLength }) => room - runLength, end)
   return gaps.map((gap) => {
-    const isFree = gap.clause.shapes.length === 0 && gap.clause.steps.every(({ kind }) => kind === 'bind')
+    const isFree = gap.clause.shapes.length === 0 && gap.clause.actions.every(({ kind }) => kind === 'bind')
     const cursor = { gap, isFree, from: 0, to: 0, limit, dead: isFree ? undefined : new Set<number>() }
     limit += gap.runLength
     return cursor
   })
 }
 
-const gapMatches = <S extends Sliceable>({ gap, from, to }: Cursor<S>, sequence: S, bindings: Bound): boolean =>
+const gapMatches = <S extends Sliceable>({ gap, from, to }: Cursor<S>, sequence: S, bindings: Bindings): boolean =>
   gap.matches(sequence.slice(from, to), bindings)
 
 /** Moves the end of a gap on to the next place at which it and its run match. */
-const advance = <S extends Sliceable>(cursor: Cursor<S>, sequence: S, bindings: Bound): boolean => {
+const advance = <S extends Sliceable>(cursor: Cursor<S>, sequence: S, bindings: Bindings): boolean => {
   const { gap, isFree, dead } = cursor
   while (++cursor.to <= cursor.limit) {
     if (dead?.has(cursor.to) || !gap.runFits(sequence, cursor.to)) continue
@@ -67,7 +67,7 @@ export const matchGaps = <S extends Sliceable>(
   sequence: S,
   start: number,
   end: number,
-  bindings: Bound
+  bindings: Bindings
 ): boolean => {
   const cursors = cursorsFor(gaps, end)
   const enter = (index: number, from: number): void => {

@@ -1,9 +1,10 @@
 /** A pattern that is made when it is needed, so that it can contain itself. */
 import type { Clause } from '../compiler/clause.js'
 import { normalise } from '../compiler/normalise.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { checkNoNames } from './logic.js'
-import { lowerCustom, type Search, searchOf, throughClause } from './parts.js'
+import { lowerCustom, type Search, searchOf } from './custom.js'
+import { throughClause } from './reading.js'
 
 /** Set while a lazy pattern is normalised. Those within it wait for an input, since there may be no end of them. */
 let isUnfolding = false
@@ -36,7 +37,7 @@ const unfolded = /*#__PURE__*/ new WeakMap<object, Clause>()
 export const force = (lazy: { readonly args: ReadonlyArray<unknown> }): Clause =>
   unfolded.get(lazy) ?? unfolded.set(lazy, unfold((lazy.args[0] as () => unknown)())).get(lazy)!
 
-export const LAZY: Direct = {
+export const LAZY: RuntimeMeaning = {
   fits: throughClause,
   lower: (lazy, draft, at, depth) => {
     // Like any other pattern it is checked when its case is added, if it can be had by then. The result is not kept: in

@@ -1,14 +1,14 @@
 /** `P.and`, `P.or`, `P.optional` and `P.not`. */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
-import { type Clause, type Draft, sameQuestion, type Step, step } from '../compiler/clause.js'
+import { type Clause, type Draft, sameQuestion, type Probe, probe } from '../compiler/clause.js'
 import { checkDepth } from '../compiler/mistakes.js'
 import { type PatternNode, takesAbsence } from '../compiler/node.js'
 import { declare, lower, normalise } from '../compiler/normalise.js'
 import type { Position } from '../compiler/position.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { node, type Parts } from './nodes.js'
-import { fitsAlone, throughClause } from './parts.js'
+import { fitsAlone, throughClause } from './reading.js'
 import { isTest } from './tests.js'
 
 const isPrimitive = (pattern: unknown): boolean => !isObject(pattern)
@@ -17,7 +17,7 @@ const isPrimitive = (pattern: unknown): boolean => !isObject(pattern)
 const isBare = (pattern: unknown): boolean => isPrimitive(pattern) || isTest(pattern)
 
 /** Two parts may share an extractor, which only their clause can tell. */
-const AND: Direct = {
+const AND: RuntimeMeaning = {
   lower: ({ parts }, draft, at, depth) => {
     for (const part of parts) lower(part, draft, at, depth)
   },
@@ -30,10 +30,10 @@ const AND: Direct = {
 export const allOf = (...parts: Parts): never => node('P.and', AND, parts)
 
 /** What is made of nothing but shapes is a shape. */
-const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Step> =>
-  clauses.every(({ steps }) => steps.length === 0) ? draft.shapes : draft.steps
+const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Probe> =>
+  clauses.every(({ actions }) => actions.length === 0) ? draft.shapes : draft.actions
 
-const sameShape = (a: Step, b: Step | undefined): boolean =>
+const sameShape = (a: Probe, b: Probe | undefined): boolean =>
   sameQuestion(a, b) &&
   (a.kind !== 'literal' ||
     [a, b].every(({ operand }) => (operand as Parts).length === 1 && (operand as Parts)[0] === a.operand[0]))
@@ -46,7 +46,7 @@ const hoist = (draft: Draft, alternatives: ReadonlyArray<Clause>): ReadonlyArray
     draft.shapes.push(shape)
     count++
   }
-  return alternatives.map(({ shapes, steps, names }) => ({ shapes: shapes.slice(count), steps, names }))
+  return alternatives.map(({ shapes, actions, names }) => ({ shapes: shapes.slice(count), actions, names }))
 }
 
 const checkSameNames = (a: ReadonlyArray<string>, b: ReadonlyArray<string>): void => {
@@ -70,14 +70,14 @@ const lowerAlternatives = (
   declare(draft, names)
   const phase = phaseOf(draft, clauses)
   // A shape that is hoisted must pass nothing else on its way.
-  phase.push(step('or', at, phase === draft.shapes || depth === 1 ? hoist(draft, clauses) : clauses, origin))
+  phase.push(probe('or', at, phase === draft.shapes || depth === 1 ? hoist(draft, clauses) : clauses, origin))
 }
 
-export const OR: Direct = {
+export const OR: RuntimeMeaning = {
   lower: (or, draft, at, depth) => {
     checkDepth(depth)
     // By far the commonest alternatives, and the tree can switch on them.
-    if (or.parts.every(isPrimitive)) return void draft.shapes.push(step('literal', at, or.parts))
+    if (or.parts.every(isPrimitive)) return void draft.shapes.push(probe('literal', at, or.parts))
     // A loop takes less stack than `map`, which matters at the limit on depth.
     const clauses: Array<Clause> = []
     for (const part of or.parts) clauses.push(normalise(part, at, depth))
@@ -92,13 +92,13 @@ export const OR: Direct = {
   takesAbsence: ({ parts }) => parts.some(takesAbsence)
 }
 
-export const OPTIONAL: Direct = {
+export const OPTIONAL: RuntimeMeaning = {
   lower: (optional, draft, at, depth) => {
     const present = normalise(optional.parts[0], at, depth)
     const { names } = present
     const absent = {
-      shapes: [step('literal', at, [undefined])],
-      steps: names.map((name) => step('bind', at, name)),
+      shapes: [probe('literal', at, [undefined])],
+      actions: names.map((name) => probe('bind', at, name)),
       names
     }
     lowerAlternatives(optional, [absent, present], draft, at, depth)
@@ -110,11 +110,11 @@ export const OPTIONAL: Direct = {
   takesAbsence: () => true
 }
 
-export const NOT: Direct = {
+export const NOT: RuntimeMeaning = {
   lower: (not, draft, at, depth) => {
     const clause = normalise(not.parts[0], at, depth)
     checkNoNames(not.kind, clause.names)
-    phaseOf(draft, [clause]).push(step('not', at, [clause], not))
+    phaseOf(draft, [clause]).push(probe('not', at, [clause], not))
   },
   fits: (not, value, reading, depth) =>
     isBare(not.parts[0]) ? !reading.fits(not.parts[0], value, depth) : throughClause(not, value, reading, depth)

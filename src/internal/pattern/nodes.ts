@@ -2,21 +2,21 @@
 import { FORMAT } from '../base/version.js'
 import { BRAND, type PatternNode } from '../compiler/node.js'
 import { lower } from '../compiler/normalise.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 
 export type Parts = ReadonlyArray<unknown>
 
 export const NONE: Parts = []
 
 /** The public types of patterns exist for the type checker alone, so a node must pass for any of them. */
-export const node = (kind: string, meaning: Direct, parts: Parts, args: Parts = NONE): never =>
+export const node = (kind: string, meaning: RuntimeMeaning, parts: Parts, args: Parts = NONE): never =>
   ({ brand: BRAND, format: FORMAT, kind, args, parts, meaning }) satisfies PatternNode as never
 
 /** Marks a new function that makes patterns, so that it is not taken for a predicate when the call is forgotten. */
 export const maker = <F extends object>(name: string, make: F): F => Object.assign(make, { [BRAND]: name })
 
 /** The maker of a kind that has one part. */
-export const unary = (kind: string, meaning: Direct): ((part: unknown) => never) =>
+export const unary = (kind: string, meaning: RuntimeMeaning): ((part: unknown) => never) =>
   maker(kind, (part: unknown) => node(kind, meaning, [part]))
 
 /** Where `P.equals`, which is a plain predicate, keeps its value to be shown. */
@@ -28,7 +28,7 @@ export const ANY: PatternNode = /*#__PURE__*/ node('P._', { lower: () => {}, fit
 /** The first part, or the wildcard if there is none: an explicit `undefined` is a pattern. */
 export const partOf = ({ parts }: Pick<PatternNode, 'parts'>): unknown => (parts.length === 0 ? ANY : parts[0])
 
-export interface Shorthand extends Direct {
+export interface Shorthand extends RuntimeMeaning {
   readonly expand: (node: PatternNode) => unknown
 }
 

@@ -4,14 +4,14 @@
  */
 import { isObject } from '../base/objects.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
-import type { Bound } from '../runtime/case.js'
+import type { Bindings } from '../runtime/case.js'
 import type { Inside } from './extractor.js'
 import { keysOfPattern, boundNames } from './names.js'
 import { isShorthand, partOf, type Parts } from './nodes.js'
 import { arraySequence, type Sequence, templateSequence } from './sequences.js'
 import { isTest } from './tests.js'
 
-type Printer = (bindings: Bound) => unknown
+type Printer = (bindings: Bindings) => unknown
 
 /** The member that each extractor within the pattern must have, and prints by. */
 type Member = 'build' | 'reverseGet'

@@ -1,31 +1,32 @@
 /** An array pattern with rests. One rest is a slice at a fixed position; between several the cuts are searched for. */
 import { mistake } from '../base/arguments.js'
-import { type Clause, step } from '../compiler/clause.js'
+import { type Clause, probe } from '../compiler/clause.js'
 import { isRest } from '../compiler/node.js'
-import { lower } from '../compiler/normalise.js'
+import { lower, lowerAsActions } from '../compiler/normalise.js'
 import { position } from '../compiler/position.js'
-import type { Derived } from '../runtime/frame.js'
-import type { Direct } from '../runtime/direct.js'
-import { checkOf } from '../runtime/link.js'
+import type { RuntimeDerivation } from '../runtime/frame.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
+import { testerOf } from '../runtime/link.js'
 import { node, partOf, type Parts } from './nodes.js'
-import { lowerAfresh, lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
+import { lowerCustom, type Prepare, searchOf } from './custom.js'
+import { throughClause } from './reading.js'
 import { type Gap, matchGaps } from './gaps.js'
 import { AT_LEAST } from './tests.js'
 
 // Both derivations are asked only of arrays.
 
 /** Its operand is how many places before the end the element is. */
-const FROM_END: Derived = {
+const FROM_END: RuntimeDerivation = {
   kind: 'fromEnd',
   read: ({ operand }, items: Parts) => items[items.length - (operand as number)],
   source: ({ parent, operand }, { load, literal }) => `${load(parent!)}[${load(parent!)}.length - ${literal(operand)}]`
 }
 
 /** By how many elements they drop at the end. Equal positions need the same derivation. */
-const slices: Array<Derived> = []
+const slices: Array<RuntimeDerivation> = []
 
 /** Its operand is where the slice starts. */
-const sliceWithout = (dropped: number): Derived =>
+const sliceWithout = (dropped: number): RuntimeDerivation =>
   (slices[dropped] ??= {
     kind: 'slice',
     read: ({ operand }, items: Parts) => items.slice(operand as number, items.length - dropped),
@@ -34,8 +35,8 @@ const sliceWithout = (dropped: number): Derived =>
   })
 
 const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Parts> => {
-  const fitting = run.map(({ shapes }) => checkOf(shapes))
-  const matching = run.map(({ steps }) => checkOf(steps))
+  const fitting = run.map(({ shapes }) => testerOf(shapes))
+  const matching = run.map(({ actions }) => testerOf(actions))
   return {
     clause: clause!,
     matches: searchOf(clause!),
@@ -59,7 +60,7 @@ const search =
     return (items, bindings) => matchGaps(gaps, items as Parts, before, (items as Parts).length - after, bindings)
   }
 
-const REST: Direct = {
+const REST: RuntimeMeaning = {
   fits: throughClause,
   lower: () => mistake('P.rest belongs directly in an array pattern: write [P.rest(p)]'),
   lowerItems: (items, draft, at, depth) => {
@@ -67,9 +68,9 @@ const REST: Direct = {
     const [first, last] = [items.findIndex(isRest), items.findLastIndex(isRest)]
     const after = items.length - last - 1
     const length = position(at, 'length')
-    draft.shapes.push(step('test', length, { meaning: AT_LEAST, args: [items.length - rests.length] }))
+    draft.shapes.push(probe('test', length, { meaning: AT_LEAST, args: [items.length - rests.length] }))
     for (let index = 0; index < first; index++) lower(items[index], draft, position(at, index), depth)
-    if (first === last) lowerAfresh(partOf(rests[0]!), draft, position(at, first, sliceWithout(after)), depth)
+    if (first === last) lowerAsActions(partOf(rests[0]!), draft, position(at, first, sliceWithout(after)), depth)
     else lowerCustom([...items], search(items.slice(first, last + 1), first, after), draft, at, depth)
     for (let index = after; index > 0; index--) lower(items.at(-index), draft, position(at, index, FROM_END), depth)
   }

@@ -8,11 +8,11 @@
 import { mistake } from '../base/arguments.js'
 import { isRest, type PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
-import type { Bound } from '../runtime/case.js'
+import type { Bindings } from '../runtime/case.js'
 import { BIND } from './bind.js'
 import { listNames, boundNames } from './names.js'
 import { node, partOf, type Parts } from './nodes.js'
-import { searchOf } from './parts.js'
+import { searchOf } from './custom.js'
 import { restOf } from './rests.js'
 
 export interface Sequence {
@@ -36,7 +36,7 @@ const cutterOf = (parts: Parts, around: (parts: Parts) => unknown): ((whole: unk
   const names = parts.map((_, index) => `${prefix}#${index}`)
   const matches = searchOf(normalise(around(parts.map((part, index) => node('P.bind', BIND, [part], [names[index]])))))
   return (whole) => {
-    const found: Bound = {}
+    const found: Bindings = {}
     return matches(whole, found) ? names.map((name) => found[name]) : undefined
   }
 }

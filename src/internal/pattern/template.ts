@@ -2,9 +2,10 @@
 import { constTrue } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
 import { lower } from '../compiler/normalise.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { node } from './nodes.js'
-import { lowerCustom, type Prepare, searchOf, throughClause } from './parts.js'
+import { lowerCustom, type Prepare, searchOf } from './custom.js'
+import { throughClause } from './reading.js'
 import { type Gap, matchGaps } from './gaps.js'
 import { STRING } from './tests.js'
 
@@ -39,7 +40,7 @@ const prepare =
   }
 
 /** Its arguments are the texts, and its parts the holes. */
-const TEMPLATE: Direct = {
+const TEMPLATE: RuntimeMeaning = {
   fits: throughClause,
   lower: (template, draft, at, depth) => {
     lower(STRING, draft, at, depth)

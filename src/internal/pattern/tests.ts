@@ -3,18 +3,18 @@
  */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
-import { step } from '../compiler/clause.js'
+import { probe } from '../compiler/clause.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
-import { type Descriptor, OBJECT, type Operator, passesTest } from '../compiler/operator.js'
-import type { Direct } from '../runtime/direct.js'
+import { type Test, OBJECT, type Operator, passesTest } from '../compiler/operator.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { maker, node, NONE } from './nodes.js'
 
-type Testing = Direct & Operator
+type Testing = RuntimeMeaning & Operator
 
-const lowerTest: Direct['lower'] = (test: PatternNode<Testing>, draft, at) =>
-  void draft.shapes.push(step('test', at, test))
+const lowerTest: RuntimeMeaning['lower'] = (test: PatternNode<Testing>, draft, at) =>
+  void draft.shapes.push(probe('test', at, test))
 
-const testFits: Direct['fits'] = (test: PatternNode<Testing>, value) => passesTest(test, value)
+const testFits: RuntimeMeaning['fits'] = (test: PatternNode<Testing>, value) => passesTest(test, value)
 
 const operator = <A = never>(
   op: string,
@@ -22,8 +22,7 @@ const operator = <A = never>(
   source: Operator['source']
 ): Testing => ({ op, holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
 
-export const isTest = (pattern: unknown): pattern is PatternNode & Descriptor =>
-  isNode(pattern) && 'holds' in pattern.meaning
+export const isTest = (pattern: unknown): pattern is PatternNode & Test => isNode(pattern) && 'holds' in pattern.meaning
 
 /**
  * `P.string` and its like. The caller writes the `typeof`, since V8 is fast only where it sees the name of the type.
@@ -37,7 +36,7 @@ export const ofType = (type: string, holds: (value: unknown) => boolean): never 
 
 export const STRING: PatternNode = /*#__PURE__*/ ofType('string', (value) => typeof value === 'string')
 
-/** Only ever a step, which makes a position be read. */
+/** Only ever a probe, which makes a position be read. */
 export const ANYTHING: Operator = { op: 'anything', holds: () => true, source: () => 'true' }
 
 export const DEFINED: Testing = /*#__PURE__*/ operator(
@@ -78,7 +77,7 @@ export const SIZED: Testing = /*#__PURE__*/ operator(
 )
 
 /** A test that is too long to write as source, so the source calls it. `op` names what passes. */
-export const calling = (op: string, test: (value: unknown) => boolean): Descriptor => ({
+export const calling = (op: string, test: (value: unknown) => boolean): Test => ({
   meaning: { op, holds: test, source: (value, callee) => `${callee}(${value})` },
   args: [test]
 })

@@ -1,46 +1,47 @@
 /** Patterns that look at what a function makes of the value. */
-import { type Draft, step } from '../compiler/clause.js'
+import { type Draft, probe } from '../compiler/clause.js'
 import type { PatternNode } from '../compiler/node.js'
 import { type Position, position } from '../compiler/position.js'
-import type { Direct } from '../runtime/direct.js'
+import type { RuntimeMeaning } from '../runtime/direct.js'
 import { ANSWER } from './answers.js'
 import { NONE, partOf } from './nodes.js'
-import { lowerAfresh, throughClause } from './parts.js'
+import { lowerAsActions } from '../compiler/normalise.js'
+import { throughClause } from './reading.js'
 import { ANYTHING, DEFINED, SIZED } from './tests.js'
 
 /** The function runs in its turn, even if the pattern asks nothing of its answer. */
 const ask = (origin: PatternNode, get: unknown, draft: Draft, at: Position): Position => {
   const view = position(at, get, ANSWER)
-  draft.steps.push(step('test', view, { meaning: ANYTHING, args: NONE }, origin))
+  draft.actions.push(probe('test', view, { meaning: ANYTHING, args: NONE }, origin))
   return view
 }
 
 /** Its argument is the function. */
-export const VIEW: Direct = {
+export const VIEW: RuntimeMeaning = {
   fits: throughClause,
-  lower: (view, draft, at, depth) => lowerAfresh(partOf(view), draft, ask(view, view.args[0], draft, at), depth)
+  lower: (view, draft, at, depth) => lowerAsActions(partOf(view), draft, ask(view, view.args[0], draft, at), depth)
 }
 
 export const lengthOf = (sized: { readonly length: number }): number => sized.length
 
-export const LENGTH: Direct = {
+export const LENGTH: RuntimeMeaning = {
   fits: throughClause,
   lower: (length, draft, at, depth) => {
-    draft.shapes.push(step('test', at, { meaning: SIZED, args: NONE }, length))
-    lowerAfresh(partOf(length), draft, ask(length, lengthOf, draft, at), depth)
+    draft.shapes.push(probe('test', at, { meaning: SIZED, args: NONE }, length))
+    lowerAsActions(partOf(length), draft, ask(length, lengthOf, draft, at), depth)
   }
 }
 
 /** Its first argument is the function to an Option, which never sees `null` or `undefined`. Its second is the extractor's inside. */
-export const EXTRACTION: Direct = {
+export const EXTRACTION: RuntimeMeaning = {
   fits: throughClause,
   lower: (extraction, draft, at, depth) => {
     const option = position(at, extraction.args[0], ANSWER)
-    draft.steps.push(
-      step('test', at, { meaning: DEFINED, args: NONE }, extraction),
-      step('literal', position(option, '_tag'), ['Some'], extraction)
+    draft.actions.push(
+      probe('test', at, { meaning: DEFINED, args: NONE }, extraction),
+      probe('literal', position(option, '_tag'), ['Some'], extraction)
     )
-    lowerAfresh(partOf(extraction), draft, position(option, 'value'), depth)
+    lowerAsActions(partOf(extraction), draft, position(option, 'value'), depth)
     const inside = extraction.args[1] as { readonly checkPart?: (pattern: unknown) => void } | undefined
     inside?.checkPart?.(partOf(extraction))
   }

@@ -10,7 +10,7 @@ import { mistake } from '../base/arguments.js'
 import { holderOf } from '../base/inherited.js'
 import { isObject } from '../base/objects.js'
 import { isNode, isRest, type PatternNode, takesAbsence } from '../compiler/node.js'
-import type { Bound } from '../runtime/case.js'
+import type { Bindings } from '../runtime/case.js'
 import { type FieldChange, withChanges } from './copy.js'
 import { type Inside, rewriteFocus } from './extractor.js'
 import { keysOfPattern, listNames, boundNames } from './names.js'
@@ -18,7 +18,7 @@ import { ANY, isShorthand, partOf, type Parts } from './nodes.js'
 import { arraySequence, type Sequence, templateSequence, testOf } from './sequences.js'
 
 /** The source matches the pattern. */
-type PatternWriter = (source: unknown, bindings: Bound) => unknown
+type PatternWriter = (source: unknown, bindings: Bindings) => unknown
 
 /** The writer of a pattern that binds nothing. */
 const KEEP: PatternWriter = identity
@@ -49,7 +49,7 @@ const objectWriter = (pattern: Readonly<Record<PropertyKey, unknown>>): PatternW
     return (source, bindings) => {
       const changes: Array<FieldChange> = []
       for (const { key, write, mayBeAbsent } of named) {
-        const old = holderOf(source as Bound, key)[key]
+        const old = holderOf(source as Bindings, key)[key]
         const value = write(old, bindings)
         if (!Object.is(value, old)) changes.push({ key, value, isRemoval: mayBeAbsent && value === undefined })
       }

@@ -4,7 +4,7 @@ import { sequence, type Switch, type Tree } from '../compiler/tree.js'
 import { type Case, miss } from './case.js'
 import type { Frame } from './frame.js'
 import { canGenerate, type Factories, generate, type Generated, MAX_WEIGHT } from './jit.js'
-import { interpret, linkCase, linkSteps } from './link.js'
+import { interpret, linkCase, linkProbes } from './link.js'
 import { instruction, type Instruction, REJECT } from './machine.js'
 import { seeker, split } from './wide.js'
 
@@ -47,7 +47,7 @@ export const linkTree = (root: Tree, cases: ReadonlyArray<Case>): Instruction =>
       case 'leaf':
         return linkCase(cases[tree.index]!, tree.clause, fail)
       case 'gate':
-        return linkSteps([tree.shape], (isHeavy ? piece : link)(tree.tree, fail), fail)
+        return linkProbes([tree.shape], (isHeavy ? piece : link)(tree.tree, fail), fail)
       case 'switch': {
         const table = tableOf(tree, fail)
         const [value] = table.keys()

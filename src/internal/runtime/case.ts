@@ -14,9 +14,9 @@ export type OnMiss = (input: unknown) => unknown
 /** A guard or a handler. It gets `(bindings, value)`, or the value alone where the pattern binds nothing. */
 export type Callback = (first: unknown, value?: unknown) => unknown
 
-export type Bound = Record<string, unknown>
+export type Bindings = Record<string, unknown>
 
-export const setBinding = (bindings: Bound, name: string, value: unknown): void => {
+export const setBinding = (bindings: Bindings, name: string, value: unknown): void => {
   // Assigning to `__proto__` would set the prototype.
   if (name !== '__proto__') bindings[name] = value
   else Object.defineProperty(bindings, name, { value, writable: true, enumerable: true, configurable: true })
@@ -47,7 +47,7 @@ export const caseOf = (
 /** The result of a case whose pattern has matched, or `MISS`. */
 export const conclude = (
   { guard, handler, mayDecline }: Ending,
-  bindings: Bound | undefined,
+  bindings: Bindings | undefined,
   input: unknown
 ): unknown => {
   if (guard !== undefined && !(bindings ? guard(bindings, input) : guard(input))) return MISS

@@ -6,10 +6,10 @@ import { holderOf, mayBeInherited } from '../base/inherited.js'
 import { isObject } from '../base/objects.js'
 import { checkDepth, checkNoStranger, isSuspect } from '../compiler/mistakes.js'
 import { isNode, isRest, type Meaning, type PatternNode, takesAbsence } from '../compiler/node.js'
-import type { Bound } from './case.js'
+import type { Bindings } from './case.js'
 
 /** Every meaning is one: the compiler's type only leaves out what the compiler does not need. */
-export interface Direct extends Meaning {
+export interface RuntimeMeaning extends Meaning {
   /** As `reading.fits`. A rest is given the whole array pattern around it. */
   fits(node: PatternNode, value: unknown, reading: Reading, depth: number): boolean
 }
@@ -18,7 +18,7 @@ type Keyed = Record<PropertyKey, unknown>
 
 /** One case against one value. */
 export interface Reading {
-  bindings: Bound | undefined
+  bindings: Bindings | undefined
   /** User code, which waits until all the shapes have passed. */
   waiting: Array<() => unknown> | undefined
   /** Whether the value passes the shapes of the pattern. Compiled code has a smaller one than that below. */
@@ -31,7 +31,7 @@ function fits(this: Reading, pattern: unknown, value: unknown, depth: number): b
   if (typeof pattern === 'function') return waitFor(this, pattern, value)
   if (Array.isArray(pattern)) return itemsFit(this, pattern, value, depth + 1)
   return isNode(pattern)
-    ? (pattern.meaning as Direct).fits(pattern, value, this, depth + 1)
+    ? (pattern.meaning as RuntimeMeaning).fits(pattern, value, this, depth + 1)
     : fieldsFit(this, pattern, value, depth + 1)
 }
 
@@ -47,7 +47,7 @@ const waitFor = (reading: Reading, predicate: (value: unknown) => unknown, value
 const itemsFit = (reading: Reading, items: ReadonlyArray<unknown>, value: unknown, depth: number): boolean => {
   if (!Array.isArray(value)) return false
   const rest = items.find(isRest)
-  if (rest) return (rest.meaning as Direct).fits(items as never, value, reading, depth)
+  if (rest) return (rest.meaning as RuntimeMeaning).fits(items as never, value, reading, depth)
   if (items.length !== value.length) return false
   for (let index = 0; index < items.length; index++) if (!reading.fits(items[index], value[index], depth)) return false
   return true

@@ -12,12 +12,12 @@ export interface Frame {
 export const frameOf = (input: unknown): Frame => ({ input, isAfterHandler: false, answers: undefined })
 
 /** Every derivation is one: the compiler's type only leaves out what the compiler does not need. */
-export interface Derived extends Derivation {
+export interface RuntimeDerivation extends Derivation {
   read(at: Position, parent: unknown, frame: Frame): unknown
 }
 
 export const derive = (at: Position, parent: unknown, frame: Frame): unknown =>
-  (at.derivation as Derived).read(at, parent, frame)
+  (at.derivation as RuntimeDerivation).read(at, parent, frame)
 
 /** The casts hold because a clause tests for an object or an array before it looks into one. */
 export const fieldOf = (parent: unknown, key: unknown): unknown => {

@@ -3,7 +3,7 @@ import { checkFunction } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { FORMAT } from '../base/version.js'
 import type { Body } from './body.js'
-import { type Bound, type Callback, conclude, MISS, type OnMiss } from './case.js'
+import { type Bindings, type Callback, conclude, MISS, type OnMiss } from './case.js'
 import { newReading } from './direct.js'
 import { type Ongoing, ongoing } from './ongoing.js'
 
@@ -32,7 +32,7 @@ export class Inline implements Ongoing {
 
   private attempt(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
     const { input } = this
-    let bindings: Bound | undefined
+    let bindings: Bindings | undefined
     if (isObject(pattern) || pattern !== input) {
       const reading = newReading()
       if (!reading.fits(pattern, input, 0) || reading.waiting?.some((passes) => !passes())) return this

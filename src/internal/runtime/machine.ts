@@ -4,14 +4,14 @@
  */
 import { isObject } from '../base/objects.js'
 import { INPUT, type Position } from '../compiler/position.js'
-import { type Descriptor, passesTest } from '../compiler/operator.js'
-import { type Bound, MISS, miss, setBinding } from './case.js'
+import { type Test, passesTest } from '../compiler/operator.js'
+import { type Bindings, MISS, miss, setBinding } from './case.js'
 import { derive, fieldOf, type Frame, frameOf, read } from './frame.js'
 
 interface Operands {
   readonly object: unknown
   readonly array: unknown
-  readonly test: Descriptor
+  readonly test: Test
   readonly is: unknown
   readonly switch: ReadonlyMap<unknown, Instruction>
   readonly present: unknown
@@ -19,11 +19,11 @@ interface Operands {
   readonly open: unknown
   readonly bind: string
   readonly predicate: (value: unknown) => unknown
-  readonly custom: { readonly run: (value: unknown, bindings: Bound) => boolean }
+  readonly custom: { readonly run: (value: unknown, bindings: Bindings) => boolean }
   /** Ends the run, with a function that needs nothing but the input. */
   readonly return: (input: unknown) => unknown
   /** Gives a result, or `MISS` to go on. */
-  readonly try: (frame: Frame, bindings?: Bound) => unknown
+  readonly try: (frame: Frame, bindings?: Bindings) => unknown
   /** Says where to go on. */
   readonly seek: (frame: Frame) => Instruction
 }
@@ -52,7 +52,7 @@ export const REJECT: Instruction = /*#__PURE__*/ instruction('return', INPUT, mi
 
 /** The result, or `MISS`. Instructions that open no bindings of their own write to `bindings`.
  * A frame is made only when it is first needed. */
-export const execute = (next: Instruction, input: unknown, frame?: Frame, bindings?: Bound): unknown => {
+export const execute = (next: Instruction, input: unknown, frame?: Frame, bindings?: Bindings): unknown => {
   // The position last read and its parent, with their values. The next instruction is likely to look close by.
   let here: Position | undefined = INPUT
   let above: Position | undefined

@@ -1,7 +1,7 @@
 /** Tables of handlers: `M.tags` and `M.tagsOn` look under a key, and `M.literals`, with none, at the input itself. */
 import { checkFunction, mistake } from '../base/arguments.js'
 import { isClassless, isObject } from '../base/objects.js'
-import { type Clause, step } from '../compiler/clause.js'
+import { type Clause, probe } from '../compiler/clause.js'
 import { INPUT, position } from '../compiler/position.js'
 import { OBJECT } from '../compiler/operator.js'
 import type { Body } from './body.js'
@@ -45,9 +45,9 @@ export const tryTable = (match: Inline, key: PropertyKey | undefined, handlers: 
 export const entryClause = (key: PropertyKey | undefined, values: ReadonlyArray<unknown>): Clause => ({
   shapes:
     key === undefined
-      ? [step('literal', INPUT, values)]
-      : [step('test', INPUT, OBJECT), step('literal', position(INPUT, key), values)],
-  steps: [],
+      ? [probe('literal', INPUT, values)]
+      : [probe('test', INPUT, OBJECT), probe('literal', position(INPUT, key), values)],
+  actions: [],
   names: []
 })
 

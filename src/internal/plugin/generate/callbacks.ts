@@ -20,7 +20,7 @@ export interface BindingsArgument {
 
 export interface Calling {
   readonly scope: Scope
-  readonly bound: BindingsArgument | undefined
+  readonly argument: BindingsArgument | undefined
   /** Whether the match is over once the callback has run, so that no other code gets the subject. */
   readonly isLast: boolean
 }
@@ -53,19 +53,19 @@ const subjectOf = ({ scope, isLast }: Calling): string => scope.subject.whole(is
 
 /** The argument at an index: the bindings and then the value, or the value alone. */
 const argumentAt = (calling: Calling, index: number): Code => {
-  const { bound } = calling
-  if (index > (bound ? 1 : 0)) return 'void 0'
-  if (bound === undefined) return subjectOf(calling)
-  if (bound.isCertain) return index === 0 ? bound.object : subjectOf(calling)
-  return js`${bound.object} ${index === 0 ? '??' : '&&'} ${subjectOf(calling)}`
+  const { argument } = calling
+  if (index > (argument ? 1 : 0)) return 'void 0'
+  if (argument === undefined) return subjectOf(calling)
+  if (argument.isCertain) return index === 0 ? argument.object : subjectOf(calling)
+  return js`${argument.object} ${index === 0 ? '??' : '&&'} ${subjectOf(calling)}`
 }
 
 /** The expressions for the keys of an argument, if it is written as the same sort of literal as the parameter. */
-const fieldsAt = ({ scope, bound }: Calling, index: number, isArray: boolean) => {
-  if (bound && index === 0) return isArray ? undefined : bound.fields
-  const { parts } = scope.subject
-  const isSubject = bound ? bound.isCertain && index === 1 : index === 0
-  return isSubject && parts?.isArray === isArray ? parts.variables : undefined
+const fieldsAt = ({ scope, argument }: Calling, index: number, isArray: boolean) => {
+  if (argument && index === 0) return isArray ? undefined : argument.fields
+  const { fields } = scope.subject
+  const isSubject = argument ? argument.isCertain && index === 1 : index === 0
+  return isSubject && fields?.isArray === isArray ? fields.variables : undefined
 }
 
 /** Declares the parameters of an arrow. An object that would only be taken apart again is not made. */
@@ -93,7 +93,7 @@ const hasExpressionBody = ({ target }: Writer, { body }: Arrow): boolean =>
 
 /** An expression for what a callback gives. */
 export const resultOf = (calling: Calling, callback: Callback): Code => {
-  const { bound, scope } = calling
+  const { argument, scope } = calling
   const callee = calleeOf(scope.writer, callback)
   if (callback.kind === 'inlinable') {
     const { arrow } = callback
@@ -101,12 +101,12 @@ export const resultOf = (calling: Calling, callback: Callback): Code => {
     return callOf(callee, ...arrow.params.map((_, index) => argumentAt(calling, index)))
   }
   const subject = subjectOf(calling)
-  if (bound === undefined) return callOf(callee, subject)
-  if (bound.isCertain) return callOf(callee, bound.object, subject)
+  if (argument === undefined) return callOf(callee, subject)
+  if (argument.isCertain) return callOf(callee, argument.object, subject)
   // Such a function can count its arguments. One that is written on the spot must not be written twice.
   return callback.kind === 'written'
-    ? js`${callee}(...${bound.object} ? [${bound.object}, ${subject}] : [${subject}])`
-    : js`(${bound.object} ? ${callOf(callee, bound.object, subject)} : ${callOf(callee, subject)})`
+    ? js`${callee}(...${argument.object} ? [${argument.object}, ${subject}] : [${subject}])`
+    : js`(${argument.object} ? ${callOf(callee, argument.object, subject)} : ${callOf(callee, subject)})`
 }
 
 /** Makes the statements that use a result. Without one, the result is simply returned. */

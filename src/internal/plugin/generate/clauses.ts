@@ -1,7 +1,7 @@
 /** From the model of a pattern to its clause, by way of the real pattern that it stands for. */
 import { namedRegex } from '../../../Extractor.js'
 import * as P from '../../../Pattern.js'
-import { type Clause, step } from '../../compiler/clause.js'
+import { type Clause, probe } from '../../compiler/clause.js'
 import { type PatternNode, takesAbsence } from '../../compiler/node.js'
 import { normalise } from '../../compiler/normalise.js'
 import { allOf } from '../../pattern/logic.js'
@@ -13,7 +13,7 @@ import { patternsIn } from '../read/model.js'
 import { type Code, helperCall, js } from './code.js'
 import { type Collector, loopNode, predicateFor } from './items.js'
 import { type Scope, termAt } from './scope.js'
-import { type GetterStandIn, nodeOf, printedStep, standIn, testOf } from './standIns.js'
+import { type GetterStandIn, nodeOf, printedProbe, standIn, testOf } from './standIns.js'
 import { choiceNode, guessNode, mayBeAbsentNode, mayHoldRestNode, optionalNode, unknownNode } from './unknowns.js'
 
 /** The stand-ins for views and extractors by their identities, among the patterns that share answers. */
@@ -48,7 +48,7 @@ const tagPattern = ({ tagging, getter }: Extraction): unknown => {
       const tag = js`${helperCall('focusOf', scope.writer.valueOf(getter.operand))}.tag`
       return [js`(${tag} === void 0 || ${termAt(scope, at)}?._tag === ${tag})`]
     }
-    draft.shapes.push(printedStep(at, { print }))
+    draft.shapes.push(printedProbe(at, { print }))
   })
 }
 
@@ -125,7 +125,7 @@ const buildNode = (building: Building, pattern: NodePattern): unknown => {
   }
   const made = makeNode(building, pattern)
   if (unknowns.length === 0) return made
-  const mayBeShape = normalise(build({ getters: new Map(), assumesLiterals: true }, pattern)).steps.length === 0
+  const mayBeShape = normalise(build({ getters: new Map(), assumesLiterals: true }, pattern)).actions.length === 0
   const choice = mayBeShape ? choiceNode(made, unknowns) : made
   return pattern.name === 'P.optional' ? optionalNode(choice, unknowns) : choice
 }
@@ -135,7 +135,7 @@ const build = (building: Building, pattern: Pattern): unknown => {
     case 'literal':
       return pattern.value
     case 'comparable':
-      return nodeOf((draft, at) => draft.shapes.push(step('test', at, testOf('is', standIn(pattern.operand)))))
+      return nodeOf((draft, at) => draft.shapes.push(probe('test', at, testOf('is', standIn(pattern.operand)))))
     case 'predicate':
       return standIn(pattern.operand)
     case 'object':

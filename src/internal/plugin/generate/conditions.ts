@@ -1,5 +1,5 @@
-/** From the steps of a clause to conditions. */
-import { type Clause, type Step, stepsOf } from '../../compiler/clause.js'
+/** From the probes of a clause to conditions. */
+import { type Clause, type Probe, probesOf } from '../../compiler/clause.js'
 import type { Position } from '../../compiler/position.js'
 import { bindingVariable } from './bindings.js'
 import { any, callOf, type Code, type Conjuncts, every, helperCall, js, primitiveText } from './code.js'
@@ -51,16 +51,16 @@ export const bindTo = ({ bindings, isBranch }: Scope, name: string, term: string
 }
 
 const alternatives = (scope: Scope, clauses: ReadonlyArray<Clause>): Code =>
-  any(clauses.map((clause) => every(conditionsOf(innerScope(scope, { isBranch: true }), stepsOf(clause)))))
+  any(clauses.map((clause) => every(conditionsOf(innerScope(scope, { isBranch: true }), probesOf(clause)))))
 
 /** Notes what a test has shown if it has passed. */
-export const notePassed = (scope: Scope, one: Step): void => {
+export const notePassed = (scope: Scope, one: Probe): void => {
   const rejectsNull = one.kind === 'test' && one.operand.meaning.op !== 'is'
   if (needsValue(one)) notePresent(scope, rejectsNull ? one.at : one.at.derivation ? undefined : one.at.parent)
 }
 
-/** The casts hold because a pattern that is read from source has only stand-ins, and only steps that print themselves. */
-const testsOf = (scope: Scope, { kind, at, operand }: Step): Conjuncts => {
+/** The casts hold because a pattern that is read from source has only stand-ins, and only probes that print themselves. */
+const testsOf = (scope: Scope, { kind, at, operand }: Probe): Conjuncts => {
   switch (kind) {
     case 'literal':
       return [literalCondition(scope, at, operand)]
@@ -81,9 +81,9 @@ const testsOf = (scope: Scope, { kind, at, operand }: Step): Conjuncts => {
   }
 }
 
-const conditionsOfStep = (scope: Scope, one: Step): Conjuncts => {
+const conditionsOfProbe = (scope: Scope, one: Probe): Conjuncts => {
   scope.writer.spend()
-  // The first step that looks at an answer is at the answer itself, or at the tag of its Option.
+  // The first probe that looks at an answer is at the answer itself, or at the tag of its Option.
   const answer = [one.at, one.at.parent].find(
     (at) => at && isAnswer(at) && !scope.answered.has(scope.locals.canonical(at))
   )
@@ -93,16 +93,16 @@ const conditionsOfStep = (scope: Scope, one: Step): Conjuncts => {
   return asking ? [js`(${asking}, ${every(tests)})`] : tests
 }
 
-const halvesOf = (one: Step | undefined) => (one?.kind === 'custom' ? (one.operand.run as Printed).halves : undefined)
+const halvesOf = (one: Probe | undefined) => (one?.kind === 'custom' ? (one.operand.run as Printed).halves : undefined)
 
 /** What it finds out on the way is noted in `scope`. */
-export const conditionsOf = (scope: Scope, given: ReadonlyArray<Step>): Conjuncts => {
-  const steps = pruned(scope.subject, given)
-  const tests = steps.filter(({ kind }) => kind !== 'bind')
+export const conditionsOf = (scope: Scope, given: ReadonlyArray<Probe>): Conjuncts => {
+  const probes = pruned(scope.subject, given)
+  const tests = probes.filter(({ kind }) => kind !== 'bind')
   const joined = new Set(tests.map(halvesOf).filter((halves, index) => halves === halvesOf(tests[index + 1])))
-  return steps.flatMap((one) => {
+  return probes.flatMap((one) => {
     const halves = halvesOf(one)
-    if (halves === undefined || !joined.has(halves)) return conditionsOfStep(scope, one)
+    if (halves === undefined || !joined.has(halves)) return conditionsOfProbe(scope, one)
     scope.writer.spend()
     const isEarly = one.kind === 'custom' && (one.operand.run as Printed).print === halves.early
     return isEarly ? [] : halves.both(scope)

@@ -28,7 +28,7 @@ export const missOf = (scope: Scope): Code => {
   const input = () => scope.subject.whole(true)
   switch (match.ending) {
     case 'M.otherwise':
-      return runningOf({ scope, bound: undefined, isLast: true }, match.fallback!, undefined)
+      return runningOf({ scope, argument: undefined, isLast: true }, match.fallback!, undefined)
     case 'M.exhaustive':
       return js`return ${helperCall('throwNotExhaustive', input())};`
     case 'M.orThrow':

@@ -4,7 +4,7 @@
  * They run in a function that is called on the spot. That hands what they bind back in an array, since the React
  * Compiler gives up on a function that assigns to a variable outside it.
  */
-import { type Clause, type Draft, step, stepsOf } from '../../compiler/clause.js'
+import { type Clause, type Draft, probe, probesOf } from '../../compiler/clause.js'
 import { declare, lower } from '../../compiler/normalise.js'
 import { INPUT, type Position, position } from '../../compiler/position.js'
 import type { Kind } from '../read/kinds.js'
@@ -14,7 +14,7 @@ import { type Code, type Conjuncts, every, helperCall, js } from './code.js'
 import { bindTo, conditionsOf } from './conditions.js'
 import { newLocals } from './locals.js'
 import { newScope, notePresent, type Scope, termAt } from './scope.js'
-import { nodeOf, printedStep, testOf } from './standIns.js'
+import { nodeOf, printedProbe, testOf } from './standIns.js'
 
 /** The inside of such a function. */
 export interface Collector {
@@ -63,7 +63,7 @@ const itemTest = ({ writer, bindings: { wanted } }: Scope, clause: Clause, isEnt
   const bindings = newBindings(wanted, newLocals(writer))
   const scope = newScope(writer, { whole: () => item }, bindings)
   if (isEntry) notePresent(scope, INPUT)
-  const condition = every(conditionsOf(scope, stepsOf(clause)))
+  const condition = every(conditionsOf(scope, probesOf(clause)))
   const found = bindings.found.size > 0 ? bindingsObject({ written: new Map(), found: bindings.found }) : undefined
   return { item, declaration: scope.locals.declaration(), condition, written: [...bindings.written], found }
 }
@@ -114,7 +114,7 @@ const allItems = (
 
 /** With two parts, an item is an entry. */
 const itemClause = (parts: ReadonlyArray<unknown>, depth: number): Clause => {
-  const draft: Draft = { shapes: [], steps: [], names: [] }
+  const draft: Draft = { shapes: [], actions: [], names: [] }
   const positionOf = (index: number): Position => (parts.length > 1 ? position(INPUT, index) : INPUT)
   parts.forEach((part, index) => lower(part, draft, positionOf(index), depth + 1))
   return draft
@@ -135,6 +135,6 @@ export const loopNode = (
       return collecting(scope, clause, over === 'record' ? helperCall('entriesOf', term) : term, loop)
     }
     declare(draft, clause.names)
-    draft.shapes.push(step('test', at, testOf(over)))
-    draft.steps.push(printedStep(at, { print }))
+    draft.shapes.push(probe('test', at, testOf(over)))
+    draft.actions.push(printedProbe(at, { print }))
   })

@@ -25,20 +25,20 @@ export interface CaseRow extends Row {
 
 type CaseOf<Kind> = Extract<Case, { readonly kind: Kind }>
 
-const NO_TESTS: Clause = { shapes: [], steps: [], names: [] }
+const NO_TESTS: Clause = { shapes: [], actions: [], names: [] }
 
 /** `M.cases` may be asked only whether a case applies, and then it skips the handler. */
 const unlessOnlyAsked = (writer: Writer, running: Code): Code =>
   writer.match.ending === 'M.cases' ? js`{ if (${casesParameters(writer).isOnlyAsked}) return; ${running} }` : running
 
-const runHandler = (scope: Scope, bound: BindingsArgument | undefined, handler: Callback): Code =>
-  unlessOnlyAsked(scope.writer, runningOf({ scope, bound, isLast: true }, handler, useOf(scope.writer)))
+const runHandler = (scope: Scope, argument: BindingsArgument | undefined, handler: Callback): Code =>
+  unlessOnlyAsked(scope.writer, runningOf({ scope, argument, isLast: true }, handler, useOf(scope.writer)))
 
-const runDeclining = (scope: Scope, bound: BindingsArgument | undefined, handler: Callback): Code => {
+const runDeclining = (scope: Scope, argument: BindingsArgument | undefined, handler: Callback): Code => {
   const option = scope.writer.fresh('option')
   const giving = giveResult(scope.writer, `${option}.value`)
   const use: Use = (result) => js`{ const ${option} = ${result}; if (${option}._tag === "Some") ${giving} }`
-  return runningOf({ scope, bound, isLast: false }, handler, use)
+  return runningOf({ scope, argument, isLast: false }, handler, use)
 }
 
 const concludeWhen = (scope: Scope, { guard, handler, mayDecline }: CaseOf<'when'>): Statement => {
@@ -49,10 +49,10 @@ const concludeWhen = (scope: Scope, { guard, handler, mayDecline }: CaseOf<'when
   const isShared = guard !== undefined && wantedBy([guard], []) !== 'none'
   const variable = found.size > 0 || (isCertain && isShared) ? scope.writer.fresh('bindings') : undefined
   const inPlace = isCertain ? { object, fields: written, isCertain } : undefined
-  const bound = variable ? { object: variable, isCertain } : inPlace
+  const argument = variable ? { object: variable, isCertain } : inPlace
 
-  const passing = guard ? js`if (${resultOf({ scope, bound, isLast: false }, guard)}) ` : ''
-  const code = [passing, (mayDecline ? runDeclining : runHandler)(scope, bound, handler)]
+  const passing = guard ? js`if (${resultOf({ scope, argument, isLast: false }, guard)}) ` : ''
+  const code = [passing, (mayDecline ? runDeclining : runHandler)(scope, argument, handler)]
   return { code: variable ? js`{ const ${variable} = ${object}; ${code} }` : code, exits: !guard && !mayDecline }
 }
 

@@ -30,7 +30,7 @@ const CHECKS: Readonly<Record<string, Helper>> = {
 const checkedValue = ({ match }: Writer, { syntax, role }: Operand): Code => {
   const value = piece(syntax)
   switch (role?.kind) {
-    case 'bound':
+    case 'limit':
       return helperCall('checkOperand', primitiveText(role.of), primitiveText(role.type), value)
     case 'table':
       return helperCall('checkedTable', value, ...(role.key === undefined ? [] : [primitiveText(role.key)]))

@@ -4,7 +4,7 @@
  * Like hand-written code, compiled code spells out `input.a.b` wherever it needs that value. That is smaller than
  * keeping it in a variable, engines remove the repeated reads, and the React Compiler can follow it.
  */
-import { INPUT, type Position, type Writer as Lender } from '../../compiler/position.js'
+import { INPUT, type Position, type Emitter } from '../../compiler/position.js'
 import { lengthOf } from '../../pattern/views.js'
 import type { Bindings } from './bindings.js'
 import { isPlainName, primitiveText } from './code.js'
@@ -14,7 +14,7 @@ import type { Writer } from './writer.js'
 /** What the positions start from: the input of a match, or an item of a collection. */
 export interface Subject {
   /** For a subject that is written as `[a, b]` or `{ a, b }` and is not made: the variable for each key. */
-  readonly parts?: { readonly isArray: boolean; readonly variables: ReadonlyMap<string, string> } | undefined
+  readonly fields?: { readonly isArray: boolean; readonly variables: ReadonlyMap<string, string> } | undefined
   /** The whole value. Where it is not made, `mayBeCopy` says that one made on the spot will do. */
   readonly whole: (mayBeCopy?: boolean) => string
 }
@@ -59,11 +59,11 @@ export const notePresent = ({ locals, present }: Scope, at: Position | undefined
 export const isAnswer = (at: Position): boolean => at.derivation?.kind === 'answer' && at.operand !== lengthOf
 
 /** The variable or the number that stands for a key of a subject that is not made. */
-export const partAt = ({ subject: { parts } }: Pick<Scope, 'subject'>, at: Position): string | undefined => {
-  if (parts === undefined || at.parent !== INPUT || at.derivation) return undefined
-  return parts.isArray && at.operand === 'length'
-    ? `(${parts.variables.size})`
-    : parts.variables.get(String(at.operand))
+export const fieldVariableAt = ({ subject: { fields } }: Pick<Scope, 'subject'>, at: Position): string | undefined => {
+  if (fields === undefined || at.parent !== INPUT || at.derivation) return undefined
+  return fields.isArray && at.operand === 'length'
+    ? `(${fields.variables.size})`
+    : fields.variables.get(String(at.operand))
 }
 
 const memberText = (key: unknown, isOptional: boolean): string => {
@@ -78,8 +78,8 @@ export const termAt = (scope: Scope, at: Position, mayBeCopy = false): string =>
   if (isAnswer(at)) return scope.locals.variable(scope.locals.canonical(at), 'answer')
   if (derivation?.kind === 'answer') return `${termAt(scope, parent)}.length`
   // The other derivations are those of rests, which ask for no more than these two.
-  const lender: Partial<Lender> = { load: (other) => termAt(scope, other), literal: primitiveText }
-  if (derivation) return derivation.source(at, lender as Lender)
+  const emitter: Partial<Emitter> = { load: (other) => termAt(scope, other), literal: primitiveText }
+  if (derivation) return derivation.source(at, emitter as Emitter)
   const isSure = parent.derivation?.kind === 'slice' || scope.present.has(scope.locals.canonical(parent))
-  return partAt(scope, at) ?? termAt(scope, parent) + memberText(at.operand, !isSure)
+  return fieldVariableAt(scope, at) ?? termAt(scope, parent) + memberText(at.operand, !isSure)
 }

@@ -1,12 +1,12 @@
 /**
  * The plugin builds real patterns and lets the compiler flatten them. Where a pattern would hold one of the user's
- * values it holds a stand-in, and where the run time would call code of its own it has a step that prints itself.
+ * values it holds a stand-in, and where the run time would call code of its own it has a probe that prints itself.
  */
-import { type Draft, type Step, step } from '../../compiler/clause.js'
-import type { Descriptor, Operator } from '../../compiler/operator.js'
+import { type Draft, type Probe, probe } from '../../compiler/clause.js'
+import type { Test, Operator } from '../../compiler/operator.js'
 import type { Position } from '../../compiler/position.js'
 import { node, NONE } from '../../pattern/nodes.js'
-import { throughClause } from '../../pattern/parts.js'
+import { throughClause } from '../../pattern/reading.js'
 import type { Operand } from '../read/model.js'
 import type { Conjuncts } from './code.js'
 import type { Scope } from './scope.js'
@@ -19,7 +19,7 @@ export interface StandIn {
 
 export const standIn = (operand: Operand): StandIn => Object.assign(() => {}, { operand })
 
-/** The stand-in for the function of a view or of an extractor. Steps that have the same one share its answer. */
+/** The stand-in for the function of a view or of an extractor. Probes that have the same one share its answer. */
 export interface GetterStandIn extends StandIn {
   readonly isExtractor: boolean
   /** How many patterns have it. */
@@ -27,7 +27,7 @@ export interface GetterStandIn extends StandIn {
 }
 
 /** A test that `tests.ts` prints by its `op`. */
-export const testOf = (op: string, ...args: ReadonlyArray<unknown>): Descriptor => ({
+export const testOf = (op: string, ...args: ReadonlyArray<unknown>): Test => ({
   // Nothing but its name is ever asked for.
   meaning: { op } as Operator,
   args
@@ -48,11 +48,11 @@ export interface Printed {
   readonly halves?: Halves
 }
 
-export const printedStep = (at: Position, run: Printed): Step => step('custom', at, { run, names: [] })
+export const printedProbe = (at: Position, run: Printed): Probe => probe('custom', at, { run, names: [] })
 
 export const addHalves = (draft: Draft, at: Position, halves: Halves): void => {
-  draft.shapes.push(printedStep(at, { print: halves.early, halves }))
-  draft.steps.push(printedStep(at, { print: halves.late, halves }))
+  draft.shapes.push(printedProbe(at, { print: halves.early, halves }))
+  draft.actions.push(printedProbe(at, { print: halves.late, halves }))
 }
 
 /** A node that adds no level to its pattern. `takesAbsence` spares it the test that its key is present. */

@@ -1,5 +1,5 @@
 /** The statements of a match: the compiler's decision tree for its cases, and then its ending. */
-import { type Step, step, stepsOf } from '../../compiler/clause.js'
+import { type Probe, probe, probesOf } from '../../compiler/clause.js'
 import { decide, type Switch, type Tree } from '../../compiler/tree.js'
 import { newBindings } from './bindings.js'
 import { type Code, type Conjuncts, every, js, placed, separated } from './code.js'
@@ -27,7 +27,7 @@ const inTurn = (statements: ReadonlyArray<() => Statement>): Statement => {
   return { code: separated(codes, '\n'), exits: false }
 }
 
-const gateOf = (outer: Scope, rows: Rows, shape: Step, tree: Tree): Statement => {
+const gateOf = (outer: Scope, rows: Rows, shape: Probe, tree: Tree): Statement => {
   const scope = innerScope(outer)
   const conditions = conditionsOf(scope, [shape])
   return guarded(conditions, statementOf(scope, rows, tree))
@@ -35,10 +35,10 @@ const gateOf = (outer: Scope, rows: Rows, shape: Step, tree: Tree): Statement =>
 
 const switchOf = (outer: Scope, rows: Rows, { at, branches }: Switch): Statement => {
   const [only, second] = branches
-  if (second === undefined) return gateOf(outer, rows, step('literal', at, only!.values), only!.tree)
+  if (second === undefined) return gateOf(outer, rows, probe('literal', at, only!.values), only!.tree)
   const clauses = branches.map(({ values, tree }) => {
     const scope = innerScope(outer)
-    notePassed(scope, step('literal', at, values))
+    notePassed(scope, probe('literal', at, values))
     const { code, exits } = statementOf(scope, rows, tree)
     const labels = values.map((value) => js`case ${outer.writer.literal(value)}: `)
     return js`${labels}${code}${exits ? '' : ' break;'}\n`
@@ -51,7 +51,7 @@ const statementOf = (outer: Scope, rows: Rows, tree: Tree): Statement => {
     case 'leaf': {
       const row = rows[tree.index]!
       const scope = innerScope(outer, { bindings: newBindings(row.wanted, outer.locals) })
-      const conditions = conditionsOf(scope, stepsOf(tree.clause))
+      const conditions = conditionsOf(scope, probesOf(tree.clause))
       const { code, exits } = guarded(conditions, row.conclude(scope))
       return { code: placed(row.offset, code), exits }
     }

@@ -12,40 +12,40 @@ export interface Run {
   readonly statements: Code
 }
 
-/** The parts of a literal by their keys, if each can be evaluated by itself. */
-const partsOf = (literal: Syntax): ReadonlyMap<string, Syntax> | undefined => {
+/** The fields of a literal by their keys, if each can be evaluated by itself. */
+const fieldsByKey = (literal: Syntax): ReadonlyMap<string, Syntax> | undefined => {
   const items = literal.type === 'ArrayExpression' ? itemsOf(literal.elements) : undefined
   if (items) return new Map(items.map((item, index) => [String(index), item]))
-  const fields = literal.type === 'ObjectExpression' ? fieldsOf(literal) : undefined
-  const parts = new Map<string, Syntax>()
-  for (const { key, computed, value } of fields ?? []) {
+  const properties = literal.type === 'ObjectExpression' ? fieldsOf(literal) : undefined
+  const fields = new Map<string, Syntax>()
+  for (const { key, computed, value } of properties ?? []) {
     const name = writtenKey(key, computed)
-    if (name === undefined || name === '__proto__' || parts.has(name) || isDefinition(value)) return undefined
-    parts.set(name, value)
+    if (name === undefined || name === '__proto__' || fields.has(name) || isDefinition(value)) return undefined
+    fields.set(name, value)
   }
-  return fields && parts
+  return properties && fields
 }
 
 /** It is `undefined` if a test, a guard or a handler that may decline needs the whole subject after all. */
-const runOnParts = (writer: Writer, literal: Syntax, parts: ReadonlyMap<string, Syntax>): Run | undefined => {
+const runOnFields = (writer: Writer, literal: Syntax, fields: ReadonlyMap<string, Syntax>): Run | undefined => {
   const isArray = literal.type === 'ArrayExpression'
-  const variables = new Map(Array.from(parts.keys(), (key) => [key, writer.fresh('part')]))
+  const variables = new Map(Array.from(fields.keys(), (key) => [key, writer.fresh('part')]))
   const items = Array.from(variables, ([key, variable]) => (isArray ? variable : `${primitiveText(key)}: ${variable}`))
   let isNeeded = false
   const whole = (mayBeCopy = false) => {
     isNeeded ||= !mayBeCopy
     return isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`
   }
-  const statements = statementsOf(writer, { parts: { isArray, variables }, whole })
-  const inputs = Array.from(parts, ([key, part]) => inputOf(variables.get(key)!, part))
+  const statements = statementsOf(writer, { fields: { isArray, variables }, whole })
+  const inputs = Array.from(fields, ([key, field]) => inputOf(variables.get(key)!, field))
   return isNeeded ? undefined : { inputs: [...inputs, ...inputsOf(writer).evaluated], statements }
 }
 
 export const runOn = (target: Target, match: Match, subject: Syntax): Run => {
   const literal = bare(subject)
-  const parts = partsOf(literal)
-  const onParts = parts && runOnParts(writerFor(target, match), literal, parts)
-  if (onParts) return onParts
+  const fields = fieldsByKey(literal)
+  const onFields = fields && runOnFields(writerFor(target, match), literal, fields)
+  if (onFields) return onFields
   const writer = writerFor(target, match)
   const input = writer.fresh('input')
   const statements = statementsOf(writer, { whole: () => input })

@@ -1,5 +1,5 @@
 /** The condition for a built-in test. */
-import type { Descriptor } from '../../compiler/operator.js'
+import type { Test } from '../../compiler/operator.js'
 import { type Code, type Helper, helperCall, js, primitiveText, separated } from './code.js'
 import type { StandIn } from './standIns.js'
 import type { Writer } from './writer.js'
@@ -16,7 +16,7 @@ const HELPERS: Readonly<Record<string, Helper>> = {
 }
 
 /** The casts give the argument of each test back its type. */
-export const testCondition = (writer: Writer, { meaning, args }: Descriptor, term: string): Code => {
+export const testCondition = (writer: Writer, { meaning, args }: Test, term: string): Code => {
   const operandOf = (argument: unknown) => (argument as StandIn).operand
   const name = HELPERS[meaning.op]
   if (name) return helperCall(name, term)

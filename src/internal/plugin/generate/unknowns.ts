@@ -4,7 +4,7 @@
  * A case tests all its shapes before it calls any user code. An unknown pattern may be either, or both, so it is tested
  * in two halves. It may also bind names, do without its key, be a rest, or be the call of an extractor.
  */
-import { type Clause, type Step, stepsOf } from '../../compiler/clause.js'
+import { type Clause, type Probe, probesOf } from '../../compiler/clause.js'
 import { takesAbsence } from '../../compiler/node.js'
 import { declare, lower, normalise } from '../../compiler/normalise.js'
 import type { Position } from '../../compiler/position.js'
@@ -13,8 +13,8 @@ import { bindingsObject, foundVariable, newBindings } from './bindings.js'
 import { any, type Code, every, type Helper, helperCall, js, primitiveText, separated } from './code.js'
 import { conditionsOf, presentCondition } from './conditions.js'
 import { collecting, type Collector } from './items.js'
-import { innerScope, partAt, type Scope, termAt } from './scope.js'
-import { addHalves, type Halves, nodeOf, type Print, printedStep } from './standIns.js'
+import { innerScope, fieldVariableAt, type Scope, termAt } from './scope.js'
+import { addHalves, type Halves, nodeOf, type Print, printedProbe } from './standIns.js'
 
 type Operands = ReadonlyArray<Operand>
 
@@ -29,7 +29,7 @@ const keepingFound = ({ bindings }: Scope, owner: unknown, test: Code): Code =>
 export const unknownNode = (operand: Operand, isField = false): unknown =>
   nodeOf((draft, at) => {
     const argumentsIn = (scope: Scope): ReadonlyArray<Code> => {
-      const mayBeAbsent = isField && partAt(scope, at) === undefined
+      const mayBeAbsent = isField && fieldVariableAt(scope, at) === undefined
       const holder = mayBeAbsent ? [termAt(scope, at.parent!), primitiveText(at.operand)] : []
       return [scope.writer.valueOf(operand), termAt(scope, at), ...holder]
     }
@@ -46,33 +46,33 @@ export const unknownNode = (operand: Operand, isField = false): unknown =>
 export const mayBeAbsentNode = (pattern: unknown, deciders: Operands): unknown =>
   nodeOf((draft, at, depth) => {
     const print: Print = (scope) => {
-      const isKnown = partAt(scope, at) !== undefined
+      const isKnown = fieldVariableAt(scope, at) !== undefined
       return isKnown ? [] : [any([presentCondition(scope, at), ...askEach(scope, 'takesAbsence', deciders)])]
     }
     lower(pattern, draft, at, depth)
-    draft.shapes.push(printedStep(at, { print }))
+    draft.shapes.push(printedProbe(at, { print }))
   }, true)
 
-const inBranch = (scope: Scope, steps: ReadonlyArray<Step>): Code =>
-  every(conditionsOf(innerScope(scope, { isBranch: true }), steps))
+const inBranch = (scope: Scope, probes: ReadonlyArray<Probe>): Code =>
+  every(conditionsOf(innerScope(scope, { isBranch: true }), probes))
 
 /** One clause or the other, as a condition decides that stays the same for the whole match. */
 const eitherOf = (decide: (scope: Scope) => Code, ifSo: Clause, ifNot: Clause): Halves => {
   const choosing =
-    (select: (clause: Clause) => ReadonlyArray<Step>): Print =>
+    (select: (clause: Clause) => ReadonlyArray<Probe>): Print =>
     (scope) => [js`(${decide(scope)} ? ${inBranch(scope, select(ifSo))} : ${inBranch(scope, select(ifNot))})`]
-  return { early: choosing(({ shapes }) => shapes), late: choosing(({ steps }) => steps), both: choosing(stepsOf) }
+  return { early: choosing(({ shapes }) => shapes), late: choosing(({ actions }) => actions), both: choosing(probesOf) }
 }
 
 /** `P.or`, `P.not` or `P.optional`, which is a shape, and so goes early, just if its unknown parts are shapes. */
 export const choiceNode = (pattern: unknown, unknowns: Operands): unknown =>
   nodeOf((draft, at, depth) => {
-    const { shapes, steps, names } = normalise(pattern, at, depth)
+    const { shapes, actions, names } = normalise(pattern, at, depth)
     const areShapes = (scope: Scope) => every(askEach(scope, 'isShape', unknowns))
-    const halves = eitherOf(areShapes, { shapes: steps, steps: [], names }, { shapes: [], steps, names })
+    const halves = eitherOf(areShapes, { shapes: actions, actions: [], names }, { shapes: [], actions, names })
     declare(draft, names)
     draft.shapes.push(...shapes)
-    addHalves(draft, at, { ...halves, both: (scope) => conditionsOf(scope, steps) })
+    addHalves(draft, at, { ...halves, both: (scope) => conditionsOf(scope, actions) })
   }, takesAbsence(pattern))
 
 /** `P.optional`, which binds the names of its unknown parts also where there is no value. */
@@ -84,12 +84,12 @@ export const optionalNode = (pattern: unknown, unknowns: Operands): unknown =>
       return [keepingFound(scope, print, js`${termAt(scope, at)} !== void 0 || ${absent}`)]
     }
     lower(pattern, draft, at, depth)
-    draft.steps.push(printedStep(at, { print }))
+    draft.actions.push(printedProbe(at, { print }))
   }, true)
 
-const onlyStep = (at: Position, print: Print): Clause => ({
+const onlyProbe = (at: Position, print: Print): Clause => ({
   shapes: [],
-  steps: [printedStep(at, { print })],
+  actions: [printedProbe(at, { print })],
   names: []
 })
 
@@ -109,7 +109,7 @@ export const mayHoldRestNode = (
       const kept = inside.scope.bindings.wanted === 'all' ? js`(${inside.slot()} = ${matching})` : matching
       return js`if (!${kept}) return false;`
     }
-    const withRest = onlyStep(at, (scope) => collecting(scope, search, termAt(scope, at, true), search))
+    const withRest = onlyProbe(at, (scope) => collecting(scope, search, termAt(scope, at, true), search))
     declare(draft, withoutRest.names)
     addHalves(
       draft,
@@ -121,11 +121,11 @@ export const mayHoldRestNode = (
 /** A call that is compiled as that of an extractor, and is an unknown pattern if it turns out to be none. */
 export const guessNode = (operand: Operand, extraction: unknown): unknown =>
   nodeOf((draft, at, depth) => {
-    const { shapes, steps } = normalise(extraction, at, depth)
+    const { shapes, actions } = normalise(extraction, at, depth)
     // Another function might not bind the names that it is given, so here too they count as found, not as written.
-    const finding = onlyStep(at, (scope) => {
+    const finding = onlyProbe(at, (scope) => {
       const bindings = newBindings(scope.bindings.wanted === 'all' ? 'all' : 'none', scope.locals)
-      const conditions = conditionsOf({ ...scope, bindings, isBranch: false }, steps)
+      const conditions = conditionsOf({ ...scope, bindings, isBranch: false }, actions)
       return bindings.written.size > 0
         ? [...conditions, keepingFound(scope, finding, bindingsObject(bindings))]
         : conditions

@@ -3,8 +3,8 @@ import { isObject } from '../../base/objects.js'
 import type { Draft } from '../../compiler/clause.js'
 import { isNode, isRest, type PatternNode } from '../../compiler/node.js'
 import { INPUT } from '../../compiler/position.js'
-import type { Cached } from '../../pattern/parts.js'
-import type { Bound } from '../../runtime/case.js'
+import type { Cached } from '../../pattern/reading.js'
+import type { Bindings } from '../../runtime/case.js'
 import { type Found, refuseStranger } from './unknown.js'
 
 type Patterns = ReadonlyArray<unknown>
@@ -17,7 +17,7 @@ const leavesOf = (pattern: unknown): Patterns => {
 }
 
 const draftOf = (node: PatternNode): Draft => {
-  const draft: Draft = { shapes: [], steps: [], names: [] }
+  const draft: Draft = { shapes: [], actions: [], names: [] }
   if (isRest(node)) node.meaning.lowerItems!([node], draft, INPUT, 1)
   else (node as PatternNode).meaning.lower(node, draft, INPUT, 1)
   return draft
@@ -25,7 +25,7 @@ const draftOf = (node: PatternNode): Draft => {
 
 /** Whether a pattern calls no user code and binds nothing, and so is tested before the predicates of its case. */
 export const isShape = (pattern: unknown): boolean =>
-  !isObject(pattern) || leavesOf(pattern).every((leaf) => isNode(leaf) && draftOf(leaf).steps.length === 0)
+  !isObject(pattern) || leavesOf(pattern).every((leaf) => isNode(leaf) && draftOf(leaf).actions.length === 0)
 
 const bindEach = (patterns: Patterns, valueOf: (name: string) => unknown): Found => {
   if (!patterns.some(isObject)) return true
@@ -37,7 +37,7 @@ const bindEach = (patterns: Patterns, valueOf: (name: string) => unknown): Found
 export const absentBindings = (...patterns: Patterns): Found => bindEach(patterns, () => undefined)
 
 /** What patterns under `P.every` and its like bind, given what they have found in each item. */
-export const gatheredBindings = (rows: ReadonlyArray<Bound>, ...patterns: Patterns): Found =>
+export const gatheredBindings = (rows: ReadonlyArray<Bindings>, ...patterns: Patterns): Found =>
   bindEach(patterns, (name) => rows.map((row) => row[name]))
 
 /** A stored match copies its patterns when it is made, and refuses a stranger then. */

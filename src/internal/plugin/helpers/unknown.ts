@@ -10,8 +10,8 @@ import { isObject } from '../../base/objects.js'
 import { FORMAT } from '../../base/version.js'
 import { BRAND, type PatternNode } from '../../compiler/node.js'
 import { isCallable, isStranger, type Suspect, TS_PATTERN } from '../../compiler/strangers.js'
-import type { Bound } from '../../runtime/case.js'
-import type { Direct, Reading } from '../../runtime/direct.js'
+import type { Bindings } from '../../runtime/case.js'
+import type { RuntimeMeaning, Reading } from '../../runtime/direct.js'
 
 type Predicate = (value: unknown) => unknown
 
@@ -19,7 +19,7 @@ type Predicate = (value: unknown) => unknown
 type Pending = true | Predicate | Reading
 
 /** The bindings of a pattern that has matched, or `true` if it has none. */
-export type Found = true | Bound
+export type Found = true | Bindings
 
 /** Depth is not counted. A node is only told that it is not the whole pattern of its case. */
 const DEPTH = 2
@@ -33,8 +33,8 @@ export const refuseStranger = (pattern: Suspect & { readonly brand?: unknown }):
 }
 
 /** The cast holds because only a node has this `format`. */
-const meaningOf = (pattern: unknown): Direct | undefined =>
-  (pattern as PatternNode | undefined)?.format === FORMAT ? (pattern as PatternNode<Direct>).meaning : undefined
+const meaningOf = (pattern: unknown): RuntimeMeaning | undefined =>
+  (pattern as PatternNode | undefined)?.format === FORMAT ? (pattern as PatternNode<RuntimeMeaning>).meaning : undefined
 
 /**
  * The first half of the test, which runs no user code. `holder` and `key` are given for a field, which may be absent,
@@ -67,7 +67,7 @@ function fits(this: Reading, pattern: unknown, value: unknown): boolean {
   refuseStranger(pattern)
   if (isCallable(pattern)) return !!this.waiting!.push(() => pattern(value))
   const fieldFits = (key: PropertyKey) => {
-    const holder = key in {} ? holderOf(value as Bound, key) : (value as Record<PropertyKey, unknown>)
+    const holder = key in {} ? holderOf(value as Bindings, key) : (value as Record<PropertyKey, unknown>)
     return fitShapes(pattern[key], holder[key], holder, key, this)
   }
   return isObject(value) && Reflect.ownKeys(pattern).every(fieldFits)
@@ -90,5 +90,5 @@ export const matchUnknown = (pattern: unknown, value: unknown, holder?: object, 
 }
 
 /** Adds what one more pattern has found, if it was tried, to the bindings of a case. */
-export const joinBindings = (bindings: Bound | undefined, found: Found | false | undefined): Bound | undefined =>
+export const joinBindings = (bindings: Bindings | undefined, found: Found | false | undefined): Bindings | undefined =>
   typeof found === 'object' ? { ...bindings, ...found } : bindings

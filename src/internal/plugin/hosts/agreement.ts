@@ -1,4 +1,4 @@
-/** Keeps what the compiler believes of other modules in line with what the host will put in the program. */
+/** Keeps what the plugin believes of other modules in line with what the host will put in the program. */
 import { resolve } from 'node:path'
 import type { Build } from '../names/names.js'
 import { specifiersIn } from '../names/reach.js'

@@ -5,7 +5,7 @@ import type { Call, Span, Syntax, SyntaxOf } from '../syntax/nodes.js'
 /** What the run time would check a value for, or make of it, when it is given to a step. */
 export type Role =
   | { readonly kind: 'pattern' | 'handler' | 'entry' | 'guard' | 'fallback' | 'class' | 'view' | 'join' }
-  | { readonly kind: 'bound'; readonly of: string; readonly type: string }
+  | { readonly kind: 'limit'; readonly of: string; readonly type: string }
   | { readonly kind: 'table'; readonly key: string | undefined }
   /** A call that may be that of an extractor. If it is, the operand is the extractor itself, and no call is made. */
   | { readonly kind: 'call'; readonly callee: Syntax }

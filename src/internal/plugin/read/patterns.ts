@@ -115,11 +115,11 @@ const readArgument = (context: Context, name: string, parameter: Parameter, synt
   }
   const origin = names.originOf(context.module, syntax)
   const known = origin?.kind === 'primitive' ? origin : undefined
-  // A bound that another module defines is read from there, so that no copy of it can go stale.
+  // A limit that another module defines is read from there, so that no copy of it can go stale.
   const isCopied = parameter === 'name' || context.isClosed || known?.module === context.module
   if (known && isCopied) return { kind: 'literal', value: known.value }
   const role: Role | undefined =
-    typeof known?.value === parameter ? undefined : { kind: 'bound', of: name, type: parameter }
+    typeof known?.value === parameter ? undefined : { kind: 'limit', of: name, type: parameter }
   return { kind: 'operand', operand: operandIn(context, syntax, role, evaluated) }
 }
 
