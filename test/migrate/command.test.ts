@@ -65,6 +65,22 @@ const f = (M) => fpPipe(Match.value(x), Match.orThrow)\n`
     expect(migrated({ [name]: before })[name]).toBe(after)
   })
 
+  test('an import of fp-ts that is no longer used goes too', () => {
+    const before =
+      "import { some } from 'fp-ts/Option'\nimport { match, P } from 'ts-pattern'\nmatch(x).with(some(P.select()), (a) => a).run()"
+    expect(migrated({ 'a.ts': before })['a.ts']).toMatch(/^import { pipe }/)
+  })
+
+  test('a file without imports gets them above the comment of its first statement', () => {
+    const files = {
+      'a.ts': '// Licence\n\n/** Nothing. */\nexport const empty = { a: undefined }\n',
+      'b.ts': `${IMPORT}import { empty } from './a'\nmatch(x).with(empty, () => 1).run()`
+    }
+    expect(migrated(files)['a.ts']).toBe(
+      "// Licence\n\nimport * as P from 'unapply-ts/Pattern'\n\n/** Nothing. */\nexport const empty = { a: P.and(P._, undefined) }\n"
+    )
+  })
+
   test('a package of ES modules gets the full path of fp-ts', () => {
     expect(migrated({ 'package.json': '{ "type": "module" }', 'a.ts': BEFORE })['a.ts']).toContain(
       'fp-ts/lib/function.js'

@@ -93,7 +93,11 @@ describe('patterns', () => {
       'Option.P.Some(P.select()), (n) => n',
       "Option.P.Some(P.bind('n')), ({ n }) => n"
     ],
-    ["import * as O from 'fp-ts/Option'", 'O.some(P.select()), (n) => n', "O.some(P.bind('n')), ({ n }) => n"],
+    [
+      "import * as O from 'fp-ts/Option'",
+      '[O.some(P.select()), O.none], (n) => n',
+      "[P.some(P.bind('n')), O.none], ({ n }) => n"
+    ],
     [
       "import { Role, z } from 'library'\nconst Kind = z.enum(['a']).enum",
       '[Role.admin, Kind.a], () => 1',
@@ -126,6 +130,11 @@ describe('handlers and guards', () => {
     ['{ k: P.select() }, x => x.n > 1, (k) => k', "{ k: P.bind('k') }, (_, x) => x.n > 1, ({ k }) => k"]
   ])('%s', (before, after) => {
     expect(migrated(HEAD + chainOf(before))).toEqual({ code: HEAD + pipeOf(after), notices: [] })
+  })
+
+  test('a handler that a match has chosen stays unknown once that match has moved', () => {
+    const { notices } = migrated(`const chosen = match(y).otherwise(() => f)\n${chainOf('1, chosen')}`)
+    expect(notices).toEqual([expect.stringContaining('takes the input as a second argument')])
   })
 
   test('JavaScript gives both arguments to a function that it cannot see', () => {
@@ -234,6 +243,8 @@ describe('what stays', () => {
     [chainOf('P.record(P.number), () => 1'), 'takes no `Date`'],
     [chainOf('P.when(async () => false), () => 1'), 'async'],
     [chainOf('P.string.regex(next()), () => 1'), 'would evaluate its argument later'],
+    [chainOf('P.when(String), () => 1'), 'is refused as a predicate'],
+    ['const f = (or?: () => 1) => match(x).otherwise(or)', 'may be `undefined`'],
     [chainOf('P.typed(), () => 1'), 'no pattern of ts-pattern 5'],
     [chainOf('1, props.handle'), 'takes the input as a second argument'],
     [chainOf('1, props.userId, () => 1'), 'a guard or a second pattern'],

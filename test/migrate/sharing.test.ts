@@ -102,6 +102,10 @@ export const f = (x) => match(x).with(withRole(P.nullish), () => 0).with(withRol
 export const f = (x) => [match(x).with(withRole, (a) => a).otherwise(() => 0), match(x).with(withRole, (b) => [b]).otherwise(() => 0)]\n`
       }
     ],
+    [
+      'a constant with a type of its name',
+      { 'main.ts': main('const User = { role: P.string }\ntype User = P.infer<typeof User>\nlet user: User', 'User') }
+    ],
     ['a constant with methods', { 'main.ts': main('const text = P.string', '{ role: text.minLength(5).optional() }') }],
     ['a variable', { 'main.ts': main('let role = P.number\nif (Date.now() > 0) role = P.string', '{ role }') }],
     ['a spread', { 'main.ts': main('const base = { role: P.string }', '{ ...base, more: P.optional(1) }') }]

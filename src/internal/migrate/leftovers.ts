@@ -7,7 +7,7 @@ import { ancestorsOf, memberRound } from './flow/syntax.js'
 import { locateSpot, type Notice, noticeAt } from './notices.js'
 import { excerptOf } from './reading/plan.js'
 import type { SourceEdit } from './writing/code.js'
-import { tsPatternBindings } from './writing/imports.js'
+import { tsPatternBindings } from './writing/importedNames.js'
 import { covers, inOrder, keptIn, layOut } from './writing/print.js'
 
 /** The ways to get at ts-pattern that declare no name. */

@@ -7,7 +7,7 @@ import { isFunction, lastName, type Syntax } from '../plugin/syntax/nodes.js'
 import type { World } from './flow/model.js'
 import { ancestorsOf } from './flow/syntax.js'
 import type { Spot } from './reading/plan.js'
-import { tsPatternBindings } from './writing/imports.js'
+import { tsPatternBindings } from './writing/importedNames.js'
 
 const isInPattern = (world: World, module: Module, ancestors: ReadonlyArray<Syntax>): boolean => {
   const takesPatterns = (outer: Syntax) =>

@@ -23,7 +23,7 @@ import { locate, type Notice, noticeAt, noticeOfGuess } from './notices.js'
 import { warningsFor } from './project/requirements.js'
 import { annotationsIn } from './reading/annotations.js'
 import type { SourceEdit } from './writing/code.js'
-import { rewriteModule } from './writing/imports.js'
+import { rewriteModule } from './writing/rewrite.js'
 
 export interface Migration {
   /** The files that change, with their new text. */

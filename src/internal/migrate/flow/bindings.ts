@@ -4,7 +4,7 @@ import { bare, chainOf, type Identifier, lastName, type Syntax, writtenKey } fro
 import { arityOf, ofDeclaredType } from './declaredTypes.js'
 import { anyKey, exactlyThis, type Invocation, isUndefined, type KeyPath, type Reached } from './model.js'
 import { type Possibilities, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
-import type { Reference } from './references.js'
+import type { Lost, Reference, ReferencesTo } from './references.js'
 import { annotationOf, asFunction, callRound, type FunctionSyntax, memberRound, withWrappers } from './syntax.js'
 
 const CONSTANT_GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity }
@@ -201,6 +201,7 @@ const changes = ({ module, syntax }: Pick<Reference, 'module' | 'syntax'>, path:
   if (parent && 'left' in parent && /^(Assignment|For)/.test(parent.type)) return parent.left === whole
   const outer = parent?.type === 'Property' && parent.value === whole ? module.parentOf(parent) : parent
   if (/^(ArrayPattern|ObjectPattern|RestElement)$/.test(outer?.type ?? '')) return true
+  if (parent?.type === 'UpdateExpression') return true
   if (parent?.type === 'UnaryExpression') return parent.operator === 'delete'
   if (parent?.type === 'CallExpression')
     return chainOf(parent.callee)?.keys.join('.') === 'Object.assign' && parent.arguments[0] === whole
@@ -212,13 +213,22 @@ const changes = ({ module, syntax }: Pick<Reference, 'module' | 'syntax'>, path:
   return !isElsewhere && changes({ module, syntax: member }, path.slice(1))
 }
 
+const changers = /*#__PURE__*/ new WeakMap<object, ReadonlyArray<Reference>>()
+
+/** Those that may change any part of the value. A constant may have thousands of references, and is asked for by each. */
+const changersAmong = (references: ReturnType<ReferencesTo>): ReadonlyArray<Reference> => {
+  const mayChangeIt = (reference: Reference | Lost): reference is Reference =>
+    'syntax' in reference && changes(reference, [])
+  if (!changers.has(references)) changers.set(references, references.filter(mayChangeIt))
+  return changers.get(references)!
+}
+
 /** What the assignments to a name give it. Any other change makes it unknown. */
 const ofChanges = (world: World, place: Reached, declared: Identifier, path: KeyPath): Possibilities =>
-  world.referencesTo(place.module, declared).flatMap((reference) => {
-    if ('lostIn' in reference) return []
-    if (reference.module.parentOf(reference.syntax)?.type === 'UpdateExpression') return SOME_PRIMITIVE
+  changersAmong(world.referencesTo(place.module, declared)).flatMap((reference) => {
     if (!changes(reference, path)) return []
     const assignment = reference.module.parentOf(reference.syntax)
+    if (assignment?.type === 'UpdateExpression') return SOME_PRIMITIVE
     const isWhole = assignment?.type === 'AssignmentExpression' && assignment.left === reference.syntax
     return isWhole ? world.possibilitiesOf({ ...place, syntax: assignment.right }, path) : UNKNOWN
   })

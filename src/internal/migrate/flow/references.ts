@@ -5,7 +5,7 @@ import { fieldsOf, type Identifier, type Syntax, writtenKey } from '../../plugin
 import { remembering } from '../../plugin/names/resolution/disk.js'
 import { indexed } from '../indexed.js'
 import { type CodeBase, HOLDS_SCRIPT, wordsIn } from '../project/codeBase.js'
-import { memberRound, withWrappers } from './syntax.js'
+import { isTypeName, memberRound, withWrappers } from './syntax.js'
 
 export interface Reference {
   readonly module: Module
@@ -132,6 +132,7 @@ export const referencesIn = (codeBase: CodeBase): ReferencesTo => {
 
   const ofUses = (module: Module, declared: Identifier) =>
     module.usesOf(declared).flatMap((use) => {
+      if (isTypeName(module, use)) return []
       const isExport = exportNamesIn(module)(use).length > 0
       return isExport ? throughExports(module, use) : [{ module, root: use, syntax: use }]
     })

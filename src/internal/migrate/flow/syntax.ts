@@ -65,3 +65,15 @@ export const annotationOf = (syntax: Syntax): Syntax | undefined => {
 }
 
 export const isTypeScript = ({ module }: { readonly module: Module }): boolean => /\.[cm]?tsx?$/.test(module.file)
+
+/** Whether an identifier names a type, which may share its name with a value: `type User = P.infer<typeof User>`. */
+export const isTypeName = (module: Module, name: Syntax): boolean => {
+  const parent = module.parentOf(name)
+  if (parent?.type === 'ExportSpecifier') {
+    const statement = module.parentOf(parent)
+    return (
+      parent.exportKind === 'type' || (statement?.type === 'ExportNamedDeclaration' && statement.exportKind === 'type')
+    )
+  }
+  return /^TS(Type(Reference|Parameter|AliasDeclaration)|Interface\w+|ClassImplements)$/.test(parent?.type ?? '')
+}

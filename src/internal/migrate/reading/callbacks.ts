@@ -169,6 +169,9 @@ export const readPredicate = (plan: Plan, place: Reached): void => {
     const f = one.kind === 'written' ? asFunction(one.place.syntax) : undefined
     if (f?.async || f?.generator) stay(place, 'this predicate is async or a generator, so it always holds: remove it')
   }
+  const name = bare(place.syntax)
+  if (name.type === 'Identifier' && /^(String|Number|Object|Array)$/.test(name.name))
+    stay(place, `a class such as ${excerptOf(place)} is refused as a predicate: call it from an arrow function`)
   const inline = asFunction(place.syntax)
   if (inline === undefined || inline.returnType || !isTypeScript(place)) return
   for (const syntax of resultsOf(inline)) {

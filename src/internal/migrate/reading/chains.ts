@@ -3,7 +3,7 @@ import type { Module } from '../../plugin/names/module.js'
 import { targetsIn } from '../../plugin/names/scopes.js'
 import { type Call, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
 import { walkSyntax } from '../../plugin/syntax/parse.js'
-import { type Reached, placeOf } from '../flow/model.js'
+import { isUndefined, type Reached, placeOf } from '../flow/model.js'
 import { asFunction, evaluatedWith } from '../flow/syntax.js'
 import { type Snippet, code, spanOf } from '../writing/code.js'
 import { type PipeArgument, pipeOf } from '../writing/pipes.js'
@@ -90,6 +90,12 @@ const translateMethod = (
   const span = spanOf(start, call.end)
   const step = (written: Snippet) => [{ span, code: written }]
   const args = parenthesesOf(input, call)
+  const [fallback] = FINISHER.test(name ?? '') ? call.arguments : []
+  if (fallback && plan.world.possibilitiesOf({ ...input, syntax: fallback }).some(isUndefined))
+    stay(
+      { ...input, syntax: fallback },
+      'this fallback may be `undefined`, which is refused at once: give it a default'
+    )
   switch (name) {
     case 'with':
     case 'when':

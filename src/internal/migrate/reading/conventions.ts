@@ -5,12 +5,22 @@ import type { Foreign } from '../flow/model.js'
 /** `Option.P.Some.()` for `Option.P.Some(…)`. */
 const dottedName = ({ keys }: Foreign): string => keys.map((key) => (typeof key === 'string' ? key : '*')).join('.')
 
+/** Whether it comes from either library, and is more than the result of a match. */
+export const isPartOfMatching = ({ specifier, keys }: Foreign): boolean =>
+  specifier === 'ts-pattern'
+    ? keys[0] !== 'match' && keys[0] !== 'isMatching'
+    : /^unapply-ts(?!\/Match$)/.test(specifier)
+
 /** Libraries offer patterns that are plain objects as `Option.P.Some(…)` and `Option.P.None`. */
 const LIBRARY_PATTERN = /\.(P|patterns?)\.\w+(\.\(\))?$/
-const FP_TS_PATTERN = /^fp-ts\b.*\b(Option|Either|option|either)\b.*[ .]((some|left|right|of)\.\(\)|none)$/
+const FP_TS_VARIANT = /^fp-ts(?:\/lib|\/es6)?[/.](?:[Oo]ption|[Ee]ither)(?:\.js)?\.(some|left|right|none)(?:\.\(\))?$/
+
+/** `'some'` for `O.some(…)`, and the like. */
+export const variantOfFpTs = (one: Foreign): string | undefined =>
+  FP_TS_VARIANT.exec(`${one.specifier}.${dottedName(one)}`)?.[1]
 
 export const makesPlainObject = (one: Foreign): boolean =>
-  LIBRARY_PATTERN.test(dottedName(one)) || FP_TS_PATTERN.test(`${one.specifier} ${dottedName(one)}`)
+  LIBRARY_PATTERN.test(dottedName(one)) || variantOfFpTs(one) !== undefined
 
 /** `LIMIT`, `Status.OPEN` and `Role.admin`. */
 const CONSTANT = /(^|\.)([A-Z][A-Z\d_]+|[A-Z]\w+\.(?!P$|patterns?$)[\w*]+)$/
@@ -39,6 +49,6 @@ export const arityByName = (one: Foreign): number | undefined => {
   if (/(^|\.)(noop|const[A-Z]\w+|constant\.\(\))$/.test(name)) return 0
   // The second element of `useState` is its setter.
   if (/(^|\.)(identity|useState\.\(\)\.1|Some|Ok|Error|ok|err|succeed|fail)$/.test(name)) return 1
-  const isCurried = /^(fp-ts|io-ts|monocle-ts)\b/.test(one.specifier) && !name.includes('flow')
+  const isCurried = /^(fp-ts|io-ts|monocle-ts)\b/.test(one.specifier) && !/\b(flow|pipe)\b/.test(name)
   return isCurried ? 1 : undefined
 }

@@ -3,9 +3,16 @@ import { asCall, bare, chainOf, type Syntax, type SyntaxOf, writtenKey } from '.
 import { anyKey, isUndefined, type Foreign, type Reached, type Possibility } from '../flow/model.js'
 import { asFunction, isTypeScript } from '../flow/syntax.js'
 import { code, freshName, spanOf } from '../writing/code.js'
-import { isNamedAsConstant, isNamedAsPattern, isNamedAsPrimitive, makesPlainObject } from './conventions.js'
+import {
+  isNamedAsConstant,
+  isNamedAsPattern,
+  isNamedAsPrimitive,
+  isPartOfMatching,
+  makesPlainObject
+} from './conventions.js'
+import { variantOfFpTs } from './conventions.js'
 import { allTogether, type Facts, NO_FACTS, oneOfThese, type Setting } from './facts.js'
-import { readMatcher } from './matchers.js'
+import { parenthesesOf, readMatcher } from './matchers.js'
 import { excerptOf, fittedTo, forbidWrapping, replaceWith, stay, wrapIn } from './plan.js'
 
 /** With a function under one of these keys, a pattern would be refused as a codec, an optic or an `Eq`. */
@@ -142,14 +149,22 @@ const readByName = ({ plan, input }: Setting, place: Reached): Facts => {
 
 /** What a package gives cannot be read, so only what follows a convention is trusted. */
 const readForeign = (setting: Setting, at: Reached, one: Foreign): Facts => {
-  if (/^(unapply-ts|ts-pattern)\b/.test(one.specifier)) return refuseUnknown(at)
+  if (isPartOfMatching(one)) return refuseUnknown(at)
   if (!makesPlainObject(one)) return isNamedAsConstant(one) ? NO_FACTS : readByName(setting, at)
-  const given = one.keys.at(-1) === '()' ? (asCall(one.place.syntax)?.arguments ?? []) : []
+  const call = one.keys.at(-1) === '()' ? asCall(one.place.syntax) : undefined
+  const given = call?.arguments ?? []
   const inside = { ...setting, input: undefined }
-  return allTogether(
+  const facts = allTogether(
     at,
     given.map((syntax) => readValue(inside, { ...one.place, syntax }, undefined))
   )
+  // The type of `O.some(…)` is any Option, of which only one member would bind the names.
+  const variant = facts.names.length > 0 ? variantOfFpTs(one) : undefined
+  if (call && variant) {
+    setting.plan.read.push(one.place)
+    replaceWith(setting.plan, one.place, code`P.${variant}${parenthesesOf(one.place, call)}`)
+  }
+  return facts
 }
 
 const isAFunction = (one: Possibility): boolean =>

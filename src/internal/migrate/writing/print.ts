@@ -130,7 +130,7 @@ const textsIn = ({ program }: Module): ReadonlyArray<Span> => {
   return inOrder(texts)
 }
 
-export const printLaid = (module: Module, laid: Laid, names: Readonly<Record<Needed, string>>): string => {
+export const printLaid = (module: Module, laid: Laid, nameOf: (needed: Needed) => string): string => {
   let texts: ReadonlyArray<Span> | undefined
   const copy = ({ start, end, indentation }: Kept) => {
     const text = module.code.slice(start, end)
@@ -138,5 +138,5 @@ export const printLaid = (module: Module, laid: Laid, names: Readonly<Record<Nee
     const isInText = (at: number) => covers((texts ??= textsIn(module)), start + at)
     return text.replace(/[\r\n](?![\r\n])/g, (lineEnd, at: number) => (isInText(at) ? lineEnd : lineEnd + indentation))
   }
-  return laid.map((one) => (typeof one === 'string' ? one : 'needs' in one ? names[one.needs] : copy(one))).join('')
+  return laid.map((one) => (typeof one === 'string' ? one : 'needs' in one ? nameOf(one.needs) : copy(one))).join('')
 }
