@@ -70,6 +70,7 @@ describe('patterns', () => {
     ['(k: string) =>', '{ k }'],
     ['(k?: string) =>', '{ k: P.and(P._, k) }'],
     ['interface Props { k: Mode }\ntype Mode = 1 | 2\n;({ k }: Props) =>', '{ k }'],
+    ['const all = [1, 2] as const\ntype Props = { k: (typeof all)[number] }\n;(k: Props["k"]) =>', '{ k }'],
     ['<K extends string>(k: K) =>', '{ k }'],
     ['const k = `a${b}`;', '{ k }'],
     ['for (const k of [1, 2])', '{ k }']

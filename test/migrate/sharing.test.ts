@@ -70,7 +70,8 @@ describe('all move', () => {
       'the entries of a table',
       {
         'rules.ts': RULES,
-        'main.ts': `${ALL}import { rules } from './rules'\nexport const f = (x) => Object.entries(rules).map(([key, rule]) => [key, isMatching(rule, x)])\n`
+        'main.ts': `${ALL}import { rules } from './rules'\nexport const f = (x) => Object.entries(rules).map(([key, rule]) => [key, isMatching(rule, x)])
+Object.entries(rules).map(([key]) => key)\n`
       }
     ],
     [
@@ -134,6 +135,7 @@ describe('none moves', () => {
   test.each<[string, Files, string]>([
     ['a user that stays', { 'b.ts': other('isMatching([rules.staff, new Date()])') }, 'also used as `rules` at b.ts:3'],
     ['a table that is handed on', { 'b.ts': other('register(rules)') }, 'also used as `rules` at b.ts:3'],
+    ['entries that are handed on', { 'b.ts': other('Object.entries(rules).map(([, rule]) => rule)') }, 'at b.ts:3'],
     ['a copy that is handed on', { 'b.ts': other('const copy = rules\nregister(copy.staff)') }, 'at b.ts:3'],
     ['a type of ts-pattern', { 'b.ts': other('type T = P.narrow<A, typeof rules.staff>') }, 'at b.ts:3'],
     ['a user behind an alias', { 'b.ts': "import { rules } from '~/rules'\nregister(rules)\n" }, 'at b.ts:2'],

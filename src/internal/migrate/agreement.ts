@@ -3,14 +3,25 @@
  * edited only if every reference to every name on the way to it is part of a plan that is carried out too. When one
  * plan is given up, those that share a pattern with it are checked again, until none changes.
  */
-import { chainOf, type Syntax } from '../plugin/syntax/nodes.js'
+import type { Module } from '../plugin/names/module.js'
+import type { Call, Syntax } from '../plugin/syntax/nodes.js'
 import type { Hop, KeyPath, Reached, World } from './flow/model.js'
 import type { Reference } from './flow/references.js'
-import { ancestorsOf, memberRound, withWrappers } from './flow/syntax.js'
+import { ancestorsOf, asFunction, callRound, listedBy, memberRound, withWrappers } from './flow/syntax.js'
 import { indexed } from './indexed.js'
 import { locate, locateSpot } from './notices.js'
 import { excerptOf, type Plan, type PlannedEdit } from './reading/plan.js'
 import { tsPatternType } from './reading/uses.js'
+
+/** `Object.keys(table)`, or `Object.entries(table).map(([key]) => …)`. */
+const readsOnlyKeys = (module: Module, call: Call): boolean => {
+  if (listedBy(call) !== 'entries') return listedBy(call) === 'keys'
+  const { member, key } = memberRound(module, call) ?? {}
+  const callback = member && key === 'map' ? asFunction(callRound(module, member)?.arguments[0]) : undefined
+  const [entry, ...others] = callback?.params ?? []
+  const [first, ...more] = entry?.type === 'ArrayPattern' ? entry.elements : []
+  return first?.type === 'Identifier' && more.length === 0 && others.length === 0
+}
 
 /** Whether a reference cannot get at what is at `path` in the value. */
 const passesBy = (world: World, { module, syntax }: Pick<Reference, 'module' | 'syntax'>, path: KeyPath): boolean => {
@@ -25,8 +36,7 @@ const passesBy = (world: World, { module, syntax }: Pick<Reference, 'module' | '
   const parent = module.parentOf(whole)
   if (parent?.type === 'AssignmentExpression') return parent.left === whole
   if (parent?.type === 'BinaryExpression') return parent.operator === 'in' && next !== undefined
-  if (parent?.type === 'CallExpression')
-    return chainOf(parent.callee)?.keys.join('.') === 'Object.keys' && next !== undefined
+  if (parent?.type === 'CallExpression') return next !== undefined && readsOnlyKeys(module, parent)
   const ancestors = ancestorsOf(module, syntax)
   const isTheirType = (outer: Syntax) =>
     outer.type === 'TSTypeReference' && tsPatternType(world, module, outer) !== undefined

@@ -2,6 +2,7 @@
 import { literalOf } from '../../plugin/names/literals.js'
 import type { Module } from '../../plugin/names/module.js'
 import { isOneOf, type Syntax, type SyntaxOf, writtenKey } from '../../plugin/syntax/nodes.js'
+import { anyKey, isUndefined, placeOf } from './model.js'
 import { exactlyThis, type KeyPath, type Possibilities, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
 import { ancestorsOf, annotationOf } from './syntax.js'
 
@@ -59,6 +60,23 @@ const parameterNamed = (module: Module, name: string, at: Syntax) =>
     .flatMap((outer) => ('typeParameters' in outer && outer.typeParameters?.params) || [])
     .find((parameter) => parameter.name.name === name)
 
+/** The queries that are being answered, since a constant's own type may lead back to one. */
+const underWay = /*#__PURE__*/ new Set<Syntax>()
+
+/** `typeof list[number]`. Another value of that type need not be the constant's own, so only primitives are told. */
+const ofConstantsType = (
+  world: World,
+  module: Module,
+  query: SyntaxOf<'TSTypeQuery'>,
+  path: KeyPath
+): Possibilities => {
+  if (underWay.has(query)) return UNKNOWN
+  underWay.add(query)
+  const found = world.possibilitiesOf(placeOf(module, query.exprName), path)
+  underWay.delete(query)
+  return found.flatMap((one) => (isUndefined(one) ? [one] : one.kind === 'primitive' ? SOME_PRIMITIVE : UNKNOWN))
+}
+
 /** What a value of a type may have at `path`. */
 export const ofDeclaredType = (world: World, module: Module, type: Syntax, path: KeyPath, depth = 0): Possibilities => {
   const [key, ...rest] = path
@@ -114,6 +132,12 @@ export const ofDeclaredType = (world: World, module: Module, type: Syntax, path:
     case 'TSParenthesizedType':
     case 'TSTypeAliasDeclaration':
       return of(type.typeAnnotation)
+    case 'TSIndexedAccessType': {
+      const index = type.indexType.type === 'TSLiteralType' ? writtenKey(type.indexType.literal) : undefined
+      return of(type.objectType, [index ?? anyKey(), ...path])
+    }
+    case 'TSTypeQuery':
+      return ofConstantsType(world, module, type, path)
     case 'TSArrayType':
       return ofList(type.elementType)
     case 'TSFunctionType':

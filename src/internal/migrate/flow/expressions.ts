@@ -17,7 +17,7 @@ import type { CodeBase } from '../project/codeBase.js'
 import { referencesIn } from './references.js'
 import { anyKey, exactlyThis, type Invocation, isUndefined, type KeyPath, type Reached } from './model.js'
 import { type Possibilities, type Possibility, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
-import { asFunction, resultsOf } from './syntax.js'
+import { asFunction, listedBy, resultsOf } from './syntax.js'
 
 /** The methods of a matcher, each of which gives another. */
 const CHAINED =
@@ -123,10 +123,11 @@ const ofCall = (world: World, place: Reached, call: Call, path: KeyPath): Possib
     call.arguments[0] ? possibilitiesOf(world, { ...place, syntax: call.arguments[0] }, at) : UNKNOWN
   const [key, second, ...rest] = path
   if (/^(Object\.freeze|(React\.)?useCallback)$/.test(name)) return ofArgument(path)
-  if (name === 'Object.values' && key !== undefined) return ofArgument([anyKey(), ...path.slice(1)])
-  if (name === 'Object.keys' && path.length === 1) return SOME_PRIMITIVE
-  if (name === 'Object.entries' && second === '0') return SOME_PRIMITIVE
-  if (name === 'Object.entries' && second === '1') return ofArgument([anyKey(), ...rest])
+  const listed = listedBy(call)
+  if (listed === 'values' && key !== undefined) return ofArgument([anyKey(), ...path.slice(1)])
+  if (listed === 'keys' && path.length === 1) return SOME_PRIMITIVE
+  if (listed === 'entries' && second === '0') return SOME_PRIMITIVE
+  if (listed === 'entries' && second === '1') return ofArgument([anyKey(), ...rest])
 
   const found = possibilitiesOf(world, callee).flatMap((one) => ofResult(world, place, call, one, path))
   const isBuiltIn = found.every(({ kind }) => kind === 'unknown' || kind === 'foreign') && GIVES_PRIMITIVE.test(name)

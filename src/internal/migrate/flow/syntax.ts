@@ -1,6 +1,15 @@
 /** Small questions about syntax that only the migration asks. */
 import type { Module } from '../../plugin/names/module.js'
-import { bare, isFunction, isWrapper, type Span, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
+import {
+  bare,
+  type Call,
+  chainOf,
+  isFunction,
+  isWrapper,
+  type Span,
+  type Syntax,
+  writtenKey
+} from '../../plugin/syntax/nodes.js'
 import { walkSyntax } from '../../plugin/syntax/parse.js'
 
 export type FunctionSyntax = Extract<Syntax, { readonly params: unknown; readonly async: boolean }>
@@ -29,11 +38,15 @@ export const memberRound = (module: Module, syntax: Syntax): { member: Syntax; k
 }
 
 /** The call that has an expression as its callee. */
-export const callRound = (module: Module, syntax: Syntax): Extract<Syntax, { type: 'CallExpression' }> | undefined => {
+export const callRound = (module: Module, syntax: Syntax): Call | undefined => {
   const callee = withWrappers(module, syntax)
   const call = module.parentOf(callee)
   return call?.type === 'CallExpression' && call.callee === callee ? call : undefined
 }
+
+/** `'keys'`, `'values'` or `'entries'`, for a call of that function of `Object`, or of its typed twin in a library. */
+export const listedBy = ({ callee }: Call): string | undefined =>
+  /^(?:Object|Dict|_)\.(keys|values|entries)$/.exec(chainOf(callee)?.keys.join('.') ?? '')?.[1]
 
 /** The syntax round a piece, the nearest first. */
 export const ancestorsOf = (module: Module, syntax: Syntax): ReadonlyArray<Syntax> => {

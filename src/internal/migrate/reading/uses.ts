@@ -1,6 +1,6 @@
 /** Finds the uses of ts-pattern in a file, and plans each: its matches, its calls of `isMatching`, and its types. */
 import type { Module } from '../../plugin/names/module.js'
-import { type Call, chainOf, itemsOf, type Syntax, type SyntaxOf } from '../../plugin/syntax/nodes.js'
+import { type Call, itemsOf, type Syntax, type SyntaxOf } from '../../plugin/syntax/nodes.js'
 import { walkSyntax } from '../../plugin/syntax/parse.js'
 import { placeOf, type World } from '../flow/model.js'
 import { isOlderThan } from '../project/manifests.js'
@@ -73,11 +73,7 @@ export const usesIn = (world: World, module: Module): ReadonlyArray<Usage> => {
     return { module, syntax, isMatch, fill: isOlderThan(4, 0, version) ? refuse : fill }
   }
   const matches = module.calls.flatMap((call) => {
-    const isRequired = call.callee.type === 'MemberExpression' && call.callee.object.type === 'CallExpression'
-    const name =
-      chainOf(call.callee) || (isRequired && call.callee.end - call.start < 80)
-        ? world.tsPatternName(module, call.callee)
-        : undefined
+    const name = world.tsPatternName(module, call.callee)
     if (name === 'match') return [use(chainFrom(module, call), true, (plan) => planChain(plan, module, call))]
     return name === 'isMatching' ? [use(call, true, (plan) => planIsMatching(plan, module, call))] : []
   })
