@@ -8,14 +8,14 @@ const SEED = 24
 const PROGRAMS = 400
 
 const LITERALS = ["'a'", "'ab'", "'1'", "'true'", '0', '1', '2', 'true', 'null', 'undefined', 'NaN', '1n']
-const TESTS = [
-  ...['_', 'any', 'string', 'number', 'boolean', 'bigint', 'nullish', 'nonNullable', 'array()', 'set()', 'map()'],
-  ...["string.startsWith('a')", "string.endsWith('b').minLength(2)", 'string.maxLength(1).regex(/1|a/)'],
-  ...['string.regex(/b/g)', "string.regex('^a$')", "string.includes('r').length(4)", 'instanceOf(Array)'],
-  ...['number.int().positive()', 'number.between(0, 1).finite()', 'number.lt(2).gte(1)', 'number.negative()'],
-  ...['bigint.gt(0n)', 'bigint.between(0n, 1n).positive()', 'string.optional()', 'number.or(undefined)'],
-  ...['when((value) => value)', 'when(isShort)', 'nullish.optional()', "string.and('a')"]
-].map((name) => `P.${name}`)
+const TESTS = `_ | any | string | number | boolean | bigint | nullish | nonNullable | array() | set() | map()
+  | string.startsWith('a') | string.endsWith('b').minLength(2) | string.maxLength(1).regex(/[1a]/)
+  | string.regex(/b/g) | string.regex('^a$') | string.includes('r').length(4) | instanceOf(Array)
+  | number.int().positive() | number.between(0, 1).finite() | number.lt(2).gte(1) | number.negative()
+  | bigint.gt(0n) | bigint.between(0n, 1n).positive() | string.optional() | number.or(undefined)
+  | when((value) => value) | when(isShort) | nullish.optional() | string.and('a')`
+  .split('|')
+  .map((name) => `P.${name.trim()}`)
 const SELECTIONS = ['P.select()', "P.select('x')", "P.select('y')", 'P.string.select()', "P.nullish.select('x')"]
 const NAMES = ['text', 'nothing', 'isShort', 'Kind.One']
 
@@ -128,8 +128,9 @@ const binary = (first, second) => ['binary', first, second]
 
 const ATOMS = ['a', 'ab', '1', 'true', 0, 1, 2, -1, 0.5, true, null, undefined, NaN, 1n]
 const SMALL = [...ATOMS, {}, [], ['a'], [undefined], { k: 'a' }, { k: undefined }, { j: 1 }]
+const INSTANCES = [new Set(), new Set(['a']), new Map(), new Map([['a', 1]]), new Date(0)]
 const INPUTS = [
-  ...[new Set(), new Set(['a']), new Map(), new Map([['a', 1]]), new Date(0)],
+  ...INSTANCES,
   ...SMALL.flatMap((one) => [
     one,
     { k: one },

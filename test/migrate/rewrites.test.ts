@@ -246,6 +246,7 @@ describe('what stays', () => {
     [chainOf('P.string.regex(next()), () => 1'), 'would evaluate its argument later'],
     [chainOf('P.when(String), () => 1'), 'is refused as a predicate'],
     ['const f = (or?: () => 1) => match(x).otherwise(or)', 'may be `undefined`'],
+    [chainOf('P.select(user.id), (a) => a'), 'depends on the value'],
     [chainOf('P.typed(), () => 1'), 'no pattern of ts-pattern 5'],
     [chainOf('1, props.handle'), 'takes the input as a second argument'],
     [chainOf('1, props.userId, () => 1'), 'a guard or a second pattern'],

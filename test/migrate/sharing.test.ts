@@ -108,6 +108,7 @@ export const f = (x) => [match(x).with(withRole, (a) => a).otherwise(() => 0), m
       { 'main.ts': main('const User = { role: P.string }\ntype User = P.infer<typeof User>\nlet user: User', 'User') }
     ],
     ['a constant with methods', { 'main.ts': main('const text = P.string', '{ role: text.minLength(5).optional() }') }],
+    ['a table that lacks the key', { 'main.ts': main("const roles = { a: 'admin' }", '{ role: roles[x?.kind] }') }],
     ['a variable', { 'main.ts': main('let role = P.number\nif (Date.now() > 0) role = P.string', '{ role }') }],
     ['a spread', { 'main.ts': main('const base = { role: P.string }', '{ ...base, more: P.optional(1) }') }]
   ])('%s', (_, files) => {
@@ -142,6 +143,7 @@ describe('none moves', () => {
     ['a whole namespace', { 'b.ts': "import * as all from './rules'\nregister(all)\n" }, 'may be used in b.ts'],
     ['a dynamic import', { 'b.ts': "import('./rules').then(register)\n" }, 'may be used in b.ts'],
     ['a user that does not parse', { 'b.ts': "import { rules } from './rules'\n)" }, 'may be used in b.ts'],
+    ['a user in UTF-16', { 'b.ts': "import { rules } from './rules'".replace(/./g, '$&\0') }, 'may be used in b.ts'],
     ['a component', { 'b.vue': "<script>\nimport { rules } from './rules'\n</script>" }, 'may be used in b.vue']
   ])('%s', (_, more, reason) => {
     const files = { 'rules.ts': RULES, 'main.ts': MAIN, ...more }
@@ -166,6 +168,14 @@ describe('none moves', () => {
     const files = {
       'main.ts': `${ALL}const [a, b] = [P.string, P.number]
 export const f = (x) => [isMatching({ role: a }, x), isMatching(P.union(a, b), x), isMatching([b, new Date()], x)]\n`
+    }
+    expect(migrate(files).after).toEqual(files)
+  })
+
+  test('a member of a namespace may be used from outside it', () => {
+    const files = {
+      'main.ts': `${ALL}namespace Rules { export const staff = { role: P.string }; export const fits = isMatching(staff) }
+export const f = (x) => [Rules.fits(x), isMatching(Rules.staff, x)]\n`
     }
     expect(migrate(files).after).toEqual(files)
   })

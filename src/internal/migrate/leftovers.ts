@@ -17,7 +17,7 @@ const UNNAMED =
 const messageFor = (world: World, module: Module, use: Syntax): string => {
   const syntax = memberRound(module, use)?.member ?? use
   if (/NonExhaustiveError/.test(`${world.tsPatternName(module, use)} ${module.code.slice(syntax.start, syntax.end)}`))
-    return 'a match that has moved throws `MatchError` of unapply-ts/MatchError, with the input in `value`: test for that too'
+    return 'a moved match throws `MatchError` of unapply-ts/MatchError, with the input in `value`: test for that too'
   return `${excerptOf({ module, syntax })} stays, since no match that moved is known to use it: move it by hand`
 }
 

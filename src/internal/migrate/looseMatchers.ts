@@ -16,19 +16,20 @@ const isInPattern = (world: World, module: Module, ancestors: ReadonlyArray<Synt
   return ancestors.find((outer) => isFunction(outer) || takesPatterns(outer))?.type === 'CallExpression'
 }
 
-export const findLooseMatcher = (world: World, edited: ReadonlySet<Syntax>): Spot | undefined =>
-  [...world.sources]
-    .flatMap((file) => (world.mayUseTsPattern(world.textAt(file) ?? '', file) && world.moduleAt(file)) || [])
-    .flatMap((module) =>
-      tsPatternBindings(world, module).flatMap(({ uses }) => uses.map((syntax) => ({ module, syntax })))
-    )
-    .find(({ module, syntax }) => {
-      const ancestors = ancestorsOf(module, syntax)
-      const member = ancestors.find(({ type }) => type !== 'MemberExpression')!
-      const reads = [syntax, ...ancestors.slice(0, ancestors.indexOf(member))]
-      const isMatcher = reads.some((read) => world.tsPatternName(module, read)?.startsWith('P.'))
-      // The edit of a match leaves the matchers in its handlers as they are.
-      const nearest = [syntax, ...ancestors].find((outer) => edited.has(outer) || isFunction(outer))
-      const isEdited = nearest !== undefined && !isFunction(nearest)
-      return isMatcher && !isEdited && !isInPattern(world, module, ancestors)
-    })
+const isLoose = (world: World, edited: ReadonlySet<Syntax>, { module, syntax }: Spot): boolean => {
+  const ancestors = ancestorsOf(module, syntax)
+  // The longest way to a matcher is `all.P.string`.
+  const reads = [syntax, ...ancestors.slice(0, 2).filter(({ type }) => type === 'MemberExpression')]
+  const isMatcher = reads.some((read) => world.tsPatternName(module, read)?.startsWith('P.'))
+  // The edit of a match leaves the matchers in its handlers as they are.
+  const nearest = [syntax, ...ancestors].find((outer) => edited.has(outer) || isFunction(outer))
+  const isEdited = nearest !== undefined && !isFunction(nearest)
+  return isMatcher && !isEdited && !isInPattern(world, module, ancestors)
+}
+
+export const findLooseMatcher = (world: World, edited: ReadonlySet<Syntax>): Spot | undefined => {
+  const modules = [...world.sources].filter(world.mayUseTsPattern).flatMap((file) => world.moduleAt(file) ?? [])
+  const usesIn = (module: Module) => tsPatternBindings(world, module).flatMap(({ uses }) => uses)
+  const spots = modules.flatMap((module) => usesIn(module).map((syntax) => ({ module, syntax })))
+  return spots.find((spot) => isLoose(world, edited, spot))
+}

@@ -46,10 +46,10 @@ const isPlainText = (path: string): boolean => {
 
 /** The module in a file that may use ts-pattern, or else why it cannot be rewritten. */
 const openFile = (world: World, path: string): Module | Notice | undefined => {
+  // A file that cannot be read is read again, for the error to stop the command before anything is written.
   const text = world.textAt(path) ?? readFileSync(path, 'utf8')
   const leftAlone = (reason: string, offset = 0) => noticeAt(path, text, offset, `left alone: ${reason}`)
-  const spelled = text.replaceAll('\0', '')
-  if (!/['"]ts-pattern['"/]/.test(spelled) && !world.mayUseTsPattern(spelled, path)) return undefined
+  if (!world.mayUseTsPattern(path)) return undefined
   if (HOLDS_SCRIPT.test(path))
     return leftAlone('only JavaScript and TypeScript files are rewritten, so move this by hand')
   if (!isPlainText(path)) return leftAlone('it is not UTF-8, so save it as that')

@@ -112,7 +112,8 @@ export const ofDeclaredType = (world: World, module: Module, type: Syntax, path:
     if (declared.length > 0) return declared.flatMap((one) => of(one.syntax, path, one.module))
     const [first, second] = given?.params ?? []
     if (name === 'Array' || name === 'ReadonlyArray') return ofList(first)
-    if (name === 'Record') return key === undefined ? [{ kind: 'record' } as const] : of(second, rest)
+    if (name === 'Record')
+      return key === undefined ? [{ kind: 'record' } as const] : [...of(second, rest), ...exactlyThis(undefined)]
     return name === 'Readonly' ? of(first) : UNKNOWN
   }
 

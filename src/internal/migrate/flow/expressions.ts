@@ -12,6 +12,7 @@ import { requiredBy } from '../../plugin/names/exports.js'
 import { literalOf } from '../../plugin/names/literals.js'
 import { bare, type Call, chainOf, isWrapper, lastName, type Syntax } from '../../plugin/syntax/nodes.js'
 import { type SyntaxOf, textOf, writtenKey } from '../../plugin/syntax/nodes.js'
+import { setOfWords } from '../words.js'
 import { ofImport, ofName, orDeclared } from './bindings.js'
 import type { CodeBase } from '../project/codeBase.js'
 import { referencesIn } from './references.js'
@@ -20,12 +21,13 @@ import { type Possibilities, type Possibility, SOME_PRIMITIVE, UNKNOWN, type Wor
 import { asFunction, listedBy, resultsOf } from './syntax.js'
 
 /** The methods of a matcher, each of which gives another. */
-const CHAINED =
-  /^(optional|and|or|select|startsWith|endsWith|includes|regex|(min|max)Length|length|between|[lg]te?|int|finite|positive|negative)$/
+const CHAINED = /*#__PURE__*/ setOfWords(`optional and or select startsWith endsWith includes regex length minLength
+  maxLength between lt lte gt gte int finite positive negative`)
 
 /** Functions and methods of the language that give a primitive. */
-const GIVES_PRIMITIVE =
-  /^(String|Number|Boolean|BigInt|Symbol(\.for)?|parse(Int|Float)|Math\.\w+|JSON\.stringify|.*\.(to(Lower|Upper)Case|toString|toFixed|trim|getTime|findIndex|indexOf|includes|startsWith|endsWith|join))$/
+const CONVERSION = /^(String|Number|Boolean|BigInt|Symbol(\.for)?|parse(Int|Float)|Math\.\w+|JSON\.stringify)$/
+const QUERIES = /*#__PURE__*/ setOfWords(`toLowerCase toUpperCase toString toFixed trim getTime findIndex indexOf
+  includes startsWith endsWith join`)
 
 /** The name of the export of `P` that an expression is. A constant that holds one is a name like any other. */
 export const makerName = (world: World, { module, syntax }: Reached): string | undefined => {
@@ -40,7 +42,7 @@ export const makerName = (world: World, { module, syntax }: Reached): string | u
 /** The matcher of which a call is a method, as `P.string` in `P.string.optional()`. */
 export const receiverOf = (world: World, place: Reached, { callee }: Call): Reached | undefined => {
   const method = bare(callee)
-  if (method.type !== 'MemberExpression' || !CHAINED.test(lastName(method) ?? '')) return undefined
+  if (method.type !== 'MemberExpression' || !CHAINED.has(lastName(method) ?? '')) return undefined
   const receiver = { ...place, syntax: method.object }
   return possibilitiesOf(world, receiver).some(({ kind }) => kind === 'matcher') ? receiver : undefined
 }
@@ -130,7 +132,8 @@ const ofCall = (world: World, place: Reached, call: Call, path: KeyPath): Possib
   if (listed === 'entries' && second === '1') return ofArgument([anyKey(), ...rest])
 
   const found = possibilitiesOf(world, callee).flatMap((one) => ofResult(world, place, call, one, path))
-  const isBuiltIn = found.every(({ kind }) => kind === 'unknown' || kind === 'foreign') && GIVES_PRIMITIVE.test(name)
+  const givesPrimitive = CONVERSION.test(name) || (name.includes('.') && QUERIES.has(lastName(call.callee) ?? ''))
+  const isBuiltIn = givesPrimitive && found.every(({ kind }) => kind === 'unknown' || kind === 'foreign')
   return isBuiltIn && path.length === 0 ? SOME_PRIMITIVE : found
 }
 
@@ -138,7 +141,10 @@ const ofMember = (world: World, place: Reached, member: SyntaxOf<'MemberExpressi
   const key = writtenKey(member.property, member.computed)
   const found = possibilitiesOf(world, { ...place, syntax: member.object }, [key ?? anyKey(), ...path])
   const isLength = key === 'length' && path.length === 0 && found.some(({ kind }) => kind === 'unknown')
-  return isLength ? SOME_PRIMITIVE : found
+  if (isLength) return SOME_PRIMITIVE
+  // A table of values may lack the key, and `undefined` would then match an absent key of the input.
+  const mayBeMissing = key === undefined && found.every(({ kind }) => kind === 'primitive' || kind === 'foreign')
+  return mayBeMissing ? [...found, ...exactlyThis(undefined)] : found
 }
 
 const possibilitiesOf = (world: World, place: Reached, path: KeyPath = []): Possibilities => {

@@ -4,8 +4,9 @@ import type { Module } from '../../plugin/names/module.js'
 import { fieldsOf, type Identifier, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
 import { remembering } from '../../plugin/names/resolution/disk.js'
 import { indexed } from '../indexed.js'
-import { type CodeBase, HOLDS_SCRIPT, wordsIn } from '../project/codeBase.js'
-import { isTypeName, memberRound, withWrappers } from './syntax.js'
+import { type CodeBase, HOLDS_SCRIPT } from '../project/codeBase.js'
+import { wordsIn } from '../words.js'
+import { ancestorsOf, isTypeName, memberRound, withWrappers } from './syntax.js'
 
 export interface Reference {
   readonly module: Module
@@ -32,6 +33,14 @@ interface Link {
 }
 
 const DYNAMIC_IMPORT = /\bimport\s*\(\s*['"]([^'"\n]+)['"]/g
+
+/** What a `namespace` exports is used as one of its members, which are not followed. */
+const isMemberOfNamespace = (module: Module, declared: Syntax): boolean => {
+  const statement = ancestorsOf(module, declared).find(({ type }) =>
+    /^(ExportNamedDeclaration|BlockStatement)$/.test(type)
+  )
+  return statement?.type === 'ExportNamedDeclaration' && module.parentOf(statement)?.type === 'TSModuleBlock'
+}
 
 export const referencesIn = (codeBase: CodeBase): ReferencesTo => {
   const linksOf = (module: Module): ReadonlyArray<Link> => {
@@ -108,7 +117,7 @@ export const referencesIn = (codeBase: CodeBase): ReferencesTo => {
     const strayLinks = strays
       .flatMap((stray) => linksIn(stray) ?? [])
       .filter((link) => link.name === name && destinationOf(link) === 'astray')
-    const mayUseIt = (other: string) => name === 'default' || wordsIn(codeBase.textAt(other) ?? '').includes(name)
+    const mayUseIt = (other: string) => name === 'default' || wordsIn(codeBase.searchableText(other)).includes(name)
     const unreadable = [...unparsed.filter(mayUseIt), ...strays.filter((stray) => linksIn(stray) === undefined)]
     const found = [...named(name), ...named(undefined), ...strayLinks].flatMap((link) => link.follow(name))
     underWay.delete(question)
@@ -138,6 +147,7 @@ export const referencesIn = (codeBase: CodeBase): ReferencesTo => {
     })
 
   const referencesTo: ReferencesTo = (module, declared) => [
+    ...(isMemberOfNamespace(module, declared) ? [{ lostIn: module.file }] : []),
     ...throughExports(module, declared),
     ...(declared.type === 'Identifier' ? ofUses(module, declared) : [])
   ]

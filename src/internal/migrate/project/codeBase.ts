@@ -7,6 +7,7 @@ import type { Syntax } from '../../plugin/syntax/nodes.js'
 import { SCRIPT } from '../../plugin/syntax/parse.js'
 import { remembering } from '../../plugin/names/resolution/disk.js'
 import { indexed } from '../indexed.js'
+import { wordsIn } from '../words.js'
 import { type Manifests, manifestsOf } from './manifests.js'
 
 /**
@@ -17,13 +18,15 @@ export type Destination = { readonly path: string } | 'package' | 'astray'
 
 export interface CodeBase extends Project, Manifests {
   readonly sources: ReadonlySet<string>
+  /** The text of a file without the zeros of UTF-16, so that its imports are found though it cannot be parsed. */
+  readonly searchableText: (file: string) => string
   readonly destinationOf: (specifier: string, importer: string) => Destination
   readonly importersOf: (path: string) => ReadonlyArray<string>
   /** The files that have this word, and an import that is astray. */
   readonly strayUsersOf: (name: string) => ReadonlyArray<string>
   /** The files that declare an export of this name. */
   readonly exportersOf: (name: string) => ReadonlyArray<string>
-  readonly mayUseTsPattern: (text: string, path: string) => boolean
+  readonly mayUseTsPattern: (file: string) => boolean
   /** The export of ts-pattern that an expression stands for, such as `'match'` or `'P.union'`, or `''` for them all. */
   readonly tsPatternName: (module: Module, syntax: Syntax) => string | undefined
 }
@@ -37,13 +40,11 @@ const EXPORT_LIST = /\bexport\s*\{([^}]*)\}(?!\s*from)/g
 
 const firstGroups = (text: string, regex: RegExp) => Array.from(text.matchAll(regex), (found) => found[1]!)
 
-export const wordsIn = (text: string): ReadonlyArray<string> => text.match(/[\p{ID_Continue}$]+/gu) ?? []
-
 export const openCodeBase = (files: ReadonlyArray<string>): CodeBase => {
   const project = openProject()
   const manifests = manifestsOf(project, files)
   const sources = new Set(files.filter((file) => SCRIPT.test(file) || HOLDS_SCRIPT.test(file)))
-  const textOf = (file: string) => project.textAt(file) ?? ''
+  const textOf = (file: string) => (project.textAt(file) ?? '').replaceAll('\0', '')
 
   const destinationOf = (specifier: string, importer: string): Destination => {
     const path = project.resolve(specifier, importer)
@@ -69,6 +70,7 @@ export const openCodeBase = (files: ReadonlyArray<string>): CodeBase => {
     ...project,
     ...manifests,
     sources,
+    searchableText: textOf,
     destinationOf,
     importersOf: indexed(
       () => sources,
@@ -79,7 +81,7 @@ export const openCodeBase = (files: ReadonlyArray<string>): CodeBase => {
       (file) => (destinationsIn(file).includes('astray') ? wordsIn(textOf(file)) : [])
     ),
     exportersOf: indexed(() => sources, exportsIn),
-    mayUseTsPattern: reach.mayImport,
+    mayUseTsPattern: (file) => /['"]ts-pattern['"/]/.test(textOf(file)) || reach.mayImport(textOf(file), file),
     tsPatternName: (module, syntax) => {
       const origin = originOf(module, syntax)
       const isTsPattern = origin?.kind === 'package' && origin.specifier === 'ts-pattern'

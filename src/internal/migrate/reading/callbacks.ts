@@ -18,7 +18,7 @@ import {
   isTypeScript,
   resultsOf
 } from '../flow/syntax.js'
-import { wordsIn } from '../project/codeBase.js'
+import { wordsIn } from '../words.js'
 import { type Snippet, code, freshName, spanOf } from '../writing/code.js'
 import { arityByName } from './conventions.js'
 import { excerptOf, type Plan, replaceWith, stay, wrapIn } from './plan.js'

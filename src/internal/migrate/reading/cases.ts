@@ -57,12 +57,12 @@ const entryOf = (pattern: Syntax, handler: HandlerSource): TableCase | undefined
 }
 
 /** Whether the guard can stay one. Otherwise it joins the pattern, where it gets the input and may narrow it. */
-const staysGuard = (guard: Syntax, facts: Facts, handler: HandlerSource): boolean => {
+const staysGuard = (guard: Syntax, binds: boolean, handler: HandlerSource): boolean => {
   const inline = asFunction(guard)
   const mayNarrow = inline === undefined || inline.returnType?.typeAnnotation.type === 'TSTypePredicate'
   if (mayNarrow && handler.arity !== 0) return false
   const canSkipBindings = inline?.type === 'ArrowFunctionExpression' && inline === guard && !mayNarrow
-  return facts.names.length === 0 || canSkipBindings
+  return !binds || canSkipBindings
 }
 
 /** The handler as it must be written, and the name that the pattern must give the input, if any. */
@@ -83,53 +83,64 @@ const adapted = (
   return { written: handlerOfSelection(plan, handler, whole), whole }
 }
 
-export const translateCase = (plan: Plan, input: Reached, method: 'with' | 'when', call: Call): TranslatedCase => {
-  const at = (syntax: Syntax): Reached => ({ ...input, syntax })
-  const given = call.arguments
-  const last = given.at(-1)
-  const isWellFormed = method === 'when' ? given.length === 2 && given[0]!.type !== 'SpreadElement' : given.length >= 2
-  if (last === undefined || last.type === 'SpreadElement' || !isWellFormed)
-    return stay(at(call), 'nothing shows which argument is the handler of this case: write the arguments out')
+interface CaseArguments {
+  /** For `.when`, the predicate. */
+  readonly patterns: ReadonlyArray<Syntax>
+  readonly guard: Syntax | undefined
+  readonly last: Syntax
+}
 
-  const handler = readHandler(plan, at(last))
-  const guard = method === 'with' && given.length === 3 && isGuard(plan, at(given[1]!)) ? given[1] : undefined
-  const patterns = given.slice(0, guard ? 1 : -1)
-  const setting = settingFor(plan, input, handler)
-  if (guard && patterns[0]!.type === 'SpreadElement') stay(at(call), 'a guard follows a spread: write `P.union(...)`')
-  if (guard || method === 'when') readPredicate(plan, at(guard ?? patterns[0]!))
-  const facts =
-    method === 'when'
-      ? NO_FACTS
-      : asAlternatives(
-          at(call),
-          patterns.map((one) => translatePattern(setting, at(one)))
-        )
-  if (given.length === 3 && plan.guesses.some(({ syntax }) => syntax === given[1]))
+const sortArguments = (plan: Plan, input: Reached, method: 'with' | 'when', call: Call): CaseArguments => {
+  const given = call.arguments
+  const [first, second] = given
+  const last = given.at(-1)
+  const hasGuard = method === 'with' && given.length === 3 && isGuard(plan, { ...input, syntax: second! })
+  const hasOnePattern = method === 'when' || hasGuard
+  const isHidden = last?.type === 'SpreadElement' || (hasOnePattern && first?.type === 'SpreadElement')
+  const isMiscounted = given.length < 2 || (method === 'when' && given.length > 2)
+  if (isHidden || isMiscounted)
     stay(
-      at(given[1]!),
-      'nothing shows whether this is a guard or a second pattern: write an arrow function or `P.union`'
+      { ...input, syntax: call },
+      'nothing shows which argument is the handler of this case: write the arguments out'
     )
+  return { patterns: hasOnePattern ? [first!] : given.slice(0, -1), guard: hasGuard ? second : undefined, last: last! }
+}
+
+const readPatterns = (setting: Setting, input: Reached, call: Call, patterns: ReadonlyArray<Syntax>): Facts => {
+  const parts = patterns.map((syntax) => translatePattern(setting, { ...input, syntax }))
+  const doubtful = patterns.length === 2 && setting.plan.guesses.find(({ syntax }) => syntax === patterns[1])
+  if (doubtful)
+    stay(doubtful, 'nothing shows whether this is a guard or a second pattern: write `P.union` or an arrow function')
+  return asAlternatives({ ...input, syntax: call }, parts)
+}
+
+export const translateCase = (plan: Plan, input: Reached, method: 'with' | 'when', call: Call): TranslatedCase => {
+  const { module } = input
+  const at = (syntax: Syntax): Reached => ({ ...input, syntax })
+  const { patterns, guard, last } = sortArguments(plan, input, method, call)
+  const first = patterns[0]!
+  const handler = readHandler(plan, at(last))
+  if (guard || method === 'when') readPredicate(plan, at(guard ?? first))
+  const facts = method === 'when' ? NO_FACTS : readPatterns(settingFor(plan, input, handler), input, call, patterns)
   const { written, whole } = adapted(plan, handler, facts)
 
-  const [from, to] = [patterns[0]!.start, patterns.at(-1)!.end]
-  const isSeveral = patterns.length > 1 || patterns[0]!.type === 'SpreadElement'
-  let pattern = isSeveral ? code`P.or${parenthesised(input.module, spanOf(from, to))}` : code`${spanOf(from, to)}`
-  let end = to
-  const bound = whole === undefined ? facts : { names: [whole] }
-  if (guard && !staysGuard(guard, bound, handler)) {
-    pattern = code`P.and(${pattern}${spanOf(to, guard.end)})`
-    end = guard.end
-  } else if (guard && bound.names.length > 0) skipBindings(plan, at(guard), asFunction(guard)!)
-  if (whole !== undefined) pattern = code`P.bind(${{ quoted: whole }}, ${pattern})`
+  const binds = facts.names.length > 0 || whole !== undefined
+  const joined = guard && !staysGuard(guard, binds, handler) ? guard : undefined
+  if (guard && !joined && binds) skipBindings(plan, at(guard), asFunction(guard)!)
+
+  const stretch = spanOf(first.start, (joined ?? patterns.at(-1)!).end)
+  const isSeveral = patterns.length > 1 || first.type === 'SpreadElement'
+  const tested =
+    joined || isSeveral ? code`P.${joined ? 'and' : 'or'}${parenthesised(module, stretch)}` : code`${stretch}`
+  const pattern = whole === undefined ? tested : code`P.bind(${{ quoted: whole }}, ${tested})`
 
   const args = parenthesesOf(input, call)
-  const [before, between, after] = [spanOf(args.start, from), spanOf(end, last.start), spanOf(last.end, args.end)]
-  const hasComments = [spanOf(args.start, last.start), after].some(
-    (span) => commentsWithin(input.module, span).length > 0
-  )
-  const isSimple = method === 'with' && given.length === 2 && !hasComments
+  const after = spanOf(last.end, args.end)
+  // An entry of a table has no place for a comment but in its handler.
+  const comments = [spanOf(args.start, last.start), after].flatMap((span) => commentsWithin(module, span))
+  const mayBeEntry = method === 'with' && call.arguments.length === 2 && comments.length === 0
   return {
-    code: code`M.when${before}${pattern}${between}${written}${after}`,
-    entry: isSimple ? entryOf(patterns[0]!, handler) : undefined
+    code: code`M.when${spanOf(args.start, first.start)}${pattern}${spanOf(stretch.end, last.start)}${written}${after}`,
+    entry: mayBeEntry ? entryOf(first, handler) : undefined
   }
 }

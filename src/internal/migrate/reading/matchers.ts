@@ -1,9 +1,10 @@
 /** Translates what ts-pattern's `P` makes, with any methods chained to it. */
 import { asCall, bare, type Call, lastName, type Span, type Syntax } from '../../plugin/syntax/nodes.js'
 import { makerName, receiverOf } from '../flow/expressions.js'
-import { isUndefined, type Reached } from '../flow/model.js'
+import { isUndefined, type Possibility, type Reached } from '../flow/model.js'
 import { type Snippet, code, spanOf, withCommas } from '../writing/code.js'
 import { readPredicate } from './callbacks.js'
+import { makesPlainObject } from './conventions.js'
 import { allTogether, asAlternatives, type Facts, mayTakeAbsence, NO_FACTS, type Setting } from './facts.js'
 import { excerptOf, fittedTo, replaceWith, stay } from './plan.js'
 import { type StandardTest, standardTest } from './standardTests.js'
@@ -13,7 +14,7 @@ interface Translation extends Facts {
   /** Whether the code matches anything. */
   readonly isWildcard?: boolean
   /** Whether the code may be an arrow function or an object, which cannot stand everywhere. */
-  readonly isLoose?: boolean
+  readonly needsParentheses?: boolean
   /** If it is a test of a string or a number: the code that tests the type, and the further tests. */
   readonly tests?: { readonly ofType: Snippet; readonly isBuiltIn: boolean; readonly more: ReadonlyArray<StandardTest> }
 }
@@ -56,7 +57,7 @@ const constantNamed = (place: Reached, name: string | undefined): Translation =>
 const asWritten = (setting: Setting, place: Reached, syntax: Syntax): Translation => ({
   ...setting.read(setting, { ...place, syntax }),
   code: code`${syntax}`,
-  isLoose: true
+  needsParentheses: true
 })
 
 /** `P.select` of a pattern, under the name that `key` gives, or under none. */
@@ -77,25 +78,24 @@ const nameGivenBy = ({ plan }: Setting, place: Reached): string | undefined => {
   return typeof value === 'string' ? value : undefined
 }
 
+/** Whether a value may be a string. Of what a package gives, only its patterns are known not to be. */
+const mayBeString = (one: Possibility): boolean => {
+  if (one.kind === 'primitive') return one.known === undefined || typeof one.known.value === 'string'
+  return one.kind === 'unknown' || (one.kind === 'foreign' && !makesPlainObject(one))
+}
+
 /** A lone argument is the name if it is a string, and `undefined` stands for no pattern. */
 const select = (setting: Setting, place: Reached, [first, second]: ReadonlyArray<Syntax>): Translation => {
-  const isNamed =
-    first !== undefined && (second !== undefined || nameGivenBy(setting, { ...place, syntax: first }) !== undefined)
+  const isNamed = first && (second || nameGivenBy(setting, { ...place, syntax: first }) !== undefined)
   const pattern = isNamed ? second : first
   const found = pattern ? setting.plan.world.possibilitiesOf({ ...place, syntax: pattern }) : []
-  const mayBeName =
-    !isNamed && found.some((one) => one.kind === 'primitive' && typeof (one.known ?? { value: '' }).value === 'string')
-  const mayBeForeignName =
-    !isNamed && found.some((one) => one.kind === 'foreign' && one.keys.at(-1) !== '()' && !one.keys.includes('P'))
   const isAnything = found.every(isUndefined)
-  if (mayBeName || mayBeForeignName || (!isAnything && found.some(isUndefined)))
+  const mayBeName = !isNamed && found.some(mayBeString)
+  const mayBeAnything = !isAnything && found.some(isUndefined)
+  if (mayBeName || mayBeAnything)
     stay(place, 'what this `P.select` does depends on the value that it is given: write a name, and then a pattern')
-  return selectionOf(
-    setting,
-    place,
-    isNamed ? first : undefined,
-    isAnything ? WILDCARD : asWritten(setting, place, pattern!)
-  )
+  const inner = isAnything ? WILDCARD : asWritten(setting, place, pattern!)
+  return selectionOf(setting, place, isNamed ? first : undefined, inner)
 }
 
 /** An empty collection selects nothing in ts-pattern, so that the handler gets something else. */
@@ -146,7 +146,7 @@ const makerNamed = (setting: Setting, place: Reached, name: string, call: Call):
     }
     case 'when 1':
       readPredicate(setting.plan, { ...place, syntax: given[0]! })
-      return { names: [], isPredicate: true, isLoose: true, code: code`${given[0]!}` }
+      return { names: [], isPredicate: true, needsParentheses: true, code: code`${given[0]!}` }
     case 'instanceOf 1':
       return { names: [], code: code`P.instanceOf${written}` }
     case 'array 0':
@@ -213,7 +213,7 @@ const translate = (setting: Setting, place: Reached): Translation => {
 }
 
 export const readMatcher = (setting: Setting, place: Reached): Facts => {
-  const { code: written, isLoose, isWildcard: _, tests: __, ...facts } = translate(setting, place)
-  replaceWith(setting.plan, place, isLoose ? fittedTo(place, written) : written)
+  const { code: written, needsParentheses, isWildcard: _, tests: __, ...facts } = translate(setting, place)
+  replaceWith(setting.plan, place, needsParentheses ? fittedTo(place, written) : written)
   return facts
 }

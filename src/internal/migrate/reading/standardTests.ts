@@ -2,7 +2,7 @@
 import { bare, type Call, itemsOf, type Syntax, textOf } from '../../plugin/syntax/nodes.js'
 import type { Reached } from '../flow/model.js'
 import { evaluatedWith } from '../flow/syntax.js'
-import { wordsIn } from '../project/codeBase.js'
+import { wordsIn } from '../words.js'
 import { type Snippet, code, freshName } from '../writing/code.js'
 import { excerptOf, type Plan, stay } from './plan.js'
 
@@ -33,7 +33,7 @@ const checkSteady = (place: Reached, given: ReadonlyArray<Syntax>): void => {
     )
 }
 
-/** `X.regex` must match the whole string, so this is a predicate. `test` would keep state under the flags `g` and `y`. */
+/** `X.regex` must match the whole string, so this is a predicate. `test` keeps state under the flags `g` and `y`. */
 const regexTest = (plan: Plan, place: Reached, text: string, regex: Syntax): Snippet => {
   const isStateless = plan.world.possibilitiesOf({ ...place, syntax: regex }).every((one) => {
     const written = one.kind === 'written' ? bare(one.place.syntax) : undefined

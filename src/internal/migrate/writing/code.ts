@@ -1,6 +1,7 @@
 /** New code, as pieces. It is made before the file's style is known, or the names that its imports will have. */
 import type { Module } from '../../plugin/names/module.js'
 import type { Span, Syntax } from '../../plugin/syntax/nodes.js'
+import { setOfWords } from '../words.js'
 
 /** What the migration imports, by the name that it has in the manual. */
 export type Needed = 'pipe' | 'M' | 'P'
@@ -34,7 +35,7 @@ const piecesOf = (hole: Piece | Snippet): Snippet => {
   return ['start' in hole ? spanOf(hole.start, hole.end) : hole]
 }
 
-/** In the template's own text, `M`, `P` and `pipe` stand for the imports. What is put in its holes is never searched. */
+/** In the template's own text, `M`, `P` and `pipe` stand for the imports. The holes are never searched. */
 export const code = (texts: TemplateStringsArray, ...holes: ReadonlyArray<Piece | Snippet>): Snippet =>
   texts.flatMap((text, index) => [
     // The odd parts are what the group has matched.
@@ -47,12 +48,14 @@ export const withCommas = (items: ReadonlyArray<Snippet>): Snippet =>
 
 export const isIdentifierName = (text: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text)
 
-const RESERVED =
-  /^(arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/
+const RESERVED = /*#__PURE__*/ setOfWords(`arguments await break case catch class const continue debugger default delete
+  do else enum eval export extends false finally for function if implements import in instanceof interface let new null
+  package private protected public return static super switch this throw true try typeof undefined var void while with
+  yield`)
 
 /** A name for a new parameter, which hides none of those that are `taken`. */
 export const freshName = (wanted: string | undefined, taken: ReadonlyArray<string>): string => {
-  const stem = wanted !== undefined && isIdentifierName(wanted) && !RESERVED.test(wanted) ? wanted : 'value'
+  const stem = wanted !== undefined && isIdentifierName(wanted) && !RESERVED.has(wanted) ? wanted : 'value'
   let name = stem
   for (let number = 2; taken.includes(name); number++) name = `${stem}${number}`
   return name

@@ -13,7 +13,8 @@ const DIFFERENCES = `No rewrite can keep these:
 
 const summaryOf = ({ moved, stayed, files }: Migration, check: boolean): string => {
   const matches = counted(moved, 'match', 'matches')
-  return `${matches} ${check ? 'would move' : 'moved'} in ${counted(files.length, 'file', 'files')}, ${stayed} left alone`
+  const places = counted(files.length, 'file', 'files')
+  return `${matches} ${check ? 'would move' : 'moved'} in ${places}, ${stayed} left alone`
 }
 
 export const runMigrate: Subcommand = (paths, { check, report }) => {
