@@ -35,13 +35,16 @@ const parseOnce = (text: string, path: string): Module | undefined => {
 export const openProject = (): Project => {
   const disk = openDisk()
   const search = resolverOn(disk)
-  const pathOf = remembering((importer) => resolve(importer.replace(/\?[^\\/]*$/, '')))
+  const importsOf = remembering((importer) => {
+    const file = resolve(importer.replace(/\?[^\\/]*$/, ''))
+    return remembering((specifier) => {
+      const path = search(specifier, file)
+      return path !== undefined && isSource(path) ? path : undefined
+    })
+  })
 
   return {
-    resolve: (specifier, importer) => {
-      const path = LIBRARY_MODULES.test(specifier) ? undefined : search(specifier, pathOf(importer))
-      return path !== undefined && isSource(path) ? path : undefined
-    },
+    resolve: (specifier, importer) => (LIBRARY_MODULES.test(specifier) ? undefined : importsOf(importer)(specifier)),
     textAt: disk.textAt,
     moduleAt: (path) => {
       const text = disk.textAt(path)
