@@ -36,6 +36,12 @@ export const MATCH = `${IMPORTS}export const f = pipe(M.on(), M.when(1, () => 'o
 /** The same with a match that is left alone, on its fourth line. */
 export const WITH_REMARK = `${MATCH}export const g = (match) => pipe(match, M.option)\n`
 
+/** Compiled code that has read the constant compares with it. Otherwise it must first find out what the value is. */
+export const COMPARES = /=== \S*(ADMIN|['"]admin['"])/
+
+/** With this for `admin.js`, code that still compares gives the wrong answer for `'root'`. */
+export const AS_PREDICATE = `export const ADMIN = (role) => role === 'root'`
+
 /** `main.js` gets the library from a prelude, and a constant from a third module by way of a second. */
 export const MODULES = {
   'main.js': `import { M, pipe } from './prelude.js'
