@@ -1,12 +1,15 @@
 // Tries the package as its users get it: from a tarball and from git, in Node, in a bundler and in the compiler.
 import { deepStrictEqual, ok, strictEqual, throws } from 'node:assert'
-import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync, transformSync } from 'esbuild'
 import { checkBuilds } from './check-builds.mjs'
+import { checkInstalls } from './check-installs.mjs'
+import { checkRunners } from './check-runners.mjs'
+import { check, run } from './commands.mjs'
+import { installToolchains } from './toolchain-project.mjs'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 // Importing `register` needs the parser.
@@ -14,19 +17,6 @@ const subpaths = Object.keys(manifest.typesVersions['*'])
   .filter((name) => name !== 'register')
   .map((name) => `unapply-ts/${name}`)
 const scratch = mkdtempSync(join(tmpdir(), 'unapply-package-'))
-
-const run = (cwd, command, ...args) => {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] }).trim()
-  } catch (error) {
-    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`)
-  }
-}
-
-const check = (name, action) => {
-  action()
-  console.log(`ok: ${name}`)
-}
 
 // Enough calls for the match to be compiled.
 const MATCH = `
@@ -72,7 +62,7 @@ const install = (name, source, ...flags) => {
 const runsIn = (project, file) => strictEqual(run(project, process.execPath, file), '300')
 
 try {
-  run('.', 'npm', 'pack', '--pack-destination', scratch)
+  check('npm pack', () => run('.', 'npm', 'pack', '--pack-destination', scratch))
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
   check('publint', () => run('.', 'npx', 'publint', '--strict', tarball))
   check('are-the-types-wrong', () => run('.', 'npx', 'attw', tarball))
@@ -113,15 +103,24 @@ try {
       ['@exodus/bytes', 'fp-ts', 'immutable', 'io-ts', 'monocle-ts', 'saxes', 'unapply-ts', 'xmlchars']
     )
   })
-  check('without the tools, the plugin and the command say what to install', () => {
+  check('without the parser, each host and the command say what to install', () => {
     const advice = 'Compiling matches needs oxc-parser: run npm install --save-dev oxc-parser'
-    throws(() => run(packed, process.execPath, '--eval', "require('unapply-ts/Plugin').vite()"), RegExp(advice))
+    const starts = [
+      "require('unapply-ts/Plugin').vite()",
+      "require('unapply-ts/babel').default()",
+      "require('unapply-ts/register')"
+    ]
+    for (const start of starts) throws(() => run(packed, process.execPath, '--eval', start), RegExp(advice))
     throws(
       () => run(packed, 'npx', '--no', 'unapply-ts', 'compile', '.'),
       RegExp(`failed:\nunapply-ts: ${advice}.*\n$`)
     )
   })
-  checkBuilds(packed, { run, check })
+
+  const project = check('an install beside the toolchains', () => installToolchains(join(scratch, 'tools'), tarball))
+  checkInstalls(scratch, tarball, join(project.folder, 'node_modules/pnpm/bin/pnpm.cjs'))
+  checkRunners(project)
+  checkBuilds(project)
 
   // This installs the last commit, not the work tree.
   check('from a git URL', () => runsIn(install('cloned', `git+${pathToFileURL(resolve('.')).href}`), 'node.cjs'))

@@ -1,5 +1,4 @@
 // `node build.mjs NAME` bundles src/main.ts, with all that it imports, into out/NAME/main.cjs.
-import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
 import { promisify } from 'node:util'
@@ -9,8 +8,8 @@ import * as unapply from 'unapply-ts/Plugin'
 const name = process.argv[2]
 const [entry, outfile] = [resolve('src/main.ts'), resolve('out', name, 'main.cjs')]
 
-const withEsbuild = (plugins) =>
-  build({ entryPoints: [entry], outfile, bundle: true, format: 'cjs', sourcemap: true, plugins })
+const withEsbuild = (plugins, conditions) =>
+  build({ entryPoints: [entry], outfile, bundle: true, format: 'cjs', sourcemap: true, plugins, conditions })
 
 const withWebpack = async (bundler, plugin, use) => {
   const stats = await promisify(bundler)({
@@ -20,7 +19,6 @@ const withWebpack = async (bundler, plugin, use) => {
     entry,
     output: { path: dirname(outfile), filename: 'main.cjs' },
     optimization: { minimize: false },
-    resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
     module: { rules: [{ test: /\.ts$/, use }] },
     plugins: [plugin]
   })
@@ -31,11 +29,9 @@ const withWebpack = async (bundler, plugin, use) => {
 const basics = {
   name: 'basics',
   resolveId: (id, importer = entry) => {
-    const typed = resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
-    if (existsSync(typed)) return typed
-    if (id.startsWith('.')) return null
+    if (id.startsWith('.') || id === entry) return null
     const path = createRequire(importer).resolve(id)
-    return { id: path.replace(/\blib(?=[\\/][^\\/]+$)/, 'es6'), moduleSideEffects: false }
+    return { id: path.replace(/(?<=(?:dist|-ts)[\\/])lib\b/, 'es6'), moduleSideEffects: false }
   },
   transform: (code, id) =>
     id.endsWith('.ts') ? transform(code, { loader: 'ts', sourcemap: true, sourcefile: id }) : null
@@ -43,6 +39,7 @@ const basics = {
 
 const BUILDS = {
   plain: () => withEsbuild([]),
+  workers: () => withEsbuild([], ['workerd', 'worker', 'browser']),
   esbuild: () => withEsbuild([unapply.esbuild()]),
   vite: async () =>
     (await import('vite')).build({
@@ -58,6 +55,12 @@ const BUILDS = {
     const bundle = await (await import('rollup')).rollup({ input: entry, plugins: [basics, unapply.rollup()] })
     await bundle.write({ file: outfile, format: 'cjs', sourcemap: true })
   },
+  rolldown: async () =>
+    (await import('rolldown')).build({
+      input: entry,
+      plugins: [unapply.rolldown()],
+      output: { file: outfile, format: 'cjs', sourcemap: true }
+    }),
   webpack: async () => withWebpack((await import('webpack')).default, unapply.webpack(), resolve('loader.cjs')),
   rspack: async () =>
     withWebpack((await import('@rspack/core')).rspack, unapply.rspack(), {

@@ -1,19 +1,3 @@
-import { area, describe, type Shape } from './shapes.js'
+import { observe } from './observe.ts'
 
-const stackOf = (shape: Shape): string | undefined => {
-  try {
-    return String(area(shape, 1))
-  } catch (error) {
-    return (error as Error).stack
-  }
-}
-
-const areas = [area({ _tag: 'Circle', radius: 2 }, 1), area({ _tag: 'Square', side: 3 }, 2)]
-
-console.log(
-  JSON.stringify({
-    answers: [...areas, ...[[], [7, 8], [7]].map(describe)],
-    handler: stackOf({ _tag: 'Blob', name: 'Bob' }),
-    miss: stackOf(JSON.parse('{ "_tag": "Star" }'))
-  })
-)
+console.log(observe())

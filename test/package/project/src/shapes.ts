@@ -1,6 +1,6 @@
-import { pipe } from 'fp-ts/lib/function.js'
-import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+import { M, pipe } from './prelude.ts'
+import { SQUARE } from './tags.ts'
 
 // The types take up lines that the output does not have.
 export type Shape =
@@ -12,7 +12,7 @@ export const area = (shape: Shape, scale: number): number =>
   pipe(
     M.value(shape),
     M.when({ _tag: 'Circle', radius: P.bind('r') }, ({ r }) => 3 * r * r * scale),
-    M.when({ _tag: 'Square', side: P.bind('side') }, ({ side }) => side * side * scale),
+    M.when({ _tag: SQUARE, side: P.bind('side') }, ({ side }) => side * side * scale),
     M.when({ _tag: 'Blob' }, (): number => {
       throw new Error('A blob has no area') // the handler throws
     }),
