@@ -222,8 +222,8 @@ export const trim = (element: Element): Element => trimTree(checkElement('The ar
 // -------------------------------------------------------------------------------------
 
 /**
- * Compares `name`, `prefix`, `uri`, attributes and children. It ignores `xmlns` declarations, the order of attributes,
- * and how a run of text is divided into strings. Attributes are compared by namespace and local name.
+ * Compares elements and attributes by namespace and local name, whatever their prefixes. It ignores `xmlns`
+ * declarations, the order of attributes, and how a run of text is divided into strings.
  *
  * @category instances
  * @since 0.1.0

@@ -110,7 +110,6 @@ describe('beside scala-xml', () => {
   test('XM-18 differs: the namespace counts in equality', () => {
     expect(same('<a x="1" y="2"/>', '<a y="2" x="1" xmlns:p="urn:p"/>')).toBe(true)
     expect(same('<a xmlns="urn:1"/>', '<a xmlns="urn:2"/>')).toBe(false)
-    expect(same('<p:a xmlns:p="urn:p"/>', '<q:a xmlns:q="urn:p"/>')).toBe(false)
     expect(same('<a> </a>', '<a/>')).toBe(false)
     expect(same('<a><b/><c/></a>', '<a><c/><b/></a>')).toBe(false)
     expect([same('<a x="1"/>', '<a/>'), same('<a/>', '<a x="1"/>'), same('<a x="1"/>', '<a x="2"/>')]).not.toContain(
@@ -169,6 +168,13 @@ describe('trim', () => {
     const trees = treesOf(['a', ' ', '\n ', ' b', 'c\n'])
     fc.assert(fc.property(trees.map(Xml.trim), isFinal), { seed: 1, numRuns: 1000 })
   })
+})
+
+test('Eq goes by the namespace of an element, and by its prefix only if it has none', () => {
+  const others = ['<q:a xmlns:q="1"><q:b/></q:a>', '<a xmlns="1"><b/></a>', '<p:a xmlns:p="1"><b/></p:a>']
+  expect(others.map((text) => same('<p:a xmlns:p="1"><p:b/></p:a>', text))).toEqual([true, true, false])
+  const unbound = ['p:a', 'q:a', 'a'].map((name) => Xml.Eq.equals(Xml.element('p:a'), Xml.element(name)))
+  expect(unbound).toEqual([true, false, false])
 })
 
 describe('Eq goes by the namespace of an attribute', () => {

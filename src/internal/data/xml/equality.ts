@@ -18,6 +18,10 @@ const enter = (element: Element, scope: Scope): ReadonlyMap<string, string> => {
   return resolved
 }
 
+/** A prefix only stands for a namespace, so it counts only in a built element where it has none. */
+const haveSameName = (a: Element, b: Element): boolean =>
+  a.name === b.name && a.uri === b.uri && (a.uri !== '' || a.prefix === b.prefix)
+
 export const equals = (first: Node, second: Node): boolean => {
   const scopes = [new Scope(), new Scope()] as const
   const pending: Array<readonly [Node, Node] | 'leave'> = [[first, second]]
@@ -28,7 +32,7 @@ export const equals = (first: Node, second: Node): boolean => {
     }
     const [a, b] = next
     if (a === b && !isElement(a)) continue
-    if (!isElement(a) || !isElement(b) || a.name !== b.name || a.prefix !== b.prefix || a.uri !== b.uri) return false
+    if (!isElement(a) || !isElement(b) || !haveSameName(a, b)) return false
     const [ours, theirs] = [enter(a, scopes[0]), enter(b, scopes[1])]
     if (ours.size !== theirs.size || [...ours].some(([name, value]) => theirs.get(name) !== value)) return false
     const [left, right] = [joinText(a.children), joinText(b.children)]
