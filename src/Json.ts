@@ -12,9 +12,9 @@ import * as O from 'fp-ts/Option'
 import type { Optional } from 'monocle-ts/Optional'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { mistake } from './internal/base/arguments.js'
-import { checkText } from './internal/data/json/check.js'
 import { member, members, withMember, withMembers } from './internal/data/json/members.js'
 import { printJson } from './internal/data/json/print.js'
+import { readJson } from './internal/data/json/read.js'
 import * as Plated from './Plated.js'
 
 // -------------------------------------------------------------------------------------
@@ -68,11 +68,8 @@ export const parse = (text: string): Either<ParseError, J.Json> => {
   if (typeof text !== 'string') mistake('The argument of Json.parse must be a string: decode bytes with a TextDecoder')
   const body = text.startsWith('\uFEFF') ? text.slice(1) : text
   return tryCatch(
-    (): J.Json => {
-      checkText(body)
-      return JSON.parse(body)
-    },
-    // `JSON.parse` accepts whatever `checkText` does.
+    () => readJson(body),
+    // It throws nothing else.
     (error) => error as ParseError
   )
 }

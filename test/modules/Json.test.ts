@@ -235,3 +235,27 @@ describe('plate', () => {
     expect(Plated.universe(Json.plate)(double(deep)).at(-1)).toBe(2)
   })
 })
+
+describe('ordinary data takes a short cut, which lets no loss through', () => {
+  it.each([
+    '{"a": 1, "a"\n\t : 2}',
+    '{"a": {"b": 1}, "a": 2}',
+    '{"a": ":", "b": "\\":", "a": 2}',
+    '[[{"__proto__": 1, "__proto__": 2}]]',
+    '{"a\\\\": 1, "a\\\\": 2}',
+    '[{"a": [-9007199254740993]}]'
+  ])('parse refuses %j', (text) => {
+    expect(E.isLeft(Json.parse(text))).toBe(true)
+  })
+
+  it('parse takes strings that look like keys', () => {
+    const json = { a: ' :', b: '{"c": 1, "c": 2}' }
+    expect(Json.parse(JSON.stringify(json))).toEqual(E.right(json))
+  })
+
+  it('stringify refuses what lies deep, and what the toJSON of an array or a Date gives', () => {
+    const deep = Array.from({ length: 200 }).reduce((inner) => [inner], NaN)
+    const converted = [[], new Date(0)].map((value) => Object.assign(value, { toJSON: () => NaN }))
+    expect([deep, ...converted].map(Json.stringify).map(E.isLeft)).toEqual([true, true, true])
+  })
+})

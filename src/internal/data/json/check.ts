@@ -1,6 +1,6 @@
 /**
- * Reads through a JSON text (RFC 8259) before `JSON.parse` does, and builds nothing. `JSON.parse` silently changes a
- * long integer and drops a repeated key. Its errors quote the text, which may hold a secret, and often give no position.
+ * Reads through a JSON text (RFC 8259) to find what is wrong with it, and builds nothing. `JSON.parse` silently changes
+ * a long integer and drops a repeated key. Its errors quote the text, which may hold a secret, and often give no position.
  */
 import { placeAfter } from '../../base/place.js'
 

@@ -35,7 +35,7 @@ const stepInto = (holder: object, key: string): string => {
 }
 
 /** Throws a `TypeError` that gives the path, as in `$.scores[2]`. */
-export const printJson = (root: unknown): string => {
+const printChecking = (root: unknown): string => {
   // The objects around the current value, outermost first, each with the key that is being written.
   const around: Array<{ readonly holder: object; key: string }> = []
 
@@ -56,3 +56,25 @@ export const printJson = (root: unknown): string => {
 
   return JSON.stringify(root, check)
 }
+
+/** Anything deeper is left to `printChecking`, and so is a cycle. */
+const MAX_PLAIN_DEPTH = 100
+
+/** Whether a value is only what JSON has, with valid Dates and absent fields. It calls no `toJSON` to find out. */
+const isPlain = (value: unknown, depth: number): boolean => {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return true
+  if (typeof value === 'number') return Number.isFinite(value)
+  if (typeof value !== 'object' || depth > MAX_PLAIN_DEPTH) return false
+  if ('toJSON' in value) {
+    return value instanceof Date && value.toJSON === Date.prototype.toJSON && !Number.isNaN(value.getTime())
+  }
+  if (Array.isArray(value)) {
+    // Unlike `every`, the loop sees holes.
+    for (const item of value) if (!isPlain(item, depth + 1)) return false
+    return true
+  }
+  return isClassless(value) && Object.values(value).every((field) => field === undefined || isPlain(field, depth + 1))
+}
+
+/** A replacer makes `JSON.stringify` much slower, so plain data is looked over first and printed without one. */
+export const printJson = (root: unknown): string => (isPlain(root, 0) ? JSON.stringify(root) : printChecking(root))
