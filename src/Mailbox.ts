@@ -17,7 +17,7 @@ import { checkFunction, checkNumber, mistake } from './internal/base/arguments.j
 import { checkMillis } from './internal/base/timer.js'
 import { Inbox, boxOf } from './internal/data/messaging/inbox.js'
 import type { Closed, Failed, Full, Timeout } from './internal/data/messaging/errors.js'
-import { handlerOf } from './internal/data/messaging/handler.js'
+import { carryOut, handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
 import type { InferenceSite } from './internal/types/context.js'
 import { suppressing } from './internal/data/try/suppressed.js'
@@ -127,7 +127,8 @@ export const close = <A>(box: Mailbox<A>): IO<void> => {
 /**
  * Handles one message at a time, in order, until the box is closed and empty. A message outside the domain goes to
  * `onUnhandled`. What a guard, a handler, its task or `onUnhandled` throws goes to `onError`, and so does a left that
- * the task gives. However busy the box is, timers still fire.
+ * the task gives. If a callback returns an `IO` or a `Task`, that is run, and a left from it counts as a throw. However
+ * busy the box is, timers still fire.
  *
  * It rejects if the box is being served already. It also stops and rejects if `onError` throws, with an error named
  * `SuppressedError` that holds both errors, or with the same one if that was thrown again. The other messages stay
@@ -171,11 +172,11 @@ export const serve = <A, Gate = 0>(
   const handle = async (message: A): Promise<void> => {
     try {
       const outcome = await handler(message)
-      if (O.isNone(outcome)) await onUnhandled(message)
+      if (O.isNone(outcome)) await carryOut(onUnhandled(message))
       else if (E.isLeft(outcome.value)) throw outcome.value.left
     } catch (error) {
       try {
-        await onError(error, message)
+        await carryOut(onError(error, message))
       } catch (thrown) {
         throw suppressing('A message failed, and so did the onError of Mailbox.serve', thrown, error)
       }

@@ -405,7 +405,7 @@ describe('on random steps', () => {
       meddle()
     }
     const pf = PF.unlift((n: number) => (served.push(n), meddle(), random(4) === 0 ? O.none : O.some(work)))
-    const serving = Mailbox.serve(pf, { onUnhandled: meddle, onError: () => E.tryCatch(meddle, String) })(box)
+    const serving = Mailbox.serve(pf, { onUnhandled: meddle, onError: () => O.tryCatch(meddle) })(box)
     sendNext()
     for (let step = 0; step < 150; step++) {
       if (step === 10) pending.push(serving())
@@ -419,5 +419,28 @@ describe('on random steps', () => {
     expect(sorted([...taken, ...served])).toEqual(sorted(accepted))
     for (const seen of [served, ...views]) expect(seen).toEqual(sorted(new Set(seen)))
     expect(mostRunning).toBeLessThanOrEqual(1)
+  })
+})
+
+describe('a callback of serve that gives an effect', () => {
+  const serveOne = (callbacks: Parameters<typeof Mailbox.serve>[1]) => {
+    const box = Mailbox.make<unknown>()()
+    Mailbox.send('stray')(box)()
+    Mailbox.close(box)()
+    return Mailbox.serve(M.on<unknown>(), callbacks)(box)()
+  }
+
+  it('has it run, and its left reported', async () => {
+    const log: Array<unknown> = []
+    await serveOne({
+      onUnhandled: () => async () => E.left('no dead letters'),
+      onError: (error) => () => log.push(error)
+    })
+    expect(log).toEqual(['no dead letters'])
+  })
+
+  it('stops serve if it is that of onError, and fails', async () => {
+    const serving = serveOne({ onUnhandled: () => raise('first'), onError: () => async () => E.left('second') })
+    await expect(serving).rejects.toMatchObject({ error: 'second', suppressed: 'first' })
   })
 })

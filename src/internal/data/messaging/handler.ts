@@ -14,6 +14,13 @@ export type Handler<A, B> = (a: A) => Promise<O.Option<Try<B>>>
 const outcomeOf = <B>(result: B): Try<B> =>
   isObject(result) && result._tag === 'Left' && 'left' in result ? E.left(result.left) : E.right(result)
 
+/** Waits for what a callback gave, and rejects if that fails. An `IO` or a `Task` is run, or it would do nothing. */
+export const carryOut = async (given: unknown): Promise<void> => {
+  const result: unknown = await given
+  const outcome = outcomeOf(typeof result === 'function' ? await result() : result)
+  if (E.isLeft(outcome)) throw outcome.left
+}
+
 export const handlerOf = <A, B>(pf: PF.PartialFunction<A, Task<B>>): Handler<A, B> => {
   const lifted = PF.lift(pf)
   return async (a) => {
