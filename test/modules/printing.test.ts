@@ -20,6 +20,7 @@ test.each([
   ['a binding beside a test', P.and(P.string, x), { x: 'a' }, 'a'],
   ['an object', { a: x, [key]: { b: y } }, { x: 1, y: 2 }, { a: 1, [key]: { b: 2 } }],
   ['a key named __proto__', { ['__proto__']: x }, { x: 1 }, { ['__proto__']: 1 }],
+  ['a key that is absent', { a: P.bind('x', P.optional(1)), b: y }, { x: undefined, y: undefined }, { b: undefined }],
   ['an exact object', P.exact({ a: x }), { x: 1 }, { a: 1 }],
   ['an array as an element', [x, P.rest(y)], { x: [1], y: [[2]] }, [[1], [2]]],
   ['several rests', [P.rest(x), 0, P.rest([y, 3])], { x: [], y: 2 }, [0, 2, 3]],

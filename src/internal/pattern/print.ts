@@ -3,7 +3,7 @@
  * type checker when that can be done.
  */
 import { isObject } from '../base/objects.js'
-import { isNode, type PatternNode } from '../compiler/node.js'
+import { isNode, type PatternNode, takesAbsence } from '../compiler/node.js'
 import type { Bindings } from '../runtime/case.js'
 import type { Inside } from './extractor.js'
 import { keysOfPattern, boundNames } from './names.js'
@@ -23,10 +23,13 @@ export const printerOf = (pattern: unknown, member: Member): Printer | undefined
   if (Array.isArray(pattern)) return sequencePrinter(arraySequence(pattern, false), member)
   if (isNode(pattern)) return nodePrinter(pattern, member)
   const keys = keysOfPattern(pattern)
-  return combine(
-    keys.map((key) => pattern[key]),
-    member,
-    (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]))
+  const parts = keys.map((key) => pattern[key])
+  // As in `set`, a name that may be absent leaves its key out while it is `undefined`.
+  const mayBeAbsent = parts.map((part) => takesAbsence(part) && boundNames(part).length > 0)
+  return combine(parts, member, (values) =>
+    Object.fromEntries(
+      keys.flatMap((key, index) => (mayBeAbsent[index] && values[index] === undefined ? [] : [[key, values[index]]]))
+    )
   )
 }
 
