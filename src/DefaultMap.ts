@@ -47,6 +47,7 @@ import {
 import { zipContents } from './internal/data/defaultMap/zip.js'
 import { plateOf } from './internal/data/plated/shape.js'
 import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
+import { checkPredicate } from './internal/base/predicates.js'
 import type { Anything } from './internal/types/basics.js'
 import { type PartialFunction, unlift } from './PartialFunction.js'
 
@@ -131,6 +132,9 @@ export const makeBy = <K, A>(
   return sealContents(tableOf(checkEntries('The entries of DefaultMap.makeBy', entries), by), { kind: 'given', f })
 }
 
+const withConstant = <K, A>(value: A, pairs: Iterable<readonly [K, A]>): DefaultMap<K, A> =>
+  sealContents(tableOf(pairs), { kind: 'constant', value })
+
 /**
  * The map that stores nothing and answers every key with `a`. State `K` where the context does not give it.
  *
@@ -144,7 +148,7 @@ export const makeBy = <K, A>(
  * @category constructors
  * @since 0.2.0
  */
-export const of = <K = unknown, A = never>(a: A): DefaultMap<K, A> => make(() => a)
+export const of = <K = unknown, A = never>(a: A): DefaultMap<K, A> => withConstant(a, [])
 
 /**
  * The items by their key, each group in the order given. The default is the empty array.
@@ -202,7 +206,7 @@ export const fromFoldable: {
     const joined = F.reduce(pairs, new Map<K, A>(), (found, [key, value]) =>
       found.set(key, found.has(key) ? M.concat(found.get(key) as A, value) : value)
     )
-    return make<K, A>(() => M.empty, joined)
+    return withConstant(M.empty, joined)
   }
 }
 
@@ -626,8 +630,8 @@ export const mapWithIndex = <K, A, B>(
 export const filter = <A>(
   predicate: Predicate<A>
 ): (<K, B extends A>(m: DefaultMap<K, B> & Holds<A>) => DefaultMap<K, B>) => {
-  checkFunction('The argument of DefaultMap.filter', predicate)
-  return filterWithIndex((_: unknown, a: A) => predicate(a))
+  const passes = checkPredicate('The argument of DefaultMap.filter', predicate)
+  return filterWithIndex((_: unknown, a: A) => passes(a))
 }
 
 /**
@@ -647,9 +651,9 @@ export const filter = <A>(
 export const filterWithIndex = <K, A>(
   predicate: (key: K, a: A) => boolean
 ): (<J extends K, B extends A>(m: DefaultMap<J, B> & Lists<K> & Holds<A>) => DefaultMap<J, B>) => {
-  checkFunction('The argument of DefaultMap.filterWithIndex', predicate)
+  const passes = checkPredicate('The argument of DefaultMap.filterWithIndex', predicate)
   return (m) => {
-    const kept = entries(m).filter(([key, value]) => predicate(key, value))
+    const kept = entries(m).filter(([key, value]) => passes(key, value))
     const contents = contentsOf(m)
     return kept.length === size(m) ? m : withTable(contents, tableOf(kept, contents.table.keyOf))
   }
@@ -852,8 +856,8 @@ export const Foldable: Foldable2<URI> = {
 /**
  * Merges by `zipWith(concat)`. `empty` stores nothing, and its default is `M.empty`.
  *
- * If the smaller map's default takes no key and gives `M.empty`, as `() => 0` does for a sum, it is taken to be
- * constant, and merging costs only what that map does.
+ * Merging costs only what the smaller map does, if that one's default is known to be `M.empty` at every key: it comes
+ * from `of`, `fromFoldable`, `groupBy` or `empty`, or is a bare literal such as `() => 0`. The result is the same.
  *
  * @example
  * import * as N from 'fp-ts/number'
@@ -871,7 +875,7 @@ export const Foldable: Foldable2<URI> = {
 export const getMonoid = <K, A>(M: Monoid<A>): Monoid<DefaultMap<K, A>> => {
   checkFunction('The concat of the monoid given to DefaultMap.getMonoid', M?.concat)
   return {
-    empty: make(() => M.empty),
+    empty: of(M.empty),
     concat: (first, second) => mergeContents(M as Monoid<unknown>, contentsOf(first), contentsOf(second))
   }
 }

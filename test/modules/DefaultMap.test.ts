@@ -632,8 +632,8 @@ describe('merging by a monoid', () => {
 
   it.each<[string, (word: string) => Counts]>([
     ['an arrow', (word) => DM.make(() => 0, [[word, 1]])],
-    ['constant', (word) => DM.make(constant(0), [[word, 1]])],
-    ['a mapped one', (word) => DM.map(RA.size)(DM.groupBy<string, string>(identity)([word]))],
+    ['that of of', (word) => DM.upsertAt(word, 1)(DM.of<string, number>(0))],
+    ['that of fromFoldable', (word) => DM.fromFoldable(N.MonoidSum, RA.Foldable)([[word, 1]])],
     ['makeBy', (word) => DM.makeBy(S.toLowerCase, () => 0, [[word, 1]])]
   ])('visits only the smaller map, on either side, if its default is %s', (_, single) => {
     const concat = vi.fn(add)
@@ -670,6 +670,23 @@ describe('merging by a monoid', () => {
       expect(observe(fold(concat))).toEqual(observe(fold(zip)))
     })
     fc.assert(agrees, { seed: 1, numRuns: 1000 })
+  })
+
+  it('keeps asking a default that takes no key, but reads changing state', () => {
+    let bonus = 0
+    const { concat } = DM.getMonoid<string, number>(N.MonoidSum)
+    const large = DM.make(() => 0, Object.entries({ a: 1, b: 2 }))
+    const read = concat(
+      large,
+      DM.make<string, number>(() => bonus)
+    )
+    const mapped = concat(large, DM.map((n: number) => n + bonus)(DM.of<string, number>(0)))
+    const counted = concat(
+      large,
+      DM.make<string, number>(() => bonus++)
+    )
+    expect(DM.values(counted)).toEqual([1, 3])
+    expect([read, mapped].map(DM.get('absent'))).toEqual([2, 2])
   })
 
   it('leaves a default that throws to whoever misses', () => {

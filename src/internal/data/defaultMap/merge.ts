@@ -2,33 +2,15 @@
  * Two maps joined by a monoid. Where the smaller one's default is always the monoid's `empty`, the larger one's other
  * entries and its default stay as they are, so only the keys of the smaller one are visited.
  */
-import { isRight, tryCatch } from 'fp-ts/Either'
-import { identity } from 'fp-ts/function'
 import type { Monoid } from 'fp-ts/Monoid'
 import { areEqual } from '../caseClass/equality.js'
 import { type Contents, valueAt, withTable } from './contents.js'
-import { type Fallback, runFallback } from './fallback.js'
+import { type Fallback, isConstant, runFallback } from './fallback.js'
 import { entriesOf, find, put, putFirst } from './table.js'
 import { checkAgreement, zipContents } from './zip.js'
 
-/**
- * Whether a function cannot see its argument. Only its source can tell: `length` is 0 also for `(...args) => …` and
- * for what `flow` gives. A function whose source is hidden counts as seeing it.
- */
-const ignoresArgument = (f: (key: unknown) => unknown): boolean => {
-  const source = Function.prototype.toString.call(f)
-  if (/^\(\s*\)\s*=>/.test(source)) return true
-  return /^function\s*[\w$]*\s*\(\s*\)/.test(source) && !/arguments|\[(?:native |byte)code\]/.test(source)
-}
-
-const isAlways = (value: unknown, fallback: Fallback): boolean => {
-  let origin = fallback
-  while (origin.kind === 'mapped') origin = origin.source
-  if (origin.kind !== 'given' || !ignoresArgument(origin.f)) return false
-  // A default may throw to say that a key is missing. That is for whoever asks for such a key.
-  const answer = tryCatch(() => runFallback(fallback, undefined), identity)
-  return isRight(answer) && areEqual(answer.right, value)
-}
+const isAlways = (value: unknown, fallback: Fallback): boolean =>
+  isConstant(fallback) && areEqual(runFallback(fallback, undefined), value)
 
 const append = (M: Monoid<unknown>, large: Contents, small: Contents): never => {
   let { table } = large
