@@ -32,6 +32,7 @@ import type { Refinement } from 'fp-ts/Refinement'
 import type { Type } from 'io-ts'
 import type { Traversal } from 'monocle-ts/Traversal'
 import { checkFunction, mistake } from './internal/base/arguments.js'
+import { checkPredicate } from './internal/base/predicates.js'
 import { codecOf } from './internal/pattern/codec.js'
 import { composition } from './internal/pattern/compose.js'
 import {
@@ -666,7 +667,8 @@ export const filter: {
   <A, B extends A>(refinement: Refinement<A, B>): <X>(x: Finding<A, X>) => Refocused<X, Passing<FocusOf<X>, B>>
   <A>(predicate: Predicate<A>): <X>(x: Finding<A, X>) => Refocused<X, FocusOf<X>>
 } = (predicate: Predicate<unknown>) => {
-  const getOption = O.fromPredicate(checkGetter('The argument of X.filter', predicate))
+  const role = 'The argument of X.filter'
+  const getOption = O.fromPredicate(checkPredicate(role, checkGetter(role, predicate)))
   const link: Optic = { getOption, write: identity, reverseGet: identity }
   return (x: unknown) => extractor({ ...followedBy('X.filter', x, link), checkPart: insideOf('X.filter', x).checkPart })
 }

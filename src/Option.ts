@@ -17,7 +17,7 @@
 import { flatMap, fromEither, isNone, none, type None, type Option, some, type Some } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import { catching as catchingEither } from './Either.js'
-import { checkFunction } from './internal/base/arguments.js'
+import { checkPredicate } from './internal/base/predicates.js'
 import { isObject } from './internal/base/objects.js'
 import { lift, type PartialFunction } from './PartialFunction.js'
 import type { Checked } from './internal/types/checked.js'
@@ -117,8 +117,8 @@ export const from = <A>(a: A): Option<Content<A>> =>
  * @since 0.1.0
  */
 export const forall = <A>(predicate: Predicate<A>): ((ma: Option<A>) => boolean) => {
-  checkFunction('A predicate', predicate)
-  return (ma) => isNone(ma) || predicate(ma.value)
+  const passes = checkPredicate('A predicate', predicate)
+  return (ma) => isNone(ma) || passes(ma.value)
 }
 
 // -------------------------------------------------------------------------------------

@@ -40,6 +40,7 @@ import type { Refinement } from 'fp-ts/Refinement'
 import type { Show } from 'fp-ts/Show'
 import type { PipeableTraverse1, Traversable1 } from 'fp-ts/Traversable'
 import { checkFunction, mistake, typeName } from './internal/base/arguments.js'
+import { checkPredicate } from './internal/base/predicates.js'
 import { MatchError } from './MatchError.js'
 import * as PF from './PartialFunction.js'
 import { attempt, checkTry, hasSucceeded } from './internal/data/try/attempt.js'
@@ -156,9 +157,9 @@ export const fromPredicate: {
   <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): <B extends A>(b: B) => Try<B>
   <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown): (a: A) => Try<A>
 } = <A>(predicate: Predicate<A>, onFalse: (a: A) => unknown) => {
-  checkFunction('The predicate of Try.fromPredicate', predicate)
+  const passes = checkPredicate('The predicate of Try.fromPredicate', predicate)
   checkFunction('The second argument of Try.fromPredicate', onFalse)
-  return (a: A) => attempt(() => (predicate(a) ? success(a) : failure(onFalse(a))))
+  return (a: A) => attempt(() => (passes(a) ? success(a) : failure(onFalse(a))))
 }
 
 // -------------------------------------------------------------------------------------
@@ -515,8 +516,8 @@ export const filter: {
   <A>(predicate: Predicate<A>): <B extends A>(fb: Try<B>) => Try<B>
   <A>(predicate: Predicate<A>): (fa: Try<A>) => Try<A>
 } = <A>(predicate: Predicate<A>) => {
-  checkFunction('The argument of Try.filter', predicate)
-  return flatMap((a: A) => (predicate(a) ? success(a) : failure(new MatchError(a))))
+  const passes = checkPredicate('The argument of Try.filter', predicate)
+  return flatMap((a: A) => (passes(a) ? success(a) : failure(new MatchError(a))))
 }
 
 /**

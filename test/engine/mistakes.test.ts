@@ -63,6 +63,8 @@ test.each([
   ['The argument of PF.filterMap must be a function, not object', () => PF.filterMap({})],
   ['A guard must be a function, not boolean', () => M.when(1, true, handler)],
   ['A guard must be a function, not undefined', () => M.when(1, undefined, handler)],
+  ['A guard cannot be async or a generator', () => M.when(1, async () => false, handler)],
+  ['A guard cannot be async or a generator', () => M.when(1, function* () {}, handler)],
   ['A fallback must be a function, not number', () => M.otherwise(0)],
   ['A fallback must be a function, not number', () => M.exhaustiveOr(0)],
   ['A fallback must be a function, not number', () => PF.applyOrElse(0)(PF.empty)],

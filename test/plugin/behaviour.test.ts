@@ -246,6 +246,14 @@ describe.each([
   })
 })
 
+test.each(['async () => false', 'check'])('the guard %s is refused, since it is async', async (guard) => {
+  const source = inMain(
+    `const check = async () => false; return pipe(M.value(1), M.when(1, ${guard}, () => 1), M.option)`
+  )
+  const { thrown } = await outcomeOf(transform(source, 'main.ts').code, 'main.ts', {})
+  expect(thrown).toMatch(/^TypeError.*A guard cannot be async/)
+})
+
 test('what the file proves needs nothing of the run time', () => {
   const { code } = transform(
     `${IMPORTS}enum Kind { A = 4, B, C = 'c' }

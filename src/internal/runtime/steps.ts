@@ -15,8 +15,12 @@ type Finisher = (match: Ongoing) => unknown
 
 const SEVERAL = 'for several patterns, write P.or(p, q)'
 
-export const checkGuard = (guard: Callback): Callback =>
-  typeof guard === 'function' ? guard : mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
+export const checkGuard = (guard: Callback & { readonly [Symbol.toStringTag]?: unknown }): Callback => {
+  if (typeof guard !== 'function') mistake(`A guard must be a function, not ${typeName(guard)}: ${SEVERAL}`)
+  // An async function or a generator gives an object, and so would agree to everything.
+  if (guard[Symbol.toStringTag]) mistake('A guard cannot be async or a generator: give a boolean')
+  return guard
+}
 
 const whenGuarded = (pattern: unknown, guard: Callback, [handler, ...more]: ReadonlyArray<Callback>): Extend => {
   if (more.length > 0) mistake(`M.when takes one pattern: ${SEVERAL}`)

@@ -1,5 +1,5 @@
 /** From the steps of a match to its cases, with their guards and handlers. */
-import { isKnownFunction } from '../names/values.js'
+import { isKnownFunction, isKnownPredicate } from '../names/values.js'
 import { asCall, bare, type Call, fieldsOf, isFunction, itemsOf, type Syntax, writtenKey } from '../syntax/nodes.js'
 import type { Arrow, Callback, Case } from './model.js'
 import { readPattern } from './patterns.js'
@@ -41,8 +41,12 @@ export const readCallback = (
   const { source } = reader
   const f = bare(syntax)
   if (isInlinable(source, f)) return { kind: 'inlinable', arrow: f }
-  if (isFunction(f)) return { kind: 'written', syntax: f }
-  const isKnown = isKnownFunction(source.names, { module: source.module, syntax })
+  // The run time refuses an async guard, so that one must be checked.
+  const isKnown = (kind === 'guard' ? isKnownPredicate : isKnownFunction)(source.names, {
+    module: source.module,
+    syntax
+  })
+  if (isFunction(f) && (isKnown || kind !== 'guard')) return { kind: 'written', syntax: f }
   return { kind: 'operand', operand: operandOf(reader, syntax, isKnown ? undefined : { kind }) }
 }
 
