@@ -229,15 +229,16 @@ export const define: {
   if (normalise !== undefined) checkFunction(`The normalise of ${tag}`, normalise)
   // The casts here give the untyped values back the types that the props state, and `valuesOf` checks.
   const { is, fieldsOf, make, update, codec } = valuesOf(tag, props, normalise as never)
+  const keys = Object.keys(props)
   const recipe: Recipe = {
     name: tag,
+    keys,
     getOption: (value) => (is(value) ? O.some(fieldsOf(value)) : O.none),
     reverseGet: make,
     focus: { tag },
     around: caseClassPattern
   }
 
-  const keys = Object.keys(props)
   const lens = (key: string): Lens<Data, unknown> =>
     keys.includes(String(key))
       ? { get: (value) => value[key], set: (field) => (value) => update(value, { [key]: field }) }

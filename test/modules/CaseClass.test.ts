@@ -399,6 +399,15 @@ describe('as an optic', () => {
     expect(X.fromPattern<unknown>()([Guest({})]).reverseGet({})).toEqual([{ _tag: 'Guest' }])
   })
 
+  it('is no prism under a pattern that leaves out an optional field', () => {
+    const Note = CaseClass.define('Note', { text: t.string, by: CaseClass.optional(t.string) })
+    const named = X.fromPattern<CaseClass.TypeOf<typeof Note>>()
+    const [text, by] = [P.bind('text'), P.bind('by', P.optional(P.string))]
+    expect(named(Note({ text }))).not.toHaveProperty('reverseGet')
+    expect(named(Note({ text })).build({ text: 'a' })).toEqual(Note.make({ text: 'a' }))
+    expect(named(Note({ text, by }))).toHaveProperty('reverseGet')
+  })
+
   it('has lawful lenses, which compose', () => {
     const { get, set } = User.lens('name')
     fc.assert(

@@ -32,6 +32,8 @@ export interface Recipe extends Optic {
   readonly focus?: Partial<Focus> | undefined
   /** It is a plain function of the focus before it, so as a later link of a composition it is given `null` too. */
   readonly takesNull?: boolean
+  /** Every key that the focus can have, where that is known. */
+  readonly keys?: ReadonlyArray<string>
   /** Throws if a pattern for the focus has a mistake. */
   readonly checkPart?: ((pattern: unknown) => void) | undefined
   /** Makes the pattern, if that is more than an extraction. */

@@ -51,6 +51,9 @@ const conjunctionPrinter = (parts: Parts, member: Member): Printer | undefined =
   return others.length === 1 && (!needsClass || isKind('P.bind', others[0])) ? printerOf(others[0], member) : undefined
 }
 
+const omitsAny = (keys: ReadonlyArray<string>, pattern: unknown): boolean =>
+  isObject(pattern) && !isNode(pattern) && keys.some((key) => !Object.hasOwn(pattern, key))
+
 /** The casts give the arguments of each kind back their types. */
 const nodePrinter = (node: PatternNode, member: Member): Printer | undefined => {
   const { kind, args, parts } = node
@@ -64,7 +67,8 @@ const nodePrinter = (node: PatternNode, member: Member): Printer | undefined => 
       return sequencePrinter(templateSequence(node), member)
     case 'extraction':
     case 'case class': {
-      const build = (args[1] as Inside)[member]
+      const { [member]: build, keys = [] } = args[1] as Inside
+      if (member === 'reverseGet' && omitsAny(keys, partOf(node))) return undefined
       return build && combine([partOf(node)], member, ([focus]) => build(focus))
     }
     default:
