@@ -206,13 +206,14 @@ interface Decodes<I, A> {
  * @category constructors
  * @since 0.1.0
  */
-export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A> =>
+export const unapply = <S, A>(getOption: (s: S) => O.Option<A>): Extractor<S, A> => {
+  checkGetter('The argument of X.unapply', getOption)
+  // An async function or a generator gives no `some`, and so would miss everything.
+  if (Symbol.toStringTag in getOption)
+    mistake('The argument of X.unapply cannot be async or a generator: give an Option')
   // The types let this extractor stand only where the input is an `S`.
-  extractor({
-    name: 'X.unapply',
-    args: [getOption],
-    getOption: checkGetter('The argument of X.unapply', getOption) as Getter
-  })
+  return extractor({ name: 'X.unapply', args: [getOption], getOption: getOption as Getter })
+}
 
 /**
  * Matches a string as a whole, whatever the flags. The focus is the array of groups, in which one that took no part is

@@ -65,6 +65,7 @@ test.each([
   ['A guard must be a function, not undefined', () => M.when(1, undefined, handler)],
   ['A guard cannot be async or a generator', () => M.when(1, async () => false, handler)],
   ['A guard cannot be async or a generator', () => M.when(1, function* () {}, handler)],
+  ['The argument of X.unapply cannot be async', () => X.unapply(async () => O.some(1))],
   ['A fallback must be a function, not number', () => M.otherwise(0)],
   ['A fallback must be a function, not number', () => M.exhaustiveOr(0)],
   ['A fallback must be a function, not number', () => PF.applyOrElse(0)(PF.empty)],
