@@ -44,6 +44,11 @@ pipe(M.value(x), M.when(P.string, () => 1), M.orThrow)\n`
     ['a.ts', `${OURS}${BEFORE}`, AFTER],
     [
       'a.ts',
+      "import {\n  P, // why\n  match,\n} from 'ts-pattern'\nmatch(x).run()\nuse(P)\n",
+      `import {\n  P, // why\n} from 'ts-pattern'\n${AFTER}use(P)\n`
+    ],
+    [
+      'a.ts',
       `import { pipe } from 'rxjs'\n${IMPORT}const f = (M) => match(x).run()\n`,
       `import { pipe } from 'rxjs'
 import { pipe as fpPipe } from 'fp-ts/function'

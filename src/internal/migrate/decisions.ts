@@ -9,7 +9,7 @@ import type { Annotations } from './reading/annotations.js'
 import { excerptOf, MustStay, type Plan, type Spot } from './reading/plan.js'
 import { type Usage, usesIn } from './reading/uses.js'
 
-export interface Moving {
+interface Moving {
   readonly use: Usage
   readonly plan: Plan
 }

@@ -14,7 +14,7 @@ import { type Manifests, manifestsOf } from './manifests.js'
  * Where an import leads. It is `astray` if it seems to mean the user's own code but does not lead to its source: it is
  * a bundler's alias, or a package of the workspace that is built first. Its names are then looked for in every file.
  */
-export type Destination = { readonly path: string } | 'package' | 'astray'
+type Destination = { readonly path: string } | 'package' | 'astray'
 
 export interface CodeBase extends Project, Manifests {
   readonly sources: ReadonlySet<string>

@@ -36,7 +36,7 @@ export const unusedImports = (
 }
 
 /** A statement without its unused names, or nothing if that is all of them. */
-export const withoutUnused = (statement: Syntax, unused: ReadonlyArray<ImportedName>): Snippet => {
+export const withoutUnused = (module: Module, statement: Syntax, unused: ReadonlyArray<ImportedName>): Snippet => {
   const items = itemsIn(statement)
   const left = itemsLeft(statement, unused)
   // A default import stands outside the braces, and is rare enough to be left with all that is beside it.
@@ -44,6 +44,13 @@ export const withoutUnused = (statement: Syntax, unused: ReadonlyArray<ImportedN
   if (left.length === 0 && items.length > 0) return []
   if (left.length === items.length || (hasDefault && left.length === 1)) return [spanOf(statement.start, statement.end)]
   const upToNext = (item: Syntax) => spanOf(item.start, items[items.indexOf(item) + 1]!.start)
-  const middle = left.map((item) => (item === left.at(-1) ? spanOf(item.start, item.end) : upToNext(item)))
-  return [spanOf(statement.start, items[0]!.start), ...middle, spanOf(items.at(-1)!.end, statement.end)]
+  const last = left.at(-1)!
+  const head = [spanOf(statement.start, items[0]!.start), ...left.slice(0, -1).map(upToNext)]
+  if (last === items.at(-1)) return [...head, spanOf(last.start, statement.end)]
+
+  // The name that is now the last keeps the comment on its line, and the comma before that.
+  const [comment] = /^,[ \t]*\/\/.*/.exec(module.code.slice(last.end, statement.end)) ?? []
+  const { end } = items.at(-1)!
+  const closing = comment === undefined ? end : end + module.code.slice(end, statement.end).search(/[\r\n}]/)
+  return [...head, spanOf(last.start, last.end + (comment?.length ?? 0)), spanOf(closing, statement.end)]
 }

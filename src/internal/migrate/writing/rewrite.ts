@@ -47,7 +47,7 @@ export const rewriteModule = (codeBase: CodeBase, module: Module, edits: Readonl
   const anchor = tsPatternBindings(codeBase, module)[0]?.statement ?? lastImport
   const statements = new Set([...unused.map(({ statement }) => statement), ...(anchor ? [anchor] : [])])
   const ofImports = [...statements].map((statement) =>
-    editOfLines(module, statement, [withoutUnused(statement, unused), ...(statement === anchor ? added : [])])
+    editOfLines(module, statement, [withoutUnused(module, statement, unused), ...(statement === anchor ? added : [])])
   )
   if (anchor === undefined && added.length > 0) {
     const first = firstStatementOf(module)
