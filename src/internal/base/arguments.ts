@@ -1,11 +1,13 @@
-/** Refusing arguments that got past the types. */
+/** Refuses the arguments that JavaScript, a cast or an `any` lets past the types. */
 
+/** Throws for a mistake of the programmer. The message should say what to write instead. */
 export const mistake = (message: string): never => {
   throw new TypeError(message)
 }
 
 export const typeName = (value: unknown): string => (value === null ? 'null' : typeof value)
 
+/** Gives `f` back if it is a function. `role` starts the message, as in "A handler". */
 export const checkFunction = <F>(role: string, f: F): F =>
   typeof f === 'function' ? f : mistake(`${role} must be a function, not ${typeName(f)}`)
 

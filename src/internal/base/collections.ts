@@ -5,8 +5,9 @@ type Collection = MapConstructor | SetConstructor
 
 const isInstance = (collection: Collection, value: unknown): boolean => {
   if (!isObject(value)) return false
-  // The test below throws for each miss, which is slow, and also for a Proxy round a collection.
+  // For an object of this realm, `instanceof` is right and fast, and also sees through a Proxy.
   if (value instanceof Object) return value instanceof collection
+  // For any other, only a call of one of the collection's methods tells. A throw is slow, so plain objects stop here.
   if (!(Symbol.toStringTag in value)) return false
   try {
     collection.prototype.has.call(value, undefined)
@@ -20,6 +21,6 @@ export const isMap = (value: unknown): value is ReadonlyMap<unknown, unknown> =>
 
 export const isSet = (value: unknown): value is ReadonlySet<unknown> => isInstance(Set, value)
 
-/** An array, a Map, a Set, a Date and the like keep their contents elsewhere than in their keys. */
+/** Whether an object keeps its contents in its keys. An array, a Map, a Set, a Date and the like do not. */
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && Object.prototype.toString.call(value) === '[object Object]'

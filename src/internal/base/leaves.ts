@@ -1,6 +1,6 @@
 /** Flattening what was joined two at a time. */
 
-/** The leaves of a tree from left to right. `childrenOf` gives `undefined` for a leaf. No tree is too deep for it. */
+/** The leaves of a tree from left to right. `childrenOf` gives `undefined` for a leaf. Any depth will do. */
 export const leavesOf = <A>(root: A, childrenOf: (node: A) => readonly [A, A] | undefined): ReadonlyArray<A> => {
   const leaves: Array<A> = []
   const pending = [root]

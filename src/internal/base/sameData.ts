@@ -1,7 +1,7 @@
 /** Comparing what two calls of one extractor gave, since each call may make its arrays and objects anew. */
 import { isClassless, isObject } from './objects.js'
 
-/** Deeper data counts as different, which ends a walk round a cycle. */
+/** Deeper data counts as different, so that a cycle cannot keep the comparison going. */
 const MAX_COMPARED_DEPTH = 100
 
 const isData = (value: object): boolean => Array.isArray(value) || (typeof value === 'object' && isClassless(value))

@@ -13,7 +13,7 @@ export interface Stamper {
   readonly update: (value: unknown, patch: unknown) => object
 }
 
-/** As a base class, it makes its argument the `this` of the subclass. */
+/** A constructor that returns an object makes it the `this` of its subclass, which then adds its fields to it. */
 class Passthrough {
   constructor(value: object) {
     return value
@@ -33,7 +33,7 @@ class Stamped extends Passthrough {
   }
 }
 
-/** Gives the value itself back: `Passthrough` makes it the instance, which is why the cast holds. */
+/** Marks a value and gives it back. The cast holds because `Passthrough` makes the value itself the instance. */
 export const stamp = <A extends object>(value: A, stamper: Stamper): A => new Stamped(value, stamper) as object as A
 
 export const stamperOf = (value: object): Stamper | undefined => Stamped.stamperOf(value)

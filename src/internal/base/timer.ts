@@ -3,11 +3,11 @@ import { constVoid } from 'fp-ts/function'
 import type { IO } from 'fp-ts/IO'
 import { checkNumber } from './arguments.js'
 
-// Every host has these, but the language's own types do not.
+// Every platform has these, but the language's own types do not.
 declare const setTimeout: (callback: () => void, millis: number) => unknown
 declare const clearTimeout: (timer: unknown) => void
 
-/** Past this, `setTimeout` fires at once. */
+/** The longest delay that `setTimeout` takes. It fires at once for a longer one. */
 const LONGEST = 2 ** 31 - 1
 
 export const checkMillis = (role: string, millis: number): void =>
@@ -20,7 +20,7 @@ export const startTimer = (millis: number, onExpiry: () => void): IO<void> => {
   const wait = (left: number): void => {
     timer = left > LONGEST ? setTimeout(() => wait(left - LONGEST), LONGEST) : setTimeout(onExpiry, left)
   }
-  // Hosts drop a fraction, which would end the wait early.
+  // `setTimeout` drops a fraction, which would end the wait early.
   wait(Math.ceil(millis))
   return () => clearTimeout(timer)
 }

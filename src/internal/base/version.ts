@@ -1,6 +1,6 @@
 /**
  * A program may hold several installed copies of the package. Copies with the same `FORMAT` use each other's patterns
- * and matches, and all others refuse them. Raise it with every change to the inside of either.
+ * and matches, and all others refuse them. Raise it in any release that changes the inside of either.
  */
 import { mistake } from './arguments.js'
 

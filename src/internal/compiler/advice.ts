@@ -1,4 +1,4 @@
-/** What sort of stranger something is, and what to write in its place. */
+/** The message for a stranger (see `strangers.ts`): what it seems to be, and what to write in its place. */
 import { isClassless } from '../base/objects.js'
 import { BRAND } from './node.js'
 import { isCallable, type Suspect, TS_PATTERN } from './strangers.js'
@@ -8,7 +8,9 @@ const instead = (what: string, replacement: string): string => `${what} is not a
 const FOR_SCHEMA = /*#__PURE__*/ instead('A schema', 'X.fromSchema(schema)()')
 
 const adviceForFunction = (f: Suspect): string => {
-  if (f[BRAND]) return `${f[BRAND]} was not called: write ${f[BRAND]}(…)`
+  const maker = f[BRAND]
+  if (maker) return `${maker} was not called: write ${maker}(…)`
+  // A schema of Effect is a function with an `ast`.
   if (f.ast) return FOR_SCHEMA
   if (f[Symbol.toStringTag]) return instead('An async function or a generator', 'a predicate that gives a boolean')
   return instead('A class', `P.instanceOf(${f.name})`)
@@ -20,6 +22,7 @@ const adviceForObject = (object: Suspect): string => {
     return instead('A codec or decoder', 'X.fromCodec(codec)() or X.fromDecoder(decoder)()')
   if (isCallable(object.getOption ?? object.reverseGet ?? object.modifyF))
     return instead('An optic', 'X.fromPrism(prism)(), X.fromOptional(optional)() or the like')
+  // An `Eq` is the only plain object among the strangers that are left.
   if (isClassless(object)) return instead('An Eq', 'P.equals(eq, value)')
   if ('matchFormat' in object) return instead('A match', 'X.fromPartialFunction(match)()')
   const name = object.constructor?.name

@@ -1,9 +1,10 @@
-/** What can be wrong with any pattern. */
+/** The mistakes that a pattern of any kind can have. Stored and inline matches both check for them. */
 import { mistake } from '../base/arguments.js'
 import { isClassless } from '../base/objects.js'
 import { adviceFor } from './advice.js'
 import { isStranger, type Suspect, TS_PATTERN } from './strangers.js'
 
+/** Patterns are walked by recursion, and one that contains itself must end in a clear error. */
 const MAX_DEPTH = 1000
 
 export const checkDepth = (depth: number): void => {
@@ -13,12 +14,15 @@ export const checkDepth = (depth: number): void => {
 export const refuseSecondUse = (name: string): never =>
   mistake(`${JSON.stringify(name)} is bound twice: use two names and a guard`)
 
-/** Refuses an object that holds no fields to match, or a function that is no predicate. */
+/** Refuses an object or a function that only looks like a pattern, such as a schema or a class. */
 export const checkNoStranger = (pattern: Suspect): void => {
   if (isStranger(pattern)) mistake(adviceFor(pattern))
 }
 
-/** Whether an object may be a stranger. A walk over a few keys costs less than a read of each absent one. */
+/**
+ * A quick test that is true of every object that is a stranger, and of few others. An inline match runs it at each
+ * call. It walks the keys that the object has, which costs less than reading each telltale key that it lacks.
+ */
 export const isSuspect = (pattern: Suspect): boolean => {
   for (const key in pattern) {
     const isOfOptic = key === 'getOption' || key === 'reverseGet' || key === 'modifyF'

@@ -1,14 +1,20 @@
-/** Built-in tests as data. Each is taken to be total and to have no effect, and as a shape it fails on `undefined`. */
+/**
+ * Built-in tests as data, so that the tree can see that two of them are the same. A test must never throw or have an
+ * effect. One that is used as a shape must also fail for `undefined`, since it stands in for the test that a key is
+ * there.
+ */
 import { isObject } from '../base/objects.js'
 
-/** One test, said twice: as a function, and as source for a variable and the source of the arguments. */
+/** A kind of test, written twice: to be run, and to be printed. The two must agree. */
 export interface Operator {
+  /** The name of the operator. Two with one name are taken to be the same. */
   readonly op: string
   holds(value: unknown, first: unknown, second: unknown): boolean
+  /** Prints the test, given the variable with the value and an expression for each argument. */
   source(value: string, ...args: ReadonlyArray<string>): string
 }
 
-/** An operator with its arguments. The node of a built-in test is one. */
+/** An operator with its arguments. A node such as `P.gt(0)` has these members, and so is its own test. */
 export interface Test {
   readonly meaning: Operator
   readonly args: ReadonlyArray<unknown>

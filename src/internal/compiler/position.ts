@@ -1,33 +1,43 @@
-/** Where in the input a probe looks. */
+/** Positions: where in the input a probe looks. */
 
-/** The input itself, which has no parent; a key of the parent; or what a derivation makes of the parent. */
+/**
+ * A path from the input, held from its far end. A position is one of:
+ *
+ * - the input itself, which has no `parent`;
+ * - a key of the parent, with the key as its `operand`;
+ * - what a `derivation` computes from the parent and the `operand`.
+ */
 export interface Position {
   readonly parent: Position | undefined
-  /** The key, or the argument of the derivation. */
   readonly operand: unknown
   readonly derivation: Derivation | undefined
-  /** Within a tree, equal positions are one object with a number of its own. */
+  /** The number that `numbering` has given to the position. Before that it is 0. */
   readonly slot: number
 }
 
-/** A rare sort of position, such as a slice or a view. It brings its own code. */
+/**
+ * A way from a value to another that is not simply a key. It brings its own code, so that a bundle holds only the
+ * derivations that its patterns use.
+ */
 export interface Derivation {
   readonly kind: 'answer' | 'fromEnd' | 'holder' | 'slice'
+  /** Prints the expression that computes the value at a position with this derivation. */
   source(at: Position, emitter: Emitter): string
 }
 
-/** What the emitter lends to a derivation. Each function gives an expression. */
+/** What `emit.ts` lends to a derivation. Each function gives an expression. */
 export interface Emitter {
-  /** The value at a position. The first use reads it, so that one must be evaluated before the others. */
+  /** The value at a position. The first expression given for a position reads it, and so must be evaluated first. */
   readonly load: (at: Position) => string
-  /** The same, for giving it to user code. */
+  /** The value at a position, as user code may have it: a slice is a new copy each time. */
   readonly handOver: (at: Position) => string
-  /** A variable that lasts for the call, and starts as `undefined`. */
-  readonly variable: (name: string | number) => string
+  /** A variable that lasts for one call of the match, and starts as `undefined`. */
+  readonly variable: (suffix: string | number) => string
+  /** Any value of the pattern. */
   readonly literal: (value: unknown) => string
-  /** A handler may have run by now, and changed the input. */
+  /** Whether a handler may have run before this code, and changed the input. */
   readonly isAfterHandler: boolean
-  /** The name of the run time's frame, if the answers of views are shared through it and not kept in variables. */
+  /** The variable with the frame of the call, if the answers of extractors are kept there and not in variables. */
   readonly frame: string | undefined
 }
 
@@ -36,39 +46,43 @@ export const position = (
   operand: unknown,
   derivation?: Derivation,
   slot = 0
-): Position => ({
-  parent,
-  operand,
-  derivation,
-  slot
-})
+): Position => ({ parent, operand, derivation, slot })
 
 export const INPUT: Position = /*#__PURE__*/ position(undefined, undefined)
 
-/** An object pattern spells an index as a string, and an array pattern as a number. */
+/** The operand in a form that compares well: `{ 0: p }` has the key `'0'`, and `[p]` the key `0`. */
 const spelling = ({ operand }: Position): unknown => (typeof operand === 'number' ? `${operand}` : operand)
 
-export const samePosition = (a: Position | undefined, b: Position | undefined): boolean =>
-  a === b ||
-  (!!a && !!b && spelling(a) === spelling(b) && a.derivation === b.derivation && samePosition(a.parent, b.parent))
+export const samePosition = (a: Position | undefined, b: Position | undefined): boolean => {
+  if (a === b) return true
+  if (a === undefined || b === undefined) return false
+  return spelling(a) === spelling(b) && a.derivation === b.derivation && samePosition(a.parent, b.parent)
+}
 
-/** Gives a function that numbers positions, in constant time for each. */
+/** Makes a function that maps equal positions to one object, with a slot of its own. Each takes constant time. */
 export const numbering = (): ((at: Position) => Position) => {
   const ids = new Map<unknown, number>()
-  const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).get(part)
-  // Found by the position itself, or else by its description.
-  const numbered = new Map<Position | string, Position>()
-  let slots = 0
+  const idOf = (value: unknown): number => {
+    if (!ids.has(value)) ids.set(value, ids.size)
+    return ids.get(value)!
+  }
+
+  const byIdentity = new Map<Position, Position>()
+  const byDescription = new Map<string, Position>()
+
   const number = (at: Position): Position => {
-    // Another copy of the package has an input of its own.
+    // A clause from another installed copy of the package starts at that copy's `INPUT`.
     if (at.parent === undefined) return INPUT
-    if (!numbered.has(at)) {
-      const parent = number(at.parent)
-      const description = `${parent.slot} ${idOf(spelling(at))} ${idOf(at.derivation)}`
-      const one = numbered.get(description) ?? position(parent, at.operand, at.derivation, ++slots)
-      numbered.set(description, one).set(at, one)
-    }
-    return numbered.get(at)!
+    const known = byIdentity.get(at)
+    if (known) return known
+
+    const parent = number(at.parent)
+    const description = `${parent.slot} ${idOf(spelling(at))} ${idOf(at.derivation)}`
+    const numbered =
+      byDescription.get(description) ?? position(parent, at.operand, at.derivation, byDescription.size + 1)
+    byDescription.set(description, numbered)
+    byIdentity.set(at, numbered)
+    return numbered
   }
   return number
 }
