@@ -1,4 +1,8 @@
-/** What a partial function is at run time: cases and stages, joined in constant time. */
+/**
+ * A body is what a partial function, or a stored match before its finisher, is at run time: a list of cases and stages.
+ * The list is kept as a binary tree of joins, so that adding a case or another body takes constant time and changes
+ * neither. It is flattened when a runner is first needed.
+ */
 import { constUndefined } from 'fp-ts/function'
 import { FORMAT } from '../base/version.js'
 import { normalise } from '../compiler/normalise.js'
@@ -10,10 +14,10 @@ export interface Runner {
   run(input: unknown, onMiss: OnMiss): unknown
 }
 
-/** A call wants the `result`, or only to know whether the input is in the `domain`, which spares the handlers. */
+/** What a call is for: the `result`, or only to learn whether the input is in the `domain`, which skips handlers. */
 export type Goal = 'result' | 'domain'
 
-/** A partial function that wraps others. It brings the code that runs a list with stages in it. */
+/** A partial function that wraps others (see `stages.ts`). It brings the code to run it, which other bundles lack. */
 export interface Stage {
   readonly kind: 'stage'
   readonly runnerFor: (members: ReadonlyArray<Member>, goal: Goal) => Runner
@@ -25,7 +29,7 @@ export class Body implements Ongoing {
   readonly kind = 'join'
   readonly matchFormat: string = FORMAT
   readonly isInline = false
-  /** The runners are kept with the partial function, so that it stays hot however often it is lifted or finished. */
+  /** The runner for each goal. The body keeps them, so that it stays hot however often it is lifted or finished. */
   result: Runner | undefined = undefined
   domain: Runner | undefined = undefined
 
@@ -52,17 +56,20 @@ export class Body implements Ongoing {
     return (this[goal] ??= runnerFor(this.members(), goal))
   }
 
-  /** The cases and stages in order, each where it first occurs. */
+  /** The cases and stages in order. One that has been joined in several times is listed where it first occurs. */
   members(): ReadonlyArray<Member> {
     const members: Array<Member> = []
     const pending: Array<Body['right']> = [this]
+    // Each member belongs to one join, so it can only repeat once two bodies have been joined. Most matches join none,
+    // and never need this set.
     let seen: Set<Body> | undefined
+
     while (pending.length > 0) {
       const next = pending.pop()
-      if (next?.kind !== 'join') {
-        if (next) members.push(next)
+      if (next === undefined) continue
+      if (next.kind !== 'join') {
+        members.push(next)
       } else if (!seen?.has(next)) {
-        // A member belongs to one join, so nothing can repeat until two whole bodies meet.
         if (next.right?.kind === 'join') seen ??= new Set()
         seen?.add(next)
         pending.push(next.right, next.left)
@@ -74,11 +81,13 @@ export class Body implements Ongoing {
 
 export const EMPTY: Body = /*#__PURE__*/ new Body()
 
-export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner =>
-  members.find((member) => member.kind === 'stage')?.runnerFor(members, goal) ??
-  // With no stage among them, all are cases.
-  new Matcher(casesFor(members as ReadonlyArray<Case>, goal))
+export const runnerFor = (members: ReadonlyArray<Member>, goal: Goal): Runner => {
+  const stage = members.find((member) => member.kind === 'stage')
+  // The cast holds because a member that is no stage is a case.
+  return stage ? stage.runnerFor(members, goal) : new Matcher(casesFor(members as ReadonlyArray<Case>, goal))
+}
 
+/** The cases as a goal needs them. A test of the domain calls only the handlers that may decline. */
 export const casesFor = (cases: ReadonlyArray<Case>, goal: Goal): ReadonlyArray<Case> =>
   goal === 'result' ? cases : cases.map((one) => (one.mayDecline ? one : { ...one, handler: constUndefined }))
 
@@ -86,9 +95,9 @@ export const casesFor = (cases: ReadonlyArray<Case>, goal: Goal): ReadonlyArray<
 export const single = (pattern: unknown, handler: Callback, mayDecline = false): Body =>
   EMPTY.add(pattern, undefined, handler, mayDecline)
 
-/** The way in from the opaque public type. Another copy's bodies are no instances of our class. */
+/** The body behind the opaque public type. It goes by the format, since another installed copy has its own class. */
 export const bodyOf = (pf: unknown): Body =>
   (pf as Body | undefined)?.matchFormat === FORMAT && !(pf as Ongoing).isInline ? (pf as Body) : refuseMatch(pf)
 
-/** The way out to the opaque public type, whose fields exist for the type checker alone. */
+/** Gives a body the opaque public type, whose fields exist for the type checker alone. */
 export const seal = (body: Body): never => body as never

@@ -4,11 +4,15 @@ import { checkFunction } from '../base/arguments.js'
 import type { Clause } from '../compiler/clause.js'
 import type { Row } from '../compiler/tree.js'
 
-/** The outcome of a case that does not apply. Registered, since one copy of the package may run another's cases. */
+/**
+ * An _outcome_ is a result or else `MISS`, which spares the engine an Option for each call. The symbol is registered,
+ * since one installed copy of the package may run the cases of another.
+ */
 export const MISS: unique symbol = /*#__PURE__*/ Symbol.for('unapply-ts/miss')
 
 export const miss = (): typeof MISS => MISS
 
+/** Gives the result for an input to which no case applies. */
 export type OnMiss = (input: unknown) => unknown
 
 /** A guard or a handler. It gets `(bindings, value)`, or the value alone where the pattern binds nothing. */
@@ -22,17 +26,17 @@ export const setBinding = (bindings: Bindings, name: string, value: unknown): vo
   else Object.defineProperty(bindings, name, { value, writable: true, enumerable: true, configurable: true })
 }
 
-/** What follows a pattern. */
+/** What a case does once its pattern has matched. */
 export interface Ending {
   readonly guard: Callback | undefined
-  /** It gives an Option if the case may decline. */
+  /** The handler of a case that may decline gives an Option. */
   readonly handler: Callback
   readonly mayDecline: boolean
 }
 
 export interface Case extends Row, Ending {
   readonly kind: 'case'
-  /** Kept only to be shown. It is no copy, since every case would pay for one, so a later change to it shows. */
+  /** The pattern as given, for `PF.explain` to show. It is not copied, so a later change to it shows there. */
   readonly pattern: unknown
 }
 
@@ -44,7 +48,7 @@ export const caseOf = (
   mayDecline: boolean
 ): Case => ({ kind: 'case', pattern, clause, guard, handler: checkFunction('A handler', handler), mayDecline })
 
-/** The result of a case whose pattern has matched, or `MISS`. */
+/** Calls the guard and the handler of a case whose pattern has matched, and gives the result or `MISS`. */
 export const conclude = (
   { guard, handler, mayDecline }: Ending,
   bindings: Bindings | undefined,

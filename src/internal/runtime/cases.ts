@@ -11,7 +11,10 @@ import { type Ongoing, ongoing } from './ongoing.js'
 
 type Step = (match: Ongoing) => Ongoing
 
-/** By then the calls have cost about as much as compiling would, so compiling in vain at most doubles the time. */
+/**
+ * How many calls run inline. By then they have cost about as much as making the stored match would, so making it in
+ * vain at most doubles the time.
+ */
 export const INLINE_CALLS = 1000
 
 const applySteps = (steps: ReadonlyArray<Step>, first: Ongoing): Ongoing => {
@@ -33,7 +36,7 @@ class CasesRunner implements Runner {
   }
 }
 
-/** To other bodies it is a join of nothing and the stored match. */
+/** Other bodies see this one as a join with nothing on its left, and the stored match on its right. */
 class Cases implements Body {
   readonly kind = 'join'
   readonly matchFormat: string = FORMAT

@@ -1,6 +1,10 @@
 /**
- * An inline match meets its patterns anew on every call, so it reads them as they are written, side by side with the
- * value. A kind of node that cannot be read so goes through its clause, and only when the value gets that far.
+ * The inline reader. An inline match gets new patterns at every call, so making clauses of them would cost more than
+ * the match itself. The reader walks a pattern as it is written, side by side with the value.
+ *
+ * It keeps the order of a clause: shapes are tested on the way, and user code waits in a list until all have passed. A
+ * node is read by the `fits` of its meaning, which for the harder kinds makes a clause after all
+ * (`pattern/reading.ts`).
  */
 import { holderOf, mayBeInherited } from '../base/inherited.js'
 import { isObject } from '../base/objects.js'
@@ -8,31 +12,34 @@ import { checkDepth, checkNoStranger, isSuspect } from '../compiler/mistakes.js'
 import { isNode, isRest, type Meaning, type PatternNode, takesAbsence } from '../compiler/node.js'
 import type { Bindings } from './case.js'
 
-/** Every meaning is one: the compiler's type only leaves out what the compiler does not need. */
+/** A meaning with what an inline match needs of it. `node` takes no other, which is why the casts below hold. */
 export interface RuntimeMeaning extends Meaning {
-  /** As `reading.fits`. A rest is given the whole array pattern around it. */
+  /** Does for a node what `Reading.fits` does for any pattern. `P.rest` is given the whole array pattern around it. */
   fits(node: PatternNode, value: unknown, reading: Reading, depth: number): boolean
 }
 
 type Keyed = Record<PropertyKey, unknown>
 
-/** One case against one value. */
+/** The state of trying one pattern on one value. */
 export interface Reading {
   bindings: Bindings | undefined
-  /** User code, which waits until all the shapes have passed. */
+  /** The calls of user code that are to be made, in order, if all the shapes pass. Each gives whether it passed. */
   waiting: Array<() => unknown> | undefined
-  /** Whether the value passes the shapes of the pattern. Compiled code has a smaller one than that below. */
+  /**
+   * Whether a value passes the shapes of a pattern. It notes the bindings and the waiting calls on the way. It is a
+   * member so that compiled code can bring a smaller reader of its own.
+   */
   readonly fits: (this: Reading, pattern: unknown, value: unknown, depth: number) => boolean
 }
 
 function fits(this: Reading, pattern: unknown, value: unknown, depth: number): boolean {
   checkDepth(depth)
+  // Only `NaN` differs from itself, and as a pattern it matches `NaN`.
   if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value)
   if (typeof pattern === 'function') return waitFor(this, pattern, value)
   if (Array.isArray(pattern)) return itemsFit(this, pattern, value, depth + 1)
-  return isNode(pattern)
-    ? (pattern.meaning as RuntimeMeaning).fits(pattern, value, this, depth + 1)
-    : fieldsFit(this, pattern, value, depth + 1)
+  if (isNode(pattern)) return (pattern.meaning as RuntimeMeaning).fits(pattern, value, this, depth + 1)
+  return fieldsFit(this, pattern, value, depth + 1)
 }
 
 export const newReading = (): Reading => ({ bindings: undefined, waiting: undefined, fits })
@@ -49,7 +56,9 @@ const itemsFit = (reading: Reading, items: ReadonlyArray<unknown>, value: unknow
   const rest = items.find(isRest)
   if (rest) return (rest.meaning as RuntimeMeaning).fits(items as never, value, reading, depth)
   if (items.length !== value.length) return false
-  for (let index = 0; index < items.length; index++) if (!reading.fits(items[index], value[index], depth)) return false
+  for (let index = 0; index < items.length; index++) {
+    if (!reading.fits(items[index], value[index], depth)) return false
+  }
   return true
 }
 
@@ -60,16 +69,19 @@ const fieldsFit = (reading: Reading, fields: Keyed, value: unknown, depth: numbe
     const isOwn = Object.prototype.hasOwnProperty.call(fields, key)
     if (isOwn && !fieldFits(reading, fields[key], value, key, depth)) return false
   }
-  for (const key of Object.getOwnPropertySymbols(fields))
+  for (const key of Object.getOwnPropertySymbols(fields)) {
     if (!fieldFits(reading, fields[key], value, key, depth)) return false
+  }
   return true
 }
 
 const fieldFits = (reading: Reading, pattern: unknown, parent: Keyed, key: PropertyKey, depth: number): boolean => {
   let value = parent[key]
+  // What comes from `Object.prototype` does not count as a key.
   if (mayBeInherited(key, value)) {
     parent = holderOf(parent, key)
     value = parent[key]
   }
-  return reading.fits(pattern, value, depth) && (value !== undefined || takesAbsence(pattern) || key in parent)
+  if (!reading.fits(pattern, value, depth)) return false
+  return value !== undefined || takesAbsence(pattern) || key in parent
 }

@@ -1,4 +1,4 @@
-/** A match on one value. Each step runs as it is added, so there is no list of cases to build. */
+/** An inline match, which `M.value` starts. Each case is tried as it is added, so no list of cases is built. */
 import { checkFunction } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { FORMAT } from '../base/version.js'
@@ -19,26 +19,30 @@ export class Inline implements Ongoing {
     readonly tried?: Body
   ) {}
 
+  /** The same match with another outcome. */
   settle(outcome: unknown, tried = this.tried): Inline {
     return new Inline(this.input, outcome, tried)
   }
 
-  /** Kept small, so that V8 inlines it wherever a case is passed over. */
+  /** This method is kept small, so that V8 inlines it wherever a case is passed over. */
   add(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
-    return this.outcome !== MISS || (typeof pattern === 'string' && pattern !== this.input)
-      ? this
-      : this.attempt(pattern, guard, handler, mayDecline)
+    if (this.outcome !== MISS) return this
+    if (typeof pattern === 'string' && pattern !== this.input) return this
+    return this.attempt(pattern, guard, handler, mayDecline)
   }
 
   private attempt(pattern: unknown, guard: Callback | undefined, handler: Callback, mayDecline: boolean): Inline {
     const { input } = this
     let bindings: Bindings | undefined
-    if (isObject(pattern) || pattern !== input) {
+    const isEqualLiteral = !isObject(pattern) && pattern === input
+    if (!isEqualLiteral) {
       const reading = newReading()
-      if (!reading.fits(pattern, input, 0) || reading.waiting?.some((passes) => !passes())) return this
+      if (!reading.fits(pattern, input, 0)) return this
+      if (reading.waiting?.some((passes) => !passes())) return this
       bindings = reading.bindings
     }
-    return this.settle(conclude({ guard, handler: checkFunction('A handler', handler), mayDecline }, bindings, input))
+    checkFunction('A handler', handler)
+    return this.settle(conclude({ guard, handler, mayDecline }, bindings, input))
   }
 
   finish(onMiss: OnMiss): unknown {

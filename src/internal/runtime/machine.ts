@@ -1,30 +1,45 @@
 /**
- * Runs matches without generating code. Each instruction asks one thing of one position, and names the next for either
- * answer. So alternatives and branches are only wiring, and one loop runs them all.
+ * The machine runs a match without generating code. Its program is a graph of instructions. Each does one thing with
+ * the value at one position, and names the instruction that comes next if it passes, and the one if it fails.
+ *
+ * Alternatives, negation and the order of cases are all in the wiring (`link.ts`), so one loop with no stack runs them.
+ * `M.when({ x: P.or(0, isBig) }, f)` becomes this, where `next` is the first instruction of the next case:
+ *
+ *            op          at       operand   pass   fail
+ *     1      object      input              2      next
+ *     2      present     .x                 3      next
+ *     3      is          .x       0         5      4
+ *     4      predicate   .x       isBig     5      next
+ *     5      return      input    f
  */
 import { isObject } from '../base/objects.js'
+import { passesTest, type Test } from '../compiler/operator.js'
 import { INPUT, type Position } from '../compiler/position.js'
-import { type Test, passesTest } from '../compiler/operator.js'
 import { type Bindings, MISS, miss, setBinding } from './case.js'
 import { derive, fieldOf, type Frame, frameOf, read } from './frame.js'
 
+/** The operations, each with the type of its operand. */
 interface Operands {
+  /** Passes for an object. It is a `test` that is common enough to have an operation of its own, as is `array`. */
   readonly object: unknown
   readonly array: unknown
   readonly test: Test
+  /** Passes if the value is the operand. */
   readonly is: unknown
+  /** Goes on with the instruction that the table has for the value, and fails if it has none. */
   readonly switch: ReadonlyMap<unknown, Instruction>
+  /** Passes if the parent of the position has its key. */
   readonly present: unknown
-  /** Starts the bindings of a case. */
+  /** Starts the bindings of a case, with an empty object. */
   readonly open: unknown
   readonly bind: string
   readonly predicate: (value: unknown) => unknown
   readonly custom: { readonly run: (value: unknown, bindings: Bindings) => boolean }
-  /** Ends the run, with a function that needs nothing but the input. */
+  /** Ends the run with what the operand gives for the input. */
   readonly return: (input: unknown) => unknown
-  /** Gives a result, or `MISS` to go on. */
+  /** Ends the run with what the operand gives, or fails if that is `MISS`. */
   readonly try: (frame: Frame, bindings?: Bindings) => unknown
-  /** Says where to go on. */
+  /** Goes on with the instruction that the operand gives. */
   readonly seek: (frame: Frame) => Instruction
 }
 
@@ -38,8 +53,10 @@ export type Instruction = {
   }
 }[keyof Operands]
 
-/** At run time, what stands for a user's function is that function. So the operand is taken on trust, and so
- * is an instruction that has no use for `pass` or `fail`. */
+/**
+ * The cast takes two things on trust: that the operand suits the operation, since a clause types a user's function as
+ * `unknown`, and that `pass` or `fail` is left out only where the operation never goes there.
+ */
 export const instruction = (
   op: keyof Operands,
   at: Position,
@@ -48,29 +65,43 @@ export const instruction = (
   fail?: Instruction
 ): Instruction => ({ op, at, operand, pass, fail }) as Instruction
 
+/** Ends the run with `MISS`. */
 export const REJECT: Instruction = /*#__PURE__*/ instruction('return', INPUT, miss)
 
-/** The result, or `MISS`. Instructions that open no bindings of their own write to `bindings`.
- * A frame is made only when it is first needed. */
+/**
+ * Runs from the instruction `next` on, and gives the result or `MISS`. Names go to `bindings` until an `open` replaces
+ * it. Most runs need no frame, so unless the caller has one it is made on first use.
+ *
+ * This is the hot loop of every match that is not generated. It is one function so that its state stays in locals.
+ */
 export const execute = (next: Instruction, input: unknown, frame?: Frame, bindings?: Bindings): unknown => {
-  // The position last read and its parent, with their values. The next instruction is likely to look close by.
-  let here: Position | undefined = INPUT
-  let above: Position | undefined
+  // The position last read and its parent, with their values. The next is mostly the same, a sibling or a child.
+  let valueAt: Position | undefined = INPUT
   let value = input
+  let parentAt: Position | undefined
   let parent: unknown
+
   for (;;) {
     const { op, at, operand, pass, fail } = next
-    if (at !== here) {
-      const up = at.parent
-      if (up === undefined) value = input
-      else {
-        if (up !== above)
-          parent = up === here ? value : up === INPUT ? input : read(up, (frame ??= frameOf(input)), here, value)
+
+    // First, move to the position of the instruction.
+    if (at !== valueAt) {
+      const above = at.parent
+      if (above === undefined) {
+        value = input
+      } else {
+        if (above !== parentAt) {
+          if (above === valueAt) parent = value
+          else if (above === INPUT) parent = input
+          else parent = read(above, (frame ??= frameOf(input)), valueAt, value)
+        }
         value = at.derivation ? derive(at, parent, (frame ??= frameOf(input))) : fieldOf(parent, at.operand)
       }
-      here = at
-      above = up
+      valueAt = at
+      parentAt = above
     }
+
+    // Then carry it out. V8 compares the labels in turn, so the commonest come first.
     switch (op) {
       case 'object':
         next = isObject(value) ? pass : fail
@@ -84,7 +115,7 @@ export const execute = (next: Instruction, input: unknown, frame?: Frame, bindin
       case 'return':
         return operand(value)
       case 'present':
-        // Reading first is faster than `in`, and serves a Proxy that only has `get`.
+        // Looking at the value first is faster than `in`, and also serves a Proxy that only traps `get`.
         next = value !== undefined || (at.operand as PropertyKey) in (parent as object) ? pass : fail
         break
       case 'array':
@@ -98,20 +129,31 @@ export const execute = (next: Instruction, input: unknown, frame?: Frame, bindin
         next = pass
         break
       case 'seek':
-        next = operand((frame ??= frameOf(input)))
+        frame ??= frameOf(input)
+        next = operand(frame)
         break
       case 'try': {
-        // It stands at the input, so nothing that a handler might change is kept.
-        const outcome = operand((frame ??= frameOf(input)), bindings)
+        // The position of a `try` is the input, so the locals hold no field that a handler could change.
+        frame ??= frameOf(input)
+        const outcome = operand(frame, bindings)
         if (outcome !== MISS) return outcome
         next = fail
         break
       }
-      default:
-        // The value is handed over to user code, which may sort or pop a slice.
-        here = undefined
-        if (op === 'bind') setBinding(bindings!, operand, value)
-        next = op === 'bind' || (op === 'custom' ? operand.run(value, bindings!) : operand(value)) ? pass : fail
+      // The last three hand the value to user code, which may sort or pop a slice. So they forget the value.
+      case 'bind':
+        valueAt = undefined
+        setBinding(bindings!, operand, value)
+        next = pass
+        break
+      case 'predicate':
+        valueAt = undefined
+        next = operand(value) ? pass : fail
+        break
+      case 'custom':
+        valueAt = undefined
+        next = operand.run(value, bindings!) ? pass : fail
+        break
     }
   }
 }

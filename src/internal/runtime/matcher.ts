@@ -1,4 +1,7 @@
-/** Runs a list of cases: in turn at first, so that a short-lived match costs no compilation, and as a tree once hot. */
+/**
+ * Runs the cases of a stored match. While the match is cold the machine tries them in turn, so that one which is used a
+ * few times never pays for a tree. Once it is hot, it runs as a decision tree: generated if possible, or else linked.
+ */
 import { decide } from '../compiler/tree.js'
 import { linkTree } from './branches.js'
 import type { Case, OnMiss } from './case.js'
@@ -6,28 +9,34 @@ import { generate, type Generated } from './jit.js'
 import { interpret, linkCase } from './link.js'
 import { REJECT } from './machine.js'
 
+/** How many calls it takes for a match to be hot. */
 export const COLD_CALLS = 200
+
+const coldRunOf = (cases: ReadonlyArray<Case>): Generated =>
+  interpret(cases.reduceRight((next, one) => linkCase(one, one.clause, next), REJECT))
+
+const hotRunOf = (cases: ReadonlyArray<Case>): Generated => {
+  const tree = decide(cases)
+  return generate(tree, cases) ?? interpret(linkTree(tree, cases))
+}
 
 export class Matcher {
   private calls = 0
-  private inTurn: Generated | undefined = undefined
+  private coldRun: Generated | undefined = undefined
 
   constructor(private readonly cases: ReadonlyArray<Case>) {}
 
   /**
-   * The compiled function shadows this method as an own property that is set once. V8 treats such a property as a
-   * constant, and so calls or inlines the generated code directly.
+   * Only cold calls get here: the hot function then shadows this method, as an own property. V8 treats a property that
+   * is set once as a constant, and so calls or inlines the generated code directly.
    */
   run(input: unknown, onMiss: OnMiss): unknown {
-    const { cases } = this
-    const inTurn = (this.inTurn ??= interpret(
-      cases.reduceRight((next, one) => linkCase(one, one.clause, next), REJECT)
-    ))
-    if (++this.calls >= COLD_CALLS) {
-      const tree = decide(cases)
-      this.run = generate(tree, cases) ?? interpret(linkTree(tree, cases))
-      this.inTurn = undefined
+    const coldRun = (this.coldRun ??= coldRunOf(this.cases))
+    this.calls++
+    if (this.calls >= COLD_CALLS) {
+      this.run = hotRunOf(this.cases)
+      this.coldRun = undefined
     }
-    return inTurn(input, onMiss)
+    return coldRun(input, onMiss)
   }
 }

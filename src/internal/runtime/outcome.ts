@@ -1,4 +1,4 @@
-/** Reporting a miss as `none`. */
+/** Turns outcomes into Options: `MISS` into `none`, and a result into `some`. */
 import { none, type Option, some } from 'fp-ts/Option'
 import type { Body } from './body.js'
 import { MISS, miss } from './case.js'

@@ -1,14 +1,19 @@
 /**
- * Partial functions that wrap others. A stage does not call what it wraps: it says what to call and what to do with the
- * outcome, and one loop does the calling. So no chain of stages is too long for the stack.
+ * Stages: partial functions that wrap others, as `PF.map`, `PF.andThen` and `PF.lazy` do.
+ *
+ * A stage never calls what it wraps. It returns a _move_, which says what to run and what to do with the outcome, and
+ * one loop makes the moves. This is a trampoline, so no chain of stages is too long for the stack. `PF.map(f)` is in
+ * essence:
+ *
+ *     stage((input, goal) => call(body, input, goal, (result) => done(f(result))))
  */
 import { type Body, EMPTY, type Goal, type Member, type Runner, runnerFor, type Stage } from './body.js'
 import { type Case, MISS, miss } from './case.js'
 
-/** Gets a result or `MISS`. */
+/** Takes a result or `MISS`, and says how to go on. */
 type Resume = (outcome: unknown) => Move
 
-/** Runs the callee on the value; without one, the value is the outcome. */
+/** Runs `callee` on `value`, and hands the outcome to `resume`. In a move with no callee, `value` is the outcome. */
 export interface Move {
   readonly callee: Body | Runner | undefined
   readonly value: unknown
@@ -16,26 +21,28 @@ export interface Move {
   readonly resume: Resume | undefined
 }
 
-/** A runner that the loop can step into. */
+/** A runner that can also give its first move, so that a loop which is already going need not start another. */
 interface Program extends Runner {
   readonly start: (input: unknown) => Move
 }
 
 const isProgram = (runner: Runner): runner is Program => 'start' in runner
 
-interface Wrapper extends Stage {
+/** All of a stage. `Stage` leaves out `start`, so that `body.ts` need not know of moves. */
+interface FullStage extends Stage {
   readonly start: (input: unknown, goal: Goal) => Move
 }
 
-/** How to run the parts of a partial function: for its result, or so as to explain it. */
+/** How the loop gets runners for the bodies and cases that it meets. `PF.explain` brings some that note each miss. */
 export interface Strategy {
   readonly ofBody: (body: Body, goal: Goal) => Runner
   readonly ofCases: (cases: ReadonlyArray<Case>, goal: Goal) => Runner
 }
 
+/** The move that ends a stage with a result or `MISS`. */
 export const done = (value: unknown): Move => ({ callee: undefined, value, goal: 'result', resume: undefined })
 
-/** Runs `body`. A miss is final, and a result goes to `onHit`, if there is one. */
+/** The move that runs `body`. A miss ends the stage, and so does a result unless there is an `onHit` to take it. */
 export const call = (body: Body, value: unknown, goal: Goal, onHit?: Resume): Move => ({
   callee: body,
   value,
@@ -43,9 +50,11 @@ export const call = (body: Body, value: unknown, goal: Goal, onHit?: Resume): Mo
   resume: onHit && ((outcome) => (outcome === MISS ? done(MISS) : onHit(outcome)))
 })
 
+/** Makes moves until one gives an outcome that nothing waits for. */
 const drive = (first: Move, { ofBody }: Strategy): unknown => {
   const waiting: Array<Resume> = []
-  for (let move = first; ;) {
+  let move = first
+  for (;;) {
     const { callee, value, goal, resume } = move
     if (callee === undefined) {
       if (waiting.length === 0) return value
@@ -58,6 +67,21 @@ const drive = (first: Move, { ofBody }: Strategy): unknown => {
   }
 }
 
+/** Gathers neighbouring cases into lists, so that each list can become one tree. No members make one empty list. */
+const gatherCases = (members: ReadonlyArray<Member>): ReadonlyArray<Array<Case> | FullStage> => {
+  if (members.length === 0) return [[]]
+  const groups: Array<Array<Case> | FullStage> = []
+  for (const member of members) {
+    const last = groups.at(-1)
+    // The cast holds because every stage comes from `stage` below.
+    if (member.kind === 'stage') groups.push(member as FullStage)
+    else if (Array.isArray(last)) last.push(member)
+    else groups.push([member])
+  }
+  return groups
+}
+
+/** The runner that tries cases and stages in order. */
 export const staged = (members: ReadonlyArray<Member>, goal: Goal, strategy: Strategy): Runner => {
   const program = (start: Program['start']): Program => ({
     start,
@@ -67,33 +91,27 @@ export const staged = (members: ReadonlyArray<Member>, goal: Goal, strategy: Str
     }
   })
 
-  const groups: Array<Array<Case> | Wrapper> = members.length === 0 ? [[]] : []
-  for (const member of members) {
-    const last = groups.at(-1)
-    // `stage` below is the only maker of stages, and it makes wrappers.
-    if (member.kind === 'stage') groups.push(member as Wrapper)
-    else if (Array.isArray(last)) last.push(member)
-    else groups.push([member])
-  }
-  const runners = groups.map((group) =>
+  const runners = gatherCases(members).map((group) =>
     Array.isArray(group) ? strategy.ofCases(group, goal) : program((input) => group.start(input, goal))
   )
+  if (runners.length === 1) return runners[0]!
 
-  const from = (index: number, value: unknown): Move => ({
-    callee: runners[index],
-    value,
-    goal,
-    resume:
-      index + 1 < runners.length ? (outcome) => (outcome === MISS ? from(index + 1, value) : done(outcome)) : undefined
-  })
-  return runners.length === 1 ? runners[0]! : program((input) => from(0, input))
+  const tryFrom = (index: number, input: unknown): Move => {
+    const isLast = index === runners.length - 1
+    const resume: Resume | undefined = isLast
+      ? undefined
+      : (outcome) => (outcome === MISS ? tryFrom(index + 1, input) : done(outcome))
+    return { callee: runners[index], value: input, goal, resume }
+  }
+  return program((input) => tryFrom(0, input))
 }
 
 const RUNNING: Strategy = { ofBody: (body, goal) => body.runner(goal), ofCases: runnerFor }
 
-const withStages: Stage['runnerFor'] = (members, goal) => staged(members, goal, RUNNING)
+const runnerWithStages: Stage['runnerFor'] = (members, goal) => staged(members, goal, RUNNING)
 
-export const stage = (start: Wrapper['start']): Body => {
-  const wrapper: Wrapper = { kind: 'stage', runnerFor: withStages, start }
-  return EMPTY.join(wrapper)
+/** A partial function of one stage, given how that makes its first move for an input. */
+export const stage = (start: FullStage['start']): Body => {
+  const member: FullStage = { kind: 'stage', runnerFor: runnerWithStages, start }
+  return EMPTY.join(member)
 }

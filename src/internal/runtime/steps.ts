@@ -28,7 +28,7 @@ const whenGuarded = (pattern: unknown, guard: Callback, [handler, ...more]: Read
   return (match) => ongoing(match).add(pattern, guard, handler!, false)
 }
 
-/** Kept small, so that V8 inlines it and makes no closure. */
+/** This function is kept small, so that V8 inlines it and makes no closure. */
 export const when = (pattern: unknown, first: Callback, ...more: ReadonlyArray<Callback>): Extend =>
   more.length > 0 ? whenGuarded(pattern, first, more) : (match) => ongoing(match).add(pattern, undefined, first, false)
 
@@ -58,7 +58,7 @@ export const option: Finisher = (match) => (isInline(match) ? toOption(match.out
 
 export const is = (pattern: unknown): unknown => single(pattern, constTrue).finish(constFalse)
 
-/** Only a handler whose pattern binds names gets two arguments. */
+/** A handler that gives its bindings. It gets two arguments only if its pattern binds names. */
 export const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
 
 export const extract = (pattern: unknown): unknown => single(pattern, bindingsOf).finish(throwMatchError)

@@ -1,4 +1,7 @@
-/** Tables of handlers: `M.tags` and `M.tagsOn` look under a key, and `M.literals`, with none, at the input itself. */
+/**
+ * Tables of handlers. `M.tags` and `M.tagsOn` choose a handler by the value under a `key` of the input. `M.literals`
+ * chooses by the input itself, and its `key` is `undefined`.
+ */
 import { checkFunction, mistake } from '../base/arguments.js'
 import { isClassless, isObject } from '../base/objects.js'
 import { type Clause, probe } from '../compiler/clause.js'
@@ -10,38 +13,47 @@ import type { Inline } from './inline.js'
 
 export type HandlerTable = Readonly<Record<string | symbol, Callback | undefined>>
 
-/** Only own keys count, while the type checker would count the methods of a class too. */
+/** Refuses an instance of a class. The type checker would count its methods as handlers, but only own keys are read. */
 export const checkTable = (key: PropertyKey | undefined, handlers: unknown): void => {
   if (isObject(handlers) && isClassless(handlers)) return
-  const caller = key === undefined ? 'M.literals' : key === '_tag' ? 'M.tags' : 'M.tagsOn(key)'
+  const keyedCaller = key === '_tag' ? 'M.tags' : 'M.tagsOn(key)'
+  const caller = key === undefined ? 'M.literals' : keyedCaller
   mistake(`${caller} takes a plain object: write ${caller}({ name: handler })`)
 }
 
-/** The values that print as `name`. */
+/** The values that choose the handler with a name. Keys are strings, so `'1'` serves both `1` and `'1'`. */
 export const valuesNamed = (name: string | symbol): ReadonlyArray<unknown> => {
-  const other = typeof name === 'string' && (name === 'true' || (name !== 'false' && Number(name)))
-  return String(other) === name ? [other, name] : [name]
+  if (typeof name === 'symbol') return [name]
+  if (name === 'true' || name === 'false') return [name === 'true', name]
+  const number = Number(name)
+  return String(number) === name ? [number, name] : [name]
 }
 
-export const nameOf = (value: unknown): string | symbol | undefined =>
-  typeof value === 'string' || typeof value === 'symbol'
-    ? value
-    : typeof value === 'number' || typeof value === 'boolean'
-      ? `${value}`
-      : undefined
+/** The name of the handler that a value chooses, if it can choose one. */
+export const nameOf = (value: unknown): string | symbol | undefined => {
+  if (typeof value === 'string' || typeof value === 'symbol') return value
+  return typeof value === 'number' || typeof value === 'boolean' ? `${value}` : undefined
+}
 
-/** An ES module holds its name under a symbol, and may well serve as the handlers. */
+/** The handlers may be the exports of an ES module, whose `Symbol.toStringTag` is an own key but no handler. */
 export const handlerNamed = (handlers: HandlerTable, name: string | symbol | undefined): Callback | undefined =>
   name !== undefined && name !== Symbol.toStringTag && Object.hasOwn(handlers, name) ? handlers[name] : undefined
 
+/** What chooses the handler for an input. */
+const tagOf = (input: unknown, key: PropertyKey | undefined): unknown => {
+  if (key === undefined) return input
+  return isObject(input) ? input[key] : undefined
+}
+
+/** A table in an inline match: one look-up. */
 export const tryTable = (match: Inline, key: PropertyKey | undefined, handlers: HandlerTable): Inline => {
   if (match.outcome !== MISS) return match
   const { input } = match
-  const handler = handlerNamed(handlers, nameOf(key === undefined ? input : isObject(input) ? input[key] : undefined))
+  const handler = handlerNamed(handlers, nameOf(tagOf(input, key)))
   return handler === undefined ? match : match.settle(checkFunction('A handler', handler)(input))
 }
 
-/** The clause of an entry, for the values that print as its name. Making it here spares `normalise` its search. */
+/** The clause for a handler that `values` choose. It is written out, which is faster than normalising a pattern. */
 export const entryClause = (key: PropertyKey | undefined, values: ReadonlyArray<unknown>): Clause => ({
   shapes:
     key === undefined
@@ -51,6 +63,7 @@ export const entryClause = (key: PropertyKey | undefined, values: ReadonlyArray<
   names: []
 })
 
+/** A table in a stored match: one case for each handler. */
 export const addTable = (body: Body, key: PropertyKey | undefined, handlers: HandlerTable): Body =>
   Reflect.ownKeys(handlers).reduce((cases, name) => {
     const handler = handlerNamed(handlers, name)
