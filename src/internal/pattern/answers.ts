@@ -1,46 +1,60 @@
 /**
- * The position at which a view or an extractor has its answer. In one call, cases share that answer, unless a handler
- * has since put another value where it was asked.
+ * The answer of a view or an extractor is a position, derived from the value that it is asked about. Equal positions
+ * have one value, and so the cases of a match share an answer: in one call, a function is asked once about a position.
+ *
+ * The exception is a handler that declines after putting another value at that position. So each answer is kept with a
+ * _witness_, the value that was there, and after such a handler it counts only if the witness still is.
  */
 import { type Position, samePosition } from '../compiler/position.js'
-import { derive, type RuntimeDerivation, read } from '../runtime/frame.js'
+import { derive, read, type RuntimeDerivation } from '../runtime/frame.js'
 
-interface Answer {
-  readonly view: Position
-  readonly holder: unknown
+interface KeptAnswer {
+  readonly at: Position
+  readonly witness: unknown
   readonly answer: unknown
 }
 
-/** Each slice is a new copy, so it is the array around it that tells whether it is still the same. */
-const holderOf = ({ parent }: Position): Position =>
-  parent!.derivation?.kind === 'slice' ? holderOf(parent!) : parent!
+/** Where the witness for an answer is. A slice is a new copy each time, so the array around it stands in for it. */
+const witnessPosition = ({ parent }: Position): Position =>
+  parent!.derivation?.kind === 'slice' ? witnessPosition(parent!) : parent!
 
-/** Its operand is the user's function. */
+/** The operand is the user's function. The machine keeps answers in the frame, and generated code in variables. */
 export const ANSWER: RuntimeDerivation = {
   kind: 'answer',
-  read: (view, parent, frame) => {
-    const get = view.operand as (source: unknown) => unknown
-    // Nothing else touches the answers of a frame.
-    const answers = (frame.answers ??= new Map()) as Map<unknown, Array<Answer>>
-    const given = answers.get(get) ?? []
-    const isOfCopy = holderOf(view) !== view.parent
-    const holder = isOfCopy ? read(holderOf(view), frame) : parent
-    // The latest answer is the likeliest to be asked for again.
-    const known = given.findLast((one) => samePosition(one.view, view))
-    if (known && (!frame.isAfterHandler || Object.is(known.holder, holder))) return known.answer
-    const answer = get(isOfCopy ? read(view.parent!, frame) : parent)
-    answers.set(get, given)
-    given.push({ view, holder, answer })
+
+  read: (at, parent, frame) => {
+    const ask = at.operand as (value: unknown) => unknown
+    const witnessAt = witnessPosition(at)
+    const isAboutSlice = witnessAt !== at.parent
+    const witness = isAboutSlice ? read(witnessAt, frame) : parent
+
+    // The cast holds because nothing else touches the answers of a frame.
+    const answersByFunction = (frame.answers ??= new Map()) as Map<unknown, Array<KeptAnswer>>
+    const answers = answersByFunction.get(ask) ?? []
+    const latest = answers.findLast((kept) => samePosition(kept.at, at))
+    if (latest && (!frame.isAfterHandler || Object.is(latest.witness, witness))) return latest.answer
+
+    // The function may change the slice that it is given, so it gets a copy of its own.
+    const answer = ask(isAboutSlice ? read(at.parent!, frame) : parent)
+    answers.push({ at, witness, answer })
+    answersByFunction.set(ask, answers)
     return answer
   },
-  source: (view, { load, handOver, variable, literal, isAfterHandler, frame }) => {
-    if (frame) return `${literal(derive)}(${literal(view)}, ${load(view.parent!)}, ${frame})`
-    const [first, holder] = [load(holderOf(view)), load(holderOf(view))]
-    // A slice of a slice is read here, where it is sure to be.
-    const copied = holderOf(view) !== view.parent ? `${load(view.parent!.parent!)}, ` : ''
-    const [isAsked, askedOf] = [variable(`asked${view.slot}`), variable(`of${view.slot}`)]
-    const isKnown = isAfterHandler ? `${isAsked} && Object.is(${askedOf}, ${holder})` : isAsked
-    const ask = `(${isAsked} = true, ${askedOf} = ${holder}, ${literal(view.operand)}(${handOver(view.parent!)}))`
-    return `(${first}, ${copied}${isKnown} ? ${variable(view.slot)} : ${ask})`
+
+  source: (at, { load, handOver, variable, literal, isAfterHandler, frame }) => {
+    const parent = at.parent!
+    if (frame) return `${literal(derive)}(${literal(at)}, ${load(parent)}, ${frame})`
+
+    // What the call needs is read up front. A read within the branch that asks could not be relied on afterwards.
+    const witnessAt = witnessPosition(at)
+    const reads = [load(witnessAt)]
+    if (witnessAt !== parent) reads.push(load(parent.parent!))
+
+    const witness = load(witnessAt)
+    const wasAsked = variable(`asked${at.slot}`)
+    const oldWitness = variable(`of${at.slot}`)
+    const isKnown = isAfterHandler ? `${wasAsked} && Object.is(${oldWitness}, ${witness})` : wasAsked
+    const ask = `(${wasAsked} = true, ${oldWitness} = ${witness}, ${literal(at.operand)}(${handOver(parent)}))`
+    return `(${reads.join(', ')}, ${isKnown} ? ${variable(at.slot)} : ${ask})`
   }
 }

@@ -1,4 +1,4 @@
-/** Naming a value. */
+/** `P.bind`, which gives a value a name. */
 import { probe } from '../compiler/clause.js'
 import { takesAbsence } from '../compiler/node.js'
 import { declare, lower } from '../compiler/normalise.js'
@@ -6,7 +6,7 @@ import type { RuntimeMeaning } from '../runtime/direct.js'
 import { partOf } from './nodes.js'
 import { bindName } from './reading.js'
 
-/** Its one argument is the name, which `P.bind` has found to be a string. */
+/** The one argument of the node is the name. The casts hold because `P.bind` has checked that it is a string. */
 export const BIND: RuntimeMeaning = {
   lower: (bind, draft, at, depth) => {
     declare(draft, bind.args as [string])

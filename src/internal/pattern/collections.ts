@@ -1,4 +1,4 @@
-/** Patterns over all the items of a collection, or over one of them. */
+/** `P.every`, `P.exists`, `P.set`, `P.map` and `P.record`: patterns for the items of a collection. */
 import { identity } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
 import { isMap, isRecord, isSet } from '../base/collections.js'
@@ -12,16 +12,20 @@ import { lowerCustom, type Prepare, searchOf } from './custom.js'
 import { throughClause } from './reading.js'
 import { calling } from './tests.js'
 
-/** With two parts, an item is an entry. The code that `prepare` makes sees only values that pass `test`. */
+/**
+ * The meaning of a loop over a collection that passes `test`. `prepare` makes the loop from the pattern for an item.
+ */
 const collection = (test: Test, prepare: (item: unknown) => Prepare): RuntimeMeaning => ({
   fits: throughClause,
   lower: (origin, draft, at, depth) => {
     draft.shapes.push(probe('test', at, test))
-    lowerCustom(origin, prepare(origin.parts.length > 1 ? origin.parts : origin.parts[0]), draft, at, depth)
+    // Two parts are for a key and a value, and together make the array pattern for an entry.
+    const item = origin.parts.length > 1 ? origin.parts : origin.parts[0]
+    lowerCustom(origin, prepare(item), draft, at, depth)
   }
 })
 
-/** Each name is bound to the array of what it was in each item. */
+/** Every item must match. Each name is bound to an array, of the value that it had in each item. */
 const allItems = (test: Test, itemsOf: (collection: never) => Iterable<unknown> = identity): RuntimeMeaning =>
   collection(test, (item) => (clauseOf) => {
     const clause = clauseOf(item)
@@ -56,10 +60,11 @@ export const overEntries = (kind: string, meaning: RuntimeMeaning): ((...entry: 
       : mistake(`${kind} takes a pattern for the keys and one for the values`)
   )
 
+/** One element must match. The names are bound as in the first that does. */
 export const EXISTS: RuntimeMeaning = /*#__PURE__*/ collection(ARRAY, (item) => (clauseOf) => {
   const matches = searchOf(clauseOf(item))
   return (items, bindings) => {
-    // Unlike `some`, the loop sees a hole as `undefined`.
+    // Unlike `some`, the loop sees a hole in a sparse array as `undefined`.
     for (const one of items as ReadonlyArray<unknown>) if (matches(one, bindings)) return true
     return false
   }

@@ -1,4 +1,8 @@
-/** Composed extractors. Composing takes constant time, and no chain is too long for the stack. */
+/**
+ * `X.compose`: a chain of extractors, in which each _link_ looks at the focus of the one before. Composing only pairs
+ * two extractors, which takes constant time. The pairs are flattened on first use, so no chain is too long for the
+ * stack.
+ */
 import { none, type Option, some } from 'fp-ts/Option'
 import { leavesOf } from '../base/leaves.js'
 import { extraction, type Getter, type Inside, patternOf, type Recipe, type Write } from './extractor.js'
@@ -14,23 +18,26 @@ const MAX_NESTED = 32
 const halvesOf = ({ outer, inner }: Inside & Partial<Composition>): readonly [Inside, Inside] | undefined =>
   outer && inner && [outer, inner]
 
+/** In a pattern, no extractor is asked about `null` or `undefined`. A plain function of a focus is. */
 const getInPattern = ({ focus, takesNull }: Inside, source: unknown): Option<unknown> =>
   takesNull || (source !== undefined && source !== null) ? focus.get(source) : none
 
-/** Reads down through the links, each of which finds its focus, and then writes back up while something changes. */
+/** Reads down through the links, and then writes back up. The cast holds because the whole chain has found a focus. */
 const writeThrough = (links: ReadonlyArray<Inside>, focus: unknown, source: unknown): unknown => {
-  const found = [source]
-  for (const { getOption } of links) found.push((getOption(found.at(-1)) as { readonly value?: unknown }).value)
-  return links.reduceRight(
-    (written, { write }, index) =>
-      Object.is(written, found[index + 1]) ? found[index] : write!(written, found[index], found[index + 1]),
-    focus
-  )
+  // The link at an index has `values[index]` as its source, and the next value as its focus.
+  const values = [source]
+  for (const { getOption } of links) values.push((getOption(values.at(-1)) as { readonly value?: unknown }).value)
+
+  return links.reduceRight((newFocus, { write }, index) => {
+    const oldSource = values[index]
+    const oldFocus = values[index + 1]
+    return Object.is(newFocus, oldFocus) ? oldSource : write!(newFocus, oldSource, oldFocus)
+  }, focus)
 }
 
 export const composition = (outer: Inside, inner: Inside, name = 'X.compose(…)'): Recipe => {
   let known: ReadonlyArray<Inside> | undefined
-  /** The extractors that it is made of, outermost first. */
+  /** The links of the chain, outermost first. */
   const links = () => (known ??= [outer, inner].flatMap((half) => leavesOf(half, halvesOf)))
 
   const through =
@@ -41,8 +48,13 @@ export const composition = (outer: Inside, inner: Inside, name = 'X.compose(…)
   const build = (focus: unknown) => links().reduceRight((built, link) => link.build!(built), focus)
   const write: Write = (focus, source) => writeThrough(links(), focus, source)
 
-  // Nested in a pattern, a link would miss `null`.
-  const canNest = () => links().length <= MAX_NESTED && !links().some(({ takesNull }) => takesNull)
+  /** `a` composed with `b` gives the pattern `a(b(p))` if it can. A link that takes `null` would miss it there. */
+  const around: Recipe['around'] = (inside, parts) => {
+    const canNest = links().length <= MAX_NESTED && !links().some(({ takesNull }) => takesNull)
+    if (!canNest) return extraction(inside, parts)
+    const [nested] = links().reduceRight((within, link) => [patternOf(link, within)], parts)
+    return nested
+  }
 
   const whole: Composition = {
     name,
@@ -54,8 +66,7 @@ export const composition = (outer: Inside, inner: Inside, name = 'X.compose(…)
     build: outer.build && inner.build && build,
     reverseGet: outer.reverseGet && inner.reverseGet && build,
     checkPart: inner.checkPart,
-    around: (inside, parts) =>
-      canNest() ? links().reduceRight((within, link) => [patternOf(link, within)], parts)[0] : extraction(inside, parts)
+    around
   }
   return whole
 }

@@ -23,8 +23,9 @@ const copyWith = (source: Fields, changes: ReadonlyArray<FieldChange>): object =
     properties[key] = { ...property, configurable: true, ...('value' in property && { writable: true }) }
   }
   for (const { key, value, isRemoval } of changes) {
-    // The methods of a class would not see a field that hides its getter.
-    if (!Object.hasOwn(source, key) && key in holderOf(source, key)) refuseField(key, 'the object inherits it')
+    // An own field would hide the getter of a class, whose methods would go on using the old value.
+    const isInherited = !Object.hasOwn(source, key) && key in holderOf(source, key)
+    if (isInherited) refuseField(key, 'the object inherits it')
     const enumerable = properties[key]?.enumerable ?? true
     if (isRemoval) delete properties[key]
     else properties[key] = { value, enumerable, writable: true, configurable: true }
@@ -32,11 +33,13 @@ const copyWith = (source: Fields, changes: ReadonlyArray<FieldChange>): object =
   return Object.create(Object.getPrototypeOf(source), properties)
 }
 
-/** There is at least one change. A value of a case class is copied by that class, which normalises and checks it. */
+/**
+ * Copies an object with one or more changes. A value of a case class is copied by that class, which checks the copy.
+ */
 export const withChanges = (source: unknown, changes: ReadonlyArray<FieldChange>): object => {
   if (!isRecord(source)) return refuseField(changes[0]!.key, 'a copy of this object would lose what is not in its keys')
-  const stamper = stamperOf(source)
-  return stamper && changes.every(({ key }) => stamper.keys.includes(key as string))
-    ? stamper.update(source, Object.fromEntries(changes.map(({ key, value }) => [key, value])))
-    : copyWith(source, changes)
+  const caseClass = stamperOf(source)
+  const isForCaseClass = caseClass && changes.every(({ key }) => caseClass.keys.includes(key as string))
+  if (!isForCaseClass) return copyWith(source, changes)
+  return caseClass.update(source, Object.fromEntries(changes.map(({ key, value }) => [key, value])))
 }

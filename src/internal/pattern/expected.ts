@@ -1,11 +1,17 @@
-/** What a probe wants, in words. */
+/** Says in words what a probe expects, for `PF.explain`. */
 import type { Probe } from '../compiler/clause.js'
+import { isNode } from '../compiler/node.js'
 import type { Position } from '../compiler/position.js'
 import type { Test } from '../compiler/operator.js'
 import { show } from './show.js'
 
-/** By operator, for the arguments as shown. Any other is the name of a type. */
+/** The words for each operator, given its arguments as text. */
 const WORDS: Readonly<Record<string, (first?: string, second?: string) => string>> = {
+  string: () => 'a string',
+  number: () => 'a number',
+  boolean: () => 'a boolean',
+  bigint: () => 'a bigint',
+  symbol: () => 'a symbol',
   object: () => 'an object',
   array: () => 'an array',
   defined: () => 'a value other than null and undefined',
@@ -16,41 +22,44 @@ const WORDS: Readonly<Record<string, (first?: string, second?: string) => string
   finite: () => 'a finite number',
   startsWith: (prefix) => `a string that starts with ${prefix}`,
   endsWith: (suffix) => `a string that ends with ${suffix}`,
-  includes: (part) => `a string that includes ${part}`,
-  gt: (bound) => `a number greater than ${bound}`,
-  gte: (bound) => `a number of at least ${bound}`,
-  lt: (bound) => `a number less than ${bound}`,
-  lte: (bound) => `a number of at most ${bound}`,
+  includes: (text) => `a string that includes ${text}`,
+  gt: (limit) => `a number greater than ${limit}`,
+  gte: (limit) => `a number of at least ${limit}`,
+  lt: (limit) => `a number less than ${limit}`,
+  lte: (limit) => `a number of at most ${limit}`,
   between: (low, high) => `a number from ${low} to ${high}`
 }
 
-const describe = ({ meaning: { op }, args }: Test): string =>
-  WORDS[op]?.(...args.map((argument) => show(op === 'noOtherKey' ? Object.keys(argument as object) : argument))) ??
-  `a ${op}`
-
 export const matching = (pattern: unknown): string => `a value that matches ${show(pattern)}`
+
+const wordsForTest = (test: Test): string => {
+  const { op } = test.meaning
+  const words = WORDS[op]
+  // A test with no words is either a pattern, which can be shown, or is named after the collection that it tests for.
+  if (words === undefined) return isNode(test) ? matching(test) : `a ${op}`
+  const args = op === 'noOtherKey' ? [Object.keys(test.args[0] as object)] : test.args
+  return words(...args.map((argument) => show(argument)))
+}
+
+/** A function that is written at a key takes the name of that key, which `show` must know so as to pass it over. */
+const showPredicate = (predicate: unknown, { derivation, operand }: Position): string =>
+  show(predicate, derivation ? undefined : (operand as PropertyKey))
 
 const wordsFor = ({ kind, at, operand, origin }: Probe): string => {
   if (origin !== undefined) return matching(origin)
   if (kind === 'literal') return operand.map((value) => show(value)).join(' or ') || 'no value at all'
-  if (kind === 'test') return describe(operand)
-  return kind === 'present' ? 'the key to be present' : `a value that passes ${showPredicate(operand, at)}`
+  if (kind === 'test') return wordsForTest(operand)
+  if (kind === 'present') return 'the key to be present'
+  return `a value that passes ${showPredicate(operand, at)}`
 }
 
-/** Shown where it was written, since a function takes the name of its key. */
-const showPredicate = (predicate: unknown, { derivation, operand }: Position): string =>
-  show(predicate, derivation ? undefined : (operand as PropertyKey))
-
-/** The length in an array pattern is no key that the user wrote, so the array itself is blamed. */
-export const expectedOf = (probe: Probe, clause: ReadonlyArray<Probe>): { at: Position; expected: string } => {
-  const { at } = probe
-  const before = clause[clause.indexOf(probe) - 1]
-  const isLength =
-    before?.kind === 'test' &&
-    before.operand.meaning.op === 'array' &&
-    before.at === at.parent &&
-    at.operand === 'length'
-  return isLength
-    ? { at: before.at, expected: `an array of length ${wordsFor(probe)}` }
-    : { at, expected: wordsFor(probe) }
+/** What a failed probe of a clause expected, and where. For the length of an array pattern, that is at the array. */
+export const expectedOf = (failed: Probe, probes: ReadonlyArray<Probe>): { at: Position; expected: string } => {
+  const { at } = failed
+  const previous = probes[probes.indexOf(failed) - 1]
+  const followsArrayTest = previous?.kind === 'test' && previous.operand.meaning.op === 'array'
+  const isLengthOfArray = followsArrayTest && previous.at === at.parent && at.operand === 'length'
+  return isLengthOfArray
+    ? { at: previous.at, expected: `an array of length ${wordsFor(failed)}` }
+    : { at, expected: wordsFor(failed) }
 }

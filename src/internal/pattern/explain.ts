@@ -1,10 +1,13 @@
-/** Why cases miss. It runs their clauses as a cold match does, and notes the probe at which each one stops. */
+/**
+ * `PF.explain`: why the cases of a match miss an input. It runs each clause one probe at a time, and turns the first
+ * probe that fails into a path and a few words (`expected.ts`).
+ */
 import { type Clause, type Probe, probesOf } from '../compiler/clause.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { Position } from '../compiler/position.js'
 import { type Body, casesFor } from '../runtime/body.js'
-import { type Bindings, type Case, conclude, MISS, miss, setBinding } from '../runtime/case.js'
+import { type Bindings, type Callback, type Case, conclude, MISS, miss, setBinding } from '../runtime/case.js'
 import { type Frame, frameOf, read } from '../runtime/frame.js'
 import { testerOf } from '../runtime/link.js'
 import { staged, type Strategy } from '../runtime/stages.js'
@@ -12,13 +15,6 @@ import { expectedOf, matching } from './expected.js'
 import type { Inside } from './extractor.js'
 import { force } from './lazy.js'
 import { show } from './show.js'
-
-type Keys = ReadonlyArray<PropertyKey>
-
-interface Failure {
-  readonly path: Keys
-  readonly expected: string
-}
 
 /**
  * Why one case did not apply.
@@ -35,85 +31,146 @@ export interface Explanation {
   readonly expected: string
 }
 
-/** An element of a slice goes by its index in the whole array. Each cast is of an operand, by its sort of position. */
-const keysTo = (at: Position, frame: Frame): Keys => {
-  if (at.parent === undefined) return []
-  const above = keysTo(at.parent, frame)
-  if (at.derivation && at.derivation.kind !== 'fromEnd') return above
-  // The first key below the view of a case class is that of its Option.
-  if (at.parent.derivation?.kind === 'answer') return above
-  let key = at.operand as PropertyKey
-  if (at.derivation?.kind === 'fromEnd') key = (read(at.parent, frame) as Keys).length - (key as number)
-  for (
-    let parent: Position | undefined = at.parent;
-    parent?.derivation?.kind === 'slice' && typeof key === 'number';
-    parent = parent.parent
-  )
-    key += parent.operand as number
-  return [...above, key]
+type Failure = Omit<Explanation, 'pattern'>
+
+// -------------------------------------------------------------------------------------
+// from a position to a path in the user's data
+// -------------------------------------------------------------------------------------
+
+/** Where a slice starts in the array that it was cut from, through any slices between. It is 0 for all else. */
+const offsetOf = (at: Position): number =>
+  at.derivation?.kind === 'slice' ? (at.operand as number) + offsetOf(at.parent!) : 0
+
+/** The key that a position adds to the path of its parent, if any. The casts go by the sort of position. */
+const keyOf = ({ parent, operand, derivation }: Position, frame: Frame): PropertyKey | undefined => {
+  const isFromEnd = derivation?.kind === 'fromEnd'
+  if (derivation && !isFromEnd) return undefined
+  // The key right below the answer of a case class is the `value` of its Option, which the input does not have.
+  if (parent!.derivation?.kind === 'answer') return undefined
+
+  const key = isFromEnd
+    ? (read(parent!, frame) as ReadonlyArray<unknown>).length - (operand as number)
+    : (operand as PropertyKey)
+  return typeof key === 'number' ? offsetOf(parent!) + key : key
 }
 
-/** Of a composition, only the first part may be one. */
+const pathTo = (at: Position, frame: Frame): Failure['path'] => {
+  if (at.parent === undefined) return []
+  const above = pathTo(at.parent, frame)
+  const key = keyOf(at, frame)
+  return key === undefined ? above : [...above, key]
+}
+
+/** Whether a pattern is that of a case class by itself, and not of a composition that starts with one. */
 const isCaseClass = (origin: unknown): boolean => {
   const focus = isNode(origin) ? (origin.args[1] as Inside | undefined)?.focus : undefined
   return focus?.tag !== undefined && focus.get === focus.root
 }
 
-/** The outermost view above a position whose answer has other keys than the input, with the probe that asked it. */
-const viewAbove = (at: Position | undefined, probes: ReadonlyArray<Probe>, below?: Position): Probe | undefined => {
-  if (at === undefined) return undefined
-  const asked = probes.find((probe) => at.derivation?.kind === 'answer' && [probe.at, probe.at.parent].includes(at))
-  const isSeenThrough = isCaseClass(asked?.origin) && below?.operand === 'value'
-  return viewAbove(at.parent, probes, at) ?? (isSeenThrough ? undefined : asked)
+/**
+ * No path leads into the answer of a view or an extractor, so a failure in there is blamed on the outermost of them.
+ * This finds the probe that asked it. A case class does not count, since its fields have the keys of the input.
+ */
+const outermostAsking = (failedAt: Position, probes: ReadonlyArray<Probe>): Probe | undefined => {
+  let outermost: Probe | undefined
+  let below: Position | undefined
+  for (let at: Position | undefined = failedAt; at !== undefined; at = at.parent) {
+    if (at.derivation?.kind === 'answer') {
+      // A view is asked by a probe at its answer, and an extractor by one at the tag of its answer.
+      const asking = probes.find((probe) => probe.at === at || probe.at.parent === at)
+      const isInFieldsOfCaseClass = isCaseClass(asking?.origin) && below?.operand === 'value'
+      if (asking && !isInFieldsOfCaseClass) outermost = asking
+    }
+    below = at
+  }
+  return outermost
 }
 
-/** The keys of other collections are the input's, and may be secrets. */
-const isLookedInto = (origin: unknown): origin is PatternNode =>
-  isNode(origin) && ['P.every', 'P.lazy'].includes(origin.kind)
+// -------------------------------------------------------------------------------------
+// finding the first failure
+// -------------------------------------------------------------------------------------
 
-/** Does what the node's own code does, but says where it stops. A test for an array comes before `P.every`. */
-const failureWithin = (origin: PatternNode, whole: unknown, bindings: Bindings): Failure | undefined => {
-  if (origin.kind === 'P.lazy') return failureOf(force(origin), frameOf(whole), {})
-  const [item, rows] = [normalise(origin.parts[0]), [] as Array<Bindings>]
-  for (const value of whole as Iterable<unknown>) {
-    const failure = failureOf(item, frameOf(value), (rows[rows.length] = {}))
-    if (failure) return { ...failure, path: [rows.length - 1, ...failure.path] }
+/** Does what `P.every` does with an array, but says at which element it stops. */
+const failureInElements = (
+  every: PatternNode,
+  elements: Iterable<unknown>,
+  bindings: Bindings
+): Failure | undefined => {
+  const clause = normalise(every.parts[0])
+  const rows: Array<Bindings> = []
+  for (const element of elements) {
+    const row: Bindings = {}
+    const failure = failureOf(clause, frameOf(element), row)
+    if (failure) return { ...failure, path: [rows.length, ...failure.path] }
+    rows.push(row)
   }
-  for (const name of item.names)
-    setBinding(
-      bindings,
-      name,
-      rows.map((row) => row[name])
-    )
+  for (const name of clause.names) {
+    const column = rows.map((row) => row[name])
+    setBinding(bindings, name, column)
+  }
   return undefined
+}
+
+/**
+ * Whether a path goes on into a pattern that has its own code. It stops at a record or a Map, whose keys may be
+ * secrets.
+ */
+const isLookedInto = (origin: unknown): origin is PatternNode =>
+  isNode(origin) && (origin.kind === 'P.every' || origin.kind === 'P.lazy')
+
+/** The cast holds because a test for an array comes before `P.every`. */
+const failureWithin = (origin: PatternNode, value: unknown, bindings: Bindings): Failure | undefined =>
+  origin.kind === 'P.lazy'
+    ? failureOf(force(origin), frameOf(value), {})
+    : failureInElements(origin, value as Iterable<unknown>, bindings)
+
+/** Describes a probe that has failed. `within` is the failure inside it, if it was looked into. */
+const blame = (failed: Probe, probes: ReadonlyArray<Probe>, frame: Frame, within?: Failure): Failure => {
+  const asking = outermostAsking(failed.at, probes)
+  if (asking) return { path: pathTo(asking.at, frame), expected: matching(asking.origin) }
+  if (within) return { path: [...pathTo(failed.at, frame), ...within.path], expected: within.expected }
+  const { at, expected } = expectedOf(failed, probes)
+  return { path: pathTo(at, frame), expected }
 }
 
 const failureOf = (clause: Clause, frame: Frame, bindings: Bindings): Failure | undefined => {
   const probes = probesOf(clause)
   for (const probe of probes) {
-    const origin = isLookedInto(probe.origin) ? probe.origin : undefined
-    const within = origin && failureWithin(origin, read(probe.at, frame), bindings)
-    if (origin ? !within : testerOf([probe])(frame.input, bindings, frame)) continue
-    const view = viewAbove(probe.at, probes)
-    if (view) return { path: keysTo(view.at, frame), expected: matching(view.origin) }
-    if (within) return { ...within, path: [...keysTo(probe.at, frame), ...within.path] }
-    const { at, expected } = expectedOf(probe, probes)
-    return { path: keysTo(at, frame), expected }
+    if (isLookedInto(probe.origin)) {
+      const within = failureWithin(probe.origin, read(probe.at, frame), bindings)
+      if (within) return blame(probe, probes, frame, within)
+    } else {
+      const passes = testerOf([probe])
+      if (!passes(frame.input, bindings, frame)) return blame(probe, probes, frame)
+    }
   }
   return undefined
 }
 
-const tryCase = ({ pattern, clause, guard, handler, mayDecline }: Case, frame: Frame, misses: Array<Explanation>) => {
-  const note = (failure: Failure): typeof MISS => (misses.push({ pattern: show(pattern), ...failure }), MISS)
-  const bindings = clause.names.length > 0 ? {} : undefined
-  const failure = failureOf(clause, frame, bindings ?? {})
-  if (failure) return note(failure)
-  const { input } = frame
-  if (guard && !conclude({ guard: undefined, handler: guard, mayDecline: false }, bindings, input))
-    return note({ path: [], expected: 'a value that passes the guard' })
-  const outcome = conclude({ guard: undefined, handler, mayDecline }, bindings, input)
+// -------------------------------------------------------------------------------------
+// running a match
+// -------------------------------------------------------------------------------------
+
+/** Gives the result of a case. If the case does not apply, it adds the reason to `misses` and gives `MISS`. */
+const tryCase = (tried: Case, frame: Frame, misses: Array<Explanation>): unknown => {
+  const missFor = (failure: Failure): typeof MISS => {
+    misses.push({ pattern: show(tried.pattern), ...failure })
+    return MISS
+  }
+
+  const bindings: Bindings = {}
+  const failure = failureOf(tried.clause, frame, bindings)
+  if (failure) return missFor(failure)
+
+  // The guard and the handler are called apart, to tell which of them has refused.
+  const hasNames = tried.clause.names.length > 0
+  const call = (handler: Callback, mayDecline: boolean) =>
+    conclude({ guard: undefined, handler, mayDecline }, hasNames ? bindings : undefined, frame.input)
+
+  if (tried.guard && !call(tried.guard, false)) return missFor({ path: [], expected: 'a value that passes the guard' })
+  const outcome = call(tried.handler, tried.mayDecline)
   frame.isAfterHandler = true
-  return outcome === MISS ? note({ path: [], expected: 'a value for which the handler gives some' }) : outcome
+  return outcome === MISS ? missFor({ path: [], expected: 'a value for which the handler gives some' }) : outcome
 }
 
 export const explain = (body: Body, input: unknown): ReadonlyArray<Explanation> => {

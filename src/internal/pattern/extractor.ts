@@ -1,4 +1,8 @@
-/** What an extractor is at run time: a function that makes patterns, with the members of an optic. */
+/**
+ * An extractor at run time: a function that makes patterns, with the members of an optic. It finds a _focus_ in a
+ * _source_. A constructor of `X` writes a `Recipe`, `complete` fills in the defaults to give an `Inside`, and
+ * `extractor` wraps that in the public function.
+ */
 import type { Option } from 'fp-ts/Option'
 import { checkFunction, mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
@@ -13,7 +17,7 @@ export type Getter = (source: unknown) => Option<unknown>
 /** Puts a new focus into a source in which the extractor has found the `old` one. */
 export type Write = (focus: unknown, source: unknown, old: unknown) => unknown
 
-/** Each member that is there implies those above it. */
+/** What an extractor can do. One that has a member also has all those listed before it. */
 export interface Optic {
   readonly getOption: Getter
   readonly write?: Write | undefined
@@ -25,51 +29,57 @@ export interface Optic {
 
 /** What an extractor is made from. */
 export interface Recipe extends Optic {
-  /** It is shown as this function, called with `args` if it has any. */
+  /** How `P.show` prints the extractor: this name, called with `args` if there are any. */
   readonly name: string
   readonly args?: Parts
-  /** What differs from a plain function to an Option. */
+  /** How the extractor behaves in a pattern, where that differs from calling `getOption`. */
   readonly focus?: Partial<Focus> | undefined
-  /** It is a plain function of the focus before it, so as a later link of a composition it is given `null` too. */
+  /**
+   * Set for a link such as that of `X.map`, which is a plain function of the focus before it and is given `null` too.
+   */
   readonly takesNull?: boolean
   /** Every key that the focus can have, where that is known. */
   readonly keys?: ReadonlyArray<string>
   /** Throws if a pattern for the focus has a mistake. */
   readonly checkPart?: ((pattern: unknown) => void) | undefined
-  /** Makes the pattern, if that is more than an extraction. */
+  /** Makes the pattern `extractor(...parts)`. By default that is one `extraction` node. */
   readonly around?: (inside: Inside, parts: Parts) => unknown
 }
 
 /** How an extractor behaves in a pattern. Compiled code reads these members. */
 export interface Focus {
-  /** `getOption`, except that no part of a composition sees `null`. */
+  /** `getOption`, except that no link of a composition sees `null`. */
   readonly get: Getter
-  /** Of a composition, the function of its first part, whose answer other cases may share. */
+  /** The `get` of the first link of a composition, whose answer other cases may share. Otherwise it is `get`. */
   readonly root: Getter
-  /** The tag of a case class, which is tested among the shapes. Its focus has the keys of its source. */
+  /** The tag of a case class. It is tested among the shapes, so that the tree can switch on it. */
   readonly tag: string | undefined
 }
 
-/** What an extractor keeps to itself. */
+/** A recipe with its defaults filled in. An extractor keeps it under the key `INSIDE`. */
 export interface Inside extends Recipe {
   readonly focus: Focus
 }
 
 export const INSIDE: unique symbol = /*#__PURE__*/ Symbol.for(`${FORMAT}/Extractor`)
 
-/** A codec may read more spellings than it writes, so a source whose focus is unchanged is left as it is. */
+/** The `write` of a prism. It leaves a source alone if its focus is the same, since `'01'` would come back as `'1'`. */
 const replacing =
   (reverseGet: (focus: unknown) => unknown): Write =>
   (focus, source, old) =>
     isSameData(focus, old) ? source : reverseGet(focus)
 
 export const complete = (recipe: Recipe): Inside => {
-  const { get = recipe.getOption, root = get, tag } = recipe.focus ?? {}
-  const { reverseGet, build = reverseGet, write = reverseGet && replacing(reverseGet) } = recipe
-  return { ...recipe, write, build, focus: { get, root, tag } }
+  const { getOption, reverseGet, focus } = recipe
+  const write = recipe.write ?? (reverseGet && replacing(reverseGet))
+  const build = recipe.build ?? reverseGet
+  const get = focus?.get ?? getOption
+  return { ...recipe, write, build, focus: { get, root: focus?.root ?? get, tag: focus?.tag } }
 }
 
-/** Changes the focus of an extractor that can `write`. On a miss, and if nothing changes, it gives the source itself. */
+/**
+ * Changes the focus of an extractor that can `write`. On a miss, and if nothing changes, it gives the source itself.
+ */
 export const rewriteFocus = (
   { getOption, write }: Optic,
   source: unknown,
@@ -86,7 +96,7 @@ export const extraction = (inside: Inside, parts: Parts): never =>
 
 export const patternOf = (inside: Inside, parts: Parts): unknown => (inside.around ?? extraction)(inside, parts)
 
-/** The public signatures say what types flow through. `name` is for the message if the call is forgotten. */
+/** Makes an extractor, to which the caller gives its type. `name` is for the message if it is used without a call. */
 export const extractor = (recipe: Recipe, name = 'extractor'): never => {
   const inside = complete(recipe)
   const { getOption, write, build, reverseGet } = inside
@@ -115,9 +125,10 @@ export const writeOf = (caller: string, optional: unknown): Write | undefined =>
 /** The inside of one of our extractors, or one for any other optic. */
 export const insideOf = (caller: string, optic: unknown): Inside => {
   const getOption = method<Option<unknown>>(caller, optic, 'getOption')
-  // Having a method, it is an object.
+  // The cast holds because only an object has a method.
   const { [INSIDE]: inside, [BRAND]: brand, reverseGet } = optic as Record<PropertyKey, Inside | undefined>
   if (inside) return inside
+  // The key `INSIDE` holds the format, so a branded function without it is an extractor of another version.
   if (brand) refuseVersion()
   return complete(
     reverseGet
@@ -126,7 +137,7 @@ export const insideOf = (caller: string, optic: unknown): Inside => {
   )
 }
 
-/** An extractor is a function too, but what it gives for a value is a pattern. */
+/** Like `checkFunction`, but it also refuses an extractor, which for a value would give a pattern and not an answer. */
 export const checkGetter = <F>(role: string, f: F): F =>
   (checkFunction(role, f) as Partial<Optic>).getOption === undefined
     ? f

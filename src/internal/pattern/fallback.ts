@@ -1,4 +1,6 @@
-/** `X.orElse`: extractors that are tried in turn. Joining takes constant time, and no chain is too long for the stack. */
+/**
+ * `X.orElse`: extractors that are tried in turn. As in `compose.ts`, they are paired first and flattened on first use.
+ */
 import { isSome, none, type Option } from 'fp-ts/Option'
 import { mistake } from '../base/arguments.js'
 import { leavesOf } from '../base/leaves.js'
@@ -23,7 +25,7 @@ export const fallback = (first: Inside, second: Inside): Recipe => {
   let known: ReadonlyArray<Inside> | undefined
   const alternatives = () => (known ??= [first, second].flatMap((side) => leavesOf(side, sidesOf)))
 
-  /** Writes through the alternative that found the focus. */
+  /** Writes through the alternative that found the focus, and checks that no earlier one would misread the result. */
   const write: Write = (focus, source, old) => {
     const index = alternatives().findIndex(({ getOption }) => isSome(getOption(source)))
     const written = alternatives()[index]!.write!(focus, source, old)
@@ -39,7 +41,8 @@ export const fallback = (first: Inside, second: Inside): Recipe => {
     getOption: (source) => firstHit(alternatives(), ({ getOption }) => getOption(source)),
     focus: { get: (source) => firstHit(alternatives(), ({ focus: { get } }) => get(source)) },
     write: first.write && second.write && write,
-    // It forgets which alternative found the focus, so it is no `reverseGet`.
+    // Building always uses the first alternative, whichever found the focus. That loses something, so it is no
+    // `reverseGet`.
     build: second.write && first.build
   }
   return whole

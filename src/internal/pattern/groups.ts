@@ -1,10 +1,10 @@
-/** Refusing a pattern that asks for a group which its regular expression lacks, and so would never match. */
+/** Refuses a pattern for `X.namedRegex` that asks for a group which the expression lacks, and so would never match. */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { isNode } from '../compiler/node.js'
 import { keysOfPattern, listNames } from './names.js'
 
-/** The kinds whose parts meet the same value as they do. */
+/** The kinds of node that hand their own value to their parts. */
 const SAME_VALUE = ['P.bind', 'P.and', 'P.or', 'P.not', 'P.optional', 'P.exact']
 
 /** The keys that a pattern asks of its value. */
@@ -13,7 +13,7 @@ const keysAskedBy = (pattern: unknown): ReadonlyArray<string | symbol> => {
   return isObject(pattern) && typeof pattern !== 'function' ? keysOfPattern(pattern) : []
 }
 
-/** With an empty alternative the expression matches the empty string, and every match lists all the groups. */
+/** The names of the groups. With an empty alternative the expression matches `''`, and any match lists them all. */
 const groupsIn = ({ source, flags }: RegExp): ReadonlyArray<string> =>
   Object.keys(new RegExp(`|${source}`, flags).exec('')!.groups ?? {})
 

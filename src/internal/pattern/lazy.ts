@@ -1,12 +1,13 @@
-/** A pattern that is made when it is needed, so that it can contain itself. */
+/** `P.lazy`: a pattern that a thunk makes when it is first needed, so that it can contain itself. */
 import type { Clause } from '../compiler/clause.js'
+import type { PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
 import { checkNoNames } from './logic.js'
 import { lowerCustom, type Search, searchOf } from './custom.js'
 import { throughClause } from './reading.js'
 
-/** Set while a lazy pattern is normalised. Those within it wait for an input, since there may be no end of them. */
+/** Set while the pattern of a thunk is normalised. Thunks within it are not called then, or there might be no end. */
 let isUnfolding = false
 
 const unfold = (pattern: unknown): Clause => {
@@ -21,7 +22,7 @@ const unfold = (pattern: unknown): Clause => {
   }
 }
 
-/** A thunk that refers to a constant further down may throw until that line has run. A real fault will throw again. */
+/** A thunk may throw because it uses a constant that is not defined yet. A real fault will throw again later. */
 const ifReady = (make: () => unknown): unknown => {
   try {
     return make()
@@ -30,19 +31,24 @@ const ifReady = (make: () => unknown): unknown => {
   }
 }
 
-/** By node, so that a pattern which contains itself has one clause however deep its inputs go. */
+/** The clause of each lazy node. A pattern that contains itself has one, however deep its inputs go. */
 const unfolded = /*#__PURE__*/ new WeakMap<object, Clause>()
 
-/** The clause of a lazy node, whose one argument is the thunk. */
-export const force = (lazy: { readonly args: ReadonlyArray<unknown> }): Clause =>
-  unfolded.get(lazy) ?? unfolded.set(lazy, unfold((lazy.args[0] as () => unknown)())).get(lazy)!
+/** The one argument of a lazy node is its thunk, as `P.lazy` has checked. */
+const thunkOf = (lazy: PatternNode): (() => unknown) => lazy.args[0] as () => unknown
+
+export const force = (lazy: PatternNode): Clause => {
+  if (!unfolded.has(lazy)) unfolded.set(lazy, unfold(thunkOf(lazy)()))
+  return unfolded.get(lazy)!
+}
 
 export const LAZY: RuntimeMeaning = {
   fits: throughClause,
   lower: (lazy, draft, at, depth) => {
-    // Like any other pattern it is checked when its case is added, if it can be had by then. The result is not kept: in
-    // a bundle or in CommonJS, a constant further down reads as `undefined`, which is a pattern too.
-    if (!unfolded.has(lazy) && !isUnfolding) unfold(ifReady(lazy.args[0] as () => unknown))
+    // The pattern is checked for mistakes now, as any other is, if the thunk can make it yet. That clause is not kept:
+    // in a bundle or in CommonJS, a constant that is not defined yet reads as `undefined`, which is a valid pattern.
+    if (!unfolded.has(lazy) && !isUnfolding) unfold(ifReady(thunkOf(lazy)))
+
     let matches: Search | undefined
     const search: Search = (value, bindings) => (matches ??= searchOf(force(lazy)))(value, bindings)
     lowerCustom(lazy, () => search, draft, at, depth)

@@ -13,36 +13,44 @@ import { isTest } from './tests.js'
 
 const isPrimitive = (pattern: unknown): boolean => !isObject(pattern)
 
-/** A shape with no parts. */
+/** Whether a pattern is one shape, which an inline match can test on the spot. */
 const isBare = (pattern: unknown): boolean => isPrimitive(pattern) || isTest(pattern)
 
-/** Two parts may share an extractor, which only their clause can tell. */
+const mayHoldExtractor = (pattern: unknown): boolean => !isBare(pattern) && typeof pattern !== 'function'
+
 const AND: RuntimeMeaning = {
   lower: ({ parts }, draft, at, depth) => {
     for (const part of parts) lower(part, draft, at, depth)
   },
-  fits: (and, value, reading, depth) =>
-    and.parts.filter((part) => !isBare(part) && typeof part !== 'function').length > 1
-      ? throughClause(and, value, reading, depth)
-      : and.parts.every((part) => reading.fits(part, value, depth))
+  fits: (and, value, reading, depth) => {
+    // Two parts that hold the same extractor must share its answer, which takes a clause.
+    const mayShareAnswer = and.parts.filter(mayHoldExtractor).length > 1
+    if (mayShareAnswer) return throughClause(and, value, reading, depth)
+    return and.parts.every((part) => reading.fits(part, value, depth))
+  }
 }
 
 export const allOf = (...parts: Parts): never => node('P.and', AND, parts)
 
-/** What is made of nothing but shapes is a shape. */
-const phaseOf = (draft: Draft, clauses: ReadonlyArray<Clause>): Array<Probe> =>
-  clauses.every(({ actions }) => actions.length === 0) ? draft.shapes : draft.actions
+/** A choice between clauses that have no actions is a shape itself. */
+const areAllShapes = (clauses: ReadonlyArray<Clause>): boolean => clauses.every(({ actions }) => actions.length === 0)
 
-const sameShape = (a: Probe, b: Probe | undefined): boolean =>
-  sameQuestion(a, b) &&
-  (a.kind !== 'literal' ||
-    [a, b].every(({ operand }) => (operand as Parts).length === 1 && (operand as Parts)[0] === a.operand[0]))
+/** Whether two shapes pass for the same values. Literals count only if each has one value. */
+const sameShape = (a: Probe, b: Probe | undefined): boolean => {
+  if (!sameQuestion(a, b)) return false
+  if (a.kind !== 'literal' || b.kind !== 'literal') return true
+  return a.operand.length === 1 && b.operand.length === 1 && a.operand[0] === b.operand[0]
+}
 
-/** Moves the shapes with which all alternatives start into the case, where the tree can switch on them. */
+/**
+ * Moves the shapes with which all the alternatives start into the draft, where the tree can share them with other
+ * cases. It gives what is left of each alternative.
+ */
 const hoist = (draft: Draft, alternatives: ReadonlyArray<Clause>): ReadonlyArray<Clause> => {
   let count = 0
   for (const shape of alternatives[0]!.shapes) {
-    if (!alternatives.every(({ shapes }) => sameShape(shape, shapes[count]))) break
+    const isCommon = alternatives.every(({ shapes }) => sameShape(shape, shapes[count]))
+    if (!isCommon) break
     draft.shapes.push(shape)
     count++
   }
@@ -68,30 +76,36 @@ const lowerAlternatives = (
   const { names } = clauses[0]!
   for (const clause of clauses) checkSameNames(names, clause.names)
   declare(draft, names)
-  const phase = phaseOf(draft, clauses)
-  // A shape that is hoisted must pass nothing else on its way.
-  phase.push(probe('or', at, phase === draft.shapes || depth === 1 ? hoist(draft, clauses) : clauses, origin))
+
+  const isShape = areAllShapes(clauses)
+  // Hoisting out of an action would run a shape ahead of the earlier actions. The whole pattern of a case has none.
+  const canHoist = isShape || depth === 1
+  const alternatives = canHoist ? hoist(draft, clauses) : clauses
+  const probes = isShape ? draft.shapes : draft.actions
+  probes.push(probe('or', at, alternatives, origin))
 }
 
 export const OR: RuntimeMeaning = {
   lower: (or, draft, at, depth) => {
     checkDepth(depth)
-    // By far the commonest alternatives, and the tree can switch on them.
+    // Primitives are by far the commonest alternatives. As one `literal` probe, the tree can switch on them.
     if (or.parts.every(isPrimitive)) return void draft.shapes.push(probe('literal', at, or.parts))
-    // A loop takes less stack than `map`, which matters at the limit on depth.
+    // A loop takes less stack than `map`, which matters for the deepest patterns.
     const clauses: Array<Clause> = []
     for (const part of or.parts) clauses.push(normalise(part, at, depth))
     lowerAlternatives(or, clauses, draft, at, depth)
   },
   fits: (or, value, reading, depth) => {
     if (or.parts.every(isPrimitive)) return or.parts.includes(value)
-    // Below the top, alternatives may have to wait for a predicate to their left.
+    // If no alternative has the right shapes, no clause is needed. That shortcut is only for the whole pattern of a
+    // case: further in, the alternatives may have to wait for a predicate to their left.
     const mayFit = depth > 1 || or.parts.some((part) => fitsAlone(reading, part, value))
     return mayFit && throughClause(or, value, reading, depth)
   },
   takesAbsence: ({ parts }) => parts.some(takesAbsence)
 }
 
+/** `P.optional(p)` is a choice between `p` and `undefined`, where the latter binds each name of `p` to `undefined`. */
 export const OPTIONAL: RuntimeMeaning = {
   lower: (optional, draft, at, depth) => {
     const present = normalise(optional.parts[0], at, depth)
@@ -114,7 +128,8 @@ export const NOT: RuntimeMeaning = {
   lower: (not, draft, at, depth) => {
     const clause = normalise(not.parts[0], at, depth)
     checkNoNames(not.kind, clause.names)
-    phaseOf(draft, [clause]).push(probe('not', at, [clause], not))
+    const probes = areAllShapes([clause]) ? draft.shapes : draft.actions
+    probes.push(probe('not', at, [clause], not))
   },
   fits: (not, value, reading, depth) =>
     isBare(not.parts[0]) ? !reading.fits(not.parts[0], value, depth) : throughClause(not, value, reading, depth)

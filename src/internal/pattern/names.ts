@@ -5,7 +5,7 @@ import { isNode } from '../compiler/node.js'
 /** The keys of an object pattern, in the order in which it is matched. */
 export const keysOfPattern = (fields: object): ReadonlyArray<string | symbol> => Reflect.ownKeys({ ...fields })
 
-/** A name that alternatives bind is listed once for each. The pattern must have passed `normalise`. */
+/** The names in a pattern that has passed `normalise`. One that several alternatives bind is listed once for each. */
 export const boundNames = (pattern: unknown): ReadonlyArray<string> => {
   if (!isObject(pattern) || typeof pattern === 'function') return []
   if (!isNode(pattern)) return keysOfPattern(pattern).flatMap((key) => boundNames(pattern[key]))

@@ -2,7 +2,9 @@
 import { none, type Option, some } from 'fp-ts/Option'
 import { mistake } from '../base/arguments.js'
 
-/** `^` and `$` would go by lines under the flag `m`. The sticky flag anchors the start, and the lookahead the end. */
+/**
+ * The sticky flag anchors the start, and a lookahead the end. Under the flag `m`, `^` and `$` would match at any line.
+ */
 const anchored = ({ source, flags }: RegExp): RegExp =>
   new RegExp(`(?:${source})(?![\\s\\S])`, `${flags.replace(/[dgy]/g, '')}y`)
 
@@ -10,7 +12,7 @@ export const matchWhole = <A>(re: RegExp, focus: (found: RegExpExecArray) => A):
   if (typeof re?.exec !== 'function') mistake('Expected a RegExp: write X.regex(/…/) or X.regex(new RegExp(text))')
   const whole = anchored(re)
   return (value) => {
-    // The copy is ours alone, and no user code runs between this line and the next.
+    // A sticky expression starts at `lastIndex`. Setting it is safe, since no other code has this copy.
     whole.lastIndex = 0
     const found = typeof value === 'string' ? whole.exec(value) : null
     return found === null ? none : some(focus(found))

@@ -1,4 +1,8 @@
-/** An array pattern with rests. One rest is a slice at a fixed position; between several the cuts are searched for. */
+/**
+ * `P.rest`, which lowers the whole array pattern around it. The elements before the first rest are at fixed indices,
+ * and those after the last at fixed distances from the end. One rest takes the slice between them. With several, the
+ * cuts are searched for (`gaps.ts`).
+ */
 import { mistake } from '../base/arguments.js'
 import { type Clause, probe } from '../compiler/clause.js'
 import { isRest } from '../compiler/node.js'
@@ -13,40 +17,41 @@ import { throughClause } from './reading.js'
 import { type Gap, matchGaps } from './gaps.js'
 import { AT_LEAST } from './tests.js'
 
-// Both derivations are asked only of arrays.
+type Elements = ReadonlyArray<unknown>
 
-/** Its operand is how many places before the end the element is. */
+/** An element of an array, counted from the end. The operand is 1 for the last. */
 const FROM_END: RuntimeDerivation = {
   kind: 'fromEnd',
-  read: ({ operand }, items: Parts) => items[items.length - (operand as number)],
+  read: ({ operand }, items: Elements) => items[items.length - (operand as number)],
   source: ({ parent, operand }, { load, literal }) => `${load(parent!)}[${load(parent!)}.length - ${literal(operand)}]`
 }
 
-/** By how many elements they drop at the end. Equal positions need the same derivation. */
+/** The derivations of slices, by how many elements they drop at the end. Equal positions must share theirs. */
 const slices: Array<RuntimeDerivation> = []
 
-/** Its operand is where the slice starts. */
+/** A slice of an array without its last `dropped` elements. The operand is the index at which it starts. */
 const sliceWithout = (dropped: number): RuntimeDerivation =>
   (slices[dropped] ??= {
     kind: 'slice',
-    read: ({ operand }, items: Parts) => items.slice(operand as number, items.length - dropped),
+    read: ({ operand }, items: Elements) => items.slice(operand as number, items.length - dropped),
     source: ({ parent, operand }, { load, literal }) =>
       `${load(parent!)}.slice(${literal(operand)}${dropped > 0 ? `, -${dropped}` : ''})`
   })
 
-const gapOf = ([clause, ...run]: ReadonlyArray<Clause>): Gap<Parts> => {
-  const fitting = run.map(({ shapes }) => testerOf(shapes))
-  const matching = run.map(({ actions }) => testerOf(actions))
+/** The gap for the clause of a rest, and those of the elements up to the next rest. */
+const gapOf = ([clause, ...separator]: ReadonlyArray<Clause>): Gap<Elements> => {
+  const fitting = separator.map(({ shapes }) => testerOf(shapes))
+  const matching = separator.map(({ actions }) => testerOf(actions))
   return {
     clause: clause!,
     matches: searchOf(clause!),
-    runLength: run.length,
-    runFits: (items, at) => fitting.every((fits, index) => fits(items[at + index])),
-    runMatches: (items, at, bindings) => matching.every((matches, index) => matches(items[at + index], bindings))
+    separatorLength: separator.length,
+    separatorFits: (items, at) => fitting.every((fits, index) => fits(items[at + index])),
+    separatorMatches: (items, at, bindings) => matching.every((matches, index) => matches(items[at + index], bindings))
   }
 }
 
-/** Matches an array without its first and last few elements. The patterns start with a rest, so each group does too. */
+/** Matches the patterns from the first rest to the last, skipping `before` and `after` elements at the two ends. */
 const search =
   (patterns: Parts, before: number, after: number): Prepare =>
   (clauseOf) => {
@@ -56,8 +61,8 @@ const search =
       else groups.at(-1)!.push(clauseOf(pattern))
     }
     const gaps = groups.map(gapOf)
-    // The array pattern around this one has tested for an array.
-    return (items, bindings) => matchGaps(gaps, items as Parts, before, (items as Parts).length - after, bindings)
+    // The casts hold because the shapes of the clause have tested for an array.
+    return (items, bindings) => matchGaps(gaps, items as Elements, before, (items as Elements).length - after, bindings)
   }
 
 const REST: RuntimeMeaning = {
@@ -65,14 +70,20 @@ const REST: RuntimeMeaning = {
   lower: () => mistake('P.rest belongs directly in an array pattern: write [P.rest(p)]'),
   lowerItems: (items, draft, at, depth) => {
     const rests = items.filter(isRest)
-    const [first, last] = [items.findIndex(isRest), items.findLastIndex(isRest)]
-    const after = items.length - last - 1
-    const length = position(at, 'length')
-    draft.shapes.push(probe('test', length, { meaning: AT_LEAST, args: [items.length - rests.length] }))
-    for (let index = 0; index < first; index++) lower(items[index], draft, position(at, index), depth)
-    if (first === last) lowerAsActions(partOf(rests[0]!), draft, position(at, first, sliceWithout(after)), depth)
-    else lowerCustom([...items], search(items.slice(first, last + 1), first, after), draft, at, depth)
-    for (let index = after; index > 0; index--) lower(items.at(-index), draft, position(at, index, FROM_END), depth)
+    const before = items.findIndex(isRest)
+    const after = items.length - 1 - items.findLastIndex(isRest)
+
+    const leastLength = items.length - rests.length
+    draft.shapes.push(probe('test', position(at, 'length'), { meaning: AT_LEAST, args: [leastLength] }))
+
+    for (let index = 0; index < before; index++) lower(items[index], draft, position(at, index), depth)
+    if (rests.length === 1) {
+      lowerAsActions(partOf(rests[0]!), draft, position(at, before, sliceWithout(after)), depth)
+    } else {
+      const middle = items.slice(before, items.length - after)
+      lowerCustom([...items], search(middle, before, after), draft, at, depth)
+    }
+    for (let back = after; back > 0; back--) lower(items.at(-back), draft, position(at, back, FROM_END), depth)
   }
 }
 

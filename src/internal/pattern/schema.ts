@@ -1,4 +1,4 @@
-/** Running a Standard Schema, by its shape alone, so that no schema library is a dependency. */
+/** `X.fromSchema`. It relies on the Standard Schema interface alone, so that no schema library is a dependency. */
 import { constVoid } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { mistake } from '../base/arguments.js'
@@ -18,7 +18,7 @@ export interface StandardSchema<A> {
   }
 }
 
-/** By its shape, since a promise may come from another realm. */
+/** It looks for `then`, since a promise from another realm is no instance of our `Promise`. */
 const isPending = (result: unknown): result is PromiseLike<unknown> =>
   isObject(result) && typeof result.then === 'function'
 
@@ -39,7 +39,7 @@ export const validating = (schema: StandardSchema<unknown>): Recipe => {
     )
   return {
     name: 'X.fromSchema',
-    // Not the schema itself: one that is a function would be shown by the source of its library.
+    // `P.show` gets this and not the schema, which may be a function and would be shown as the source of its library.
     args: [standard],
     getOption: (input) => {
       const result = standard.validate(input)

@@ -1,9 +1,9 @@
 /**
- * Array patterns and templates, seen as a row of pieces with one pattern for each. A piece is an element, the slice of a
- * rest, or the text of a hole.
+ * Takes apart and puts together what an array pattern or a template matches, for `print.ts` and `write.ts`. Such a
+ * value is a row of _segments_, with one pattern for each: an element, the slice of a rest, or the text in a hole.
  *
- * Where a match has to search for the cuts, pieces that are joined may be cut elsewhere when they are read: `'AC/DC'` and
- * `'Jailbreak'` around a `/` read back as `'AC'` and `'DC/Jailbreak'`. So what is joined is cut again, and compared.
+ * Where a match has to search for the cuts, joined segments may be cut elsewhere when they are read: `'AC/DC'` and
+ * `'Jailbreak'` around a `/` read back as `'AC'` and `'DC/Jailbreak'`. So each joined value is cut again, and compared.
  */
 import { mistake } from '../base/arguments.js'
 import { isRest, type PatternNode } from '../compiler/node.js'
@@ -15,12 +15,14 @@ import { node, partOf, type Parts } from './nodes.js'
 import { searchOf } from './custom.js'
 import { restOf } from './rests.js'
 
+type Segments = ReadonlyArray<unknown>
+
 export interface Sequence {
-  /** The pattern of each piece. */
+  /** The pattern of each segment. */
   readonly parts: Parts
-  /** The pieces of a value that matches. */
-  readonly split: (whole: unknown) => Parts
-  readonly join: (pieces: Parts) => unknown
+  /** The segments of a value that matches. */
+  readonly split: (whole: unknown) => Segments
+  readonly join: (segments: Segments) => unknown
 }
 
 /** Whether a value matches a pattern. */
@@ -29,25 +31,28 @@ export const testOf = (pattern: unknown): ((value: unknown) => boolean) => {
   return (value) => matches(value, {})
 }
 
-/** Cuts a value as the pattern does, by binding each piece. `around` makes the whole pattern from its parts. */
-const cutterOf = (parts: Parts, around: (parts: Parts) => unknown): ((whole: unknown) => Parts | undefined) => {
-  // These are longer than any of the user's names, and so differ from them.
+/** Cuts a value as the pattern does, by binding each segment. `around` makes the whole pattern from its parts. */
+const cutterOf = (parts: Parts, around: (parts: Parts) => unknown): ((whole: unknown) => Segments | undefined) => {
+  // The prefix makes these names longer than any of the user's, so that none can clash.
   const prefix = boundNames(parts).join()
   const names = parts.map((_, index) => `${prefix}#${index}`)
-  const matches = searchOf(normalise(around(parts.map((part, index) => node('P.bind', BIND, [part], [names[index]])))))
+  const named = parts.map((part, index) => node('P.bind', BIND, [part], [names[index]]))
+  const matches = searchOf(normalise(around(named)))
   return (whole) => {
     const found: Bindings = {}
     return matches(whole, found) ? names.map((name) => found[name]) : undefined
   }
 }
 
+/** A pattern whose cuts are searched for. */
 interface Searched {
   readonly parts: Parts
+  /** Makes the whole pattern from a pattern for each segment. */
   readonly around: (parts: Parts) => unknown
-  readonly concat: (pieces: Parts) => unknown
-  /** How much of the whole the piece at an index takes. */
-  readonly sizeOf: (piece: unknown, index: number) => number
-  /** Whether a piece that its own pattern rejects is joined all the same. */
+  readonly concat: (segments: Segments) => unknown
+  /** How much of the whole the segment at an index takes. */
+  readonly sizeOf: (segment: unknown, index: number) => number
+  /** Whether a segment that its own pattern rejects is joined all the same. */
   readonly allowsMisfits: boolean
 }
 
@@ -56,19 +61,23 @@ const searched = ({ parts, around, concat, sizeOf, allowsMisfits }: Searched): S
   const tests = parts.map(testOf)
   const names = parts.map(boundNames)
 
-  /** A piece with no name is moved by the next one that has. The value is left out, since it may be a secret. */
+  /** Names the segment at an index, or else the next that has a name. It never shows a value, which may be a secret. */
   const blame = (index: number): string => {
     const culprits = names.slice(index).find((some) => some.length > 0) ?? names.flat()
     return culprits.length > 0 ? `The value of ${listNames(culprits)}` : 'A fixed part of the pattern'
   }
 
-  const join = (pieces: Parts): unknown => {
-    const whole = concat(pieces)
-    const moved = cut(whole)?.findIndex((piece, index) => sizeOf(piece, index) !== sizeOf(pieces[index], index))
+  const join = (segments: Segments): unknown => {
+    const whole = concat(segments)
+    const readBack = cut(whole)
+    // If the whole does not match at all, the blame starts at the first segment.
+    const moved =
+      readBack?.findIndex((segment, index) => sizeOf(segment, index) !== sizeOf(segments[index], index)) ?? 0
     if (moved === -1) return whole
-    const misfit = tests.findIndex((test, index) => !test(pieces[index]))
+
+    const misfit = tests.findIndex((test, index) => !test(segments[index]))
     if (misfit === -1) {
-      mistake(`${blame(moved ?? 0)} would read back as something else: escape it with a two-way extractor`)
+      mistake(`${blame(moved)} would read back as something else: escape it with a two-way extractor`)
     }
     return allowsMisfits ? whole : mistake(`${blame(misfit)} does not fit its pattern, so it would not read back`)
   }
@@ -76,7 +85,7 @@ const searched = ({ parts, around, concat, sizeOf, allowsMisfits }: Searched): S
   return { parts, split: (whole) => cut(whole)!, join }
 }
 
-const asSlice = (value: unknown): Parts =>
+const asSlice = (value: unknown): Segments =>
   Array.isArray(value) ? value : mistake(`A rest is printed from an array, not from a value of type ${typeof value}`)
 
 const asText = (value: unknown): string =>
@@ -84,26 +93,27 @@ const asText = (value: unknown): string =>
     ? value
     : mistake(`A hole is printed from a string, not from a value of type ${typeof value}`)
 
-/** `allowsMisfits` is for an update, which may well leave an element that the pattern no longer finds. */
+/** An update sets `allowsMisfits`, since it may well leave an element that the pattern no longer matches. */
 export const arraySequence = (items: Parts, allowsMisfits: boolean): Sequence => {
   const isSlice = Array.from(items, isRest)
   const parts = Array.from(items, (item) => (isRest(item) ? partOf(item) : item))
-  const concat = (pieces: Parts) =>
-    pieces.flatMap((piece, index) => (isSlice[index] ? Array.from(asSlice(piece)) : [piece]))
+  const concat = (segments: Segments) =>
+    segments.flatMap((segment, index) => (isSlice[index] ? Array.from(asSlice(segment)) : [segment]))
 
   const first = isSlice.indexOf(true)
-  if (first !== isSlice.lastIndexOf(true)) {
+  const hasSeveralRests = first !== isSlice.lastIndexOf(true)
+  if (hasSeveralRests) {
     return searched({
       parts,
       around: (named) => named.map((part, index) => (isSlice[index] ? restOf([part]) : part)),
       concat,
-      sizeOf: (piece, index) => (isSlice[index] ? (piece as Parts).length : 1),
+      sizeOf: (segment, index) => (isSlice[index] ? (segment as Segments).length : 1),
       allowsMisfits
     })
   }
 
-  const split = (whole: unknown): Parts => {
-    const elements = Array.from(whole as Parts)
+  const split = (whole: unknown): Segments => {
+    const elements = Array.from(whole as Segments)
     if (first === -1) return elements
     const end = elements.length - (parts.length - first - 1)
     return [...elements.slice(0, first), elements.slice(first, end), ...elements.slice(end)]
@@ -115,7 +125,7 @@ export const templateSequence = (template: PatternNode): Sequence =>
   searched({
     parts: template.parts,
     around: (parts) => ({ ...template, parts }),
-    concat: (pieces) => String.raw({ raw: template.args as Array<string> }, ...pieces.map(asText)),
-    sizeOf: (piece) => (piece as string).length,
+    concat: (segments) => String.raw({ raw: template.args as Array<string> }, ...segments.map(asText)),
+    sizeOf: (segment) => (segment as string).length,
     allowsMisfits: false
   })

@@ -7,7 +7,10 @@ import { allOf } from './logic.js'
 import { ANY, isShorthand, maker, node, NONE, type Parts, shorthand } from './nodes.js'
 import { NO_OTHER_KEY } from './tests.js'
 
-/** `P.some` and its like. Bare, it leaves the field open, and so must not pass for a pattern that prints. */
+/**
+ * The maker of `P.some`, `P.left` and the like. `P.some(p)` is `{ _tag: 'Some', value: p }`. `P.some()` has a `P._`
+ * beside the tag, so that it does not print as an object without its `value`.
+ */
 export const variant = (kind: string, _tag: string, key: string): never => {
   const meaning = shorthand(({ parts }) => (parts.length === 0 ? allOf({ _tag }, ANY) : { _tag, [key]: parts[0] }))
   return maker(kind, (...parts: Parts) => node(kind, meaning, parts)) as never
@@ -23,7 +26,9 @@ export const exactly = (given: unknown): never => {
   return node('P.exact', EXACT, [{ ...fields }])
 }
 
-/** With the tag as a shape, a match switches on it and runs one extractor, however many case classes it names. */
+/**
+ * The tag is tested as a shape, so a match switches on it and runs one extractor, however many case classes it names.
+ */
 const CASE_CLASS = /*#__PURE__*/ shorthand(({ args: [_tag, inside], parts }) =>
   allOf({ _tag }, extraction(inside as Inside, parts))
 )

@@ -1,47 +1,56 @@
-/** A pattern as text, much as it was written. */
+/** `P.show`: a pattern as text, much as it was written. */
 import { isClassless, isObject } from '../base/objects.js'
 import { checkDepth } from '../compiler/mistakes.js'
 import { BRAND, isNode, type PatternNode } from '../compiler/node.js'
 import { INSIDE, type Inside } from './extractor.js'
 import { type Parts, WRITTEN } from './nodes.js'
+import { isTest } from './tests.js'
 
+/** How many characters of a function's source are shown. */
 const MAX_SOURCE = 60
 
 /** What stands for something that cannot be shown, or that would repeat what is around it. */
 const ELIDED = '…'
 
-/** The kinds that are written without a call. */
-const CONSTANT = /^P\.(_|string|number|boolean|bigint|symbol|nullish|defined|integer|finite)$/
+/** Whether a node is written without a call, as `P.string` is. */
+const isConstant = (node: PatternNode): boolean =>
+  node.kind === 'P._' || node.kind === 'P.nullish' || (isTest(node) && node.args.length === 0)
 
+/** Escapes a text as JSON does, but leaves its double quotes alone. */
 const escape = (text: string): string =>
   JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\(.)/g, (pair, escaped) => (escaped === '"' ? '"' : pair))
 
-const showLiteral = (value: unknown): string =>
-  typeof value === 'string'
-    ? `'${escape(value).replaceAll("'", "\\'")}'`
-    : Object.is(value, -0)
-      ? '-0'
-      : `${String(value)}${typeof value === 'bigint' ? 'n' : ''}`
+const showLiteral = (value: unknown): string => {
+  if (typeof value === 'string') return `'${escape(value).replaceAll("'", "\\'")}'`
+  if (typeof value === 'bigint') return `${value}n`
+  return Object.is(value, -0) ? '-0' : String(value)
+}
 
-const showKey = (key: string | symbol): string =>
-  typeof key === 'symbol' ? `[${String(key)}]` : /^([a-z_$][\w$]*|0|[1-9]\d*)$/i.test(key) ? key : showLiteral(key)
+const NEEDS_NO_QUOTES = /^([a-z_$][\w$]*|0|[1-9]\d*)$/i
 
-/** By its name, or else by its source. A function that is written at a key takes the name of that key. */
+const showKey = (key: string | symbol): string => {
+  if (typeof key === 'symbol') return `[${String(key)}]`
+  return NEEDS_NO_QUOTES.test(key) ? key : showLiteral(key)
+}
+
+/** Shows a function by its name, or else by its source. A name that it only took from its `key` says nothing. */
 const showFunction = (f: { readonly name?: unknown }, key?: PropertyKey): string => {
   if (typeof f.name === 'string' && f.name !== '' && f.name !== key) return f.name
   const source = Function.toString.call(f).replace(/\s+/g, ' ')
-  return source.length > MAX_SOURCE ? `${source.slice(0, MAX_SOURCE).replace(/[\ud800-\udbff]$/, '')}${ELIDED}` : source
+  if (source.length <= MAX_SOURCE) return source
+  // The cut must not leave half of a surrogate pair.
+  return source.slice(0, MAX_SOURCE).replace(/[\ud800-\udbff]$/, '') + ELIDED
 }
 
-/** The objects around a part, and whether a lazy one is among them. */
+/** The patterns around the one being shown, by which a cycle is found, and whether a `P.lazy` is among them. */
 interface Surroundings {
   readonly objects: Set<unknown>
   readonly isLazy: boolean
 }
 
-/** `key` is where the pattern stands. */
+/** `key` is the key at which the pattern is written, if any. */
 export const show = (pattern: unknown, key?: PropertyKey): string =>
   showIn({ objects: new Set(), isLazy: false }, pattern, key)
 
@@ -56,7 +65,7 @@ const showIn = (around: Surroundings, pattern: unknown, key?: PropertyKey): stri
 }
 
 const showAll = (around: Surroundings, patterns: Parts): string => {
-  // A loop takes less stack than `map`, which matters at the limit on depth.
+  // A loop takes less stack than `map`, which matters for the deepest patterns.
   const texts: Array<string> = []
   for (const pattern of patterns) texts.push(showIn(around, pattern))
   return texts.join(', ')
@@ -75,15 +84,16 @@ const showObject = (around: Surroundings, pattern: Record<PropertyKey, unknown>,
   return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`
 }
 
-/** A codec has a name; an optic or a partial function has nothing to go by. */
 const showExtractor = (around: Surroundings, { name, args }: Inside): string => {
-  const showArgument = (argument: unknown): string =>
-    name === 'X.fromPattern' || typeof argument === 'function' || argument instanceof RegExp
-      ? showIn(around, argument)
-      : isObject(argument) && typeof argument.name === 'string'
-        ? argument.name
-        : ELIDED
-  return args ? `${name}${name === 'X.fromPattern' ? '()' : ''}(${args.map(showArgument).join(', ')})` : name
+  if (args === undefined) return name
+  if (name === 'X.fromPattern') return `${name}()(${showAll(around, args)})`
+
+  const showArgument = (argument: unknown): string => {
+    if (typeof argument === 'function' || argument instanceof RegExp) return showIn(around, argument)
+    // A codec has a name. An optic or a partial function has nothing to show.
+    return isObject(argument) && typeof argument.name === 'string' ? argument.name : ELIDED
+  }
+  return `${name}(${args.map(showArgument).join(', ')})`
 }
 
 /** A thunk may make new patterns for ever, so only the outermost is called. */
@@ -93,7 +103,8 @@ const showLazy = ({ objects, isLazy }: Surroundings, make: () => unknown): strin
 }
 
 /** The casts give the arguments of each kind back their types. */
-const showNode = (around: Surroundings, { kind, args, parts }: PatternNode): string => {
+const showNode = (around: Surroundings, node: PatternNode): string => {
+  const { kind, args, parts } = node
   switch (kind) {
     case 'extraction':
     case 'case class':
@@ -102,9 +113,10 @@ const showNode = (around: Surroundings, { kind, args, parts }: PatternNode): str
       return showLazy(around, args[0] as () => unknown)
     case 'P.template': {
       const raw = args.map((text) => escape(text as string).replace(/`|\$(?=\{)/g, '\\$&'))
-      return `P.template\`${String.raw({ raw }, ...parts.map((hole) => `\${${showIn(around, hole)}}`))}\``
+      const holes = parts.map((hole) => `\${${showIn(around, hole)}}`)
+      return `P.template\`${String.raw({ raw }, ...holes)}\``
     }
     default:
-      return CONSTANT.test(kind) ? kind : `${kind}(${showAll(around, [...args, ...parts])})`
+      return isConstant(node) ? kind : `${kind}(${showAll(around, [...args, ...parts])})`
   }
 }

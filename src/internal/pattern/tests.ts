@@ -1,5 +1,6 @@
 /**
- * The built-in tests. Each is said as a function and as source, side by side, and the fuzzer holds the two together.
+ * The built-in tests. Each is written twice, side by side: as a function for the machine and for inline matches, and as
+ * source for generated code. The fuzzer checks that the two agree.
  */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
@@ -9,24 +10,23 @@ import { type Test, OBJECT, type Operator, passesTest } from '../compiler/operat
 import type { RuntimeMeaning } from '../runtime/direct.js'
 import { maker, node, NONE } from './nodes.js'
 
-type Testing = RuntimeMeaning & Operator
+/** The meaning of a node that is one test. */
+type TestMeaning = RuntimeMeaning & Operator
 
-const lowerTest: RuntimeMeaning['lower'] = (test: PatternNode<Testing>, draft, at) =>
+const lowerTest: RuntimeMeaning['lower'] = (test: PatternNode<TestMeaning>, draft, at) =>
   void draft.shapes.push(probe('test', at, test))
 
-const testFits: RuntimeMeaning['fits'] = (test: PatternNode<Testing>, value) => passesTest(test, value)
+const testFits: RuntimeMeaning['fits'] = (test: PatternNode<TestMeaning>, value) => passesTest(test, value)
 
 const operator = <A = never>(
   op: string,
   holds: (value: unknown, first: A, second: A) => boolean,
   source: Operator['source']
-): Testing => ({ op, holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
+): TestMeaning => ({ op, holds: holds as Operator['holds'], source, lower: lowerTest, fits: testFits })
 
 export const isTest = (pattern: unknown): pattern is PatternNode & Test => isNode(pattern) && 'holds' in pattern.meaning
 
-/**
- * `P.string` and its like. The caller writes the `typeof`, since V8 is fast only where it sees the name of the type.
- */
+/** Makes `P.string` and the like. The caller writes `holds`, since V8 is fast only at a `typeof` against a literal. */
 export const ofType = (type: string, holds: (value: unknown) => boolean): never =>
   node(
     `P.${type}`,
@@ -36,54 +36,57 @@ export const ofType = (type: string, holds: (value: unknown) => boolean): never 
 
 export const STRING: PatternNode = /*#__PURE__*/ ofType('string', (value) => typeof value === 'string')
 
-/** Only ever a probe, which makes a position be read. */
+/** Always passes. As an action, it makes a view be asked even if no other probe looks at the answer. */
 export const ANYTHING: Operator = { op: 'anything', holds: () => true, source: () => 'true' }
 
-export const DEFINED: Testing = /*#__PURE__*/ operator(
+export const DEFINED: TestMeaning = /*#__PURE__*/ operator(
   'defined',
   (value) => value !== undefined && value !== null,
   (value) => `${value} !== undefined && ${value} !== null`
 )
 
-export const INTEGER: Testing = /*#__PURE__*/ operator(
+export const INTEGER: TestMeaning = /*#__PURE__*/ operator(
   'integer',
   (value) => Number.isInteger(value),
   (value) => `Number.isInteger(${value})`
 )
 
-export const FINITE: Testing = /*#__PURE__*/ operator(
+export const FINITE: TestMeaning = /*#__PURE__*/ operator(
   'finite',
   (value) => Number.isFinite(value),
   (value) => `Number.isFinite(${value})`
 )
 
-export const INSTANCE_OF: Testing = /*#__PURE__*/ operator<abstract new () => unknown>(
+export const INSTANCE_OF: TestMeaning = /*#__PURE__*/ operator<abstract new () => unknown>(
   'instanceOf',
   (value, constructor) => isObject(value) && value instanceof constructor,
   (value, constructor) => `${OBJECT.meaning.source(value)} && ${value} instanceof ${constructor}`
 )
 
-/** Of an object. Its argument has the keys that are allowed. */
-export const NO_OTHER_KEY: Testing = /*#__PURE__*/ operator<object>(
+/**
+ * The test that `P.exact` adds, for a value that is known to be an object. Its argument has the keys that are allowed.
+ */
+export const NO_OTHER_KEY: TestMeaning = /*#__PURE__*/ operator<object>(
   'noOtherKey',
   (value, allowed) => !Array.isArray(value) && Object.keys(value as object).every((key) => Object.hasOwn(allowed, key)),
   (value, allowed) => `!Array.isArray(${value}) && Object.keys(${value}).every((key) => Object.hasOwn(${allowed}, key))`
 )
 
-export const SIZED: Testing = /*#__PURE__*/ operator(
+/** Passes for what `P.length` can measure. */
+export const SIZED: TestMeaning = /*#__PURE__*/ operator(
   'sized',
   (value) => typeof value === 'string' || Array.isArray(value),
   (value) => `typeof ${value} === "string" || Array.isArray(${value})`
 )
 
-/** A test that is too long to write as source, so the source calls it. `op` names what passes. */
+/** A test whose source is a call of its function. `op` names what passes, as in "a Map". */
 export const calling = (op: string, test: (value: unknown) => boolean): Test => ({
   meaning: { op, holds: test, source: (value, callee) => `${callee}(${value})` },
   args: [test]
 })
 
-/** Of the length of an array. */
-export const AT_LEAST: Testing = /*#__PURE__*/ operator<number>(
+/** A test for the length of an array with rests. */
+export const AT_LEAST: TestMeaning = /*#__PURE__*/ operator<number>(
   'atLeast',
   (length, count) => (length as number) >= count,
   (length, count) => `${length} >= ${count}`
@@ -97,7 +100,10 @@ interface Comparable {
   readonly number: number
 }
 
-/** Makes a test of strings or of numbers, with as many arguments of the same type as `holds` takes after the value. */
+/**
+ * The maker of a test such as `P.gt` or `P.startsWith`, which compares a value of `type` with one or two arguments of
+ * that type. The number of parameters of `holds` says how many.
+ */
 export const comparison = <Type extends keyof Comparable>(
   kind: string,
   type: Type,

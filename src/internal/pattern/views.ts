@@ -1,4 +1,4 @@
-/** Patterns that look at what a function makes of the value. */
+/** `P.view`, `P.length` and extractors: patterns that match what a function answers for the value. */
 import { type Draft, probe } from '../compiler/clause.js'
 import type { PatternNode } from '../compiler/node.js'
 import { type Position, position } from '../compiler/position.js'
@@ -9,14 +9,14 @@ import { lowerAsActions } from '../compiler/normalise.js'
 import { throughClause } from './reading.js'
 import { ANYTHING, DEFINED, SIZED } from './tests.js'
 
-/** The function runs in its turn, even if the pattern asks nothing of its answer. */
+/** Adds the action that calls `get`, even if the pattern ignores the answer. It gives the position of that answer. */
 const ask = (origin: PatternNode, get: unknown, draft: Draft, at: Position): Position => {
   const view = position(at, get, ANSWER)
   draft.actions.push(probe('test', view, { meaning: ANYTHING, args: NONE }, origin))
   return view
 }
 
-/** Its argument is the function. */
+/** The one argument of the node is the function. */
 export const VIEW: RuntimeMeaning = {
   fits: throughClause,
   lower: (view, draft, at, depth) => lowerAsActions(partOf(view), draft, ask(view, view.args[0], draft, at), depth)
@@ -32,7 +32,10 @@ export const LENGTH: RuntimeMeaning = {
   }
 }
 
-/** Its first argument is the function to an Option, which never sees `null` or `undefined`. Its second is the extractor's inside. */
+/**
+ * The pattern that an extractor makes. The first argument of the node is the function to an Option, which is never
+ * asked about `null` or `undefined`. The second is the `Inside` of the extractor.
+ */
 export const EXTRACTION: RuntimeMeaning = {
   fits: throughClause,
   lower: (extraction, draft, at, depth) => {

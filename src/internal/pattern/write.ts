@@ -2,8 +2,8 @@
  * Writes bindings back into a value that a pattern matches. `types/optics.ts` tells the type checker when that can be
  * done.
  *
- * Each part of the pattern has a writer, which gives back the very value that it was given if nothing in it changes. So
- * only the objects and arrays on the way to a change are copied.
+ * Each pattern within the whole has a writer, which gives back the very value that it was given if nothing in it
+ * changes. So only the objects and arrays on the way to a change are copied.
  */
 import { identity } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
@@ -17,19 +17,20 @@ import { keysOfPattern, listNames, boundNames } from './names.js'
 import { ANY, isShorthand, partOf, type Parts } from './nodes.js'
 import { arraySequence, type Sequence, templateSequence, testOf } from './sequences.js'
 
-/** The source matches the pattern. */
+/** Gives a source with the bindings written into it. The source must match the pattern. */
 type PatternWriter = (source: unknown, bindings: Bindings) => unknown
 
 /** The writer of a pattern that binds nothing. */
 const KEEP: PatternWriter = identity
 
-/** `undefined` if some name has no one place in the value. The pattern must have passed `normalise`. */
+/** The writer for a pattern that has passed `normalise`, or `undefined` if some name has no one place in the value. */
 export const writerOf = (pattern: unknown): PatternWriter | undefined => {
   if (!isObject(pattern) || typeof pattern === 'function') return KEEP
   if (Array.isArray(pattern)) return arrayWriter(pattern)
   return isNode(pattern) ? nodeWriter(pattern) : objectWriter(pattern)
 }
 
+/** Makes one writer from those of several patterns, if they all have one. It is `KEEP` if none of them binds a name. */
 const combine = (
   patterns: Parts,
   make: (writers: ReadonlyArray<PatternWriter>) => PatternWriter | undefined
@@ -58,31 +59,31 @@ const objectWriter = (pattern: Readonly<Record<PropertyKey, unknown>>): PatternW
   })
 }
 
-const sameElements = (a: Parts, b: unknown): boolean =>
+const sameElements = (a: ReadonlyArray<unknown>, b: unknown): boolean =>
   Array.isArray(b) && a.length === b.length && a.every((element, index) => Object.is(element, b[index]))
 
-/** `isSame` says whether the piece at an index is unchanged. */
+/** `isSame` says whether the segment at an index is unchanged. */
 const sequenceWriter = (
   { parts, split, join }: Sequence,
-  isSame: (old: unknown, piece: unknown, index: number) => boolean
+  isSame: (old: unknown, segment: unknown, index: number) => boolean
 ): PatternWriter | undefined =>
   combine(parts, (writers) => (source, bindings) => {
     const old = split(source)
-    const pieces = writers.map((write, index) => write(old[index], bindings))
-    return pieces.every((piece, index) => isSame(old[index], piece, index)) ? source : join(pieces)
+    const segments = writers.map((write, index) => write(old[index], bindings))
+    return segments.every((segment, index) => isSame(old[index], segment, index)) ? source : join(segments)
   })
 
 const arrayWriter = (items: Parts): PatternWriter | undefined => {
   const isSlice = Array.from(items, isRest)
   // Each match makes its own copy of a slice, so only the elements tell whether one has changed.
-  return sequenceWriter(arraySequence(items, true), (old, piece, index) =>
-    isSlice[index] ? sameElements(Array.from(old as Parts), piece) : Object.is(old, piece)
+  return sequenceWriter(arraySequence(items, true), (old, segment, index) =>
+    isSlice[index] ? sameElements(Array.from(old as ReadonlyArray<unknown>), segment) : Object.is(old, segment)
   )
 }
 
 /**
- * Writes through several patterns for one value, from left to right. A pattern whose names are unchanged is passed over,
- * so that it does not undo what another has written.
+ * Writes through several patterns for one value, from left to right. A pattern whose names are unchanged is passed
+ * over, so that it does not undo what another has written.
  */
 const inTurn = (patterns: Parts, writers: ReadonlyArray<PatternWriter>): PatternWriter => {
   const named = patterns.flatMap((pattern, index) =>
@@ -91,6 +92,7 @@ const inTurn = (patterns: Parts, writers: ReadonlyArray<PatternWriter>): Pattern
   return (source, bindings) => {
     let result = source
     for (const { write, fits, names } of named) {
+      // Writing into the untouched source tells whether the names of this pattern have changed.
       const alone = write(source, bindings)
       if (Object.is(alone, source)) continue
       if (Object.is(result, source)) result = alone
@@ -108,7 +110,8 @@ const nodeWriter = (node: PatternNode): PatternWriter | undefined => {
     case 'P.bind': {
       const whole: PatternWriter = (_, bindings) => bindings[args[0] as string]
       const within = writerOf(partOf(node))
-      return within === KEEP ? whole : within && inTurn([ANY, partOf(node)], [whole, within])
+      if (within === undefined) return undefined
+      return within === KEEP ? whole : inTurn([ANY, partOf(node)], [whole, within])
     }
     case 'P.and':
       return combine(parts, (writers) => inTurn(parts, writers))
@@ -117,11 +120,10 @@ const nodeWriter = (node: PatternNode): PatternWriter | undefined => {
     case 'extraction':
     case 'case class': {
       const inside = args[1] as Inside
-      return combine(
-        [partOf(node)],
-        ([write]) =>
-          inside.write && ((source, bindings) => rewriteFocus(inside, source, (focus) => write!(focus, bindings)))
-      )
+      return combine([partOf(node)], ([writeFocus]) => {
+        if (inside.write === undefined) return undefined
+        return (source, bindings) => rewriteFocus(inside, source, (focus) => writeFocus!(focus, bindings))
+      })
     }
     default:
       if (isShorthand(node)) return writerOf(node.meaning.expand(node))
