@@ -1,4 +1,4 @@
-/** Every export is frozen. After adding one on purpose, `npm run api` updates the report. */
+/** Any change to the API shows in the report. After one that is meant, `npm run api` updates it. */
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import ts from 'typescript'

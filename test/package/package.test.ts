@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, posix } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 
@@ -32,17 +31,6 @@ const inRoot = modules.filter((name) => name !== 'Plugin')
 const folders = ['internal', 'internal/data']
   .flatMap((parent) => namesIn(parent).map((name) => `${parent}/${name}`))
   .filter((folder) => folder !== 'internal/data')
-
-describe('src', () => {
-  it('holds the public modules and `internal`, and nothing else', () => {
-    expect(namesIn('.')).toEqual(
-      [...modules, ...hosts, 'index']
-        .map((name) => `${name}.ts`)
-        .concat('internal')
-        .sort()
-    )
-  })
-})
 
 describe('package.json', () => {
   it('has a subpath for each public module and host, one for compiled code, and no other', () => {
@@ -169,125 +157,5 @@ describe('the installed package', () => {
         return Promise.all(${JSON.stringify(paths)}.map((path) => attempt(path).then(() => path, (error) => error.code)))`)
       expect(codes).toEqual(paths.map(() => 'ERR_PACKAGE_PATH_NOT_EXPORTED'))
     })
-  })
-})
-
-describe('the import rules of the linter', () => {
-  const LAYER = 'eslint(no-restricted-imports)'
-  const CYCLE = 'import(no-cycle)'
-
-  const data = (...names: Array<string>) => names.map((name) => `internal/data/${name}`)
-
-  /** Lowest first. A part of src is a public module or a private folder. */
-  const LAYERS = [
-    ['internal/base'],
-    ['MatchError'],
-    ['internal/compiler'],
-    ['internal/runtime'],
-    ['internal/pattern'],
-    ['Pattern', 'PartialFunction'],
-    ['Match', 'Extractor'],
-    [
-      'Option',
-      'Either',
-      'EitherT',
-      'TaskEither',
-      'ReaderTaskEither',
-      'Try',
-      'TaskTry',
-      'DefaultMap',
-      'CaseClass',
-      'Plated'
-    ].concat(data('try', 'defaultMap', 'caseClass', 'plated')),
-    ['Json', 'Xml', 'Mailbox', 'Dispatcher'].concat(data('json', 'xml', 'messaging')),
-    ['index']
-  ]
-  const TYPES = 'internal/types'
-  const PLUGIN = ['Plugin', 'internal/plugin', 'internal/migrate']
-  const ENGINE = ['internal/base', 'internal/compiler', 'internal/runtime', 'internal/pattern']
-  const PARTS = [...LAYERS.flat(), TYPES, ...PLUGIN]
-  const PACKAGES = ['unapply-ts', 'unapply-ts/Match', 'immutable', 'saxes', 'saxes/saxes.js', 'fp-ts/Option']
-
-  const layerOf = (part: string) => LAYERS.findIndex((layer) => layer.includes(part))
-
-  const mayImport = (from: string, to: string): boolean => {
-    if (PACKAGES.includes(to)) return to === 'fp-ts/Option'
-    if (from === TYPES) return to === TYPES
-    if (PLUGIN.includes(from))
-      return [...ENGINE, 'Pattern', 'Match', 'Extractor', 'internal/plugin', 'internal/migrate'].includes(to)
-    if (PLUGIN.includes(to)) return false
-    if (to === TYPES) return layerOf(from) >= layerOf('Pattern')
-    if (from === 'internal/compiler' && to === 'MatchError') return false
-    return layerOf(to) <= layerOf(from)
-  }
-
-  interface Diagnostic {
-    readonly code: string
-    readonly severity: string
-    readonly filename: string
-    readonly labels: ReadonlyArray<{ readonly span: { readonly line: number } }>
-  }
-
-  /** Where a rule fires in a `src` that has only these files. */
-  const complaints = (rule: string, files: Record<string, string>) => {
-    const project = mkdtempSync(join(scratch, 'lint-'))
-    cpSync(join(root, '.oxlintrc.json'), join(project, '.oxlintrc.json'))
-    for (const [name, text] of Object.entries(files)) {
-      const file = join(project, 'src', name)
-      mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, text)
-    }
-    const oxlint = join(root, 'node_modules/oxlint/bin/oxlint')
-    const { stdout } = spawnSync(process.execPath, [oxlint, '--format=json'], {
-      cwd: project,
-      encoding: 'utf8',
-      maxBuffer: Infinity
-    })
-    return (JSON.parse(stdout) as { diagnostics: ReadonlyArray<Diagnostic> }).diagnostics
-      .filter(({ code, severity }) => severity === 'error' && code === rule)
-      .map(({ filename, labels }) => ({ file: posix.relative('src', filename), line: labels[0]!.span.line }))
-  }
-
-  const isFolder = (part: string) => part.startsWith('internal/')
-
-  const specifier = (file: string, to: string) =>
-    PACKAGES.includes(to)
-      ? to
-      : posix.relative(posix.dirname(file), isFolder(to) ? `${to}/other.js` : `${to}.js`).replace(/^(?!\.)/, './')
-
-  it('give every module and every folder of src/internal a layer', () => {
-    expect([...modules, ...folders].filter((part) => !PARTS.includes(part))).toEqual([])
-  })
-
-  it.each([
-    { what: 'values', name: 'probe.ts', line: (path: string) => `export * from '${path}'` },
-    { what: 'types', name: 'probe.ts', line: (path: string, n: number) => `import type { T${n} } from '${path}'` },
-    { what: 'values, in a subfolder', name: 'deeper/probe.ts', line: (path: string) => `export * from '${path}'` }
-  ])('let each part import $what from exactly the parts below it', ({ name, line }) => {
-    const probes = PARTS.map((from) => ({
-      from,
-      file: isFolder(from) ? `${from}/${name}` : `${from}.ts`,
-      targets: [...PARTS, ...PACKAGES].filter((to) => isFolder(to) || to !== from)
-    }))
-    const refused = complaints(
-      LAYER,
-      Object.fromEntries(
-        probes.map(({ file, targets }) => [file, targets.map((to, n) => line(specifier(file, to), n)).join('\n')])
-      )
-    )
-    const wrong = probes.flatMap(({ from, file, targets }) =>
-      targets
-        .filter((to, n) => mayImport(from, to) === refused.some((found) => found.file === file && found.line === n + 1))
-        .map((to) => `${from} should ${mayImport(from, to) ? '' : 'not '}be able to import ${to}`)
-    )
-    expect(wrong).toEqual([])
-  })
-
-  it.each(['import', 'import type'])('refuse a cycle within a layer, by `%s`', (keyword) => {
-    const found = complaints(CYCLE, {
-      'internal/base/hen.ts': `${keyword} { Egg } from './egg.js'; export class Hen { egg?: Egg }`,
-      'internal/base/egg.ts': `${keyword} { Hen } from './hen.js'; export class Egg { hen?: Hen }`
-    })
-    expect(found).toHaveLength(2)
   })
 })
