@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url)
 const compilingWith = (name, runTime, compile) => ({
   name,
   setup: (bundler) => {
-    bundler.onLoad({ filter: /workloads[\\/]\w+\.ts$/ }, async ({ path }) => ({
+    bundler.onLoad({ filter: /workloads[\\/].+\.ts$/ }, async ({ path }) => ({
       contents: await compile(readFileSync(path, 'utf8'), path),
       loader: 'ts'
     }))

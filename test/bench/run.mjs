@@ -30,7 +30,7 @@ const packagesAsInstalled = {
 }
 
 /** The suites whose workloads have `precompiled` contenders. */
-const WITH_PRECOMPILED = ['cases', 'core', 'rich', 'small']
+const WITH_PRECOMPILED = ['cases', 'core', 'modules', 'rich', 'small']
 
 const known = readdirSync(join(here, 'suites')).map((file) => basename(file, '.ts'))
 const suites = process.argv.length > 2 ? process.argv.slice(2) : known

@@ -1,0 +1,4 @@
+import * as X from 'unapply-ts/Extractor'
+import { parseId } from './parsers.js'
+
+export const Id = X.unapply(parseId)
