@@ -1,4 +1,5 @@
 /** What a browser downloads for a small match, bundled from the built package. */
+import { transform } from 'unapply-ts/Plugin'
 import { describe, expect, test } from 'vitest'
 import {
   BUDGET,
@@ -11,6 +12,8 @@ import {
   PROGRAMS,
   SHAPES
 } from '../bench/workloads/bundles.js'
+import { ROWS } from '../bench/workloads/modules/rows.js'
+import { ADDED_BUDGET, addedBy } from '../bench/workloads/modules/sizes.js'
 
 const reusable = bundle(PROGRAMS.reusable)
 
@@ -45,6 +48,22 @@ describe.each(Object.entries(COMPILED))('%s', (_, source) => {
     expect(built.files.filter((file) => /\/(compiler|pattern)\/|\/runtime\/(?!misses)/.test(file))).toEqual([])
     expect(built.files).toContain('dist/es6/MatchError.js')
   })
+})
+
+test.each(Object.keys(ROWS).filter((row) => row !== 'extractor'))(
+  'in a program of several modules, %s brings no run time',
+  async (row) => expect((await addedBy(row)).compiled).toBeLessThanOrEqual(1.1 * ADDED_BUDGET)
+)
+
+test('a constant that only compiled matches use brings no run time', () => {
+  const { code } = transform(
+    `import * as M from 'unapply-ts/Match'; import * as P from 'unapply-ts/Pattern'
+    const small = P.or(1, P.and(P.integer, P.lt(0))), named = { n: P.bind('n', small) }
+    globalThis.kept = M.extractOption(named)`,
+    'a.js'
+  )
+  expect(bundle(code).files.filter((file) => file.includes('/pattern/'))).toEqual([])
+  expect(transform(code, 'a.js').code).toBe(code)
 })
 
 test('the root entry brings none of the dependencies', () => {

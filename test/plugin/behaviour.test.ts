@@ -160,6 +160,8 @@ describe('a compiled match does what it did', () => {
       'a name that is declared later by var': `const early = pipe(M.on(), M.when(K, () => 1), M.option); var K = 1; return [early(1), early(undefined)]`,
       'a member that a handler changes': `const o = { k: 1 }; return pipe(M.value(2), M.whenSome(2, () => ((o.k = 2), O.none)), M.when(o.k, () => 'late'), M.option)`,
       'a global that is shadowed': `return ((Array, Object, Number, undefined, NaN, Infinity) => [[], {}, 1, void 0].map(pipe(M.on(), M.when([], () => 1), M.when(P.exact({}), () => 2), M.when(P.integer, () => 3), M.when(P.nullish, () => 4), M.option)))(0, 0, 0, 0, 0, 0)`,
+      'a parameter may have the name of the subject': `return [[1, 2], [3, 4], [5, 6], [7, 8]].map(([a, b]) => [pipe(M.value([a, b]), M.when([1, P._], ([b, a]) => [a, b]), M.when([3, P.bind('a')], ({ a }) => [a, b]), M.when([5, P._], ([a]) => ++a), M.otherwise((a) => a)), a,
+        pipe(M.value(a), M.when(1, (a) => a), M.when(3, (a) => { a++; return a }), M.when(P.bind('n', 5), ({ n }, a) => n + a), M.otherwise((b) => b)), a])`,
       'a miss of M.orThrow': `return pipe(M.value('secret'), M.when(1, () => 1), M.orThrow)`,
       'an extractor under two names': `const get = (n) => O.some(log(n)), A = X.unapply(get), B = X.unapply(get)
         return [pipe(M.on(), M.when(A(1), () => 1), M.when(B(2), () => 2), M.option)(2), M.is(P.or(A(1), B(2)))(2)]`
@@ -312,6 +314,6 @@ describe('the subject is made only if it is needed', () => {
 
   test('and then only on the way to the handler that takes it', () => {
     const code = codeFor('[a, b]', `M.when([1, 2], () => 0), M.otherwise((pair) => pair)`)
-    expect(code.indexOf('[_m_part, _m_part1]')).toBeGreaterThan(code.indexOf('return 0'))
+    expect(code.indexOf('[a, b]')).toBeGreaterThan(code.indexOf('return 0'))
   })
 })

@@ -239,7 +239,7 @@ test('the modules that were relied on are named, and a change to one shows at on
   expect(compile().dependencies.map((path) => relative(folder, path))).toEqual(['prelude.ts', 'k.ts'])
   expect(compile().code).toContain('=== K')
   write({ 'k.ts': 'export const K = (v) => v > 1' }, folder)
-  expect(compile().code).toContain('K(_m_input)')
+  expect(compile().code).toContain('K(v)')
   write({ 'prelude.ts': 'export const M = {}, P = {}, pipe = () => 0' }, folder)
   expect(compile().compiled).toBe(0)
 })

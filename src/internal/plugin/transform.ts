@@ -4,12 +4,13 @@ import { firstAtLeast } from './generate/expand.js'
 import { importEdits } from './generate/imports.js'
 import { compileMatch } from './generate/placement.js'
 import { printFile } from './generate/print.js'
+import { purityEdits } from './generate/purity.js'
 import type { Target } from './generate/writer.js'
 import { type Module, parseModule } from './names/module.js'
 import { type Build, type Names, namesIn, openBuild } from './names/names.js'
 import { readMatch } from './read/matches.js'
 import type { Finding } from './read/model.js'
-import { LeftAlone } from './read/reader.js'
+import { LeftAlone, type Source } from './read/reader.js'
 import { surveyOf } from './read/survey.js'
 import { parseText } from './syntax/parse.js'
 
@@ -86,8 +87,7 @@ const prefixFor = (code: string): string => {
 /** How many parts of patterns a file may take from constants, besides one for each of its characters. */
 const CONSTANTS_BUDGET = 5000
 
-const compileMatches = (target: Target, names: Names) => {
-  const source = { module: target.module, names, budget: CONSTANTS_BUDGET + target.module.code.length }
+const compileMatches = (source: Source, target: Target) => {
   const { starts, strays } = surveyOf(source)
   const edits: Array<Edit> = []
   const left: Array<Finding> = [...strays]
@@ -118,10 +118,12 @@ const unchanged = (code: string, file: string, left: ReadonlyArray<Finding>, nam
 const transformModule = (module: Module, names: Names): Transformed => {
   const { code, file } = module
   const target: Target = { module, prefix: prefixFor(code), blocks: new Set() }
-  const { edits, left, delegated } = compileMatches(target, names)
-  if (edits.length === 0) return unchanged(code, file, left, names)
+  const source: Source = { module, names, budget: CONSTANTS_BUDGET + code.length }
+  const { edits, left, delegated } = compileMatches(source, target)
+  const marks = purityEdits(source)
+  if (edits.length + marks.length === 0) return unchanged(code, file, left, names)
 
-  const printed = printFile(target, [...importEdits(target, names, edits), ...edits])
+  const printed = printFile(target, [...importEdits(target, names, edits), ...edits, ...marks])
   // A fault of ours must cost speed, and never a build or a file.
   const check = parseText(printed.code, file)
   if ('error' in check)

@@ -33,14 +33,12 @@ const inputs = (): ReadonlyArray<Visit> => {
 
 const ours = { ...withOurs, reexported, extractor }
 
-const workloads = (Object.keys(ROWS) as Array<Row>).map(
-  (row): Workload<Visit, number> => ({
-    name: ROWS[row].title,
-    inputs,
-    precompiled: [INLINE_COMPILED],
-    contenders: { 'hand-written': () => byHand[row], inline: () => ours[row], 'ts-pattern': () => withTsPattern[row] }
-  })
-)
+const workloads = (Object.keys(ROWS) as Array<Row>).map((row): Workload<Visit, number> => ({
+  name: ROWS[row].title,
+  inputs,
+  precompiled: [INLINE_COMPILED],
+  contenders: { 'hand-written': () => byHand[row], inline: () => ours[row], 'ts-pattern': () => withTsPattern[row] }
+}))
 
 export const suite: Suite = {
   secondsPerWorkload: 2,

@@ -44,12 +44,12 @@ export const bindingsObject = ({ written, found }: Pick<Bindings, 'written' | 'f
   const takeWritten = (upTo: number) => {
     if (upTo <= taken) return
     const object = objectOf(fields.slice(taken, upTo))
-    joined = joined ? helperCall('joinBindings', joined, object) : object
+    joined = joined ? helperCall('joinBindings', object, joined) : object
     taken = upTo
   }
   for (const [variable, after] of found) {
     takeWritten(Math.min(after, fields.length))
-    joined = helperCall('joinBindings', joined ?? 'void 0', variable)
+    joined = helperCall('joinBindings', variable, ...(joined ? [joined] : []))
   }
   takeWritten(fields.length)
   return joined ?? 'void 0'

@@ -2,6 +2,7 @@
  * How compiled code calls guards, handlers and fallbacks. V8 inlines no call that is rarely reached, and so would make
  * a closure for each case of a long match. Where it can, the body of an arrow takes the place of its call.
  */
+import { targetsIn } from '../names/scopes.js'
 import type { Arrow, Callback } from '../read/model.js'
 import { fieldsOf, type Syntax, writtenKey } from '../syntax/nodes.js'
 import type { Wanted } from './bindings.js'
@@ -14,7 +15,7 @@ export interface BindingsArgument {
   readonly object: Code
   /** The expression for each name, if the object need not be made. */
   readonly fields?: ReadonlyMap<string, string> | undefined
-  /** Otherwise `object` is a variable, which holds `undefined` if nothing was bound after all. */
+  /** Otherwise `object` gives `undefined` if nothing was bound after all. */
   readonly isCertain: boolean
 }
 
@@ -40,9 +41,9 @@ const plainNames = (parameter: Syntax): ReadonlyArray<readonly [key: string, nam
 
 /** How much of the bindings some callbacks can see, where the pattern spells out `names`. */
 export const wantedBy = (callbacks: ReadonlyArray<Callback>, names: ReadonlyArray<string>): Wanted => {
-  const looking = callbacks.filter((one) => one.kind !== 'inlinable' || one.arrow.params.length > 0)
+  const looking = callbacks.filter((one) => one.kind !== 'arrow' || one.arrow.params.length > 0)
   const takesWrittenNames = (one: Callback) => {
-    const first = one.kind === 'inlinable' ? one.arrow.params[0] : undefined
+    const first = one.kind === 'arrow' ? one.arrow.params[0] : undefined
     return first?.type === 'ObjectPattern' && plainNames(first)?.every(([key]) => names.includes(key))
   }
   if (looking.length === 0) return 'none'
@@ -68,16 +69,19 @@ const fieldsAt = ({ scope, argument }: Calling, index: number, isArray: boolean)
   return isSubject && fields?.isArray === isArray ? fields.variables : undefined
 }
 
-/** Declares the parameters of an arrow. An object that would only be taken apart again is not made. */
-const parametersOf = (calling: Calling, { params }: Arrow): Code => {
-  const declarators = params.flatMap((parameter, index) => {
+/** The variables for the parameters of an arrow. An object that would only be taken apart again is not made. */
+const variablesOf = (calling: Calling, { params }: Arrow): ReadonlyArray<readonly [target: Syntax, value: Code]> => {
+  const variables = params.flatMap((parameter, index): ReadonlyArray<readonly [Syntax, Code]> => {
     const fields = fieldsAt(calling, index, parameter.type === 'ArrayPattern')
     const names = plainNames(parameter)
-    if (fields && names?.every(([key]) => fields.has(key)))
-      return names.map(([key, name]) => js`${piece(name)} = ${fields.get(key)!}`)
-    return [js`${piece(parameter)} = ${argumentAt(calling, index)}`]
+    if (fields && names?.every(([key]) => fields.has(key))) return names.map(([key, name]) => [name, fields.get(key)!])
+    return [[parameter, argumentAt(calling, index)]]
   })
-  return declarators.length > 0 ? js`let ${separated(declarators)}; ` : ''
+  // In `M.value(shape)` with `(shape) => …`, the parameter is there already.
+  const { constantOf } = calling.scope.writer.target.module
+  return variables.filter(
+    ([target, value]) => target.type !== 'Identifier' || target.name !== value || !constantOf(target)
+  )
 }
 
 /** An inline match checks a handler when it is about to call it. */
@@ -95,9 +99,10 @@ const hasExpressionBody = ({ target }: Writer, { body }: Arrow): boolean =>
 export const resultOf = (calling: Calling, callback: Callback): Code => {
   const { argument, scope } = calling
   const callee = calleeOf(scope.writer, callback)
-  if (callback.kind === 'inlinable') {
+  if (callback.kind === 'arrow') {
     const { arrow } = callback
-    if (arrow.params.length === 0 && hasExpressionBody(scope.writer, arrow)) return js`(${piece(arrow.body)})`
+    const isBare = callback.isInlinable && arrow.params.length === 0 && hasExpressionBody(scope.writer, arrow)
+    if (isBare) return js`(${piece(arrow.body)})`
     return callOf(callee, ...arrow.params.map((_, index) => argumentAt(calling, index)))
   }
   const subject = subjectOf(calling)
@@ -118,10 +123,15 @@ const endsInJump = (block: Syntax): boolean =>
 /** One statement that runs a callback and uses its result. */
 export const runningOf = (calling: Calling, callback: Callback, use: Use): Code => {
   const finish = use ?? ((result: Code) => js`return ${result};`)
-  if (callback.kind !== 'inlinable') return finish(resultOf(calling, callback))
+  if (callback.kind !== 'arrow' || !callback.isInlinable) return finish(resultOf(calling, callback))
   const { arrow } = callback
   const isExpression = hasExpressionBody(calling.scope.writer, arrow)
-  if (!isExpression && use) return finish(resultOf(calling, callback))
+  const variables = variablesOf(calling, arrow)
+  const declared = variables.flatMap(([target]) => targetsIn(target))
+  const hidesSubject = declared.some(({ name }) => calling.scope.subject.borrowed?.has(name))
+  if (hidesSubject || (!isExpression && use)) return finish(resultOf(calling, callback))
+
   const body = isExpression ? finish(piece(arrow.body)) : [piece(arrow.body), endsInJump(arrow.body) ? '' : ' return;']
-  return isExpression && arrow.params.length === 0 ? body : js`{ ${parametersOf(calling, arrow)}${body} }`
+  if (variables.length === 0) return isExpression ? body : js`{ ${body} }`
+  return js`{ let ${separated(variables.map(([target, value]) => js`${piece(target)} = ${value}`))}; ${body} }`
 }

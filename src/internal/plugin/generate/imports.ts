@@ -72,8 +72,8 @@ export const importEdits = (target: Target, names: Names, matches: ReadonlyArray
       isKept.fill(0, statement.start, statement.end)
     } else if (!isOfLibrary && valueUses.length > 0 && !valueUses.some(({ start }) => isKept[start])) {
       // TypeScript drops an import that is not used, and with it the effects of that module.
-      const source = textOf(code, { start: (statement as Import).source.start, end: statement.end })
-      edits.push({ span: { start: statement.end, end: statement.end }, code: `;import ${source};` })
+      const deadUse = `;if (0) ${textOf(code, valueUses[0]!)};`
+      edits.push({ span: { start: statement.end, end: statement.end }, code: deadUse })
     }
   }
 

@@ -47,8 +47,10 @@ const concludeWhen = (scope: Scope, { guard, handler, mayDecline }: CaseOf<'when
   const isCertain = written.size > 0
   // A guard and a handler get the same object, and so the same copy of a slice.
   const isShared = guard !== undefined && wantedBy([guard], []) !== 'none'
-  const variable = found.size > 0 || (isCertain && isShared) ? scope.writer.fresh('bindings') : undefined
-  const inPlace = isCertain ? { object, fields: written, isCertain } : undefined
+  const isUsedTwice = isShared || (!isCertain && (handler.kind !== 'arrow' || handler.arrow.params.length > 1))
+  const mayBind = isCertain || found.size > 0
+  const variable = mayBind && isUsedTwice ? scope.writer.fresh('bindings') : undefined
+  const inPlace = mayBind ? { object, fields: found.size === 0 ? written : undefined, isCertain } : undefined
   const argument = variable ? { object: variable, isCertain } : inPlace
 
   const passing = guard ? js`if (${resultOf({ scope, argument, isLast: false }, guard)}) ` : ''

@@ -35,9 +35,18 @@ const onParameter = (writer: Writer): { readonly parameter: string; readonly sta
   return { parameter: outcome, statements: [resumeFrom(writer, outcome, input), statements] }
 }
 
+/** The React Compiler gives up on a function that has conditions within a `try`. */
+const isWithinTry = ({ parentOf }: Module, syntax: Syntax): boolean => {
+  for (let outer = parentOf(syntax); outer && !isFunction(outer); outer = parentOf(outer))
+    if (outer.type === 'TryStatement') return true
+  return false
+}
+
 /** A match that runs at once, and says what it is on. */
 const runOf = (target: Target, match: Match): Run => {
-  if (match.earlier === undefined) return runOn(target, match, match.subject!)
+  // The React Compiler takes the statements out of a function that has no parameters.
+  const mayBorrow = !isWithinTry(target.module, match.call)
+  if (match.earlier === undefined) return runOn(target, match, match.subject!, mayBorrow)
   const writer = writerFor(target, match)
   const { parameter, statements } = onParameter(writer)
   const outcome = { variable: parameter, value: asCall(runOf(target, match.earlier)) }
@@ -55,13 +64,6 @@ const functionOf = (target: Target, match: Match): Code => {
   const { evaluated, stored } = inputsOf(writer)
   const needsNoCall = evaluated.length === 0 && (isCases || match.among !== undefined)
   return needsNoCall ? made : asCall({ inputs: evaluated, statements: js`${constantsOf(stored)}return ${made};` })
-}
-
-/** The React Compiler gives up on a function that has conditions within a `try`. */
-const isWithinTry = ({ parentOf }: Module, syntax: Syntax): boolean => {
-  for (let outer = parentOf(syntax); outer && !isFunction(outer); outer = parentOf(outer))
-    if (outer.type === 'TryStatement') return true
-  return false
 }
 
 const startsStatement = ({ parentOf }: Module, syntax: Syntax): boolean => {

@@ -15,6 +15,8 @@ import type { Writer } from './writer.js'
 export interface Subject {
   /** For a subject that is written as `[a, b]` or `{ a, b }` and is not made: the variable for each key. */
   readonly fields?: { readonly isArray: boolean; readonly variables: ReadonlyMap<string, string> } | undefined
+  /** The user's constants that stand for it or for its fields, and so must not be hidden by a parameter. */
+  readonly borrowed?: ReadonlySet<string> | undefined
   /** The whole value. Where it is not made, `mayBeCopy` says that one made on the spot will do. */
   readonly whole: (mayBeCopy?: boolean) => string
 }

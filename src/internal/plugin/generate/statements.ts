@@ -8,7 +8,7 @@ import { missOf } from './endings.js'
 import { type CaseRow, rowsOf, type Statement } from './leaves.js'
 import { pruned } from './prune.js'
 import { newLocals } from './locals.js'
-import { innerScope, newScope, type Scope, type Subject, termAt } from './scope.js'
+import { innerScope, newScope, fieldVariableAt, type Scope, type Subject, termAt } from './scope.js'
 import type { Writer } from './writer.js'
 
 type Rows = ReadonlyArray<CaseRow>
@@ -33,9 +33,26 @@ const gateOf = (outer: Scope, rows: Rows, shape: Probe, tree: Tree): Statement =
   return guarded(conditions, statementOf(scope, rows, tree))
 }
 
-const switchOf = (outer: Scope, rows: Rows, { at, branches }: Switch): Statement => {
-  const [only, second] = branches
-  if (second === undefined) return gateOf(outer, rows, probe('literal', at, only!.values), only!.tree)
+/** With more branches than this, a `switch` on numbers becomes a jump, and one on a key saves reading it again. */
+const FEW_BRANCHES = 2
+
+/** A minifier makes one conditional expression of a run of `if`s, which is smaller than a `switch`. */
+const needsSwitch = (scope: Scope, { at, branches }: Switch): boolean => {
+  const isVariable = at.parent === undefined || fieldVariableAt(scope, at) !== undefined
+  const hasNumbers = branches.some(({ values }) => values.some((value) => typeof value === 'number'))
+  return branches.length > FEW_BRANCHES && (hasNumbers || !isVariable)
+}
+
+const switchOf = (outer: Scope, rows: Rows, choice: Switch): Statement => {
+  const { at, branches } = choice
+  if (!needsSwitch(outer, choice))
+    return inTurn(
+      branches.map(
+        ({ values, tree }) =>
+          () =>
+            gateOf(outer, rows, probe('literal', at, values), tree)
+      )
+    )
   const clauses = branches.map(({ values, tree }) => {
     const scope = innerScope(outer)
     notePassed(scope, probe('literal', at, values))

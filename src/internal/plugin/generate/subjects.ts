@@ -1,4 +1,5 @@
 /** The value that an inline match is on. One that is written as `[a, b]` or `{ a, b }` is made only if it is needed. */
+import { isLocalConstant } from '../names/values.js'
 import type { Match } from '../read/model.js'
 import { bare, fieldsOf, itemsOf, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { type Code, primitiveText } from './code.js'
@@ -26,28 +27,45 @@ const fieldsByKey = (literal: Syntax): ReadonlyMap<string, Syntax> | undefined =
   return properties && fields
 }
 
+/** The variables for the subject or for its fields. A constant of the user's serves as it is, which saves bytes. */
+const variablesFor = (writer: Writer, mayBorrow: boolean) => {
+  const inputs: Array<Input> = []
+  const borrowed = new Set<string>()
+  const variableFor = (syntax: Syntax): string => {
+    const name = bare(syntax)
+    if (mayBorrow && name.type === 'Identifier' && isLocalConstant(writer.target.module, name)) {
+      borrowed.add(name.name)
+      return name.name
+    }
+    inputs.push(inputOf(writer.fresh('input'), syntax))
+    return inputs.at(-1)!.variable
+  }
+  return { variableFor, borrowed, allInputs: () => [...inputs, ...inputsOf(writer).evaluated] }
+}
+
 /** It is `undefined` if a test, a guard or a handler that may decline needs the whole subject after all. */
-const runOnFields = (writer: Writer, literal: Syntax, fields: ReadonlyMap<string, Syntax>): Run | undefined => {
+const runOnFields = (writer: Writer, literal: Syntax, mayBorrow: boolean): Run | undefined => {
+  const fields = fieldsByKey(literal)
+  if (fields === undefined) return undefined
   const isArray = literal.type === 'ArrayExpression'
-  const variables = new Map(Array.from(fields.keys(), (key) => [key, writer.fresh('part')]))
+  const { variableFor, borrowed, allInputs } = variablesFor(writer, mayBorrow)
+  const variables = new Map(Array.from(fields, ([key, field]) => [key, variableFor(field)]))
   const items = Array.from(variables, ([key, variable]) => (isArray ? variable : `${primitiveText(key)}: ${variable}`))
   let isNeeded = false
   const whole = (mayBeCopy = false) => {
     isNeeded ||= !mayBeCopy
     return isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`
   }
-  const statements = statementsOf(writer, { fields: { isArray, variables }, whole })
-  const inputs = Array.from(fields, ([key, field]) => inputOf(variables.get(key)!, field))
-  return isNeeded ? undefined : { inputs: [...inputs, ...inputsOf(writer).evaluated], statements }
+  const statements = statementsOf(writer, { fields: { isArray, variables }, borrowed, whole })
+  return isNeeded ? undefined : { inputs: allInputs(), statements }
 }
 
-export const runOn = (target: Target, match: Match, subject: Syntax): Run => {
-  const literal = bare(subject)
-  const fields = fieldsByKey(literal)
-  const onFields = fields && runOnFields(writerFor(target, match), literal, fields)
-  if (onFields) return onFields
-  const writer = writerFor(target, match)
-  const input = writer.fresh('input')
-  const statements = statementsOf(writer, { whole: () => input })
-  return { inputs: [inputOf(input, subject), ...inputsOf(writer).evaluated], statements }
+const runOnWhole = (writer: Writer, subject: Syntax, mayBorrow: boolean): Run => {
+  const { variableFor, borrowed, allInputs } = variablesFor(writer, mayBorrow)
+  const input = variableFor(subject)
+  return { statements: statementsOf(writer, { borrowed, whole: () => input }), inputs: allInputs() }
 }
+
+export const runOn = (target: Target, match: Match, subject: Syntax, mayBorrow: boolean): Run =>
+  runOnFields(writerFor(target, match), bare(subject), mayBorrow) ??
+  runOnWhole(writerFor(target, match), subject, mayBorrow)

@@ -90,5 +90,5 @@ export const matchUnknown = (pattern: unknown, value: unknown, holder?: object, 
 }
 
 /** Adds what one more pattern has found, if it was tried, to the bindings of a case. */
-export const joinBindings = (bindings: Bindings | undefined, found: Found | false | undefined): Bindings | undefined =>
+export const joinBindings = (found: Found | false | undefined, bindings?: Bindings): Bindings | undefined =>
   typeof found === 'object' ? { ...bindings, ...found } : bindings

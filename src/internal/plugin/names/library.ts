@@ -4,8 +4,8 @@ import * as M from '../../../Match.js'
 import * as P from '../../../Pattern.js'
 import type { Origin } from './origins.js'
 
-/** The specifiers by which a program can get at a match. */
-export const MATCH_MODULES = /^unapply-ts(\/Match)?$/
+/** The specifiers by which a program can get at a match or a pattern. */
+export const MATCH_MODULES = /^unapply-ts(\/(Match|Pattern))?$/
 
 const PACKAGE = /^(unapply-ts|fp-ts)(?:\/(?:lib\/|es6\/)?(\w+)(?:\.js)?)?$/
 

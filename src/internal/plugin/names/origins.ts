@@ -13,7 +13,13 @@ import type { Project } from './project.js'
 
 export type Origin =
   /** A module that is not read, such as a package, or what `keys` lead to in it. */
-  | { readonly kind: 'package'; readonly specifier: string; readonly keys: ReadonlyArray<string> }
+  | {
+      readonly kind: 'package'
+      readonly specifier: string
+      readonly keys: ReadonlyArray<string>
+      /** Set if it is one of the user's modules all the same. */
+      readonly isOwn?: boolean
+    }
   /** One of the user's modules, as a namespace. */
   | { readonly kind: 'module'; readonly module: Module }
   | { readonly kind: 'enum'; readonly module: Module; readonly members: Members }
@@ -76,7 +82,7 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
   const imported = (importer: Module, specifier: string): Origin => {
     const path = project.resolve(specifier, importer.file)
     const module = path !== undefined && enters(path) ? project.moduleAt(path) : undefined
-    return module ? { kind: 'module', module } : { kind: 'package', specifier, keys: [] }
+    return module ? { kind: 'module', module } : { kind: 'package', specifier, keys: [], isOwn: path !== undefined }
   }
 
   /** The modules and packages that may give a module one of its exports: itself, or those behind its `export *`. */

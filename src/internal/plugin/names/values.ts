@@ -1,5 +1,5 @@
 /** What sort of value an expression is sure to have: a primitive, a function or an extractor. */
-import { asCall, bare, type Call, chainOf, isFunction, type Syntax } from '../syntax/nodes.js'
+import { asCall, bare, type Call, chainOf, type Identifier, isFunction, type Syntax } from '../syntax/nodes.js'
 import { libraryNameOf } from './library.js'
 import type { Module } from './module.js'
 import type { Names } from './names.js'
@@ -10,6 +10,20 @@ export interface Place {
   readonly module: Module
   readonly syntax: Syntax
 }
+
+/** The statement or the function that declares a name, if the name always has the same value after that. */
+const fixedBy = (module: Module, name: Identifier): Syntax | undefined => {
+  let owner: Syntax | undefined = module.constantOf(name)
+  while (owner && !/Declaration$|Function|^CatchClause$/.test(owner.type)) owner = module.parentOf(owner)
+  // A `var` changes when its line runs.
+  return owner?.type === 'VariableDeclaration' && owner.kind === 'var' ? undefined : owner
+}
+
+export const isConstantName = (module: Module, name: Identifier): boolean => fixedBy(module, name) !== undefined
+
+/** An import is left out, since its module may assign to it. */
+export const isLocalConstant = (module: Module, name: Identifier): boolean =>
+  /^(Variable|Function|Arrow|Catch)/.test(fixedBy(module, name)?.type ?? '')
 
 /** The call that makes a value, in the module where it stands. */
 const makingCall = (origin: Origin | undefined): { readonly module: Module; readonly call: Call } | undefined => {

@@ -2,7 +2,7 @@
 import { asCall, type Syntax } from '../syntax/nodes.js'
 import { type Case, type Match, patternsIn } from './model.js'
 import { readPattern } from './patterns.js'
-import { leave, type Reader, type Source } from './reader.js'
+import { leave, newReader, type Source } from './reader.js'
 import type { Site } from './sites.js'
 import { argumentsOf, JOINS, readCallback, readStep } from './steps.js'
 
@@ -31,7 +31,7 @@ const isSingle = ({ ending }: Site): boolean => /^M\.(is|extract)/.test(ending)
 /** The steps of one `pipe`, as if they were a whole match. */
 const readGroup = (source: Source, site: Site, steps: ReadonlyArray<Syntax>, isLast: boolean): Match => {
   const { call, among, timing, subject, finisher } = site
-  const reader: Reader = { source, timing, operands: [], spellings: new Map(), findings: [] }
+  const reader = newReader(source, timing)
   const cases = steps.flatMap((step): ReadonlyArray<Case> => {
     return isSingle(site) ? [{ kind: 'single', step, pattern: readPattern(reader, step) }] : readStep(reader, step)
   })

@@ -78,8 +78,11 @@ export type Arrow = SyntaxOf<'ArrowFunctionExpression'>
 
 /** A guard, a handler or a fallback. */
 export type Callback =
-  /** An arrow whose parameters and body mean the same as a block of the match. */
-  | { readonly kind: 'inlinable'; readonly arrow: Arrow }
+  /**
+   * An arrow with no rest parameter, which sees no more arguments than it names. It is inlinable if its parameters and
+   * its body mean the same as a block of the match.
+   */
+  | { readonly kind: 'arrow'; readonly arrow: Arrow; readonly isInlinable: boolean }
   /** Any other function that is written on the spot. */
   | { readonly kind: 'written'; readonly syntax: Syntax }
   | { readonly kind: 'operand'; readonly operand: Operand }

@@ -11,7 +11,17 @@ import type { SyntaxOf } from '../syntax/nodes.js'
 import { holdsNode, staysAsWritten } from './constants.js'
 import { KINDS, type Parameter } from './kinds.js'
 import { type NodeArgument, type NodePattern, type Operand, type Pattern, patternsIn, type Role } from './model.js'
-import { evaluated, leave, LeftAlone, operandOf, primitiveAt, type Reader, remark } from './reader.js'
+import {
+  evaluated,
+  leave,
+  LeftAlone,
+  newReader,
+  operandOf,
+  primitiveAt,
+  type Reader,
+  remark,
+  type Source
+} from './reader.js'
 
 interface Context {
   readonly reader: Reader
@@ -170,7 +180,9 @@ const mayBeExtractor = (context: Context, callee: Syntax): boolean => {
   const chain = chainOf(callee)
   if (chain === undefined || context.module.isGlobal(chain.root.name, chain.root)) return false
   if (exportOf(context, callee) !== undefined || isKnownFunction(names, placeOf(context, callee))) return false
-  return chain.keys.length === 1 || names.importOf(context.module, chain.root) !== undefined
+  // A member of an export, as in `Option.P.Some`, is far more likely to make a plain object.
+  const origin = names.originOf(context.module, callee)
+  return chain.keys.length === 1 || (origin?.kind === 'package' && origin.keys.length === 1)
 }
 
 const readExtraction = (context: Context, call: Call): Pattern => {
@@ -232,5 +244,18 @@ const read = (outer: Context, given: Syntax): Pattern => {
   return readConstant(context, syntax) ?? unknown(context, given)
 }
 
-export const readPattern = (reader: Reader, syntax: Syntax): Pattern =>
-  read({ reader, module: reader.source.module, isClosed: false, needsNames: false, depth: 0 }, syntax)
+const contextFor = (reader: Reader): Context => ({
+  reader,
+  module: reader.source.module,
+  isClosed: false,
+  needsNames: false,
+  depth: 0
+})
+
+export const readPattern = (reader: Reader, syntax: Syntax): Pattern => read(contextFor(reader), syntax)
+
+/** The pattern that an expression spells without any evaluation, if it does. */
+export const readWholly = (source: Source, syntax: Syntax): Pattern | undefined => {
+  const reader = newReader(source, 'stored')
+  return readClosed(contextFor(reader), source.module, [syntax])?.[0]
+}

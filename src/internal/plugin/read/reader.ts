@@ -1,6 +1,7 @@
 /** What is gathered while one match is read, and the two ways to fall short of compiling it. */
 import type { Module } from '../names/module.js'
 import type { Names } from '../names/names.js'
+import { isConstantName } from '../names/values.js'
 import { bare, chainOf, type Syntax } from '../syntax/nodes.js'
 import type { Finding, Operand, Role, Timing } from './model.js'
 
@@ -19,6 +20,14 @@ export interface Reader {
   readonly spellings: Map<unknown, Syntax>
   readonly findings: Array<Finding>
 }
+
+export const newReader = (source: Source, timing: Timing): Reader => ({
+  source,
+  timing,
+  operands: [],
+  spellings: new Map(),
+  findings: []
+})
 
 /** Leaves the whole match as it is written. */
 export class LeftAlone extends Error {
@@ -50,13 +59,10 @@ const isConstant = ({ source, timing }: Reader, syntax: Syntax): boolean => {
   if (timing !== 'at once' && names.importOf(module, chain.root) !== undefined) return false
   if (chain.keys.length > 1) {
     const origin = names.originOf(module, syntax)
-    return origin?.kind === 'package' ? exportAt(source, syntax) !== undefined : origin !== undefined
+    // What a package exports, such as the enums of a generated client, does not change while a match runs.
+    return origin?.kind === 'package' ? !origin.isOwn : origin !== undefined
   }
-  const declared = module.constantOf(chain.root)
-  let owner: Syntax | undefined = declared
-  while (owner && !/Declaration$|Function/.test(owner.type)) owner = module.parentOf(owner)
-  // A `var` changes when its line runs.
-  return owner !== undefined && !(owner.type === 'VariableDeclaration' && owner.kind === 'var')
+  return isConstantName(module, chain.root)
 }
 
 /** An operand that is evaluated before the match runs, as the argument of a step is. */

@@ -26,8 +26,8 @@ const isDeclarable = (parameter: Syntax): boolean =>
   // Outside strict mode a parameter may be named `let`, and a variable may not.
   targetsIn(parameter).every(({ name }) => name !== 'let')
 
-const isInlinable = ({ module }: Source, f: Syntax): f is Arrow => {
-  if (f.type !== 'ArrowFunctionExpression' || f.async || module.hoists(f)) return false
+const isInlinable = ({ module }: Source, f: Arrow): boolean => {
+  if (f.async || module.hoists(f)) return false
   const hasDirective =
     f.body.type === 'BlockStatement' && f.body.body.some((one) => 'directive' in one && one.directive)
   return !hasDirective && f.params.every(isDeclarable)
@@ -40,13 +40,12 @@ export const readCallback = (
 ): Callback => {
   const { source } = reader
   const f = bare(syntax)
-  if (isInlinable(source, f)) return { kind: 'inlinable', arrow: f }
-  // The run time refuses an async guard, so that one must be checked.
-  const isKnown = (kind === 'guard' ? isKnownPredicate : isKnownFunction)(source.names, {
-    module: source.module,
-    syntax
-  })
-  if (isFunction(f) && (isKnown || kind !== 'guard')) return { kind: 'written', syntax: f }
+  const place = { module: source.module, syntax }
+  // The run time refuses an async guard, so a guard must be fit for a predicate.
+  const isKnown = kind === 'guard' ? isKnownPredicate(source.names, place) : isKnownFunction(source.names, place)
+  if (isKnown && f.type === 'ArrowFunctionExpression' && f.params.at(-1)?.type !== 'RestElement')
+    return { kind: 'arrow', arrow: f, isInlinable: isInlinable(source, f) }
+  if (isKnown && isFunction(f)) return { kind: 'written', syntax: f }
   return { kind: 'operand', operand: operandOf(reader, syntax, isKnown ? undefined : { kind }) }
 }
 
