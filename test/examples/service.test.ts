@@ -1,6 +1,8 @@
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import type { Server } from 'node:http'
+import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
@@ -202,3 +204,32 @@ it.skipIf(inject('isCompiled'))('a new error is one short compile error, at the 
   expect(output).toContain('Missing<{ _tag: "TooSlow"; }>')
   expect(output.length).toBeLessThan(1000)
 })
+
+it.skipIf(inject('isCompiled'))(
+  'built with the plugin, it has remarks only for its routing table, and runs',
+  async () => {
+    const workspace = mkdtempSync(join(tmpdir(), 'unapply-service-'))
+    onTestFinished(() => rmSync(workspace, { recursive: true }))
+    const bundle = join(workspace, 'service.mjs')
+    const { stderr } = spawnSync(process.execPath, ['docs/examples/service/build.mjs', bundle], { encoding: 'utf8' })
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(/router\.ts:.*must stay a partial function/),
+      expect.stringMatching(/router\.ts:.*does not start here/)
+    ])
+
+    const child = spawn(process.execPath, [bundle, '0'])
+    onTestFinished(() => void child.kill())
+    const [listening] = await once(child.stdout, 'data')
+    const books = /http:\S+/.exec(String(listening))![0]
+    const statusOf = async (path: string, method = 'GET', json?: object) =>
+      (await fetch(books + path, { method, ...(json && { body: JSON.stringify(json) }) })).status
+    expect(await statusOf('', 'POST', emma)).toBe(201)
+    for (const [reader, status] of [
+      ['Ada', 200],
+      ['Ada', 200],
+      ['Bob', 409]
+    ])
+      expect(await statusOf('/1/loan', 'POST', { reader })).toBe(status)
+    expect([await statusOf('/%'), await statusOf('/2'), await statusOf('/1', 'PUT')]).toEqual([400, 404, 405])
+  }
+)

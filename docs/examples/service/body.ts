@@ -1,10 +1,7 @@
 /** From the bytes of a request to a value of a codec's type, or to the reason why there is none. */
-import * as E from 'fp-ts/Either'
-import { flow, pipe } from 'fp-ts/function'
 import * as J from 'fp-ts/Json'
-import * as TE from 'fp-ts/TaskEither'
 import type * as t from 'io-ts'
-import * as RTE from 'unapply-ts/ReaderTaskEither'
+import { E, flow, pipe, RTE, TE } from './prelude.js'
 
 export const MAX_BYTES = 16_384
 

@@ -1,13 +1,10 @@
 /** A lending library that knows nothing of HTTP. What each operation needs, and how it can fail, is inferred. */
-import { pipe } from 'fp-ts/function'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as t from 'io-ts'
-import * as E from 'unapply-ts/Either'
-import * as M from 'unapply-ts/Match'
-import * as RTE from 'unapply-ts/ReaderTaskEither'
+import { isName } from './predicates.js'
+import { E, M, pipe, RTE } from './prelude.js'
 
-/** JSON can carry half of a surrogate pair, but no URL can. */
-const Name = t.refinement(t.string, (text) => /^\P{Surrogate}+$/u.test(text), 'non-empty text')
+const Name = t.refinement(t.string, isName, 'non-empty text')
 
 export const NewBook = t.type({ title: Name, authors: t.array(Name, 'a list of names') }, 'a book')
 export const NewLoan = t.type({ reader: Name }, 'a loan')

@@ -1,10 +1,8 @@
 /** Each route is written once. Called in a pattern it parses a path, and its `reverseGet` prints one. */
-import { pipe } from 'fp-ts/function'
-import * as O from 'fp-ts/Option'
 import * as S from 'fp-ts/string'
 import { NumberFromString } from 'io-ts-types'
 import * as X from 'unapply-ts/Extractor'
-import * as P from 'unapply-ts/Pattern'
+import { O, P, pipe } from './prelude.js'
 
 /** `canonical` leaves a book one address: `7`, and not also `007` or `0x7`. */
 const Id = pipe(X.fromCodec(NumberFromString), X.canonical(S.Eq))

@@ -1,10 +1,8 @@
 /** Puts the service on `node:http`, on the loopback address. */
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
-import { pipe } from 'fp-ts/function'
-import * as M from 'unapply-ts/Match'
-import * as P from 'unapply-ts/Pattern'
 import type { Clock, Store } from './library.js'
+import { M, P, pipe } from './prelude.js'
 import { type Logger, respond } from './service.js'
 
 /** Port 0 picks a free one. */

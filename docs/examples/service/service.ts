@@ -1,9 +1,6 @@
 /** The layers round the router. Each changes the errors in the type, and the last match must cover those left. */
-import { pipe } from 'fp-ts/function'
-import * as TE from 'fp-ts/TaskEither'
-import * as M from 'unapply-ts/Match'
-import * as RTE from 'unapply-ts/ReaderTaskEither'
-import type { AlreadyDone } from './library.js'
+import { Status } from './enums.js'
+import { M, pipe, RTE, TE } from './prelude.js'
 import { one, type Reply, type Request, route } from './router.js'
 
 export type Logger = { readonly log: (cause: unknown) => void }
@@ -19,11 +16,6 @@ const catchThrows =
   (env) =>
     TE.flattenW(TE.tryCatch(async () => TE.fromEither(await effect(env)()), crashed))
 
-/** A client that lost a reply may ask again. */
-const repeat = ({ book }: AlreadyDone) => one(book)
-
-const allowRepeats = RTE.recover(pipe(M.on<AlreadyDone>(), M.tags({ AlreadyDone: repeat })))
-
 /** The cause goes to the log, and no later layer can show it to a client. */
 const report = ({ cause }: Crashed) =>
   RTE.leftReaderIO(({ log }: Logger) => (): Internal => {
@@ -31,30 +23,32 @@ const report = ({ cause }: Crashed) =>
     return { _tag: 'Internal' }
   })
 
-const logCrashes = RTE.recoverWith(pipe(M.on<Crashed>(), M.tags({ Crashed: report })))
-
-const refuse = (status: number, error: string, details?: object): Reply => ({ status, json: { error, ...details } })
+const refuse = (status: Status, error: string, details?: object): Reply => ({ status, json: { error, ...details } })
 
 export const respond = (request: Request) =>
   pipe(
     RTE.right(request),
     RTE.flatMap(route),
-    allowRepeats,
+    // A client that lost a reply may ask again.
+    RTE.recover(M.cases(M.tags({ AlreadyDone: ({ book }) => one(book) }))),
     catchThrows,
-    logCrashes,
+    RTE.recoverWith(M.cases(M.tags({ Crashed: report }))),
     RTE.mapLeft((error): Reply =>
       pipe(
         M.value(error),
-        M.when({ _tag: 'NoRoute', allowed: [] }, () => refuse(404, 'No such path')),
+        M.when({ _tag: 'NoRoute', allowed: [] }, () => refuse(Status.NotFound, 'No such path')),
         M.tags({
-          NoRoute: ({ allowed }) => ({ ...refuse(405, 'Method not allowed'), headers: { allow: allowed.join(', ') } }),
-          BadEscape: () => refuse(400, 'The path has a malformed percent escape'),
-          NotJson: () => refuse(400, 'The body is not JSON in UTF-8'),
-          BadFields: ({ faults }) => refuse(400, 'The body is invalid', { faults }),
-          TooLarge: ({ limit }) => refuse(413, `The body is over ${limit} bytes`),
-          NoSuchBook: ({ id }) => refuse(404, `No book has the id ${id}`),
-          OnLoan: ({ book }) => refuse(409, `${book.title} is on loan`),
-          Internal: () => refuse(500, 'Internal error')
+          NoRoute: ({ allowed }) => ({
+            ...refuse(Status.MethodNotAllowed, 'Method not allowed'),
+            headers: { allow: allowed.join(', ') }
+          }),
+          BadEscape: () => refuse(Status.BadRequest, 'The path has a malformed percent escape'),
+          NotJson: () => refuse(Status.BadRequest, 'The body is not JSON in UTF-8'),
+          BadFields: ({ faults }) => refuse(Status.BadRequest, 'The body is invalid', { faults }),
+          TooLarge: ({ limit }) => refuse(Status.TooLarge, `The body is over ${limit} bytes`),
+          NoSuchBook: ({ id }) => refuse(Status.NotFound, `No book has the id ${id}`),
+          OnLoan: ({ book }) => refuse(Status.Conflict, `${book.title} is on loan`),
+          Internal: () => refuse(Status.InternalError, 'Internal error')
         }),
         M.exhaustive
       )

@@ -2,8 +2,8 @@
 import type { Remark, Transformed } from './transform.js'
 
 /**
- * A remark, with what it is about: a whole match that was `left` alone, or one step of a compiled match that is
- * `delegated` to the run time.
+ * A remark, with what it is about: a whole match that was `left` alone, or a part of a compiled match that is
+ * `delegated`, and so stays as it is written.
  *
  * @category model
  * @since 0.2.0
@@ -20,4 +20,4 @@ export const reportOf = ({ left, delegated }: Transformed): ReadonlyArray<Report
   ].sort((a, b) => a.line - b.line || a.column - b.column)
 
 export const showRemark = ({ file, line, column, kind, reason }: Reported): string =>
-  `${file}:${line}:${column}: ${kind === 'left' ? 'left alone' : 'step left to the run time'}: ${reason}`
+  `${file}:${line}:${column}: ${kind === 'left' ? 'left alone' : 'part left as written'}: ${reason}`
