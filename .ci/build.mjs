@@ -13,14 +13,10 @@ const compile = (outDir, manifest, ...flags) => {
 }
 
 rmSync('dist', { recursive: true, force: true })
-compile(
-  'dist/lib',
-  { type: 'commonjs', imports: { '#bundled/*': './bundled/*.js' } },
-  '--module',
-  'commonjs',
-  '--declaration'
-)
+compile('dist/lib', { type: 'commonjs' }, '--module', 'commonjs', '--declaration')
 compile('dist/es6', {}, '--noCheck')
+// Where the root is an ES module, publint wants its types to be one too. They stay the same declarations.
+writeFileSync('dist/es6/index.d.mts', "export * from '../lib/index.js'\n")
 
 // tsc sets each export to undefined first, which only an import cycle needs. V8 then never takes one for a constant.
 for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }).filter((name) =>
@@ -30,7 +26,7 @@ for (const file of readdirSync('dist/lib', { recursive: true, encoding: 'utf8' }
   writeFileSync(path, readFileSync(path, 'utf8').replace(/^(?:exports\.\w+ = )+void 0;\n/gm, ''))
 }
 
-bundleLibraries('dist/lib/bundled')
+bundleLibraries('dist/lib')
 
 // This library is an ES module only. Jest cannot require one, and would fail on the root entry, so CommonJS gets a copy.
 const ENCODINGS = 'internal/data/xml/encodings.js'

@@ -24,7 +24,16 @@ const noticeOf = (folder) => {
   return `# ${name} ${version}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`
 }
 
-export const bundleLibraries = (outdir) => {
+const redirectLoading = (peers) => {
+  const text = readFileSync(peers, 'utf8')
+  const redirected = text.replace("BUNDLED_IN = ''", "BUNDLED_IN = '../../bundled/'")
+  if (redirected === text) throw new Error(`${peers} no longer says where the bundled libraries are`)
+  writeFileSync(peers, redirected)
+}
+
+/** `lib` is the folder of the CommonJS build. */
+export const bundleLibraries = (lib) => {
+  const outdir = join(lib, 'bundled')
   const { resolve } = createRequire(import.meta.url)
   const { metafile } = buildSync({
     entryPoints: LIBRARIES.map((name) => ({ in: resolve(name), out: name })),
@@ -36,4 +45,5 @@ export const bundleLibraries = (outdir) => {
   })
   const folders = new Set(Object.keys(metafile.inputs).map((file) => PACKAGE_FOLDER.exec(file)[0]))
   writeFileSync(join(outdir, 'LICENSES.md'), [...folders].sort().map(noticeOf).join('\n'))
+  redirectLoading(join(lib, 'internal/plugin/peers.js'))
 }

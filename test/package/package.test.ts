@@ -44,15 +44,20 @@ describe('package.json', () => {
     const [commonJs, esm] = [`./dist/lib/${path}.js`, `./dist/es6/${path}.js`]
     // The plugin loads its tools with `require`, which an ES module does not have.
     const isForPrograms = name !== 'Plugin' && !hosts.includes(name)
+    const types = `./dist/lib/${path}.d.ts`
+    const rootTypes = { node: types, import: './dist/es6/index.d.mts', default: types }
     const files = {
-      types: `./dist/lib/${path}.d.ts`,
+      types: name === 'index' ? rootTypes : types,
       ...(isForPrograms && { module: esm, node: commonJs, import: esm }),
       default: commonJs
     }
     // The order counts: the first condition that applies wins.
     expect(Object.entries(manifest.exports[name === 'index' ? '.' : `./${name}`] ?? {})).toEqual(Object.entries(files))
-    expect(Object.values(files).filter((file) => !existsSync(join(root, file)))).toEqual([])
-    if (name !== 'index') expect(manifest.typesVersions['*'][name]).toEqual([files.types])
+    const paths = Object.values(files).flatMap((target) =>
+      typeof target === 'string' ? target : Object.values(target)
+    )
+    expect(paths.filter((file) => !existsSync(join(root, file)))).toEqual([])
+    if (name !== 'index') expect(manifest.typesVersions['*'][name]).toEqual([types])
   })
 })
 

@@ -5,7 +5,9 @@
  * versions of it, and would keep it in a production install. The other libraries are shipped inside the package.
  */
 
-/** `#bundled/NAME` is the installed library in a clone, and the copy that .ci/bundle-libraries.mjs makes in `dist`. */
+/** The source uses the installed libraries. .ci/bundle-libraries.mjs puts the folder of its copies here. */
+const BUNDLED_IN = ''
+
 interface Bundled {
   readonly '@jridgewell/gen-mapping': typeof import('@jridgewell/gen-mapping')
   /** Joins maps, the latest first. Its own declarations for CommonJS do not parse. */
@@ -45,7 +47,7 @@ const loadParser = (): unknown => {
 const loaded = /*#__PURE__*/ new Map<keyof Peers, unknown>()
 
 export const peer = <Name extends keyof Peers>(name: Name): Peers[Name] => {
-  if (!loaded.has(name)) loaded.set(name, name === 'oxc-parser' ? loadParser() : require(`#bundled/${name}`))
+  if (!loaded.has(name)) loaded.set(name, name === 'oxc-parser' ? loadParser() : require(BUNDLED_IN + name))
   // Each library is kept under its own name.
   return loaded.get(name) as Peers[Name]
 }
