@@ -16,6 +16,10 @@ const configuration = (plugin: string) => `export default { resolve: { tsconfigP
 
 const CONFIGURATIONS = {
   'plain.mjs': configuration(''),
+  // Any plugin that looks at each file makes Rolldown call out to JavaScript for it.
+  'idle.mjs': configuration(
+    `{ name: 'idle', transform: { filter: { id: { exclude: /node_modules/ } }, handler() {} } }`
+  ),
   'plugin.mjs': `import { vite } from 'unapply-ts/Plugin'\n${configuration('vite()')}`
 }
 
@@ -49,18 +53,23 @@ export const measure: Measure = () => {
     install(root)
     const rounds = Array.from({ length: ROUNDS }, () => ({
       plain: build(root, 'plain.mjs', MATCHES),
+      idle: build(root, 'idle.mjs', MATCHES),
       plugin: build(root, 'plugin.mjs', 0)
     }))
+    const figureOf = (name: keyof (typeof rounds)[number]) => ({
+      ms: median(rounds.map((round) => round[name])),
+      ratio: median(rounds.map((round) => round[name] / round.plain))
+    })
     const times = {
-      plain: median(rounds.map(({ plain }) => plain)),
-      plugin: median(rounds.map(({ plugin }) => plugin))
+      'no plugin': figureOf('plain'),
+      'a plugin that does nothing': figureOf('idle'),
+      'the plugin': figureOf('plugin')
     }
-    const ratio = median(rounds.map(({ plain, plugin }) => plugin / plain))
-    const targets = [atMost(`${MODULES} modules, ${MATCHES} with a match: time against no plugin`, 1.1, ratio)]
+    const title = `${MODULES} modules, ${MATCHES} with a match: time against no plugin`
+    const targets = [atMost(title, 1.1, times['the plugin'].ratio)]
     const rows = [
-      ['vite build', 'ms'],
-      ['without the plugin', times.plain.toFixed(0)],
-      ['with the plugin', times.plugin.toFixed(0)]
+      ['vite build', 'ms', 'ratio'],
+      ...Object.entries(times).map(([name, { ms, ratio }]) => [name, ms.toFixed(0), `${ratio.toFixed(2)}×`])
     ]
     return { figures: { times, targets }, text: `${table(rows)}\n\n${verdictTable(targets)}` }
   } finally {
