@@ -107,7 +107,7 @@ try {
     const advice = 'Compiling matches needs oxc-parser: run npm install --save-dev oxc-parser'
     const starts = [
       "require('unapply-ts/Plugin').vite()",
-      "require('unapply-ts/babel').default()",
+      "require('unapply-ts/babel')()",
       "require('unapply-ts/register')"
     ]
     for (const start of starts) throws(() => run(packed, process.execPath, '--eval', start), RegExp(advice))

@@ -11,12 +11,13 @@ import type { BunPlugin, EsbuildPlugin, RollupPlugin, WebpackPlugin } from './in
 import { rollupPlugin } from './internal/plugin/hosts/rollup.js'
 import { vitePlugin } from './internal/plugin/hosts/vite.js'
 import { webpackPlugin } from './internal/plugin/hosts/webpack.js'
-import { type Transformed, transformFile } from './internal/plugin/transform.js'
+import { transformFile } from './internal/plugin/transform.js'
+import type { Transformed } from './internal/plugin/transformed.js'
 
 export type { FileFilter, PluginOptions } from './internal/plugin/hosts/options.js'
 export type { BunPlugin, EsbuildPlugin, RollupPlugin, WebpackPlugin } from './internal/plugin/hosts/plugins.js'
 export type { Reported } from './internal/plugin/remarks.js'
-export type { Remark, SourceMap, Transformed } from './internal/plugin/transform.js'
+export type { Remark, SourceMap, Transformed } from './internal/plugin/transformed.js'
 
 /**
  * The plugin for Vite and Vitest. It also compiles the components of Vue and Svelte.

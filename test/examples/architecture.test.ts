@@ -48,7 +48,7 @@ test('the page gives the thresholds of the engine', () => {
 test('the page names every module and folder of the source', () => {
   const names = ['src', 'src/internal', 'src/internal/data']
     .flatMap((folder) => readdirSync(folder))
-    .map((entry) => entry.replace(/\.ts$/, ''))
+    .map((entry) => entry.replace(/\.c?ts$/, ''))
   expect(names.filter((name) => !['index', 'internal'].includes(name) && !page.includes(`\`${name}\``))).toEqual([])
 })
 

@@ -4,9 +4,10 @@ import { createRequire } from 'node:module'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 
-// Only generated code imports `compiled`. package.test.ts pins its names.
-const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*']).filter(
-  (name) => name !== 'compiled'
+// Only generated code imports `compiled`. package.test.ts pins its names. The other entries in lower
+// case are named in a tool's configuration, and have no exports to import.
+const modules = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).typesVersions['*']).filter((name) =>
+  /^[A-Z]/.test(name)
 )
 const fileOf = (name: string) => `dist/lib/${name}.d.ts`
 

@@ -1,10 +1,11 @@
 /** `unapply-ts/babel`. .ci/check-runners.mjs runs it in Jest and in Metro. */
-import { SourceMap } from 'node:module'
+import { createRequire, SourceMap } from 'node:module'
 import { transformSync } from '@babel/core'
-import unapply from 'unapply-ts/babel'
 import type { PluginOptions } from 'unapply-ts/Plugin'
 import { expect, test, vi } from 'vitest'
 import { COMPARES, IMPORTS, MATCH, MODULES, scratchWith, WITH_REMARK } from '../support/scratch.js'
+
+const unapply = createRequire(import.meta.url)('unapply-ts/babel')
 
 const babel = (code: string, filename?: string, options: PluginOptions = {}, ...others: Array<object>) =>
   transformSync(code, {

@@ -109,7 +109,7 @@ describe('a change to a constant has its users compiled again', () => {
           addDependency,
           async: () => (error: Error | null, code: string) => (error ? fail(error) : finish(code))
         }
-        require('unapply-ts/loader').default.call(context, readFileSync(at('main.js')))
+        require('unapply-ts/loader').call(context, readFileSync(at('main.js')))
       })
     expect(await load()).toMatch(COMPARES)
     expect(addDependency).toHaveBeenCalledWith(at('admin.js'))

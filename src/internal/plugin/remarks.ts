@@ -1,5 +1,5 @@
 /** How the plugins and the command word what was not compiled. */
-import type { Remark, Transformed } from './transform.js'
+import type { Remark, Transformed } from './transformed.js'
 
 /**
  * A remark, with what it is about: a whole match that was `left` alone, or a part of a compiled match that is

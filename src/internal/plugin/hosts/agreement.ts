@@ -2,7 +2,8 @@
 import { resolve } from 'node:path'
 import type { Build } from '../names/names.js'
 import { specifiersIn } from '../names/reach.js'
-import { type Transformed, transformFile } from '../transform.js'
+import { transformFile } from '../transform.js'
+import type { Transformed } from '../transformed.js'
 import { withoutQuery } from './requests.js'
 
 /** The file that the host bundles for an import. It may also fail, if there is none. */

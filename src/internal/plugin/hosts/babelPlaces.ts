@@ -1,6 +1,6 @@
 /** Gives the syntax of compiled code the places that it has in the source. Babel makes its map from those. */
 import { peer } from '../peers.js'
-import type { SourceMap } from '../transform.js'
+import type { SourceMap } from '../transformed.js'
 
 /** The line starts at 1, and the column and the index at 0. */
 interface Position {

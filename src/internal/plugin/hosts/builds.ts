@@ -6,7 +6,8 @@
  */
 import { type Build, openBuild } from '../names/names.js'
 import { openDisk } from '../names/resolution/disk.js'
-import { type Transformed, transformFile } from '../transform.js'
+import { transformFile } from '../transform.js'
+import type { Transformed } from '../transformed.js'
 import { type Compile, compilerFor } from './agreement.js'
 
 const BURST_MILLISECONDS = 1000

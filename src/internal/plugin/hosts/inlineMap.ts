@@ -2,7 +2,7 @@
 import { isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Reported, reportOf } from '../remarks.js'
-import type { SourceMap, Transformed } from '../transform.js'
+import type { SourceMap, Transformed } from '../transformed.js'
 import { composeMaps, type EmittedMap, findMap, placeOfSource, readMap, tracerOf } from './sourceMaps.js'
 import { UnusableMap, withoutLink } from './sourceMaps.js'
 

@@ -4,7 +4,7 @@ import { SourceMap as Lookup, type SourceMapPayload, type SourceMapping } from '
 import { basename, isAbsolute, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { peer } from '../peers.js'
-import type { Remark, SourceMap } from '../transform.js'
+import type { Remark, SourceMap } from '../transformed.js'
 
 /** Why a file cannot be rewritten without harm to its map. */
 export class UnusableMap extends Error {}

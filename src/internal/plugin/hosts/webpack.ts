@@ -18,7 +18,7 @@ export const webpackPlugin = (options?: PluginOptions): WebpackPlugin => {
       module.rules.push({
         enforce: 'pre',
         include: (path: string) => accepts(path) && !COMPONENT.test(path),
-        use: [{ loader: require.resolve('../../../loader.js'), options: loaderOptions, ident }]
+        use: [{ loader: require.resolve('../../../loader.cjs'), options: loaderOptions, ident }]
       })
     }
   }
