@@ -24,6 +24,10 @@ const modules = namesIn('.')
 /** The entries that a tool's configuration names. */
 const hosts = ['babel', 'loader', 'register']
 
+/** These two export one function as the whole module, which only CommonJS can. */
+const extensionOf = (name: string, language: string) =>
+  name === 'babel' || name === 'loader' ? `.c${language}` : `.${language}`
+
 /** The plugin is for the build, so a program does not get it with the root entry. */
 const inRoot = modules.filter((name) => name !== 'Plugin')
 
@@ -41,10 +45,10 @@ describe('package.json', () => {
 
   it.each(['index', 'compiled', ...modules, ...hosts])('points to the built files of %s', (name) => {
     const path = name === 'compiled' ? 'internal/plugin/helpers/all' : name
-    const [commonJs, esm] = [`./dist/lib/${path}.js`, `./dist/es6/${path}.js`]
+    const [commonJs, esm] = [`./dist/lib/${path}${extensionOf(name, 'js')}`, `./dist/es6/${path}.js`]
     // The plugin loads its tools with `require`, which an ES module does not have.
     const isForPrograms = name !== 'Plugin' && !hosts.includes(name)
-    const types = `./dist/lib/${path}.d.ts`
+    const types = `./dist/lib/${path}.d${extensionOf(name, 'ts')}`
     const rootTypes = { node: types, import: './dist/es6/index.d.mts', default: types }
     const files = {
       types: name === 'index' ? rootTypes : types,

@@ -33,7 +33,7 @@ export const compilerFor = (build: Build): Compile => {
 
   return async (code, file, resolveInHost) => {
     const result = transformFile(code, file, build)
-    if (result.compiled === 0 || !build.readsConstants) return result
+    if (result.map === null || !build.readsConstants) return result
     const read = new Set(result.dependencies)
     const checksIn = (importer: string, text: string) =>
       specifiersIn(text).flatMap((specifier) => {

@@ -42,12 +42,7 @@ export interface WebpackPlugin {
   apply(compiler: unknown): void
 }
 
-/**
- * A plugin for Babel.
- *
- * @category model
- * @since 0.3.0
- */
+/** A plugin for Babel. */
 export interface BabelPlugin {
   readonly name: string
 }
