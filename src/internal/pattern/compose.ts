@@ -1,7 +1,6 @@
 /**
- * `X.compose`: a chain of extractors, in which each _link_ looks at the focus of the one before. Composing only pairs
- * two extractors, which takes constant time. The pairs are flattened on first use, so no chain is too long for the
- * stack.
+ * `X.compose`: a chain of extractors, in which each _link_ looks at the focus of the one before. Composing pairs two
+ * extractors, in constant time. A loop flattens the pairs on first use, so no chain is too long for the stack.
  */
 import { none, type Option, some } from 'fp-ts/Option'
 import { leavesOf } from '../base/leaves.js'
@@ -18,7 +17,7 @@ const MAX_NESTED = 32
 const halvesOf = ({ outer, inner }: Inside & Partial<Composition>): readonly [Inside, Inside] | undefined =>
   outer && inner && [outer, inner]
 
-/** In a pattern, no extractor is asked about `null` or `undefined`. A plain function of a focus is. */
+/** In a pattern, `null` and `undefined` miss an extractor without its being asked. Only a link that `takesNull` is. */
 const getInPattern = ({ focus, takesNull }: Inside, source: unknown): Option<unknown> =>
   takesNull || (source !== undefined && source !== null) ? focus.get(source) : none
 
@@ -40,6 +39,7 @@ export const composition = (outer: Inside, inner: Inside, name = 'X.compose(…)
   /** The links of the chain, outermost first. */
   const links = () => (known ??= [outer, inner].flatMap((half) => leavesOf(half, halvesOf)))
 
+  /** The getter that goes down the chain, and asks each link by `get`. */
   const through =
     (get: (link: Inside, source: unknown) => Option<unknown>): Getter =>
     (source) =>

@@ -1,8 +1,8 @@
 /** Says in words what a probe expects, for `PF.explain`. */
 import type { Probe } from '../compiler/clause.js'
 import { isNode } from '../compiler/node.js'
-import type { Position } from '../compiler/position.js'
 import type { Test } from '../compiler/operator.js'
+import type { Position } from '../compiler/position.js'
 import { show } from './show.js'
 
 /** The words for each operator, given its arguments as text. */

@@ -3,8 +3,8 @@ import type { Clause } from '../compiler/clause.js'
 import type { PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
-import { checkNoNames } from './logic.js'
 import { lowerCustom, type Search, searchOf } from './custom.js'
+import { checkNoNames } from './logic.js'
 import { throughClause } from './reading.js'
 
 /** Set while the pattern of a thunk is normalised. Thunks within it are not called then, or there might be no end. */

@@ -1,7 +1,7 @@
 /** `P.and`, `P.or`, `P.optional` and `P.not`. */
 import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
-import { type Clause, type Draft, sameQuestion, type Probe, probe } from '../compiler/clause.js'
+import { type Clause, type Draft, type Probe, probe, sameQuestion } from '../compiler/clause.js'
 import { checkDepth } from '../compiler/mistakes.js'
 import { type PatternNode, takesAbsence } from '../compiler/node.js'
 import { declare, lower, normalise } from '../compiler/normalise.js'
@@ -66,6 +66,7 @@ export const checkNoNames = (kind: string, [name]: ReadonlyArray<string>): void 
   if (name !== undefined) mistake(`${JSON.stringify(name)} is bound under ${kind}: put P.bind outside it`)
 }
 
+/** Adds one `or` probe for the clauses, which must all bind the same names. */
 const lowerAlternatives = (
   origin: PatternNode,
   clauses: ReadonlyArray<Clause>,

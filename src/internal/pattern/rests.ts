@@ -8,13 +8,13 @@ import { type Clause, probe } from '../compiler/clause.js'
 import { isRest } from '../compiler/node.js'
 import { lower, lowerAsActions } from '../compiler/normalise.js'
 import { position } from '../compiler/position.js'
-import type { RuntimeDerivation } from '../runtime/frame.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
+import type { RuntimeDerivation } from '../runtime/frame.js'
 import { testerOf } from '../runtime/link.js'
-import { node, partOf, type Parts } from './nodes.js'
 import { lowerCustom, type Prepare, searchOf } from './custom.js'
-import { throughClause } from './reading.js'
 import { type Gap, matchGaps } from './gaps.js'
+import { node, partOf, type Parts } from './nodes.js'
+import { throughClause } from './reading.js'
 import { AT_LEAST } from './tests.js'
 
 type Elements = ReadonlyArray<unknown>
@@ -56,6 +56,7 @@ const search =
   (patterns: Parts, before: number, after: number): Prepare =>
   (clauseOf) => {
     const groups: Array<Array<Clause>> = []
+    // Each group is a rest and the elements that follow it.
     for (const pattern of patterns) {
       if (isRest(pattern)) groups.push([clauseOf(partOf(pattern))])
       else groups.at(-1)!.push(clauseOf(pattern))

@@ -10,9 +10,9 @@ import { isRest, type PatternNode } from '../compiler/node.js'
 import { normalise } from '../compiler/normalise.js'
 import type { Bindings } from '../runtime/case.js'
 import { BIND } from './bind.js'
-import { listNames, boundNames } from './names.js'
-import { node, partOf, type Parts } from './nodes.js'
 import { searchOf } from './custom.js'
+import { boundNames, listNames } from './names.js'
+import { node, partOf, type Parts } from './nodes.js'
 import { restOf } from './rests.js'
 
 type Segments = ReadonlyArray<unknown>
@@ -25,7 +25,7 @@ export interface Sequence {
   readonly join: (segments: Segments) => unknown
 }
 
-/** Whether a value matches a pattern. */
+/** The function that tells whether a value matches a pattern. */
 export const testOf = (pattern: unknown): ((value: unknown) => boolean) => {
   const matches = searchOf(normalise(pattern))
   return (value) => matches(value, {})
@@ -70,9 +70,9 @@ const searched = ({ parts, around, concat, sizeOf, allowsMisfits }: Searched): S
   const join = (segments: Segments): unknown => {
     const whole = concat(segments)
     const readBack = cut(whole)
+    const isResized = (segment: unknown, index: number) => sizeOf(segment, index) !== sizeOf(segments[index], index)
     // If the whole does not match at all, the blame starts at the first segment.
-    const moved =
-      readBack?.findIndex((segment, index) => sizeOf(segment, index) !== sizeOf(segments[index], index)) ?? 0
+    const moved = readBack?.findIndex(isResized) ?? 0
     if (moved === -1) return whole
 
     const misfit = tests.findIndex((test, index) => !test(segments[index]))

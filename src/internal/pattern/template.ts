@@ -3,10 +3,10 @@ import { constTrue } from 'fp-ts/function'
 import { mistake } from '../base/arguments.js'
 import { lower } from '../compiler/normalise.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
-import { node } from './nodes.js'
 import { lowerCustom, type Prepare, searchOf } from './custom.js'
-import { throughClause } from './reading.js'
 import { type Gap, matchGaps } from './gaps.js'
+import { node } from './nodes.js'
+import { throughClause } from './reading.js'
 import { STRING } from './tests.js'
 
 /** Whether a cut at an index would fall inside a surrogate pair, which is one character. */

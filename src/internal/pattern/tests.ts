@@ -6,7 +6,7 @@ import { mistake } from '../base/arguments.js'
 import { isObject } from '../base/objects.js'
 import { probe } from '../compiler/clause.js'
 import { isNode, type PatternNode } from '../compiler/node.js'
-import { type Test, OBJECT, type Operator, passesTest } from '../compiler/operator.js'
+import { OBJECT, type Operator, passesTest, type Test } from '../compiler/operator.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
 import { maker, node, NONE } from './nodes.js'
 

@@ -1,11 +1,11 @@
 /** `P.view`, `P.length` and extractors: patterns that match what a function answers for the value. */
 import { type Draft, probe } from '../compiler/clause.js'
 import type { PatternNode } from '../compiler/node.js'
+import { lowerAsActions } from '../compiler/normalise.js'
 import { type Position, position } from '../compiler/position.js'
 import type { RuntimeMeaning } from '../runtime/direct.js'
 import { ANSWER } from './answers.js'
 import { NONE, partOf } from './nodes.js'
-import { lowerAsActions } from '../compiler/normalise.js'
 import { throughClause } from './reading.js'
 import { ANYTHING, DEFINED, SIZED } from './tests.js'
 

@@ -13,7 +13,7 @@ import { isNode, isRest, type PatternNode, takesAbsence } from '../compiler/node
 import type { Bindings } from '../runtime/case.js'
 import { type FieldChange, withChanges } from './copy.js'
 import { type Inside, rewriteFocus } from './extractor.js'
-import { keysOfPattern, listNames, boundNames } from './names.js'
+import { boundNames, keysOfPattern, listNames } from './names.js'
 import { ANY, isShorthand, partOf, type Parts } from './nodes.js'
 import { arraySequence, type Sequence, templateSequence, testOf } from './sequences.js'
 

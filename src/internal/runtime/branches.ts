@@ -11,7 +11,7 @@ import { type Case, miss } from './case.js'
 import type { Frame } from './frame.js'
 import { canGenerate, type Factories, generate, type Generated, isHeavy } from './jit.js'
 import { interpret, linkCase, linkProbes } from './link.js'
-import { instruction, type Instruction, REJECT } from './machine.js'
+import { type Instruction, instruction, REJECT } from './machine.js'
 import { batchesOf, seeker } from './wide.js'
 
 type Linker = (tree: Tree, fail: Instruction) => Instruction

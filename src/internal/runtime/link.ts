@@ -8,7 +8,7 @@ import { INPUT } from '../compiler/position.js'
 import { type Bindings, type Case, conclude, MISS } from './case.js'
 import type { Frame } from './frame.js'
 import type { Generated } from './jit.js'
-import { execute, instruction, type Instruction, REJECT } from './machine.js'
+import { execute, type Instruction, instruction, REJECT } from './machine.js'
 
 const linkProbe = ({ kind, at, operand }: Probe, pass: Instruction, fail: Instruction): Instruction => {
   switch (kind) {

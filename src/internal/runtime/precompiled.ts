@@ -18,8 +18,8 @@ import type { Body, Goal, Runner } from './body.js'
 import type { OnMiss } from './case.js'
 
 /**
- * Gives the result of the first case that applies, or else that of `onMiss(input)`. With `isOnlyAsked` it skips the
- * handlers that cannot decline, and may give anything for a hit. Without, it is called with two arguments.
+ * Gives the result of the first case that applies, or else that of `onMiss(input)`. A test of the domain sets
+ * `isOnlyAsked`: the handlers that cannot decline are then skipped, and a hit may give anything. Other calls omit it.
  */
 export type CompiledCases = (input: unknown, onMiss: OnMiss, isOnlyAsked?: boolean) => unknown
 
