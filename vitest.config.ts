@@ -7,6 +7,9 @@ const src = fileURLToPath(new URL('src', import.meta.url))
 // As built, since a configuration cannot load the source.
 const plugin = createRequire(import.meta.url)('unapply-ts/Plugin')
 
+/** Trials of other libraries, which only an upgrade of one can change. `npm test` leaves them out. */
+const PEERS = 'test/examples/comparison.test.ts'
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -19,7 +22,11 @@ export default defineConfig({
     testTimeout: 120_000,
     coverage: { include: ['src'] },
     projects: [
-      { extends: true, test: { name: 'plain', include: ['test/**/*.test.ts'], exclude: ['test/package/browser/**'] } },
+      {
+        extends: true,
+        test: { name: 'plain', include: ['test/**/*.test.ts'], exclude: ['test/package/browser/**', PEERS] }
+      },
+      { extends: true, test: { name: 'peers', include: [PEERS] } },
       // The manual's examples and the example programs must give the same output when they are compiled.
       {
         extends: true,
