@@ -55,10 +55,9 @@ test('the page names every module and folder of the source', () => {
 test('the files that the page names exist', () => {
   const roots = [
     '.',
-    'src/internal',
-    'src/internal/data/xml',
     'test/support',
-    ...readdirSync('src/internal').map((folder) => `src/internal/${folder}`)
+    'src/internal',
+    ...readdirSync('src/internal', { recursive: true, encoding: 'utf8' }).map((folder) => `src/internal/${folder}`)
   ]
   const files = [...page.matchAll(/`([\w/.-]+\.ts)`/g)].map(([, file]) => file)
   expect(files.filter((file) => !roots.some((root) => existsSync(`${root}/${file}`)))).toEqual([])
