@@ -59,7 +59,7 @@ export const option: Finisher = (match) => (isInline(match) ? toOption(match.out
 export const is = (pattern: unknown): unknown => single(pattern, constTrue).finish(constFalse)
 
 /** A handler that gives its bindings. It gets two arguments only if its pattern binds names. */
-export const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
+const bindingsOf: Callback = (...given) => (given.length === 2 ? given[0] : {})
 
 export const extract = (pattern: unknown): unknown => single(pattern, bindingsOf).finish(throwMatchError)
 
