@@ -26,11 +26,16 @@ type IsCostly<A, S> = S extends ObjectSpace
   ? | (true extends IsUnion<keyof S['fields']> ? IsMany<CutObjects<Objects<A>, S['fields']>> : never)
     | IsCostlyField<A, S['fields']>
   : S extends ArraySpace
-    ? | (true extends IsUnion<A> ? IsMany<CutArrays<A, S>> : never)
-      | IsCostly<ValueAt<A, number>, Extract<S['before'][number] | S['after'][number], Compound>>
+    ? (true extends IsUnion<A> ? IsMany<CutArrays<A, S>> : never) | IsCostlyItem<A, CompoundItems<S>>
     : S extends OrSpace | AndSpace
       ? IsCostly<A, Operands<S>[number]>
       : never
+
+/** `CompoundItems<Space<[1, { a: 1 }]>>` is `Space<{ a: 1 }>`. */
+type CompoundItems<S extends ArraySpace> = Extract<S['before'][number] | S['after'][number], Compound>
+
+/** The items of `A` are gathered only if some space looks into them. `IsCostlyItem<[1], never>` is `never`. */
+type IsCostlyItem<A, S> = S extends unknown ? IsCostly<ValueAt<A, number>, S> : never
 
 /** `Operands<Space<Or<[1, 2]>>>` is `[Space<1>, Space<2>]`. */
 type Operands<S> = S extends OrSpace ? S['or'] : S extends AndSpace ? S['and'] : []

@@ -1,7 +1,7 @@
 /** The types of the parameters that take a whole pattern, and refuse one with a mistake. */
 import type { Anything, Box, HasMember, IsEmpty } from './basics.js'
 import type { Misreading, Misspelling, Mistake, Mistakes, Refuse } from './checks.js'
-import type { Hints, ItemHints, Unwritten } from './hints.js'
+import type { Hints, IsPending, ItemHints, Unwritten } from './hints.js'
 import type { Concrete, IsDecided, SurelyHolds } from './inference.js'
 import type { NameMistakes } from './nameChecks.js'
 import type { Narrow } from './narrow.js'
@@ -13,7 +13,8 @@ import type { ItsBoundMustSuitTheInput } from './variables.js'
  * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
  * and no member of a union with `P`, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
  */
-export type Checked<A, P, Ignored = never, Read = P> = Sound<A, never, P, Read, Ignored> & Hints<A, A, Read>
+export type Checked<A, P, Ignored = never, Read = P> = Sound<A, never, P, Read, Ignored> &
+  (IsPending<Read> extends true ? Hints<A, A, Read> : Anything)
 
 /**
  * `P`, or its mistakes but for the `Ignored`. They are looked for in `Read`, which is `P` made `Legible`, unless that

@@ -24,7 +24,7 @@ export type Untyped = Anything | { readonly _untyped: true }
 
 /** The `this` of a function that needs to know its input. `NeedsInput<1, 0, 'why'>` is `unknown`. */
 export type NeedsInput<A, Gate, Advice> =
-  SurelyHolds<Identical<A, Untyped>, Gate> extends true ? Mistake<Advice> : unknown
+  SurelyHolds<unknown extends A ? Identical<A, Untyped> : false, Gate> extends true ? Mistake<Advice> : unknown
 
 /**
  * The match before the first step of `M.cases`. If nothing is `Wanted` of its results, the compiler puts a placeholder

@@ -61,13 +61,13 @@ export interface Unwritten extends Wildcard {
 }
 
 /** While `P` is being inferred it is `unknown`, or `never` as seen from a nested call. `IsPending<1>` is `false`. */
-type IsPending<P> = unknown extends P ? true : [P] extends [Unwritten] ? true : false
+export type IsPending<P> = unknown extends P ? true : [P] extends [Unwritten] ? true : false
 
 /**
- * Once `P` is known the hints have served, and comparing it with them would only cost time. `Seen` is `A` or its bound.
+ * The hints while `P` is pending. Once it is known they have served, and comparing it with them would only cost time.
+ * `Seen` is `A` or its bound.
  */
-export type Hints<A, Seen, P, Draft = object> =
-  IsPending<P> extends true ? DraftHints<A, Seen, Draft> | Offer<Until<P, Seen>> | Anything : Anything
+export type Hints<A, Seen, P, Draft = object> = DraftHints<A, Seen, Draft> | Offer<Until<P, Seen>> | Anything
 
 /** The last branch is never taken, but `Draft` is inferred from it. As seen from a nested call it is `never`. */
 type DraftHints<A, Seen, Draft> = [Draft] extends [never]

@@ -131,20 +131,18 @@ type NarrowItems<T, Before, Slice, After> = Before extends [infer First, ...infe
 
 /** `NarrowFront<[1 | 2, 3], Space<1>, [], 'any', []>` is `[1, 3]`. */
 type NarrowFront<T, S, Before, Slice, After> = T extends [infer Head, ...infer Tail]
-  ? IsDisjoint<Head, S> extends true
-    ? never
-    : Prepend<NarrowItem<Head, S>, NarrowItems<Tail, Before, Slice, After>>
+  ? S extends Wide
+    ? Prepend<Head, NarrowItems<Tail, Before, Slice, After>>
+    : [Narrow<Head, S>] extends [never]
+      ? never
+      : Prepend<Narrow<Head, S>, NarrowItems<Tail, Before, Slice, After>>
   : never
 
 /** `NarrowBack<[3, 1 | 2], Space<1>, 'any', []>` is `[3, 1]`. */
 type NarrowBack<T, S, Slice, After> = T extends [...infer Init, infer Last]
-  ? IsDisjoint<Last, S> extends true
-    ? never
-    : Append<NarrowItems<Init, [], Slice, After>, NarrowItem<Last, S>>
+  ? S extends Wide
+    ? Append<NarrowItems<Init, [], Slice, After>, Last>
+    : [Narrow<Last, S>] extends [never]
+      ? never
+      : Append<NarrowItems<Init, [], Slice, After>, Narrow<Last, S>>
   : never
-
-/** `NarrowItem<1 | null, 'extracted'>` is `1 | null`. */
-type NarrowItem<A, S> = S extends Wide ? A : Narrow<A, S>
-
-/** `IsDisjoint<1, Space<2>>` is `true`. */
-type IsDisjoint<A, S> = S extends Wide ? false : [Narrow<A, S>] extends [never] ? true : false

@@ -5,10 +5,11 @@
  * for those, and a fixed result type has to reach the literals that a handler returns.
  */
 import type { Option } from 'fp-ts/Option'
+import type { Anything } from './basics.js'
 import type { BoundFor, BoundForChecks, LeftWithin, Subject, ValueWithin } from './bounds.js'
 import type { ArgumentsFor, Guarded, IfUnreachable, LeftBy, LeftByAll, UnreachableIn, Value } from './cases.js'
 import type { Sound } from './checked.js'
-import type { Hints } from './hints.js'
+import type { Hints, IsPending } from './hints.js'
 import type { Settled, Until } from './inference.js'
 import type { AnyMatch, Expected, Input, Result, State } from './match.js'
 import type { Tuple } from './tuples.js'
@@ -21,7 +22,7 @@ export type StepPattern<M extends AnyMatch, P, Bound, Draft, Read = Legible<P, B
   P,
   Read
 > &
-  Hints<Input<M>, Subject<Input<M>, Bound>, Read, Draft>
+  (IsPending<Read> extends true ? Hints<Input<M>, Subject<Input<M>, Bound>, Read, Draft> : Anything)
 
 /** The parameters of a guard or a handler for the pattern `Written`. */
 export type Arguments<M extends AnyMatch, Written, Bound, P = Legible<Written, Bound>> = Settled<
