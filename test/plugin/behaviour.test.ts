@@ -146,6 +146,8 @@ describe('a compiled match does what it did', () => {
         return [1, 2, 3].flatMap((n) => [pipe(M.value(n), M.when(1, () => 1), M.orElse(other), M.orElse(M.cases(M.when(3, () => 3))), M.option), pipe(M.on(), M.orElse(other), M.when(1, () => 1), M.option)(n)])`,
       'cases that are asked for their domain': `return [1, 2, 3].map(PF.isDefinedAt(M.cases(M.when(1, log), M.whenSome(2, (n) => O.some(log(n))), M.literals({ 4: log }))))`,
       'cases that collect': `const least = log(2); return pipe([1, 2, 3, 'a'], PF.collect(M.cases(M.when(P.gte(least), (n) => n * 2), M.when(P.string, log))))`,
+      'cases that collect within cases that collect': `const collect = PF.collect(M.cases(M.when(P.every(P.number), (row) => pipe(new Set(row), PF.collect(M.cases(M.when(1, (n) => { return log(n) }), M.whenSome(2, () => O.none), M.when(2, () => undefined)))))))
+        return [collect.name, collect([[1, 2, 3], 'a', []])]`,
       'a table that is not written out': `const table = { a: log, b: undefined }, stored = pipe(M.on(), M.tags(table), M.option); table.b = log
         return ['a', 'b', 'toString'].flatMap((_tag) => [stored({ _tag }), pipe(M.value({ _tag }), M.tags(table), M.option), pipe(M.value(_tag), M.literals({ ...table }), M.option)])`,
       'a table that is an instance': `return pipe(M.value(1), M.literals(new Map()), M.option)`,

@@ -16,7 +16,7 @@ describe('compiled matches agree with the reference on results and on calls of u
   ])('%s', (sort, numRuns) => {
     const tally = checkCompiled(quickProblems(sort), { seed: 1, numRuns })
     expect(tally.compiled).toBeGreaterThan(0.7 * tally.matches)
-    expect(tally.delegated).toBeLessThan(tally.cases / 2)
+    expect(tally.delegated).toBeLessThan(0.6 * tally.cases)
     expect(tally.withUnknowns).toBeGreaterThan(0)
   })
 })

@@ -43,6 +43,7 @@ export const SPELLINGS = {
     `(input) => pipe(${listed(`pipe(${listed('M.value(input)', halves(steps)[0]!)})`, halves(steps)[1]!, 'M.option')})`,
   flow: (steps) => `flow(${listed('M.value', steps, 'M.option')})`,
   cases: (steps) => `PF.lift(M.cases(${listed(steps)}))`,
+  collect: (steps) => `(input) => O.fromNullable(PF.collect(M.cases(${listed(steps)}))([input])[0])`,
   // These two are for inputs of that shape alone.
   'on a pair': (steps) => `([a, b]) => pipe(${listed('M.value([a, b])', steps, 'M.option')})`,
   'on an object': (steps) => `({ a, b }) => pipe(${listed('M.value({ a, b })', steps, 'M.option')})`

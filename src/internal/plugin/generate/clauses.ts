@@ -28,7 +28,7 @@ interface Building {
 /** The makers check their arguments themselves, so the types would only be in the way. */
 const exportOfP = (name: string) => Reflect.get(P, name.slice('P.'.length)) as (...args: Array<unknown>) => PatternNode
 
-export const unknownsIn = (pattern: Pattern): ReadonlyArray<Operand> =>
+const unknownsIn = (pattern: Pattern): ReadonlyArray<Operand> =>
   patternsIn(pattern).flatMap((part) => (part.kind === 'unknown' ? [part.operand] : []))
 
 const getterFor = ({ getters }: Building, { operand, identity }: Getter, isExtractor: boolean): GetterStandIn => {

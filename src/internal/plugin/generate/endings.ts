@@ -10,8 +10,19 @@ export const casesParameters = ({ target: { prefix } }: Writer): { onMiss: strin
   isOnlyAsked: `${prefix}isOnlyAsked`
 })
 
+const resultsOf = ({ target: { prefix } }: Writer): string => `${prefix}results`
+
+/** The function of `PF.collect`, round the statements for one item. */
+export const collectingLoop = (writer: Writer, item: string, statements: Code): Code => {
+  const items = writer.fresh('items')
+  const results = resultsOf(writer)
+  return js`(${items}) => { const ${results} = []; for (const ${item} of ${items}) { ${statements} } return ${results}; }`
+}
+
 /** The steps of an inner `pipe` hand on `[input]` for a miss, and `[0, result]` for a hit. */
-export const useOf = ({ match: { ending } }: Writer): Use => {
+export const useOf = (writer: Writer): Use => {
+  const { ending } = writer.match
+  if (ending === 'PF.collect') return (result) => js`{ ${resultsOf(writer)}.push(${result}); continue; }`
   if (ending === 'pending') return (result) => js`return [0, ${result}];`
   const isOptional = ending === 'M.option' || ending === 'M.extractOption'
   return isOptional ? (result) => js`return ${helperCall('some', result)};` : undefined
@@ -41,6 +52,8 @@ export const missOf = (scope: Scope): Code => {
       return 'return false;'
     case 'M.cases':
       return `return ${casesParameters(scope.writer).onMiss}(${input()});`
+    case 'PF.collect':
+      return ''
     case 'pending':
       return `return [${input()}];`
   }

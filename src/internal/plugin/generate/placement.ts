@@ -6,7 +6,7 @@ import type { Module } from '../names/module.js'
 import type { Match } from '../read/model.js'
 import { isFunction, type Syntax } from '../syntax/nodes.js'
 import { type Code, type Edit, helperCall, js, piece, placed, separated } from './code.js'
-import { casesParameters, resumeFrom } from './endings.js'
+import { casesParameters, collectingLoop, resumeFrom } from './endings.js'
 import { type Input, inputsOf, isDefinition } from './operands.js'
 import { statementsOf } from './statements.js'
 import { type Run, runOn } from './subjects.js'
@@ -53,17 +53,28 @@ const runOf = (target: Target, match: Match): Run => {
   return { inputs: [outcome, ...inputsOf(writer).evaluated], statements }
 }
 
+const functionFor = (writer: Writer): Code => {
+  const { parameter, statements } = onParameter(writer)
+  switch (writer.match.ending) {
+    case 'PF.collect':
+      return collectingLoop(writer, parameter, statements)
+    case 'M.cases': {
+      const { onMiss, isOnlyAsked } = casesParameters(writer)
+      return helperCall('precompiled', js`(${parameter}, ${onMiss}, ${isOnlyAsked}) => { ${statements} }`)
+    }
+    default:
+      return js`(${parameter}) => { ${statements} }`
+  }
+}
+
 /** A match as a function. It is the result of a call, as it was, so that it takes no name from where it stands. */
 const functionOf = (target: Target, match: Match): Code => {
   const writer = writerFor(target, match)
-  const { parameter, statements } = onParameter(writer)
-  const isCases = match.ending === 'M.cases'
-  const parameters = [parameter, ...(isCases ? Object.values(casesParameters(writer)) : [])]
-  const arrow = js`(${separated(parameters)}) => { ${statements} }`
-  const made = isCases ? helperCall('precompiled', arrow) : arrow
+  const made = functionFor(writer)
   const { evaluated, stored } = inputsOf(writer)
-  const needsNoCall = evaluated.length === 0 && (isCases || match.among !== undefined)
-  return needsNoCall ? made : asCall({ inputs: evaluated, statements: js`${constantsOf(stored)}return ${made};` })
+  const isArgument = match.ending === 'M.cases' || match.among !== undefined
+  if (isArgument && evaluated.length === 0) return made
+  return asCall({ inputs: evaluated, statements: js`${constantsOf(stored)}return ${made};` })
 }
 
 const startsStatement = ({ parentOf }: Module, syntax: Syntax): boolean => {

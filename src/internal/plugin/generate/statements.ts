@@ -81,7 +81,7 @@ const statementOf = (outer: Scope, rows: Rows, tree: Tree): Statement => {
   }
 }
 
-/** They always return or throw. */
+/** They never run to their end, except as the body of the loop of `PF.collect`. */
 export const statementsOf = (writer: Writer, subject: Subject): Code => {
   const rows = rowsOf(writer)
   const lean = rows.map((row) => ({ ...row, clause: { ...row.clause, shapes: pruned(subject, row.clause.shapes) } }))

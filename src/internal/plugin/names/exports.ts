@@ -3,7 +3,7 @@ import type { Program } from 'oxc-parser'
 import { asCall, bare, fieldsOf, lastName, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { type Scopes, targetsIn } from './scopes.js'
 
-export type Export =
+type Export =
   /** The value of an expression of this file. */
   | { readonly kind: 'own'; readonly syntax: Syntax }
   /** An export of another module or, without a name, the whole of it. */

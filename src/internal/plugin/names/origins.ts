@@ -9,6 +9,7 @@ import { lastName, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { requiredBy } from './exports.js'
 import { declaredMembers, emittedMembers, literalOf, type Members } from './literals.js'
 import type { Module } from './module.js'
+import { remembering } from './resolution/disk.js'
 import type { Project } from './project.js'
 
 export type Origin =
@@ -97,10 +98,17 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
     })
   }
 
+  /** A barrel may have hundreds of `export *`, so each name is searched for once. */
+  const sourceOf = remembering((from: Module) =>
+    remembering((name: string) => {
+      const sources = sourcesOf(from, name)
+      const sure = sources.find((one) => one.kind !== 'package' || packageHas(one.specifier, name))
+      return sure ?? (sources.length === 1 ? sources[0] : undefined)
+    })
+  )
+
   const exported = (from: Module, name: string): Origin | undefined => {
-    const sources = sourcesOf(from, name)
-    const sure = sources.find((one) => one.kind !== 'package' || packageHas(one.specifier, name))
-    const source = sure ?? (sources.length === 1 ? sources[0] : undefined)
+    const source = sourceOf(from)(name)
     if (source?.kind !== 'module') return memberOf(source, name)
     const found = source.module.exports().named.get(name)!
     if (found.kind === 'changing') return undefined

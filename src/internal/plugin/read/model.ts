@@ -59,7 +59,7 @@ export interface Extraction {
 }
 
 /** Any pattern at all. It is tested when the match runs. */
-export interface Unknown {
+interface Unknown {
   readonly kind: 'unknown'
   readonly operand: Operand
   readonly mayBeRest: boolean
@@ -114,6 +114,7 @@ export type Ending =
   | 'M.extract'
   | 'M.extractOption'
   | 'M.cases'
+  | 'PF.collect'
   | 'pending'
 
 /**

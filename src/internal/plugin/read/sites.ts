@@ -100,25 +100,27 @@ const CONSUMER =
 const CURRIED_CONSUMER =
   /^(PartialFunction\.(applyOrElse|runWith)|EitherT\.(collect|recover|recoverWith)|Plated\.(collect|transformUp|transformDown|rewrite))$/
 
-const casesAt = (source: Source, call: Call): Site => {
-  let argument: Syntax = call
-  while (isWrapper(source.module.parentOf(argument))) argument = source.module.parentOf(argument)!
-  const consumer = source.module.parentOf(argument)
-  const callee = consumer?.type === 'CallExpression' && consumer.arguments[0] === argument ? consumer.callee : undefined
-  const isOnlyRun =
-    callee && (CONSUMER.test(exportAt(source, callee) ?? '') || CURRIED_CONSUMER.test(calleeAt(source, callee) ?? ''))
-  if (!isOnlyRun) leave('M.cases is compiled only as the argument of a function that runs it, such as PF.collect')
-  const { steps, next } = stepsFrom(source, call, 0)
+/** The call that has some syntax as its first argument. */
+const callTaking = ({ module }: Source, syntax: Syntax): Call | undefined => {
+  let argument = syntax
+  while (isWrapper(module.parentOf(argument))) argument = module.parentOf(argument)!
+  const parent = module.parentOf(argument)
+  return parent?.type === 'CallExpression' && parent.arguments[0] === argument ? parent : undefined
+}
+
+const casesAt = (source: Source, cases: Call): Site => {
+  const consumer = callTaking(source, cases)
+  const name = consumer && exportAt(source, consumer.callee)
+  const curriedName = consumer && calleeAt(source, consumer.callee)
+  if (!CONSUMER.test(name ?? '') && !CURRIED_CONSUMER.test(curriedName ?? ''))
+    leave('M.cases is compiled only as the argument of a function that runs it, such as PF.collect')
+  const { steps, next } = stepsFrom(source, cases, 0)
   if (next) leave('it is given something that is no step', next)
-  return {
-    call,
-    among: undefined,
-    timing: 'later',
-    subject: undefined,
-    steps: [steps],
-    ending: 'M.cases',
-    finisher: call
-  }
+  // The loop of `PF.collect` is compiled too. Shared by all cases, it could inline none of them.
+  const isLoop = name === 'PartialFunction.collect' && consumer!.arguments.length === 1
+  const call = isLoop ? consumer! : cases
+  const ending = isLoop ? 'PF.collect' : 'M.cases'
+  return { call, among: undefined, timing: 'later', subject: undefined, steps: [steps], ending, finisher: cases }
 }
 
 const singleAt = (call: Call, ending: Ending): Site => {
