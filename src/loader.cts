@@ -15,6 +15,6 @@ function loader(this: unknown, bytes: Uint8Array, map?: unknown, meta?: unknown)
 }
 
 // The host then passes bytes, so that a file which is imported as an asset stays as it is.
-loader.raw = true
+Object.assign(loader, { raw: true })
 
 export = loader
