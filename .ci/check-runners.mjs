@@ -63,6 +63,9 @@ const checkVite = (project) => {
   check("Vite's development server has no cause to reload", () => node('serve.mjs'))
   check('Vue and Svelte, in development and built', () => node('components/check.mjs'))
   followRecipe('vite.config.mjs')
+  check('Vitest with a mocked constant', () =>
+    node('node_modules/vitest/vitest.mjs', 'run', '--globals', '--dir', 'mocked')
+  )
   const vitest = ['run', '--globals', '--dir', 'specs', '--coverage.reporter', 'json-summary']
   checkTestRunner('Vitest', project, {
     test: (...flags) => node('node_modules/vitest/vitest.mjs', ...vitest, ...flags.map((flag) => `${flag}.enabled`)),
