@@ -104,7 +104,7 @@ try {
     )
   })
   check('without the parser, each host and the command say what to install', () => {
-    const advice = 'Compiling matches needs oxc-parser: run npm install --save-dev oxc-parser'
+    const advice = 'Reading your code needs oxc-parser: run npm install --save-dev oxc-parser'
     const starts = [
       "require('unapply-ts/Plugin').vite()",
       "require('unapply-ts/babel')()",

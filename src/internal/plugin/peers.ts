@@ -35,11 +35,11 @@ const loadParser = (): unknown => {
     const { version }: { version: string } = fromProject('oxc-parser/package.json')
     const isRecent = version.localeCompare(OLDEST_PARSER, 'en', { numeric: true }) >= 0
     if (isRecent) return fromProject('oxc-parser')
-    throw new Error(`Compiling matches needs oxc-parser ${OLDEST_PARSER} or later, not ${version}: ${INSTALL}`)
+    throw new Error(`Reading your code needs oxc-parser ${OLDEST_PARSER} or later, not ${version}: ${INSTALL}`)
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException
-    if (code === 'MODULE_NOT_FOUND') throw new Error(`Compiling matches needs oxc-parser: ${INSTALL}`, { cause })
-    if (code === 'ERR_REQUIRE_ESM') throw new Error('Compiling matches needs Node 20.19, 22.12 or later', { cause })
+    if (code === 'MODULE_NOT_FOUND') throw new Error(`Reading your code needs oxc-parser: ${INSTALL}`, { cause })
+    if (code === 'ERR_REQUIRE_ESM') throw new Error('Reading your code needs Node 20.19, 22.12 or later', { cause })
     throw cause
   }
 }
