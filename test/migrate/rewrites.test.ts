@@ -103,7 +103,10 @@ describe('patterns', () => {
       "import { Role, z } from 'library'\nconst Kind = z.enum(['a']).enum",
       '[Role.admin, Kind.a], () => 1',
       '[Role.admin, Kind.a], () => 1'
-    ]
+    ],
+    ["import { Role } from 'library'", 'Role.admin, Role.guest, () => 1', 'P.or(Role.admin, Role.guest), () => 1'],
+    ["import { Role } from 'library'", 'null, Role.GUEST, () => 1', 'P.or(null, Role.GUEST), () => 1'],
+    ["import { Config } from 'library'", '{ k: Config.MODE }, () => 1', '{ k: P.and(P._, Config.MODE) }, () => 1']
   ])("another library's patterns: %s", (head, before, after) => {
     expect(migrated(`${head}\n${chainOf(before)}`)).toEqual({ code: `${head}\n${pipeOf(after)}`, notices: [] })
   })
@@ -127,6 +130,11 @@ describe('handlers and guards', () => {
     ['1, (_, all) => all', '1, (all) => all'],
     ['1, (a, b) => a + b', "P.bind('a', 1), ({ a }, b) => a + b"],
     ['{ k: 1 }, isLong, () => 1', '{ k: 1 }, isLong, () => 1'],
+    ['P._, Array.isArray, () => 1', 'P._, Array.isArray, () => 1'],
+    ['P._, isMatching({ k: 1 }), (x) => x', 'P.and(P._, M.is({ k: 1 })), (x) => x'],
+    ['P._, (x) => x !== null, (x) => x', 'P.and(P._, (x) => x !== null), (x) => x'],
+    ["P._, (x) => x.k === 'a' || !isLong(x), (x) => x", "P.and(P._, (x) => x.k === 'a' || !isLong(x)), (x) => x"],
+    ['P._, (x) => x !== null && x > 1, (x) => x', 'P._, (x) => x !== null && x > 1, (x) => x'],
     ['{ k: 1 }, isLong, (x) => x', 'P.and({ k: 1 }, isLong), (x) => x'],
     ['{ k: P.select() }, x => x.n > 1, (k) => k', "{ k: P.bind('k') }, (_, x) => x.n > 1, ({ k }) => k"]
   ])('%s', (before, after) => {
@@ -166,6 +174,12 @@ describe('chains', () => {
     ]
   ])('%s', (before, after) => {
     expect(migrated(before)).toEqual({ code: after, notices: [] })
+  })
+
+  test('a case whose mistake is expected keeps a line of its own', () => {
+    const cases = ['a', 'b', 'c'].map((tag) => `.with('${tag}', () => 1)`).join('')
+    const { code } = migrated(`match(x)${cases}\n  // @ts-expect-error\n  .with('d', () => 1)\n  .run()`)
+    expect(code).toMatch(/@ts-expect-error\s+M\.when\('d'/)
   })
 
   test('no pipe has more than twenty arguments', () => {
@@ -250,6 +264,7 @@ describe('what stays', () => {
     [chainOf('P.typed(), () => 1'), 'no pattern of ts-pattern 5'],
     [chainOf('1, props.handle'), 'takes the input as a second argument'],
     [chainOf('1, props.userId, () => 1'), 'a guard or a second pattern'],
+    [`import { Checks } from 'library'\n${chainOf('P.number, Checks.positive, () => 1')}`, 'a guard or a second'],
     [chainOf('...args'), 'which argument is the handler'],
     ['export const f = (x, other) => isMatching(other, x)', 'nothing shows what `other` holds'],
     ["import { tabs } from 'library'\nisMatching(tabs.P)", 'nothing shows what `tabs.P` holds'],
@@ -265,5 +280,14 @@ describe('what stays', () => {
     ]
   ])('%s', (code, reason) => {
     expect(migrated(code)).toEqual({ code, notices: [expect.stringContaining(reason)] })
+  })
+
+  test.each([
+    ['isMatching(user.key)', 'nothing shows what `user.key` holds'],
+    ["import { Tabs } from 'library'\nisMatching(Tabs.Item)", 'nothing shows what `Tabs.Item` holds'],
+    [chainOf('1, await load()'), 'only if its case applies'],
+    [`const make = () => { log(); return (a, b) => b }\n${chainOf('1, make()')}`, 'only if its case applies']
+  ])('in JavaScript: %s', (code, reason) => {
+    expect(migrated(code, 'a.mjs')).toEqual({ code, notices: [expect.stringContaining(reason)] })
   })
 })

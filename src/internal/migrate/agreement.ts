@@ -83,7 +83,10 @@ export const plansGivenUp = (
     const isNew = ({ declared, path }: Hop) => {
       const paths = checked.get(declared) ?? new Set()
       checked.set(declared, paths)
-      return paths.size < paths.add(JSON.stringify(path)).size
+      const key = JSON.stringify(path)
+      if (paths.has(key)) return false
+      paths.add(key)
+      return true
     }
     for (const { module, declared, path } of hops.filter(isNew)) {
       for (const reference of world.referencesTo(module, declared)) {
@@ -110,13 +113,14 @@ export const plansGivenUp = (
     return other && `${other}: move that use first, or give it a copy`
   }
 
-  // A Set is iterated up to its end, also while it grows.
   const isShared = ({ edit }: Proposal) => edit.trail.length > 0 || proposalsFor(edit.syntax).length > 1
   const pending = new Set(proposals.filter(isShared).map(({ edit }) => edit.syntax))
+  // A Set is iterated up to its end, also while it grows.
   for (const syntax of pending) {
     pending.delete(syntax)
     const obstacle = obstacleTo(syntax)
-    for (const { plan, edit } of obstacle === undefined ? [] : proposalsFor(syntax).filter(isLive)) {
+    if (obstacle === undefined) continue
+    for (const { plan, edit } of proposalsFor(syntax).filter(isLive)) {
       const place = locateSpot(edit)
       givenUp.set(plan, `its pattern ${excerptOf(edit)} at ${place} ${obstacle}`)
       for (const read of plan.read) if (read.trail.length > 0) pending.add(read.syntax)

@@ -1,11 +1,11 @@
 /** Tells of everything in a file that still belongs to ts-pattern after its edits. */
 import type { Module } from '../plugin/names/module.js'
-import type { Span, Syntax } from '../plugin/syntax/nodes.js'
+import { lastName, type Span, type Syntax } from '../plugin/syntax/nodes.js'
 import type { Stay } from './decisions.js'
 import type { World } from './flow/model.js'
-import { ancestorsOf, memberRound } from './flow/syntax.js'
+import { ancestorsOf, encloses, memberRound } from './flow/syntax.js'
 import { locateSpot, type Notice, noticeAt } from './notices.js'
-import { excerptOf } from './reading/plan.js'
+import { excerptOf, type Spot } from './reading/plan.js'
 import type { SourceEdit } from './writing/code.js'
 import { tsPatternBindings } from './writing/importedNames.js'
 import { covers, inOrder, keptIn, layOut } from './writing/print.js'
@@ -14,12 +14,11 @@ import { covers, inOrder, keptIn, layOut } from './writing/print.js'
 const UNNAMED =
   /\bimport\s*\(\s*['"]ts-pattern['"]|\bexport\s[^;'"]*\bfrom\s*['"]ts-pattern['"]|['"]ts-pattern\/[^'"]*['"]/g
 
-const messageFor = (world: World, module: Module, use: Syntax): string => {
-  const syntax = memberRound(module, use)?.member ?? use
-  if (/NonExhaustiveError/.test(`${world.tsPatternName(module, use)} ${module.code.slice(syntax.start, syntax.end)}`))
-    return 'a moved match throws `MatchError` of unapply-ts/MatchError, with the input in `value`: test for that too'
-  return `${excerptOf({ module, syntax })} stays, since no match that moved is known to use it: move it by hand`
-}
+const ABOUT_ERROR =
+  'a moved match throws `MatchError` of unapply-ts/MatchError, with the input in `value`: test for that too'
+
+const aboutLeftover = (spot: Spot): string =>
+  `${excerptOf(spot)} stays, since no match that moved is known to use it: move it by hand`
 
 /** The statement of a function or of the file that something is in. One notice is enough for all that is in it. */
 const statementRound = (module: Module, syntax: Syntax): Syntax =>
@@ -36,8 +35,7 @@ export const leftoversIn = (
   const notice = ({ start }: Pick<Span, 'start'>, message: string) => noticeAt(module.file, module.code, start, message)
 
   const ofStays = stays.map(({ use, spot, reason }) => {
-    const isInside =
-      spot.module === module && spot.syntax.start >= use.syntax.start && spot.syntax.end <= use.syntax.end
+    const isInside = spot.module === module && encloses(use.syntax, spot.syntax)
     const elsewhere = isInside ? '' : `at ${locateSpot(spot)}, `
     return notice((isInside ? spot : use).syntax, `not moved: ${elsewhere}${reason}`)
   })
@@ -47,9 +45,10 @@ export const leftoversIn = (
   const declaring = new Set(bindings.map(({ statement }) => statement))
   const others = new Map<Syntax, Notice>()
   for (const use of inOrder(bindings.flatMap(({ uses }) => uses))) {
-    const message = messageFor(world, module, use)
+    const syntax = memberRound(module, use)?.member ?? use
+    const namesError = [world.tsPatternName(module, use), lastName(syntax)].includes('NonExhaustiveError')
+    const message = namesError ? ABOUT_ERROR : aboutLeftover({ module, syntax })
     const isTold = ancestorsOf(module, use).some((outer) => explained.has(outer) || declaring.has(outer))
-    const namesError = message.includes('MatchError')
     const about = namesError ? use : statementRound(module, use)
     if (covers(kept, use.start) && (namesError || !isTold) && !others.has(about))
       others.set(about, notice(use, message))

@@ -1,6 +1,7 @@
 /** What a name may hold, by how it is declared: as an import, a variable, a parameter or a part of a destructuring. */
 import type { Module } from '../../plugin/names/module.js'
 import { type Identifier, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
+import { setOfWords } from '../words.js'
 import { mayChange, ofChanges } from './changes.js'
 import { arityOf, ofDeclaredType } from './declaredTypes.js'
 import { anyKey, exactlyThis, isUndefined, type KeyPath, type Possibilities, type Reached } from './model.js'
@@ -9,7 +10,9 @@ import { ofParameter } from './parameters.js'
 import { annotationOf, asFunction } from './syntax.js'
 
 const CONSTANT_GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity }
-const UNARY_GLOBALS = /^(String|Number|Boolean|BigInt|parseFloat|(en|de)codeURIComponent|Math\.(abs|ceil|floor|round))$/
+const UNARY_GLOBALS = /*#__PURE__*/ setOfWords(`String Number Boolean BigInt parseFloat encodeURIComponent
+  decodeURIComponent isNaN isFinite`)
+const UNARY_METHODS = /^(Math\.(abs|ceil|floor|round)|(Array|Number)\.is\w+)$/
 
 const isSettled = (found: Possibilities): boolean => found.every(({ kind }) => kind !== 'unknown' && kind !== 'foreign')
 
@@ -147,7 +150,7 @@ const ofDeclared = (
 const ofGlobal = (module: Module, name: string, path: KeyPath): Possibilities => {
   if (path.length === 0 && Object.hasOwn(CONSTANT_GLOBALS, name)) return exactlyThis(CONSTANT_GLOBALS[name])
   const whole = [name, ...path.map((key) => (typeof key === 'string' ? key : '*'))].join('.')
-  if (UNARY_GLOBALS.test(whole)) return [{ kind: 'function', arity: 1 }]
+  if (UNARY_GLOBALS.has(whole) || UNARY_METHODS.test(whole)) return [{ kind: 'function', arity: 1 }]
   if (/^(Number\.[A-Z_]+|Math\.[A-Z\d]+|Symbol\.\w+)$/.test(whole)) return SOME_PRIMITIVE
   const ambient = module.program.body.filter((one) => one.type === 'TSDeclareFunction' && one.id?.name === whole)
   const arities = ambient.flatMap((one) => ('params' in one ? [arityOf(one.params)] : []))

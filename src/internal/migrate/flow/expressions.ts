@@ -17,8 +17,15 @@ import { ofImport, ofName, orDeclared } from './bindings.js'
 import type { CodeBase } from '../project/codeBase.js'
 import { referencesIn } from './references.js'
 import { anyKey, exactlyThis, type Invocation, isUndefined, type KeyPath, type Reached } from './model.js'
-import { type Possibilities, type Possibility, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
-import { asFunction, listedBy, resultsOf } from './syntax.js'
+import {
+  functionWrittenAs,
+  type Possibilities,
+  type Possibility,
+  SOME_PRIMITIVE,
+  UNKNOWN,
+  type World
+} from './model.js'
+import { listedBy, resultsOf } from './syntax.js'
 
 /** The methods of a matcher, each of which gives another. */
 const CHAINED = /*#__PURE__*/ setOfWords(`optional and or select startsWith endsWith includes regex length minLength
@@ -96,7 +103,7 @@ const isWithin = (call: Call, invocation: Invocation | undefined): boolean =>
 
 const ofResult = (world: World, caller: Reached, call: Call, callee: Possibility, path: KeyPath): Possibilities => {
   if (callee.kind === 'foreign') return [{ ...callee, keys: [...callee.keys, '()', ...path], place: caller }]
-  const helper = callee.kind === 'written' ? asFunction(callee.place.syntax) : undefined
+  const helper = functionWrittenAs(callee)
   const isRecursive = isWithin(call, caller.invocation)
   if (callee.kind !== 'written' || !helper || helper.async || helper.generator || isRecursive) return UNKNOWN
   const hops = callee.place.trail.slice(caller.trail.length)
@@ -117,6 +124,8 @@ const ofCall = (world: World, place: Reached, call: Call, path: KeyPath): Possib
   const callee = { ...place, syntax: call.callee }
   if (makerName(world, callee) !== undefined || receiverOf(world, place, call))
     return path.length === 0 ? [{ kind: 'matcher', place }] : UNKNOWN
+  const makesTest = call.arguments.length === 1 && world.tsPatternName(place.module, call.callee) === 'isMatching'
+  if (makesTest && path.length === 0) return [{ kind: 'function', arity: 1 }]
   const specifier = requiredBy(place.module, call)
   if (specifier !== undefined) return ofImport(world, place, specifier, path)
 

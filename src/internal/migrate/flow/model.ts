@@ -3,6 +3,7 @@ import type { Module } from '../../plugin/names/module.js'
 import type { Call, Syntax } from '../../plugin/syntax/nodes.js'
 import type { CodeBase } from '../project/codeBase.js'
 import type { ReferencesTo } from './references.js'
+import { asFunction, type FunctionSyntax } from './syntax.js'
 
 /** The code base, with the means to search it. */
 export interface World extends CodeBase {
@@ -88,3 +89,6 @@ export const exactlyThis = (value: unknown): Possibilities => [{ kind: 'primitiv
 
 export const isUndefined = (one: Possibility): boolean =>
   one.kind === 'primitive' && one.known !== undefined && one.known.value === undefined
+
+export const functionWrittenAs = (one: Possibility): FunctionSyntax | undefined =>
+  one.kind === 'written' ? asFunction(one.place.syntax) : undefined

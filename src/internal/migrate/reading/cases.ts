@@ -1,18 +1,20 @@
 /** Translates one `.with(…)` or `.when(…)`. */
 import { literalOf } from '../../plugin/names/literals.js'
-import { bare, type Call, fieldsOf, lastName, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
+import { bare, type Call, fieldsOf, lastName, type Syntax, textOf, writtenKey } from '../../plugin/syntax/nodes.js'
 import { valuesNamed } from '../../runtime/tables.js'
-import type { Reached } from '../flow/model.js'
-import { asFunction } from '../flow/syntax.js'
+import { functionWrittenAs, type Reached } from '../flow/model.js'
+import { asFunction, isTypeScript } from '../flow/syntax.js'
 import { type Snippet, code, freshName, spanOf } from '../writing/code.js'
 import { type TableCase, parenthesised } from '../writing/pipes.js'
 import { commentsWithin } from '../writing/print.js'
-import { type HandlerSource, handlerOfInput, handlerOfSelection, nameSuggestedBy, readHandler } from './callbacks.js'
-import { readPredicate, skipBindings } from './callbacks.js'
+import { enumLikeOwnerOf, isNamedAsConstant, makesPlainObject } from './conventions.js'
 import { asAlternatives, type Facts, NO_FACTS, type Setting } from './facts.js'
+import { type HandlerSource, handlerOfInput, handlerOfSelection, nameSuggestedBy, readHandler } from './handlers.js'
+import { skipBindings } from './handlers.js'
 import { parenthesesOf } from './matchers.js'
 import { translatePattern } from './patterns.js'
 import { type Plan, stay } from './plan.js'
+import { mayBeInferredRefinement, readPredicate } from './predicates.js'
 
 export interface TranslatedCase {
   readonly code: Snippet
@@ -39,7 +41,7 @@ export const settingFor = (plan: Plan, input: Reached | undefined, handler?: Han
 const isGuard = ({ world }: Plan, place: Reached): boolean =>
   world.possibilitiesOf(place).every((one) => {
     if (one.kind === 'foreign') return /^(is|has)[A-Z]/.test(lastName(place.syntax) ?? '')
-    return one.kind === 'function' || (one.kind === 'written' && asFunction(one.place.syntax) !== undefined)
+    return one.kind === 'function' || functionWrittenAs(one) !== undefined
   })
 
 /** A table finds `1` under `'1'` and `true` under `'true'`, so only other strings may be its tags. */
@@ -59,7 +61,9 @@ const entryOf = (pattern: Syntax, handler: HandlerSource): TableCase | undefined
 /** Whether the guard can stay one. Otherwise it joins the pattern, where it gets the input and may narrow it. */
 const staysGuard = (guard: Syntax, binds: boolean, handler: HandlerSource): boolean => {
   const inline = asFunction(guard)
-  const mayNarrow = inline === undefined || inline.returnType?.typeAnnotation.type === 'TSTypePredicate'
+  const isDeclaredRefinement = inline?.returnType?.typeAnnotation.type === 'TSTypePredicate'
+  const isInferredRefinement = inline && !binds && isTypeScript(handler.place) && mayBeInferredRefinement(inline)
+  const mayNarrow = inline === undefined || isDeclaredRefinement || isInferredRefinement
   if (mayNarrow && handler.arity !== 0) return false
   const canSkipBindings = inline?.type === 'ArrowFunctionExpression' && inline === guard && !mayNarrow
   return !binds || canSkipBindings
@@ -106,12 +110,34 @@ const sortArguments = (plan: Plan, input: Reached, method: 'with' | 'when', call
   return { patterns: hasOnePattern ? [first!] : given.slice(0, -1), guard: hasGuard ? second : undefined, last: last! }
 }
 
+/** The owners of what a package gives in the manner of an enum, as `Role` is of `Role.admin`. */
+const enumLikeOwnersOf = ({ world }: Plan, place: Reached): ReadonlyArray<string> =>
+  world.possibilitiesOf(place).flatMap((one) => {
+    const mayBeFunction = one.kind === 'foreign' && !isNamedAsConstant(one) && !makesPlainObject(one)
+    return (mayBeFunction && enumLikeOwnerOf(one)) || []
+  })
+
+/** Whether the second of two patterns may be a guard after all. The compiler would take that for a predicate. */
+const mayBeGuard = (plan: Plan, first: Reached, second: Reached): boolean => {
+  const isGuessed = plan.guesses.some(({ syntax }) => syntax === second.syntax)
+  const ownersOfFirst = enumLikeOwnersOf(plan, first)
+  return isGuessed || enumLikeOwnersOf(plan, second).some((owner) => !ownersOfFirst.includes(owner))
+}
+
 const readPatterns = (setting: Setting, input: Reached, call: Call, patterns: ReadonlyArray<Syntax>): Facts => {
-  const parts = patterns.map((syntax) => translatePattern(setting, { ...input, syntax }))
-  const doubtful = patterns.length === 2 && setting.plan.guesses.find(({ syntax }) => syntax === patterns[1])
-  if (doubtful)
-    stay(doubtful, 'nothing shows whether this is a guard or a second pattern: write `P.union` or an arrow function')
+  const places = patterns.map((syntax) => ({ ...input, syntax }))
+  const parts = places.map((place) => translatePattern(setting, place))
+  const [first, second, third] = places
+  if (first && second && !third && mayBeGuard(setting.plan, first, second))
+    stay(second, 'nothing shows whether this is a guard or a second pattern: write `P.union` or an arrow function')
   return asAlternatives({ ...input, syntax: call }, parts)
+}
+
+/** Whether a comment above a case silences the compiler, which reports the mistakes of a table on its first line. */
+const isUnderDirective = ({ module }: Reached, { callee }: Call): boolean => {
+  const comments =
+    callee.type === 'MemberExpression' ? commentsWithin(module, spanOf(callee.object.end, callee.end)) : []
+  return comments.some((comment) => /@ts-(expect-error|ignore)/.test(textOf(module.code, comment)))
 }
 
 export const translateCase = (plan: Plan, input: Reached, method: 'with' | 'when', call: Call): TranslatedCase => {
@@ -138,7 +164,8 @@ export const translateCase = (plan: Plan, input: Reached, method: 'with' | 'when
   const after = spanOf(last.end, args.end)
   // An entry of a table has no place for a comment but in its handler.
   const comments = [spanOf(args.start, last.start), after].flatMap((span) => commentsWithin(module, span))
-  const mayBeEntry = method === 'with' && call.arguments.length === 2 && comments.length === 0
+  const isSimple = method === 'with' && call.arguments.length === 2
+  const mayBeEntry = isSimple && comments.length === 0 && !isUnderDirective(input, call)
   return {
     code: code`M.when${spanOf(args.start, first.start)}${pattern}${spanOf(stretch.end, last.start)}${written}${after}`,
     entry: mayBeEntry ? entryOf(first, handler) : undefined

@@ -3,11 +3,11 @@ import type { Module } from '../../plugin/names/module.js'
 import { targetsIn } from '../../plugin/names/scopes.js'
 import { type Call, type Syntax, writtenKey } from '../../plugin/syntax/nodes.js'
 import { walkSyntax } from '../../plugin/syntax/parse.js'
+import { isEffect } from '../flow/effects.js'
 import { isUndefined, type Reached, placeOf } from '../flow/model.js'
-import { asFunction, evaluatedWith } from '../flow/syntax.js'
+import { evaluatedWith } from '../flow/syntax.js'
 import { type Snippet, code, spanOf } from '../writing/code.js'
 import { type PipeArgument, pipeOf } from '../writing/pipes.js'
-import { hasEffects } from './callbacks.js'
 import { translateCase } from './cases.js'
 import { parenthesesOf } from './matchers.js'
 import { excerptOf, type Plan, replaceWith, stay } from './plan.js'
@@ -61,14 +61,8 @@ const namesAssignedIn = (root: Syntax): ReadonlySet<string> => {
  */
 const checkOrder = ({ world }: Plan, module: Module, methods: ReadonlyArray<MethodCall>): void => {
   const assigned = new Set(methods.flatMap(({ call }) => call.arguments.flatMap((one) => [...namesAssignedIn(one)])))
-  const callsEffect = ({ callee }: Call) =>
-    world.possibilitiesOf(placeOf(module, callee)).some((one) => {
-      const called = one.kind === 'written' ? asFunction(one.place.syntax) : undefined
-      return called !== undefined && hasEffects(called)
-    })
   const isSensitive = (syntax: Syntax) => {
-    if (syntax.type === 'CallExpression') return callsEffect(syntax)
-    if (syntax.type !== 'Identifier') return /^(Await|Yield|Assignment|Update)Expression$/.test(syntax.type)
+    if (syntax.type !== 'Identifier') return isEffect(world, module, syntax)
     const declared = assigned.has(syntax.name) ? module.declarationOf(syntax) : undefined
     return declared !== undefined && module.usesOf(declared).includes(syntax)
   }

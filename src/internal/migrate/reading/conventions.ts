@@ -22,14 +22,26 @@ export const variantOfFpTs = (one: Foreign): string | undefined =>
 export const makesPlainObject = (one: Foreign): boolean =>
   LIBRARY_PATTERN.test(dottedName(one)) || variantOfFpTs(one) !== undefined
 
-/** `LIMIT`, `Status.OPEN` and `Role.admin`. */
-const CONSTANT = /(^|\.)([A-Z][A-Z\d_]+|[A-Z]\w+\.(?!P$|patterns?$)[\w*]+)$/
+/** `LIMIT` and `Status.OPEN`. */
+const CAPITALS = /(^|\.)[A-Z][A-Z\d_]+$/
+
+/** `env.MODE` and `Config.LIMIT`, which may not be set. */
+const SETTING = /(env|config|settings|options)\.[\w*]+$/i
+
+/** `Role.admin`. The group is the owner. */
+const MEMBER = /(?:^|\.)([A-Z]\w+)\.(?!P$|patterns?$)[\w*]+$/
 
 /** What a call returns may be anything that it was given, but for the enum of a schema: `z.enum(…).enum.open`. */
 const ENUM_OF_SCHEMA = /\(\)\.(enum|Enum|Values)\.[\w*-]+$/
 
+export const isNamedAsSetting = (one: Foreign): boolean => SETTING.test(dottedName(one))
+
 export const isNamedAsConstant = (one: Foreign): boolean =>
-  one.keys.includes('()') ? ENUM_OF_SCHEMA.test(dottedName(one)) : CONSTANT.test(dottedName(one))
+  (one.keys.includes('()') ? ENUM_OF_SCHEMA : CAPITALS).test(dottedName(one))
+
+/** `'Role'` for `Role.admin`. That may be an enum, but `Tabs.Item` and `Checks.positive` look the same. */
+export const enumLikeOwnerOf = (one: Foreign): string | undefined =>
+  one.keys.includes('()') ? undefined : MEMBER.exec(dottedName(one))?.[1]
 
 const NOUN = /(^|_)(id|name|index|count|key|code|email|url|slug|status|kind|title|label|country|currency|locale)$/
 const VERB = /^(get|set|to|is|has|on|by|make|create|parse|format|check|valid|validate)_/

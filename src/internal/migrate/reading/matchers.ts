@@ -3,10 +3,10 @@ import { asCall, bare, type Call, lastName, type Span, type Syntax } from '../..
 import { makerName, receiverOf } from '../flow/expressions.js'
 import { isUndefined, type Possibility, type Reached } from '../flow/model.js'
 import { type Snippet, code, spanOf, withCommas } from '../writing/code.js'
-import { readPredicate } from './callbacks.js'
 import { makesPlainObject } from './conventions.js'
 import { allTogether, asAlternatives, type Facts, mayTakeAbsence, NO_FACTS, type Setting } from './facts.js'
 import { excerptOf, fittedTo, replaceWith, stay } from './plan.js'
+import { readPredicate } from './predicates.js'
 import { type StandardTest, standardTest } from './standardTests.js'
 
 interface Translation extends Facts {

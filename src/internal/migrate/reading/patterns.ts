@@ -4,13 +4,15 @@ import { anyKey, isUndefined, type Foreign, type Reached, type Possibility } fro
 import { asFunction, isTypeScript } from '../flow/syntax.js'
 import { code, freshName, spanOf } from '../writing/code.js'
 import {
+  enumLikeOwnerOf,
   isNamedAsConstant,
+  isNamedAsSetting,
   isNamedAsPattern,
   isNamedAsPrimitive,
   isPartOfMatching,
-  makesPlainObject
+  makesPlainObject,
+  variantOfFpTs
 } from './conventions.js'
-import { variantOfFpTs } from './conventions.js'
 import { allTogether, type Facts, NO_FACTS, oneOfThese, type Setting } from './facts.js'
 import { parenthesesOf, readMatcher } from './matchers.js'
 import { excerptOf, fittedTo, forbidWrapping, replaceWith, stay, wrapIn } from './plan.js'
@@ -22,7 +24,7 @@ const refuseUnknown = (place: Reached): never =>
   stay(
     place,
     `nothing shows what ${excerptOf(place)} holds, and a function, an instance or a matcher would act differently: ` +
-      'give it a type such as `string`, or move this by hand'
+      (isTypeScript(place) ? 'give it a type such as `string`, or move this by hand' : 'move this by hand')
   )
 
 const under = (setting: Setting, key: string | undefined, name = setting.key): Setting => {
@@ -134,23 +136,32 @@ const readArray = (setting: Setting, place: Reached, { elements }: SyntaxOf<'Arr
   return { ...allTogether(place, parts), isVariadic: rests > 0 }
 }
 
-/** The last resort for a value that cannot be followed. The user is told, since a name proves nothing. */
+/**
+ * The last resort for a value that cannot be followed. The user is told, since a name proves nothing. If the value is
+ * a function after all, only the compiler says so, and therefore nothing is guessed in JavaScript.
+ */
 const readByName = ({ plan, input }: Setting, place: Reached): Facts => {
   const inputs = input ? plan.world.possibilitiesOf(input.place, input.path) : []
   const isPrimitiveInput = inputs.length > 0 && inputs.every(({ kind }) => kind === 'primitive')
   const isNamedInput = input?.path.length === 0 && isNamedAsPrimitive(input.place.syntax)
   // The compiler has let no function and no instance be the pattern for a primitive.
-  const isProvedByInput = isTypeScript(place) && (isPrimitiveInput || isNamedInput)
-  if (isNamedAsPattern(place.syntax) || !(isNamedAsPrimitive(place.syntax) || isProvedByInput))
-    return refuseUnknown(place)
+  const seemsPrimitive = isNamedAsPrimitive(place.syntax) || isPrimitiveInput || isNamedInput
+  if (!isTypeScript(place) || !seemsPrimitive || isNamedAsPattern(place.syntax)) return refuseUnknown(place)
   plan.guesses.push(place)
   return { names: [], takesAbsenceAnew: true }
+}
+
+/** In TypeScript a member may be taken for that of an enum, since the compiler refuses a component as a pattern. */
+const readForeignValue = (setting: Setting, at: Reached, one: Foreign): Facts => {
+  const isTrustedMember = enumLikeOwnerOf(one) !== undefined && isTypeScript(at)
+  if (!isNamedAsConstant(one) && !isTrustedMember) return readByName(setting, at)
+  return { names: [], takesAbsenceAnew: isNamedAsSetting(one) }
 }
 
 /** What a package gives cannot be read, so only what follows a convention is trusted. */
 const readForeign = (setting: Setting, at: Reached, one: Foreign): Facts => {
   if (isPartOfMatching(one)) return refuseUnknown(at)
-  if (!makesPlainObject(one)) return isNamedAsConstant(one) ? NO_FACTS : readByName(setting, at)
+  if (!makesPlainObject(one)) return readForeignValue(setting, at, one)
   const call = one.keys.at(-1) === '()' ? asCall(one.place.syntax) : undefined
   const given = call?.arguments ?? []
   const inside = { ...setting, input: undefined }

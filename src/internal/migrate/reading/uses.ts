@@ -36,12 +36,10 @@ const planIsMatching = (plan: Plan, module: Module, call: Call): void => {
 /** `P.infer<typeof pattern>` is a user of the pattern like any other. */
 const planInfer = (plan: Plan, module: Module, { typeName, typeArguments }: TypeReference): void => {
   const name = placeOf(module, typeName)
-  const read = (type: Syntax | undefined): unknown => {
-    if (type?.type === 'TSTypeQuery')
-      return translatePattern(settingFor(plan, undefined), placeOf(module, type.exprName))
+  const query = typeArguments?.params[0]
+  if (query?.type !== 'TSTypeQuery')
     return stay(name, 'this type is not that of a constant: write `P.TypeOf` by hand, once its patterns have moved')
-  }
-  read(typeArguments?.params[0])
+  translatePattern(settingFor(plan, undefined), placeOf(module, query.exprName))
   replaceWith(plan, name, code`P.TypeOf`)
 }
 

@@ -9,6 +9,7 @@ const DIFFERENCES = `No rewrite can keep these:
   - A match that misses throws MatchError, not NonExhaustiveError, and its message has another text.
   - The pattern 0 also matches -0.
   - An object pattern also matches a function that has its keys, and a hole in an array reads as undefined.
+  - P.record ignores symbol keys.
   - A predicate is not called if a literal or a type test of its case fails, even one written after it.`
 
 const summaryOf = ({ moved, stayed, files }: Migration, check: boolean): string => {

@@ -1,27 +1,20 @@
 /**
- * Handlers, guards and predicates, which the two libraries call with different arguments:
+ * Handlers and guards, which the two libraries call with different arguments:
  *
  *     the pattern selects   ts-pattern's handler   its guard   our handler and guard
  *     nothing               (input, input)         (input)     (input)
  *     by name               (names, input)         (input)     (names, input)
  *     without a name        (part, input)          (input)     (names, input)
  */
-import { asCall, bare, chainOf, lastName, type Syntax, textOf } from '../../plugin/syntax/nodes.js'
+import { asCall, chainOf, type Syntax, textOf } from '../../plugin/syntax/nodes.js'
 import { arityOf } from '../flow/declaredTypes.js'
-import { isUndefined, type Reached, type Possibility } from '../flow/model.js'
-import {
-  annotationOf,
-  asFunction,
-  encloses,
-  evaluatedWith,
-  type FunctionSyntax,
-  isTypeScript,
-  resultsOf
-} from '../flow/syntax.js'
+import { isEffect } from '../flow/effects.js'
+import { functionWrittenAs, isUndefined, type Reached, type Possibility } from '../flow/model.js'
+import { annotationOf, encloses, evaluatedWith, type FunctionSyntax, isTypeScript } from '../flow/syntax.js'
 import { wordsIn } from '../words.js'
 import { type Snippet, code, freshName, spanOf } from '../writing/code.js'
 import { arityByName } from './conventions.js'
-import { excerptOf, type Plan, replaceWith, stay, wrapIn } from './plan.js'
+import { excerptOf, type Plan, replaceWith, stay } from './plan.js'
 
 const seesArguments = ({ module }: Reached, f: FunctionSyntax): boolean =>
   f.type !== 'ArrowFunctionExpression' && module.usesOfGlobal('arguments').some((use) => encloses(f, use))
@@ -29,7 +22,7 @@ const seesArguments = ({ module }: Reached, f: FunctionSyntax): boolean =>
 const arityOfOne = (one: Possibility): number | undefined => {
   if (one.kind === 'function') return one.arity
   if (one.kind === 'foreign') return arityByName(one)
-  const f = one.kind === 'written' ? asFunction(one.place.syntax) : undefined
+  const f = functionWrittenAs(one)
   if (one.kind !== 'written' || f === undefined) return isUndefined(one) ? 0 : undefined
   return seesArguments(one.place, f) ? Infinity : arityOf(f.params)
 }
@@ -48,7 +41,7 @@ export const readHandler = (plan: Plan, place: Reached): HandlerSource => {
   const found = plan.world.possibilitiesOf(place)
   const arities = found.map(arityOfOne)
   const arity = arities.every((one) => one !== undefined) ? Math.max(0, ...arities) : undefined
-  const [written] = found.flatMap((one) => (one.kind === 'written' && asFunction(one.place.syntax)) || [])
+  const [written] = found.flatMap((one) => functionWrittenAs(one) ?? [])
   const first = written?.params[0]
   const target = first?.type === 'AssignmentPattern' ? first.left : first
   const parameter = target?.type === 'Identifier' ? target.name : undefined
@@ -91,13 +84,15 @@ const destructureFirst = (plan: Plan, place: Reached, f: FunctionSyntax, name: s
 }
 
 /** A function that calls one which is not written in the case. `selected` is the name that its first argument has. */
-const forwardTo = ({ place, arity }: HandlerSource, selected: string | undefined): Snippet => {
+const forwardTo = ({ world }: Plan, { place, arity }: HandlerSource, selected: string | undefined): Snippet => {
   const { module, syntax } = place
   if (arity === undefined && isTypeScript(place))
     stay(
       place,
       `nothing shows whether ${excerptOf(place)} takes the input as a second argument: call it from an arrow function`
     )
+  if (evaluatedWith(syntax).some((part) => isEffect(world, module, part)))
+    stay(place, `${excerptOf(place)} would be evaluated only if its case applies: put it in a \`const\``)
   const taken = wordsIn(textOf(module.code, syntax))
   const callee = chainOf(syntax) === undefined && asCall(syntax) === undefined ? code`(${syntax})` : code`${syntax}`
   const first = freshName(selected, taken)
@@ -110,7 +105,7 @@ const forwardTo = ({ place, arity }: HandlerSource, selected: string | undefined
 /** The handler of a pattern that binds `name` in place of a `P.select()`. */
 export const handlerOfSelection = (plan: Plan, handler: HandlerSource, name: string): Snippet => {
   const { place, inline, arity } = handler
-  if (arity !== 0 && inline === undefined) return forwardTo(handler, name)
+  if (arity !== 0 && inline === undefined) return forwardTo(plan, handler, name)
   const first = inline?.params[0]
   const needsNoChange = first === undefined || (isUnused(place, first) && annotationOf(first) === undefined)
   if (!needsNoChange) destructureFirst(plan, place, inline!, name)
@@ -124,7 +119,7 @@ export const handlerOfSelection = (plan: Plan, handler: HandlerSource, name: str
 export const handlerOfInput = (plan: Plan, handler: HandlerSource): Snippet | undefined => {
   const { place, inline, arity } = handler
   if (arity !== undefined && arity <= 1) return code`${place.syntax}`
-  if (inline === undefined) return forwardTo(handler, undefined)
+  if (inline === undefined) return forwardTo(plan, handler, undefined)
   const [first, second] = [inline.params[0]!, inline.params[1]!]
   if (!isUnused(place, first) && !isUnused(place, second)) return undefined
   const kept = isUnused(place, first) ? second : first
@@ -138,53 +133,3 @@ export const skipBindings = (plan: Plan, place: Reached, guard: FunctionSyntax):
   const skipped = freshName('_', wordsIn(textOf(place.module.code, guard)))
   if (first) replaceFirst(plan, place, guard, code`${skipped}, ${first}`)
 }
-
-const SOUNDS_BOOLEAN = /^_?(is|has|can|should|are|was|did|does|must|will|needs)([A-Z_]|$)/
-const GIVES_NO_BOOLEAN = /^(match|exec|find|findLast|get|at|trim|indexOf|toString)$/
-
-/** Whether an expression looks like one that is only truthy. A call is taken for a test, unless it is a known one. */
-const mayBeNoBoolean = (given: Syntax): boolean => {
-  const syntax = bare(given)
-  switch (syntax.type) {
-    case 'LogicalExpression':
-      return [syntax.left, syntax.right].some(mayBeNoBoolean)
-    case 'ConditionalExpression':
-      return [syntax.consequent, syntax.alternate].some(mayBeNoBoolean)
-    case 'UnaryExpression':
-      return syntax.operator !== '!'
-    case 'BinaryExpression':
-      return !/^([=!]==?|[<>]=?|in|instanceof)$/.test(syntax.operator)
-    case 'Literal':
-      return typeof syntax.value !== 'boolean'
-    case 'CallExpression':
-      return GIVES_NO_BOOLEAN.test(lastName(syntax.callee) ?? '')
-    default:
-      return !SOUNDS_BOOLEAN.test(lastName(syntax) ?? '')
-  }
-}
-
-/** Both libraries go by whether the answer is truthy, but our types ask for a boolean. */
-export const readPredicate = (plan: Plan, place: Reached): void => {
-  for (const one of plan.world.possibilitiesOf(place)) {
-    const f = one.kind === 'written' ? asFunction(one.place.syntax) : undefined
-    if (f?.async || f?.generator) stay(place, 'this predicate is async or a generator, so it always holds: remove it')
-  }
-  const name = bare(place.syntax)
-  if (name.type === 'Identifier' && /^(String|Number|Object|Array)$/.test(name.name))
-    stay(place, `a class such as ${excerptOf(place)} is refused as a predicate: call it from an arrow function`)
-  const inline = asFunction(place.syntax)
-  if (inline === undefined || inline.returnType || !isTypeScript(place)) return
-  for (const syntax of resultsOf(inline)) {
-    const result = { ...place, syntax }
-    plan.read.push(result)
-    const isParenthesised = syntax.type === 'ParenthesizedExpression' && bare(syntax).type !== 'SequenceExpression'
-    const conversion = place.module.isGlobal('Boolean', syntax) ? 'Boolean' : '!!'
-    if (mayBeNoBoolean(syntax))
-      wrapIn(plan, result, isParenthesised ? code`${conversion}${syntax}` : code`${conversion}(${syntax})`)
-  }
-}
-
-/** Whether running a function's body may change something outside it. */
-export const hasEffects = ({ body }: FunctionSyntax): boolean =>
-  body !== null &&
-  evaluatedWith(body).some(({ type }) => /^(ExpressionStatement|(Assignment|Update)Expression)$/.test(type))
