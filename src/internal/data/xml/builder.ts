@@ -1,6 +1,6 @@
 /** Grows a tree from the parser's events. Namespaces are resolved here, since saxes's way is quadratic in depth. */
-import { checkBinding, checkPrefixed, declaredBy, noteBindings, refuseUnbound, Scope } from './namespaces.js'
-import { MAX_DEPTH, refuseDepth } from './refusal.js'
+import { checkPrefixed, declaredBy, noteNamespaces, refuseUnbound, Scope } from './namespaces.js'
+import { checkDepth } from './refusal.js'
 import { makeNames, type Name } from './syntax.js'
 import { type Element, NO_ATTRIBUTES, NO_CHILDREN, type Node } from './tree.js'
 
@@ -33,20 +33,17 @@ export const makeBuilder = (): Builder => {
     if (written !== '__proto__') attributes[name.qualified] = value
     else Object.defineProperty(attributes, written, { value, enumerable: true, writable: true, configurable: true })
     const declared = declaredBy(written)
-    if (declared !== undefined) {
-      checkBinding(declared, value)
-      scope.bind(declared, value)
-    } else if (name.prefix !== '' && name.prefix !== 'xml') (prefixed ??= []).push(name)
+    if (declared !== undefined) scope.declare(declared, value)
+    else if (name.prefix !== '' && name.prefix !== 'xml') (prefixed ??= []).push(name)
   }
 
   const open = (qualified: string) => {
-    if (scope.depth > MAX_DEPTH) refuseDepth()
+    checkDepth(scope.depth)
     const { prefix, local } = nameOf(qualified)
     const uri = scope.uriOf(prefix) ?? refuseUnbound(prefix)
     if (prefixed) checkPrefixed(prefixed, scope)
-    starts.push(
-      nodes.push({ name: local, prefix, uri, attributes: attributes ?? NO_ATTRIBUTES, children: NO_CHILDREN })
-    )
+    nodes.push({ name: local, prefix, uri, attributes: attributes ?? NO_ATTRIBUTES, children: NO_CHILDREN })
+    starts.push(nodes.length)
     attributes = prefixed = undefined
   }
 
@@ -71,7 +68,7 @@ export const makeBuilder = (): Builder => {
     const element = nodes[start - 1] as Unfinished
     if (nodes.length === start + 1) element.children = [nodes.pop()!]
     else if (nodes.length > start) element.children = nodes.splice(start)
-    element.attributes = noteBindings(element, scope)
+    element.attributes = noteNamespaces(element, scope)
     scope.leave()
   }
 

@@ -5,7 +5,7 @@ import { errorAfter, type ParseError, quote } from './refusal.js'
 
 const DECLARATION = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])([\w.-]+)["']/
 
-/** Appendix F of XML 1.0: a mark tells the encoding, and so do zero bytes in the first character. */
+/** Appendix F of XML 1.0: a byte-order mark tells the encoding, and so do zero bytes in the first character. */
 const signatureOf = (bytes: Uint8Array): string | undefined => {
   const [a, b, c, d] = bytes
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return 'UTF-32'
@@ -13,18 +13,19 @@ const signatureOf = (bytes: Uint8Array): string | undefined => {
 }
 
 export const decode = (bytes: Uint8Array): E.Either<ParseError, string> => {
+  // The bytes are read as ASCII here, so a declaration that is really in UTF-16 is not found.
   const [, beforeLabel = '', declared = ''] = DECLARATION.exec(isomorphicDecode(bytes.subarray(0, 1024))) ?? []
-  const refuse = (message: string, before: string = beforeLabel) => E.left(errorAfter(before, message))
-  if (/^utf-16/i.test(declared)) return refuse(`The declaration says ${declared}, but the file is not saved as UTF-16`)
+  const fail = (message: string, before: string = beforeLabel) => E.left(errorAfter(before, message))
+  if (/^utf-16/i.test(declared)) return fail(`The declaration says ${declared}, but the file is not saved as UTF-16`)
   const label = signatureOf(bytes) ?? (declared || 'UTF-8')
   // WHATWG reads ASCII as windows-1252, which would garble a file that holds UTF-8 after all.
   const encoding = /ascii$/i.test(label) ? 'UTF-8' : labelToName(label)
-  if (encoding === null || encoding === 'replacement') return refuse(`The encoding ${quote(label)} is not supported`)
+  if (encoding === null || encoding === 'replacement') return fail(`The encoding ${quote(label)} is not supported`)
   try {
     return E.right(new TextDecoder(encoding, { fatal: true }).decode(bytes))
   } catch (error) {
-    if (!(error instanceof TypeError)) return refuse('The document is too long for a string')
+    if (!(error instanceof TypeError)) return fail('The document is too long for a string')
     const [before] = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1)
-    return refuse(`The bytes here are not valid ${label}: declare the file's encoding, or save it as UTF-8`, before)
+    return fail(`The bytes here are not valid ${label}: declare the file's encoding, or save it as UTF-8`, before)
   }
 }

@@ -1,6 +1,6 @@
 /** Reads the entities and attributes that a DOCTYPE declares. The rest is skipped, and nothing outside it is read. */
 import { addDefinitions, type AttributeList } from './attlist.js'
-import { MAX_ENTITY_DEPTH, quote, Refusal, refuse } from './refusal.js'
+import { checkNesting, placedAt, quote, refuse } from './refusal.js'
 import { characterOf, NAME, REFERENCE, S } from './syntax.js'
 
 export interface Doctype {
@@ -34,12 +34,6 @@ const replacementOf = (name: string, literal: string): string =>
     return refuse(`The entity ${quote(name)} holds a bare "${found}": write ${found === '&' ? '&amp;' : '&#37;'}`)
   })
 
-/** Refuses to go into an entity from inside itself, or from inside too many others. */
-export const checkNesting = (name: string, within: ReadonlyArray<string>): void => {
-  if (within.includes(name)) refuse(`The entity ${quote(name)} refers to itself`)
-  if (within.length >= MAX_ENTITY_DEPTH) refuse(`Entities are nested past the nesting limit of ${MAX_ENTITY_DEPTH}`)
-}
-
 /** `body` lies between `<!DOCTYPE` and `>`, from `offset` on. `spend` is told the length of each text included. */
 export const readDoctype = (
   body: string,
@@ -49,9 +43,10 @@ export const readDoctype = (
 ): Doctype => {
   const general = new Map<string, string | null>()
   const parameters = new Map<string, string | null>()
-  const done = new Set<string>()
+  const includedAlready = new Set<string>()
   const lists = new Map<string, AttributeList>()
-  let place = 0
+  // Where in `body` a refusal is reported.
+  let itemStart = 0
   let heedsLists = true
 
   const include = (name: string, within: ReadonlyArray<string>) => {
@@ -60,19 +55,20 @@ export const readDoctype = (
     // the same of entities, but a document that uses one could then only be refused.
     if (typeof text !== 'string' && !standalone) heedsLists = false
     // The first declaration of a name counts, so a second reading would add nothing.
-    if (typeof text !== 'string' || done.has(name)) return
+    if (typeof text !== 'string' || includedAlready.has(name)) return
     checkNesting(name, within)
     spend(text.length)
     if (readItems(text, 0, [...within, name]) < text.length) {
       refuse(`The parameter entity ${quote(name)} holds a malformed declaration`)
     }
-    done.add(name)
+    includedAlready.add(name)
   }
 
   /** Gives the index at which the declarations end. */
   const readItems = (text: string, from: number, within: ReadonlyArray<string>): number => {
-    for (let index = from; ;) {
-      if (within.length === 0) place = index
+    let index = from
+    while (true) {
+      if (within.length === 0) itemStart = index
       ITEM.lastIndex = index
       const item = ITEM.exec(text)
       if (item === null) return index
@@ -88,13 +84,13 @@ export const readDoctype = (
   }
 
   try {
-    place = HEAD.exec(body)?.[0].length ?? refuse('The DOCTYPE is malformed')
+    itemStart = HEAD.exec(body)?.[0].length ?? refuse('The DOCTYPE is malformed')
     const doctype = { entities: general, lists }
-    if (place === body.length) return doctype
-    if (body[place] !== '[') refuse('The DOCTYPE is malformed')
-    const rest = body.slice(readItems(body, place + 1, []))
+    if (itemStart === body.length) return doctype
+    if (body[itemStart] !== '[') refuse('The DOCTYPE is malformed')
+    const rest = body.slice(readItems(body, itemStart + 1, []))
     return /^\][ \t\n]*$/.test(rest) ? doctype : refuse('The DOCTYPE holds a malformed declaration')
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(error.message, offset + place) : error
+    throw placedAt(offset + itemStart, error)
   }
 }

@@ -1,6 +1,6 @@
 /** Expands the entities and the attribute defaults of one document, within the limit that they share. */
-import { checkNesting, type Doctype, readDoctype } from './doctype.js'
-import { maxExpansion, quote, refuse } from './refusal.js'
+import { type Doctype, readDoctype } from './doctype.js'
+import { checkNesting, maxExpansion, quote, refuse } from './refusal.js'
 import { characterOf, REFERENCE } from './syntax.js'
 
 export const PREDEFINED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
@@ -11,23 +11,24 @@ export interface Entities {
   readonly expandDefault: (attribute: string, literal: string) => string
 }
 
-const REFERENCES = /*#__PURE__*/ new RegExp(`&(${REFERENCE});`)
-const IN_DEFAULT = /*#__PURE__*/ new RegExp(`&(${REFERENCE});|[\\t\\n\\r]`, 'g')
+const REFERENCES = /*#__PURE__*/ new RegExp(`&(${REFERENCE});`, 'g')
+
+const asSpaces = (literal: string): string => literal.replace(/[\t\n\r]/g, ' ')
 
 export const makeEntities = (documentLength: number): Entities => {
   const limit = maxExpansion(documentLength)
   let spent = 0
   let declared: Doctype['entities'] = new Map()
 
-  const afford = (length: number) => {
+  const checkRoom = (length: number) => {
     if (spent + length > limit) refuse(`Entities and defaults expand past the expansion limit of ${limit} characters`)
   }
   const spend = (length: number) => {
-    afford(length)
+    checkRoom(length)
     spent += length
   }
 
-  /** Each entity is expanded once, and `+` copies nothing: so a text too long is refused before it takes memory. */
+  /** Each entity is expanded once, and joining strings copies nothing. So a long text is refused before it is built. */
   const expander = (normalise: (literal: string) => string) => {
     const known = new Map(Object.entries(PREDEFINED))
     const textOf = (name: string, within: ReadonlyArray<string>): string => {
@@ -45,7 +46,7 @@ export const makeEntities = (documentLength: number): Entities => {
         if (index % 2 === 1) text += part.startsWith('#') ? characterOf(part) : textOf(part, path)
         else if (part.includes('&')) refuse(`The entity ${quote(name)} holds a bare "&": write &amp;`)
         else text += normalise(part)
-        afford(text.length)
+        checkRoom(text.length)
       }
       known.set(name, text)
       return text
@@ -53,7 +54,7 @@ export const makeEntities = (documentLength: number): Entities => {
     return textOf
   }
   const forText = expander((literal) => literal)
-  const forAttribute = expander((literal) => literal.replace(/[\t\n\r]/g, ' '))
+  const forAttribute = expander(asSpaces)
 
   const expand = (name: string, inAttribute: boolean) => {
     const text = (inAttribute ? forAttribute : forText)(name, [])
@@ -71,10 +72,9 @@ export const makeEntities = (documentLength: number): Entities => {
     // Each use costs what it would take to write the attribute out, so that even empty defaults are bounded.
     expandDefault: (attribute, literal) => {
       spend(attribute.length + literal.length + ' =""'.length)
-      return literal.replace(IN_DEFAULT, (_, reference: string | undefined) => {
-        if (reference === undefined) return ' '
-        return reference.startsWith('#') ? characterOf(reference) : expand(reference, true)
-      })
+      return asSpaces(literal).replace(REFERENCES, (_, reference: string) =>
+        reference.startsWith('#') ? characterOf(reference) : expand(reference, true)
+      )
     }
   }
 }

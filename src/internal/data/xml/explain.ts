@@ -21,7 +21,7 @@ const AMPERSANDS = /*#__PURE__*/ new RegExp(
   'g'
 )
 
-/** saxes reads on from one to the next semicolon, or to the end of the document. */
+/** saxes reports a bare ampersand only at the next semicolon, or at the end of the document. */
 const findBareAmpersand = ({ text, bodyStart }: Stop, until: number): number | undefined => {
   for (const { 0: found, index } of text.slice(bodyStart).matchAll(AMPERSANDS)) {
     if (bodyStart + index > until) break
@@ -42,11 +42,8 @@ const causeOf = (error: unknown, stop: Stop): readonly [message: string, offset:
     return [`The closing tag does not match the open element ${quote(lastClosed)}`, text.lastIndexOf('<', offset)]
   }
   if (message === 'disallowed character.') {
-    const forbidden = findForbidden(text.charAt(offset)) === 0
-    return [
-      forbidden ? forbiddenAt(text, offset) : 'An attribute value holds "<": close its quote, or write &lt;',
-      offset
-    ]
+    if (findForbidden(text.charAt(offset)) === 0) return [forbiddenAt(text, offset), offset]
+    return ['An attribute value holds "<": close its quote, or write &lt;', offset]
   }
   return [message.charAt(0).toUpperCase() + message.slice(1, 200).replace(/\.$/, ''), offset]
 }

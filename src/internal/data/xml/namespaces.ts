@@ -16,12 +16,6 @@ export const declarationOf = (prefix: string): string => (prefix === '' ? 'xmlns
 export const refuseUnbound = (prefix: string): never =>
   refuse(`The prefix ${quote(prefix)} has no namespace: declare it with ${quote(declarationOf(prefix))}`)
 
-export const checkBinding = (prefix: string, uri: string): void => {
-  if (prefix !== '' && uri === '') refuseUnbound(prefix)
-  if (prefix === 'xmlns' || (prefix === 'xml' && uri !== XML)) refuse(`The prefix "${prefix}" is reserved`)
-  if (uri === XMLNS || (uri === XML && prefix !== 'xml')) refuse(`The namespace ${uri} is reserved`)
-}
-
 /** One table for the whole walk, and a log by which leaving an element undoes its declarations. */
 export class Scope {
   private readonly uris = new Map<string, string | undefined>([
@@ -46,6 +40,14 @@ export class Scope {
     this.uris.set(prefix, uri)
   }
 
+  /** Binds a prefix, unless no document may bind it so. */
+  declare(prefix: string, uri: string): void {
+    if (prefix !== '' && uri === '') refuseUnbound(prefix)
+    if (prefix === 'xmlns' || (prefix === 'xml' && uri !== XML)) refuse(`The prefix "${prefix}" is reserved`)
+    if (uri === XMLNS || (uri === XML && prefix !== 'xml')) refuse(`The namespace ${uri} is reserved`)
+    this.bind(prefix, uri)
+  }
+
   uriOf(prefix: string): string | undefined {
     return this.uris.get(prefix)
   }
@@ -59,7 +61,7 @@ export class Scope {
   }
 }
 
-/** Checks that the prefixed attributes of an element have namespaces, and that no two are one name in disguise. */
+/** Checks that the prefixed attributes of an element have namespaces, and that no two share namespace and name. */
 export const checkPrefixed = (names: ReadonlyArray<Name>, scope: Scope): void => {
   for (const { prefix } of names) if (scope.uriOf(prefix) === undefined) refuseUnbound(prefix)
   if (names.every(({ prefix }) => prefix === names[0]!.prefix)) return
@@ -79,7 +81,7 @@ const NOTE = /*#__PURE__*/ Symbol.for('unapply-ts/Xml/namespaces')
 type Prefixes = ReadonlyArray<readonly [prefix: string, uri: string]>
 
 /** The record of an element that has just been read, with a note of the prefixes in its names, values and text. */
-export const noteBindings = ({ attributes, children }: Element, scope: Scope): Attributes => {
+export const noteNamespaces = ({ attributes, children }: Element, scope: Scope): Attributes => {
   let used: Map<string, string> | undefined
   const use = (prefix: string | undefined) => {
     if (prefix === undefined || prefix === 'xml') return
@@ -100,11 +102,11 @@ export const noteBindings = ({ attributes, children }: Element, scope: Scope): A
   return Object.defineProperty(attributes === NO_ATTRIBUTES ? {} : attributes, NOTE, { value: [...used] })
 }
 
-export const notedBindings = (attributes: Attributes & { readonly [NOTE]?: Prefixes }): Prefixes =>
+export const notedNamespaces = (attributes: Attributes & { readonly [NOTE]?: Prefixes }): Prefixes =>
   attributes[NOTE] ?? []
 
 /** A spread defines its keys, so it keeps `__proto__`; but it leaves the note behind. */
 export const copyAttributes = (attributes: Attributes): Attributes => {
-  const value = notedBindings(attributes)
+  const value = notedNamespaces(attributes)
   return value.length === 0 ? { ...attributes } : Object.defineProperty({ ...attributes }, NOTE, { value })
 }

@@ -6,14 +6,14 @@ import { type AttributeList, joinTokens } from './attlist.js'
 import { makeBuilder } from './builder.js'
 import { makeEntities, PREDEFINED } from './entities.js'
 import { explainError } from './explain.js'
-import { errorAfter, type ParseError, Refusal } from './refusal.js'
+import { errorAfter, type ParseError, placedAt } from './refusal.js'
 import { forbiddenAt } from './syntax.js'
 import type { Element } from './tree.js'
 
 /** The private parts of the pinned saxes that read a processing instruction in a DOCTYPE. */
 type States = Record<'sDTDPI' | 'sDTDPIEnding', () => void> & { readonly stateTable: Array<() => void> }
 
-/** In a DOCTYPE, saxes ends an instruction at the first `>` after any `?`. Only one right after it does that. */
+/** In a DOCTYPE, saxes ends an instruction at the first `>` that comes anywhere after a `?`. This asks for `?>`. */
 const mendInstructions = (parser: SaxesParser, text: string): void => {
   const { stateTable, sDTDPI, sDTDPIEnding } = parser as unknown as States
   stateTable[stateTable.indexOf(sDTDPIEnding)] = () =>
@@ -32,16 +32,19 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   mendInstructions(parser, text)
   const builder = makeBuilder()
   const entities = makeEntities(text.length)
-  let [inTag, ended, bodyStart, lastClosed] = [false, false, 0, '']
+  let inTag = false
+  let hasReadAll = false
+  let bodyStart = 0
+  let lastClosed = ''
   let attributeLists: ReadonlyMap<string, AttributeList> | undefined
   let currentList: AttributeList | undefined
 
-  // The proxy is behind the predefined entities, so that only the others pay for it.
+  // saxes looks entities up in a record. Its prototype is a proxy, which expands those that are not predefined.
   const expand = (_: object, name: string) => {
     try {
       return entities.expand(name, inTag)
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(error.message, parser.position - name.length - 2) : error
+      throw placedAt(parser.position - `&${name};`.length, error)
     }
   }
   parser.ENTITIES = Object.setPrototypeOf({ ...PREDEFINED }, new Proxy({}, { get: expand }))
@@ -49,13 +52,10 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
   const addAttribute = (name: string, value: string) =>
     builder.attribute(name, currentList?.isTokens.get(name) ? joinTokens(value) : value)
 
-  // With an eighth handler V8 turns the parser into a hash table, which slows every step.
+  // With an eighth handler V8 turns the parser into a hash table, which slows all parsing.
   parser.on('doctype', (body) => {
-    attributeLists = entities.declare(
-      body,
-      parser.position - 1 - body.length,
-      parser.xmlDecl.standalone === 'yes'
-    ).lists
+    const offset = parser.position - 1 - body.length
+    attributeLists = entities.declare(body, offset, parser.xmlDecl.standalone === 'yes').lists
     bodyStart = parser.position
   })
   parser.on('opentagstart', ({ name }) => {
@@ -80,12 +80,11 @@ export const parseText = (source: string): E.Either<ParseError, Element> => {
 
   try {
     parser.write(text)
-    ended = true
+    hasReadAll = true
     parser.close()
     return E.right(builder.root())
   } catch (error) {
-    return E.left(
-      explainError(error, { text, offset: ended ? text.length : parser.position - 1, bodyStart, lastClosed })
-    )
+    const offset = hasReadAll ? text.length : parser.position - 1
+    return E.left(explainError(error, { text, offset, bodyStart, lastClosed }))
   }
 }

@@ -10,37 +10,14 @@ const NOTE = /*#__PURE__*/ Symbol.for('unapply-ts/Xml/places')
 type Places = ReadonlyArray<number>
 type Note = 'siblings' | { readonly nodes: ReadonlyArray<unknown>; readonly places: Places }
 
+/** It changes the array, so it takes only one that nobody else has yet. */
 const noting = <A>(nodes: ReadonlyArray<A>, value: Note): ReadonlyArray<A> =>
   nodes.length < 2 ? nodes : Object.defineProperty(nodes, NOTE, { value })
 
-/** It takes an array that nobody else has yet. */
 export const noteSiblings = <A>(nodes: ReadonlyArray<A>): ReadonlyArray<A> => noting(nodes, 'siblings')
 
-/** The results of walks in document order. A walk numbers its elements, and asks `isInside` at each. */
-interface Results<A> {
-  /** Whether the element that the walk has just entered, at this depth, lies in a result. */
-  readonly isInside: (depth: number) => boolean
-  readonly add: (node: A, number: number, depth: number) => void
-  readonly noted: () => ReadonlyArray<A>
-}
-
-export const makeResults = <A>(): Results<A> => {
-  const nodes: Array<A> = []
-  const places: Array<number> = []
-  let outermost: { readonly number: number; readonly depth: number } | undefined
-  return {
-    isInside: (depth) => {
-      if (outermost && depth <= outermost.depth) outermost = undefined
-      return outermost !== undefined
-    },
-    add: (node, number, depth) => {
-      outermost ??= { number, depth }
-      nodes.push(node)
-      places.push(number - outermost.number)
-    },
-    noted: () => noting(nodes, { nodes: [...nodes], places })
-  }
-}
+export const notePlaces = <A>(nodes: ReadonlyArray<A>, places: Places): ReadonlyArray<A> =>
+  noting(nodes, { nodes: [...nodes], places })
 
 /** Nothing for an array from elsewhere, or for a result that has since been changed in place. */
 export const notedPlaces = (nodes: ReadonlyArray<unknown> & { readonly [NOTE]?: Note }): Places | undefined => {

@@ -1,8 +1,8 @@
 /** From a tree to text that parses back to an equal tree. Where there is no such text, it refuses. */
 import * as E from 'fp-ts/Either'
 import { hasElementShape, kindOf } from './arguments.js'
-import { checkBinding, checkPrefixed, declarationOf, declaredBy, notedBindings, Scope } from './namespaces.js'
-import { MAX_DEPTH, quote, Refusal, refuse, refuseDepth } from './refusal.js'
+import { checkPrefixed, declarationOf, declaredBy, notedNamespaces, Scope } from './namespaces.js'
+import { checkDepth, quote, Refusal, refuse } from './refusal.js'
 import { checkSimpleName, findForbidden, forbiddenAt, makeNames, type Name } from './syntax.js'
 import { type Element, visitAll } from './tree.js'
 
@@ -39,6 +39,7 @@ const tagOf = ({ prefix, name }: Element): string => (prefix === '' ? name : `${
 
 /** The element's own attributes, and then the declarations that it lacks. All are bound in `scope`. */
 const attributesOf = (element: Element, scope: Scope, nameOf: (qualified: string) => Name): string => {
+  // The prefixes that this tag declares or relies on, and so cannot bind again.
   const settled = new Set<string>()
   const prefixed: Array<Name> = []
   let printed = ''
@@ -48,27 +49,24 @@ const attributesOf = (element: Element, scope: Scope, nameOf: (qualified: string
     const name = nameOf(qualified)
     const declared = declaredBy(qualified)
     if (declared !== undefined) {
-      checkBinding(declared, value)
-      scope.bind(declared, value)
+      scope.declare(declared, value)
       settled.add(declared)
     } else if (name.prefix !== '') prefixed.push(name)
     printed += ` ${qualified}="${escape(value, IN_ATTRIBUTE)}"`
   }
 
   const need = (prefix: string, uri: string) => {
-    const bound = scope.uriOf(prefix)
-    if (bound !== uri) {
-      if (settled.has(prefix)) {
-        refuse(`${quote(declarationOf(prefix))} cannot be both ${quote(bound ?? '')} and ${quote(uri)}`)
-      }
-      add(declarationOf(prefix), uri)
+    const current = scope.uriOf(prefix)
+    if (current !== uri && settled.has(prefix)) {
+      refuse(`${quote(declarationOf(prefix))} cannot be both ${quote(current ?? '')} and ${quote(uri)}`)
     }
+    if (current !== uri) add(declarationOf(prefix), uri)
     settled.add(prefix)
   }
 
   for (const [name, value] of Object.entries(element.attributes)) add(name, value)
   need(element.prefix, element.uri)
-  const noted = notedBindings(element.attributes)
+  const noted = notedNamespaces(element.attributes)
   const inNames = noted.length > 0 ? new Set(prefixed.map(({ prefix }) => prefix)) : undefined
   for (const [prefix, uri] of noted) {
     // What looks like a prefix in a value may be none, so it gives way to any declaration that is there.
@@ -82,26 +80,27 @@ export const print = (root: Element): E.Either<StringifyError, string> => {
   const scope = new Scope()
   const nameOf = makeNames()
   const open: Array<string> = []
-  const parts: Array<string> = []
+  const texts: Array<string> = []
   try {
     visitAll(root, {
       enter: (element) => {
         if (!hasElementShape(element)) refuse(`A child must be an element or a string, not ${kindOf(element)}`)
         const tag = tagOf(element)
-        if (open.push(tag) > MAX_DEPTH) refuseDepth()
+        open.push(tag)
+        checkDepth(open.length)
         // A colon in `name` would be read back as the end of a prefix.
         if (nameOf(tag).local !== element.name) checkSimpleName(element.name)
         scope.enter()
-        parts.push(`<${tag}${attributesOf(element, scope, nameOf)}${element.children.length === 0 ? '/>' : '>'}`)
+        texts.push(`<${tag}${attributesOf(element, scope, nameOf)}${element.children.length === 0 ? '/>' : '>'}`)
       },
-      text: (text) => parts.push(escape(text, IN_TEXT)),
+      text: (text) => texts.push(escape(text, IN_TEXT)),
       leave: ({ children }) => {
         const tag = open.pop()
-        if (children.length > 0) parts.push(`</${tag}>`)
+        if (children.length > 0) texts.push(`</${tag}>`)
         scope.leave()
       }
     })
-    return E.right(parts.join(''))
+    return E.right(texts.join(''))
   } catch (error) {
     if (error instanceof RangeError) return E.left({ message: 'The document is too long for a string' })
     if (!(error instanceof Refusal)) throw error

@@ -3,7 +3,7 @@
  * in document order, and each place in them once.
  */
 import { checkNode } from './arguments.js'
-import { makeResults, notedPlaces } from './places.js'
+import { notedPlaces, notePlaces } from './places.js'
 import { type Element, isElement, type Node, visitAll } from './tree.js'
 
 type Start = Node | ReadonlyArray<Node>
@@ -18,29 +18,37 @@ type Axis = 'children' | 'descendants'
 export const select = (axis: Axis, name: string | undefined, start: Start): ReadonlyArray<Element> => {
   const starts = elementsOf(`A start of Xml.${axis}`, start)
   const startPlaces = isArray(start) ? notedPlaces(start) : undefined
-  const results = makeResults<Element>()
-  for (let next = 0; next < starts.length;) {
-    const openAreStarts: Array<boolean> = []
-    let visited = 0
-    visitAll(starts[next]!, {
-      enter: (element) => {
-        const [place, depth] = [visited++, openAreStarts.length]
-        // With no place to go by, a start is taken to stand where it is first met.
-        const isStart = element === starts[next] && (place === 0 || (startPlaces?.[next] ?? place) === place)
-        if (isStart) next++
-        // Inside a result, the elements that are passed over count towards the places of later ones.
-        const isInResult = results.isInside(depth)
-        const isOnAxis = axis === 'descendants' || openAreStarts.at(-1)
-        if (isOnAxis && (name === undefined || element.name === name)) results.add(element, place, depth)
-        const mayHoldStart = next < starts.length && startPlaces?.[next] !== 0
-        const goesOn = axis === 'descendants' || isStart || isInResult || mayHoldStart
-        if (goesOn) openAreStarts.push(isStart)
-        return goesOn
-      },
-      leave: () => openAreStarts.pop()
-    })
+  const results: Array<Element> = []
+  const places: Array<number> = []
+  // A walk numbers its elements from 0. `outermost` is the number of the outermost result that holds an element.
+  const open: Array<{ readonly isStart: boolean; readonly outermost: number | undefined }> = []
+  let visited = 0
+  let next = 0
+
+  const enter = (element: Element): boolean => {
+    const parent = open.at(-1)
+    if (parent === undefined) visited = 0
+    const number = visited++
+    // With no place to go by, a start is taken to stand where it is first met.
+    const isStart = element === starts[next] && (number === 0 || (startPlaces?.[next] ?? number) === number)
+    if (isStart) next++
+    const isOnAxis = axis === 'descendants' || parent?.isStart
+    let outermost = parent?.outermost
+    if (isOnAxis && (name === undefined || element.name === name)) {
+      outermost ??= number
+      results.push(element)
+      places.push(number - outermost)
+    }
+    // Inside a result, the elements that are passed over count towards the places of later ones.
+    const isInResult = parent?.outermost !== undefined
+    const mayHoldStart = next < starts.length && startPlaces?.[next] !== 0
+    const goesOn = axis === 'descendants' || isStart || isInResult || mayHoldStart
+    if (goesOn) open.push({ isStart, outermost })
+    return goesOn
   }
-  return results.noted()
+
+  while (next < starts.length) visitAll(starts[next]!, { enter, leave: () => open.pop() })
+  return notePlaces(results, places)
 }
 
 export const textOf = (node: Node): string => {

@@ -38,8 +38,9 @@ export const findForbidden = (text: string): number => text.search(FORBIDDEN)
 export const forbiddenAt = (text: string, index: number): string =>
   `XML cannot hold the character U+${text.charCodeAt(index).toString(16).toUpperCase().padStart(4, '0')}`
 
-export const checkSimpleName = (name: string, whole: string = name): string =>
-  SIMPLE_NAME.test(name) && findForbidden(name) < 0 ? name : refuse(`${quote(whole)} is not a valid name`)
+export const checkSimpleName = (name: string, whole: string = name): void => {
+  if (!SIMPLE_NAME.test(name) || findForbidden(name) >= 0) refuse(`${quote(whole)} is not a valid name`)
+}
 
 export interface Name {
   readonly qualified: string

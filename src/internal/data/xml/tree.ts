@@ -58,7 +58,8 @@ export const visitAll = (root: Node, { enter, text, leave }: Visitor): void => {
     else if (enter?.(node) ?? true) open.push({ element: node, next: 0 })
   }
   visit(root)
-  for (let top = open.at(-1); top; top = open.at(-1)) {
+  while (open.length > 0) {
+    const top = open.at(-1)!
     if (top.next < top.element.children.length) {
       visit(top.element.children[top.next++]!)
     } else {
