@@ -14,7 +14,7 @@ import { FORMAT } from './internal/base/version.js'
 import { type Handler, handlerOf } from './internal/data/messaging/handler.js'
 import type { Literal } from './internal/data/messaging/literal.js'
 import { Pacer } from './internal/data/messaging/pacer.js'
-import type { PartialFunction } from './PartialFunction.js'
+import { lift, type PartialFunction } from './PartialFunction.js'
 import type { Try } from './Try.js'
 
 // -------------------------------------------------------------------------------------
@@ -101,7 +101,7 @@ export const make =
 export const register = <A, T extends Task<unknown>>(
   pf: PartialFunction<A, T>
 ): ((dispatcher: { readonly _registers: (pf: PartialFunction<A, T>) => void }) => IO<IO<void>>) => {
-  const handler = handlerOf(pf)
+  const handler = handlerOf(lift(pf))
   return (dispatcher) => {
     const { entries } = registryOf<A, unknown>(dispatcher)
     return () => {
@@ -143,7 +143,7 @@ export const dispatch =
     const { entries, pacer } = registryOf<A, B>(dispatcher)
     const run = async () => {
       const registered = Array.from(entries)
-      // Handlers start on an empty stack, so that no chain of dispatches from handlers is too long.
+      // Even with no pause to make, the `await` empties the stack, so no chain of dispatches from handlers is too long.
       await pacer.pause()
       const outcomes: Array<Try<B>> = []
       for (const { handler } of registered) {

@@ -95,8 +95,8 @@ export const make = <A>(options: { readonly capacity?: number | undefined } = {}
 export const send =
   <const A extends Literal>(message: A) =>
   (box: Pick<Mailbox<A>, '_accepts'>): IOEither<Full | Closed, void> => {
-    const body = boxOf<A>(box)
-    return () => body.send(message)
+    const inbox = boxOf<A>(box)
+    return () => inbox.send(message)
   }
 
 /**
@@ -116,8 +116,8 @@ export const send =
  * @since 0.1.0
  */
 export const close = <A>(box: Mailbox<A>): IO<void> => {
-  const body = boxOf(box)
-  return () => body.close()
+  const inbox = boxOf(box)
+  return () => inbox.close()
 }
 
 // -------------------------------------------------------------------------------------
@@ -165,7 +165,7 @@ export const serve = <A, Gate = 0>(
     readonly onError: (error: unknown, message: A) => unknown
   }
 ): (<M extends A>(box: Mailbox<M> | InferenceSite<Gate, Mailbox<A>>) => Task<void>) => {
-  const handler = handlerOf(pf)
+  const handler = handlerOf(PF.lift(pf))
   const onUnhandled = checkFunction('The onUnhandled of Mailbox.serve', callbacks?.onUnhandled)
   const onError = checkFunction('The onError of Mailbox.serve', callbacks.onError)
   // The callbacks are awaited, so that an async one neither overlaps the next message nor rejects unseen.
@@ -183,8 +183,8 @@ export const serve = <A, Gate = 0>(
     }
   }
   return (box) => {
-    const body = boxOf<A>(box)
-    return () => body.serve(handle)
+    const inbox = boxOf<A>(box)
+    return () => inbox.serve(handle)
   }
 }
 
@@ -218,7 +218,7 @@ export const take = <A, B, Gate = 0>(
   const lifted = PF.lift(pf)
   checkMillis('The time of Mailbox.take', millis)
   return (box) => {
-    const body = boxOf<A>(box)
-    return () => body.take(lifted, millis)
+    const inbox = boxOf<A>(box)
+    return () => inbox.take(lifted, millis)
   }
 }

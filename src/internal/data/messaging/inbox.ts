@@ -35,7 +35,8 @@ export class Inbox<A> {
   /** Every waiting taker has seen and declined each of these, so none need look twice. */
   private readonly messages = new Queue<A>()
   private readonly takers = new Queue<Taker<A>>()
-  private readonly steps = new Queue<IO<void>>()
+  /** The sends, takes and closes that are not done yet. The first is running. */
+  private readonly operations = new Queue<IO<void>>()
   /** How many more messages fit. One holds its place from when it is accepted, even if it is not yet queued. */
   private room: number
   /** While `closing`, it accepts nothing, but what it has accepted may be still on its way to the takers. */
@@ -54,8 +55,8 @@ export class Inbox<A> {
     if (accepted) {
       this.room--
       this.inTurn(() => (this.offer(message) ? this.room++ : this.enqueue(message)))
-    } else if (this.steps.first === undefined) {
-      // A taker needs no room. But the sender needs its answer now, so this cannot wait behind another step.
+    } else if (this.operations.first === undefined) {
+      // A taker needs no room. But the sender needs its answer now, so this cannot wait behind another operation.
       this.inTurn(() => (accepted = this.offer(message)))
     }
     return accepted ? E.right(undefined) : E.left({ _tag: 'Full' })
@@ -108,7 +109,7 @@ export class Inbox<A> {
   }
 
   private async drain(handle: (message: A) => Promise<void>): Promise<void> {
-    // From here on the loop runs on a stack of its own: never inside a sender, nor in the middle of a step.
+    // From here on the loop runs on a stack of its own: never inside a sender, nor in the middle of an operation.
     await Promise.resolve()
     while (this.messages.first !== undefined || this.state !== 'closed') {
       const next = this.messages.first
@@ -119,17 +120,20 @@ export class Inbox<A> {
   }
 
   /**
-   * A taker's guard or handler may use the box in the middle of a step. What it asks for is done after that step, so
-   * that no message overtakes another and no queue changes under a loop.
+   * A taker's guard or handler may use the box in the middle of an operation. What it asks for is done after that
+   * operation, so that no message overtakes another and no queue changes under a loop.
    */
-  private inTurn(step: IO<void>): void {
-    const { steps } = this
-    if (steps.push(step) !== steps.first) return
-    for (let link: Link<IO<void>> | undefined = steps.first; link !== undefined; link = steps.first) {
+  private inTurn(operation: IO<void>): void {
+    const { operations } = this
+    const isRunning = operations.first !== undefined
+    operations.push(operation)
+    if (isRunning) return
+    while (operations.first !== undefined) {
+      const link = operations.first
       try {
         link.value()
       } finally {
-        steps.remove(link)
+        operations.remove(link)
       }
     }
   }

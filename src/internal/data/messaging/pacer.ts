@@ -1,7 +1,7 @@
 /**
- * Keeps handlers that feed one another from starving the event loop. Awaiting a settled promise lets no timer fire, so a
- * timer is set as a witness. If it has not fired after a while, the work waits for it. Work that already lets the event
- * loop turn never waits.
+ * Keeps handlers that feed one another from starving the event loop, since awaiting a settled promise lets no timer
+ * fire. The pacer sets a timer of its own, the witness. If that has not fired after a while, the event loop is being
+ * held up, and the work waits for it. Work that already lets the event loop turn never waits.
  */
 import { constVoid, type LazyArg } from 'fp-ts/function'
 import type { IO } from 'fp-ts/IO'
@@ -13,6 +13,7 @@ const LONGEST_RUN_MILLIS = 10
 export class Pacer {
   private witness: { readonly since: number; readonly fired: Promise<void> } | undefined = undefined
   private cancel: IO<void> = constVoid
+  /** How many calls of `during` have not ended. */
   private running = 0
 
   /** Runs work that calls `pause`. Once all such work has ended, no timer is left. */
@@ -21,7 +22,8 @@ export class Pacer {
     try {
       return await work()
     } finally {
-      if (--this.running === 0) this.dismissWitness()
+      this.running--
+      if (this.running === 0) this.dismissWitness()
     }
   }
 
