@@ -158,8 +158,8 @@ export interface Irrefutable<S, A> extends TwoWay<S, A> {
   <const P extends Anything>(pattern: Hinted<A, P>): IsoExtraction<S, A, P>
 }
 
-/** The extractor that has all members but those `Lacking`. `Without<'reverseGet', 1, 2, 1>` is `Buildable<1, 2>`. */
-type Without<Lacking, S, A, T> = 'set' extends Lacking
+/** The extractor that has no `Lacking` member: `ExtractorWithout<'reverseGet', 1, 2, 1>` is `Buildable<1, 2>`. */
+type ExtractorWithout<Lacking, S, A, T> = 'set' extends Lacking
   ? Extractor<S, A>
   : 'build' extends Lacking
     ? Settable<S, A, T>
@@ -171,7 +171,7 @@ interface Previews<S, A> {
   readonly getOption: (s: S) => O.Option<A>
 }
 
-interface Builds<A, T> {
+interface Reverses<A, T> {
   readonly reverseGet: (a: A) => T
 }
 
@@ -179,8 +179,7 @@ interface Sets<S, A> {
   readonly set: (a: A) => (s: S) => S
 }
 
-/** What can make a `T` from a focus, whether or not that loses something. */
-type Makes<A, T> = Builds<A, T> | { readonly build: (a: A) => T }
+type BuildsOrReverses<A, T> = Reverses<A, T> | { readonly build: (a: A) => T }
 
 interface Decodes<I, A> {
   readonly decode: (i: I) => Either<unknown, A>
@@ -258,7 +257,7 @@ export const namedRegex = (re: RegExp): TextExtractor<Readonly<Record<string, st
   })
 
 /** What `fromPattern` gives: its focus is the bindings. */
-type NamedPattern<S, P> = Without<Lacks<S, P>, S, Bindings<Matched<S, P>, P>, S>
+type NamedPattern<S, P> = ExtractorWithout<Lacks<S, P>, S, Bindings<Matched<S, P>, P>, S>
 
 /**
  * Names a pattern, whose bindings become the focus. It has `set` if each name has one place in the input, `build` if the
@@ -285,7 +284,7 @@ type NamedPattern<S, P> = Without<Lacks<S, P>, S, Bindings<Matched<S, P>, P>, S>
 export const fromPattern =
   <S>(): (<const P>(pattern: Checked<S, P>) => NamedPattern<S, P>) =>
   (pattern: unknown) => {
-    // It goes first, since it checks the pattern.
+    // `extractOption` goes first, since it checks the pattern.
     const getOption = extractOption(pattern)
     const write = writerOf(pattern)
     const reverseGet = printerOf(pattern, 'reverseGet')
@@ -329,7 +328,8 @@ const inPatternOf = (optic: unknown): Getter | undefined => {
   return inside?.focus.get === inside?.getOption ? undefined : inside?.focus.get
 }
 
-const buildable = (caller: string, x: unknown): Inside & { readonly build: (focus: unknown) => unknown } => {
+/** The inside of an extractor or a prism. It refuses one that cannot build a source. */
+const insideWithBuild = (caller: string, x: unknown): Inside & { readonly build: (focus: unknown) => unknown } => {
   const inside = insideOf(caller, x)
   const { build } = inside
   return build ? { ...inside, build } : mistake(`${caller} takes something with the method reverseGet or build`)
@@ -469,7 +469,7 @@ export const fromCodec = <I, A, T>(codec: Decodes<I, A> & { readonly encode: (a:
  * @category conversions
  * @since 0.1.0
  */
-export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S, A> =>
+export const fromPrism = <S, A>(prism: Previews<S, A> & Reverses<A, S>): TwoWay<S, A> =>
   extractor({ ...previewing('X.fromPrism', prism), reverseGet: method('X.fromPrism', prism, 'reverseGet') })
 
 /**
@@ -488,7 +488,7 @@ export const fromPrism = <S, A>(prism: Previews<S, A> & Builds<A, S>): TwoWay<S,
  * @category conversions
  * @since 0.1.0
  */
-export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>): Irrefutable<S, A> =>
+export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Reverses<A, S>): Irrefutable<S, A> =>
   extractor({
     name: 'X.fromIso',
     args: [iso],
@@ -515,8 +515,8 @@ export const fromIso = <S, A>(iso: { readonly get: (s: S) => A } & Builds<A, S>)
  * @category conversions
  * @since 0.3.0
  */
-export const toCodec = <S, A, T>(x: Previews<S, A> & Makes<A, T>, name?: string): Type<A, T, S> => {
-  const { getOption, build } = buildable('X.toCodec', x)
+export const toCodec = <S, A, T>(x: Previews<S, A> & BuildsOrReverses<A, T>, name?: string): Type<A, T, S> => {
+  const { getOption, build } = insideWithBuild('X.toCodec', x)
   // The signature says what the two functions take and give.
   return codecOf(name ?? show(x), getOption, build) as never
 }
@@ -535,7 +535,7 @@ type FocusOf<X> = X extends Previews<never, infer A> ? A : never
  * The optic `X`, whose focus is an `A`. To infer `A` from the steps before it in a `pipe`, the type checker puts `any` for
  * `X`, which would swallow a plain intersection.
  */
-type Finding<A, X> = Previews<never, A> & (0 extends 1 & X ? unknown : X)
+type WithFocus<A, X> = Previews<never, A> & (0 extends 1 & X ? unknown : X)
 
 /** The members that an optic does without. `LackedBy<Settable<1, 2>>` is `'build' | 'reverseGet'`. */
 type LackedBy<X> = X extends { readonly reverseGet: unknown }
@@ -546,10 +546,14 @@ type LackedBy<X> = X extends { readonly reverseGet: unknown }
 
 /** `WrittenBy<TwoWay<unknown, 1, string>>` is `string`. */
 type WrittenBy<X> =
-  X extends Makes<never, infer T> ? T : X extends (pattern: never) => { readonly _writes: infer T } ? T : SourceOf<X>
+  X extends BuildsOrReverses<never, infer T>
+    ? T
+    : X extends (pattern: never) => { readonly _writes: infer T }
+      ? T
+      : SourceOf<X>
 
-/** It has the members that both have, if the outer one can take what the inner one writes. */
-type Composed<SA, AB> = Without<
+/** What `compose` gives. It has the members that both have, if the outer one can take what the inner one writes. */
+type Composed<SA, AB> = ExtractorWithout<
   LackedBy<SA> | LackedBy<AB> | (Box<WrittenBy<AB>> extends Box<FocusOf<SA>> ? never : 'set'),
   SourceOf<SA>,
   FocusOf<AB>,
@@ -557,13 +561,13 @@ type Composed<SA, AB> = Without<
 >
 
 /** The extractor with the members of `X`, and the focus `B`. `Refocused<TwoWay<1, 2>, 3>` is `TwoWay<1, 3>`. */
-type Refocused<X, B> = Without<LackedBy<X>, SourceOf<X>, B, WrittenBy<X>>
+type Refocused<X, B> = ExtractorWithout<LackedBy<X>, SourceOf<X>, B, WrittenBy<X>>
 
 /** The values of `A` that are also a `B`. `Passing<1 | 'a', number>` is `1`. */
 type Passing<A, B> = A extends B ? A : B extends A ? B : never
 
-/** Either may have to take a focus that the other found, so it has `set` only if their foci are of one type. */
-type Joined<X, Y, A = FocusOf<X>, B = FocusOf<Y>> = Without<
+/** What `orElse` gives. Each may have to write a focus that the other found, so `set` needs foci of one type. */
+type Joined<X, Y, A = FocusOf<X>, B = FocusOf<Y>> = ExtractorWithout<
   LackedBy<X> | Extract<LackedBy<Y>, 'set'> | ([Box<A>, Box<B>] extends [Box<B>, Box<A>] ? 'reverseGet' : 'set'),
   SourceOf<X> & SourceOf<Y>,
   A | B,
@@ -593,7 +597,7 @@ export const compose =
   <SA extends Previews<never, SourceOf<AB>>>(sa: SA): Composed<SA, AB> =>
     extractor(composition(insideOf('X.compose', sa), insideOf('X.compose', ab)))
 
-/** Puts plain functions after an extractor. */
+/** Composes an extractor with plain functions. The types give those its focus, which is why their casts hold. */
 const followedBy = (caller: string, x: unknown, link: Optic): Recipe =>
   composition(insideOf(caller, x), complete({ ...link, name: caller, takesNull: true }), `${caller}(…)`)
 
@@ -640,7 +644,7 @@ export const map = <A, B>(f: (a: A) => B): (<S>(x: Previews<S, A>) => Extractor<
 export const imap = <A, B>(
   f: (a: A) => B,
   g: (b: B) => NoInfer<A>
-): (<X>(x: Finding<A, X>) => Composed<X, TwoWay<A, B>>) => {
+): (<X>(x: WithFocus<A, X>) => Composed<X, TwoWay<A, B>>) => {
   checkGetter('The first argument of X.imap', f)
   checkGetter('The second argument of X.imap', g)
   const link: Optic = { getOption: (a) => O.some(f(a as A)), reverseGet: (b) => g(b as B) }
@@ -665,12 +669,13 @@ export const imap = <A, B>(
  * @since 0.3.0
  */
 export const filter: {
-  <A, B extends A>(refinement: Refinement<A, B>): <X>(x: Finding<A, X>) => Refocused<X, Passing<FocusOf<X>, B>>
-  <A>(predicate: Predicate<A>): <X>(x: Finding<A, X>) => Refocused<X, FocusOf<X>>
+  <A, B extends A>(refinement: Refinement<A, B>): <X>(x: WithFocus<A, X>) => Refocused<X, Passing<FocusOf<X>, B>>
+  <A>(predicate: Predicate<A>): <X>(x: WithFocus<A, X>) => Refocused<X, FocusOf<X>>
 } = (predicate: Predicate<unknown>) => {
   const role = 'The argument of X.filter'
-  const getOption = O.fromPredicate(checkPredicate(role, checkGetter(role, predicate)))
-  const link: Optic = { getOption, write: identity, reverseGet: identity }
+  const passes = checkPredicate(role, checkGetter(role, predicate))
+  const link: Optic = { getOption: O.fromPredicate(passes), write: identity, reverseGet: identity }
+  // The focus is unchanged, so what `x` refuses as a pattern for it is still refused.
   return (x: unknown) => extractor({ ...followedBy('X.filter', x, link), checkPart: insideOf('X.filter', x).checkPart })
 }
 
@@ -716,9 +721,9 @@ export const orElse =
  */
 export const canonical =
   <S>(eq: Eq<S>) =>
-  <A, T extends S>(x: Previews<S, A> & Makes<A, T>): TwoWay<S, A, T> => {
+  <A, T extends S>(x: Previews<S, A> & BuildsOrReverses<A, T>): TwoWay<S, A, T> => {
     const equals = checkFunction('The equals of the Eq in X.canonical', eq?.equals).bind(eq) as Eq<unknown>['equals']
-    const original = buildable('X.canonical', x)
+    const original = insideWithBuild('X.canonical', x)
     const reverseGet = original.build
     const checked =
       (getOption: Getter): Getter =>
