@@ -170,7 +170,7 @@ type PropsOf<A, Encoded> = {
       : OptionalProp<A[K], FieldIn<Encoded, K>>
 }
 
-/** `WithoutArgument<{ _tag: 'A'; n?: 1 }>` is a function of no argument, and `WithoutArgument<{ _tag: 'A'; n: 1 }>` is `unknown`. */
+/** `WithoutArgument<{ _tag: 'A'; n?: 1 }>` is a function of no argument. If a field is required, it is `unknown`. */
 type WithoutArgument<A> = {} extends Fields<A> ? () => A : unknown
 
 /** `Refusing<{ n: 1 } | { n: 1 | 2 }, 'n', 1 | 2>` is `{ n: 1 }`: the members whose field cannot hold every `Field`. */

@@ -166,8 +166,8 @@ export const of = <K = unknown, A = never>(a: A): DefaultMap<K, A> => withConsta
 export const groupBy = <A, K>(keyOf: (item: A) => K): ((items: Iterable<A>) => DefaultMap<K, ReadonlyArray<A>>) => {
   checkFunction('The argument of DefaultMap.groupBy', keyOf)
   return (items) => {
-    if (typeof items?.[Symbol.iterator] !== 'function')
-      mistake(`DefaultMap.groupBy takes an iterable, not ${typeName(items)}`)
+    const isIterable = typeof items?.[Symbol.iterator] === 'function'
+    if (!isIterable) mistake(`DefaultMap.groupBy takes an iterable, not ${typeName(items)}`)
     const groups = new Map<K, Array<A>>()
     for (const item of items) {
       const key = keyOf(item)
@@ -203,6 +203,7 @@ export const fromFoldable: {
   checkFunction('The concat of the monoid given to DefaultMap.fromFoldable', M?.concat)
   checkFunction('The reduce of the Foldable given to DefaultMap.fromFoldable', F?.reduce)
   return <K>(pairs: HKT<F, readonly [K, A]>) => {
+    // Nothing else sees the Map while it is filled. The cast holds because `has` has found the key.
     const joined = F.reduce(pairs, new Map<K, A>(), (found, [key, value]) =>
       found.set(key, found.has(key) ? M.concat(found.get(key) as A, value) : value)
     )

@@ -365,7 +365,7 @@ export const collect = <A, B>(pf: PartialFunction<A, B>): ((items: Iterable<A>) 
     const results: Array<B> = []
     for (const item of items) {
       const outcome = runner.run(item, miss)
-      // V8 compares values of mixed types by a call, which the test of the type spares each result.
+      // The `typeof` is only for speed: V8 makes a call to compare values of mixed types.
       if (typeof outcome !== 'symbol' || outcome !== MISS) results.push(outcome as B)
     }
     return results

@@ -127,8 +127,8 @@ export const tryCatch = <A>(thunk: LazyArg<PromiseLike<A>>): TaskTry<A> => {
   return () => attemptAsync(async () => Try.success(await thunk()))
 }
 
-/** Calls back at once, and gives a task that has the same outcome at each run. */
-const started = <A>(thunk: LazyArg<Promise<Try.Try<A>>>): TaskTry<A> => {
+/** Calls the thunk at once, and gives a task that has that one outcome at each run. */
+const runOnce = <A>(thunk: LazyArg<Promise<Try.Try<A>>>): TaskTry<A> => {
   const outcome = attemptAsync(thunk)
   return () => outcome
 }
@@ -178,7 +178,7 @@ export const fromPredicate: {
   checkFunction('The predicate of TaskTry.fromPredicate', predicate)
   checkFunction('The second argument of TaskTry.fromPredicate', onFalse)
   return (a: A) =>
-    started(async () => {
+    runOnce(async () => {
       // The types refuse an async test, but a promise that got past them must not count as true.
       const passes = await Promise.resolve(predicate(a))
       return passes ? Try.success(a) : Try.failure(await onFalse(a))
@@ -224,7 +224,7 @@ export const fromTry = <A>(fa: Try.Try<A>): TaskTry<A> => {
  */
 export const fromOption = (onNone: LazyArg<unknown>): (<A>(option: O.Option<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.fromOption', onNone)
-  return (option) => started(async () => (O.isSome(option) ? Try.success(option.value) : Try.failure(await onNone())))
+  return (option) => runOnce(async () => (O.isSome(option) ? Try.success(option.value) : Try.failure(await onNone())))
 }
 
 /**
@@ -358,10 +358,10 @@ const continueWith =
   }
 
 /** The task of what a handler returned, which may be a promise. */
-const awaiting = <B>(result: B): TaskTry<Awaited<B>> => tryCatch(() => Promise.resolve(result))
+const fromAwaited = <B>(result: B): TaskTry<Awaited<B>> => tryCatch(() => Promise.resolve(result))
 
-/** A callback whose result is a task, whatever the callback itself does. */
-const guard =
+/** Wraps a callback, so that it gives a failed task if it throws. */
+const catching =
   <A, B>(f: (a: A) => TaskTry<B>) =>
   (a: A): TaskTry<B> =>
   () =>
@@ -460,7 +460,7 @@ export const as = <B>(b: B): ((fa: TaskTry<unknown>) => TaskTry<B>) => after(Try
  */
 export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.tap', f)
-  return flatMap((a) => pipe(guard(f)(a), as(a)))
+  return flatMap((a) => pipe(catching(f)(a), as(a)))
 }
 
 /**
@@ -482,7 +482,11 @@ export const tap = <A>(f: (a: A) => TaskTry<unknown>): ((fa: TaskTry<A>) => Task
 export const tapIO = <A>(f: (a: A) => IO<unknown>): ((fa: TaskTry<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.tapIO', f)
   return tap((a) =>
-    tryCatch(async () => checkFunction('What the callback of TaskTry.tapIO gives', await Promise.resolve(f(a)))())
+    tryCatch(async () => {
+      // An async callback gives a promise where an IO belongs. It is awaited, so that its rejection is handled.
+      const io = await Promise.resolve(f(a))
+      return checkFunction('What the callback of TaskTry.tapIO gives', io)()
+    })
   )
 }
 
@@ -571,7 +575,7 @@ export const filter: {
  * @since 0.1.0
  */
 export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) => TaskTry<Awaited<B>>) =>
-  flatMap(flow(PF.apply(pf), awaiting))
+  flatMap(flow(PF.apply(pf), fromAwaited))
 
 /**
  * Turns an error into a value. An error outside the domain of `pf` stays as it is.
@@ -591,7 +595,7 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) =
  * @since 0.1.0
  */
 export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | Awaited<B>>) =>
-  recoverWith(pipe(pf, PF.map(awaiting)))
+  recoverWith(pipe(pf, PF.map(fromAwaited)))
 
 /**
  * Goes on from an error with another task. An error outside the domain of `pf` stays as it is.
@@ -709,7 +713,7 @@ export const tapError = (f: (error: unknown) => TaskTry<unknown>): (<A>(fa: Task
   return transform(
     (error) =>
       pipe(
-        guard(f)(error),
+        catching(f)(error),
         flatMap(() => failure<never>(error))
       ),
     success
@@ -749,7 +753,7 @@ export const bracket = <A, B>(
   checkFunction('The third argument of TaskTry.bracket', release)
   const releasing = (a: A) => (outcome: Try.Try<B>) =>
     pipe(
-      guard((resource: A) => release(resource, outcome))(a),
+      catching((resource: A) => release(resource, outcome))(a),
       transform(
         (error) => failure<B>(Try.isFailure(outcome) ? suppressing(BOTH_FAILED, error, outcome.left) : error),
         () => fromTry(outcome)
@@ -757,7 +761,7 @@ export const bracket = <A, B>(
     )
   return pipe(
     acquire,
-    flatMap((a) => pipe(guard(use)(a), continueWith(releasing(a))))
+    flatMap((a) => pipe(catching(use)(a), continueWith(releasing(a))))
   )
 }
 
@@ -779,6 +783,7 @@ export const bracket = <A, B>(
  */
 export const ensuring = (finalizer: TaskTry<unknown>): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
   checkFunction('The argument of TaskTry.ensuring', finalizer)
+  // The resource is the task itself, and to use it is to run it.
   return (fa) => bracket(success(checkFunction('A TaskTry', fa)), identity, () => finalizer)
 }
 
@@ -799,12 +804,12 @@ export const ensuring = (finalizer: TaskTry<unknown>): (<A>(fa: TaskTry<A>) => T
  */
 export const timeout = (millis: number): (<A>(fa: TaskTry<A>) => TaskTry<A>) => {
   checkMillis('The time of TaskTry.timeout', millis)
-  const late = () => Object.assign(new Error(`The task took more than ${millis} ms`), { name: 'TimeoutError' })
+  const timeoutError = () => Object.assign(new Error(`The task took more than ${millis} ms`), { name: 'TimeoutError' })
   return (fa) => {
     checkFunction('A TaskTry', fa)
     return () =>
       new Promise((resolve) => {
-        const cancel = startTimer(millis, () => resolve(Try.failure(late())))
+        const cancel = startTimer(millis, () => resolve(Try.failure(timeoutError())))
         void settle(() => fa)
           .finally(cancel)
           .then(resolve)
@@ -920,7 +925,7 @@ declare module 'fp-ts/HKT' {
   }
 }
 
-/** A rejection is a failure, but the value is the result as it is: the types of fp-ts cannot say that it is awaited. */
+/** Waits for a promise, and fails if it rejects. The value is still the promise, as the types of fp-ts say it is. */
 const unlessRejected =
   <B>(result: B): TaskTry<B> =>
   () =>
@@ -1103,7 +1108,7 @@ export const bind: <N extends string, A, B>(
   name: Exclude<N, keyof A>,
   f: (a: A) => TaskTry<B>
 ) => (fa: TaskTry<A>) => TaskTry<{ readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }> = (name, f) =>
-  bindWith(Monad)(name, guard(checkFunction('The callback of TaskTry.bind', f)))
+  bindWith(Monad)(name, catching(checkFunction('The callback of TaskTry.bind', f)))
 
 /**
  * Adds what `f` gives to the record. A promise is awaited.

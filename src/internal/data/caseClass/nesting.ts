@@ -1,6 +1,7 @@
 /**
- * How the `is` of a case class treats the case classes inside a literal. Any codec may lie between two classes, and `is`
- * takes one argument, so the caller's wishes are kept here while its test runs.
+ * Settings for the `is` of case classes: how deep to check, and whether to list the literals that it meets. They cannot
+ * be arguments, since any codec may lie between two classes and `is` takes just the value. So they are kept in a
+ * variable while a test runs. Tests are synchronous, and `runUnder` restores the variable whatever happens.
  */
 import type { Stamper } from '../../base/stamp.js'
 

@@ -33,7 +33,8 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   const entries = Object.entries(props)
   const keys = Object.keys(props)
   const optional = new Set(entries.flatMap(([key, codec]) => (isOptionalProp(codec) ? [key] : [])))
-  const [tagged, struct] = [t.type({ _tag: t.literal(tag) }), t.type({ ...props })]
+  const tagged = t.type({ _tag: t.literal(tag) })
+  const struct = t.type({ ...props })
 
   const checkObject = (source: unknown): Data =>
     isObject(source) ? source : mistake(`The fields of ${tag} must be an object, not ${typeName(source)}`)
@@ -49,24 +50,28 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   }
 
   /**
-   * Checks the fields, and makes the literals of case classes in them, in place. It gives the first prop that refuses its
-   * field. What is unchanged from `built`, which was made or decoded here, is passed over.
+   * Runs `admit` on each field, in place, and gives the first prop that refuses its field. A field that is the same as
+   * in `built`, which was made or decoded here, is passed over.
    */
-  const admitAll = (fields: Draft, built?: Data) =>
-    entries.find(([key, prop]) => {
-      if (built !== undefined && built[key] === fields[key]) return false
+  const admitAll = (fields: Draft, built?: Data): readonly [key: string, prop: t.Mixed] | undefined => {
+    for (const [key, prop] of entries) {
+      if (built !== undefined && built[key] === fields[key]) continue
       const admitted = admit(prop, fields[key])
+      if (admitted === REFUSED) return [key, prop]
+      // Only an object can have been replaced, and an optional field that is absent must stay so.
       if (isComposite(admitted)) fields[key] = admitted
-      return admitted === REFUSED
-    })
+    }
+    return undefined
+  }
 
   const normalised = (source: unknown, built?: Data): Draft => {
     const given = fieldsOf(source)
     if (normalise === undefined) return given
-    // As in decoding, `normalise` sees the classes inside already made. A field that is refused may yet be mended.
+    // As in decoding, `normalise` sees no literals. A refused field is left as it is, since `normalise` may mend it.
     for (const [key, prop] of entries) {
       const isNew = isComposite(given[key]) && given[key] !== built?.[key]
-      const admitted = isNew ? admit(prop, given[key]) : REFUSED
+      if (!isNew) continue
+      const admitted = admit(prop, given[key])
       if (admitted !== REFUSED) given[key] = admitted
     }
     const fields = normalise(given)
@@ -85,8 +90,9 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   }
 
   const update = (value: unknown, patch: unknown): Data => {
-    const [old, changes] = [checkObject(value), checkObject(patch)]
-    const fields = { ...fieldsOf(old) }
+    const old = checkObject(value)
+    const changes = checkObject(patch)
+    const fields = fieldsOf(old)
     for (const [key, codec] of entries) {
       // The type of a patch lets any key be `undefined`, which for most fields can only mean no change.
       if (Object.hasOwn(changes, key) && (changes[key] !== undefined || codec.is(undefined))) fields[key] = changes[key]
@@ -100,7 +106,7 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   const make = (fields: unknown): Data => build(fields === undefined && needsNoField ? {} : fields)
   const stamper: Stamper = { keys, fieldsOf, make, update }
 
-  // It asks no more than the type says: an exhaustive match must take a literal or a clone too.
+  // `is` accepts a literal or a clone too: they have the type, so an exhaustive match must take them.
   const is = (value: unknown): value is Data => {
     if (!isObject(value) || value._tag !== tag) return false
     if (isStampedBy(value, stamper)) return true
@@ -135,16 +141,18 @@ export const valuesOf = (tag: string, props: t.Props, normalise?: (fields: Data)
   // Like `is`, it calls the props with no callback between, since each frame counts at every level of a tree.
   const validate: t.Validate<unknown, Data> = (input, context) => {
     // The tag first: or each member of a recursive union would decode the children, in exponential time.
-    const head = tagged.validate(input, context)
-    if (E.isLeft(head)) return t.failures(errorsInUnion(tag, input, context) ?? head.left)
+    const byTag = tagged.validate(input, context)
+    if (E.isLeft(byTag)) return t.failures(errorsInUnion(tag, input, context) ?? byTag.left)
     const decoded = struct.validate(input, context)
     return E.isLeft(decoded) ? decoded : buildDecoded(decoded.right, input, context)
   }
 
-  const codec = new t.Type<Data>(tag, is, validate, (value) => ({
-    _tag: tag,
-    ...fieldsOf(struct.encode(isStampedBy(value, stamper) ? fieldsOf(value) : normalised(value)))
-  }))
+  const encode = (value: Data): Data => {
+    const fields = isStampedBy(value, stamper) ? fieldsOf(value) : normalised(value)
+    return { _tag: tag, ...fieldsOf(struct.encode(fields)) }
+  }
+
+  const codec = new t.Type<Data>(tag, is, validate, encode)
   claimTags(codec, [tag])
 
   return { is, fieldsOf, make, update, codec }

@@ -11,25 +11,27 @@ export type Fallback =
       readonly f: (a: unknown, b: unknown) => unknown
     }
 
-/** Runs each part once, from left to right. */
-const runParts = (root: Fallback, key: unknown): unknown => {
+/** Runs each of the defaults that `root` is made of once, from left to right. */
+const runComposed = (root: Fallback, key: unknown): unknown => {
   const results = new Map<Fallback, unknown>()
   const pending = [root]
-  const isReady = (part: Fallback): boolean => {
-    if (results.has(part)) return true
-    pending.push(part)
+  /** Whether a default has its result. If not, it is put next in line. */
+  const isReady = (current: Fallback): boolean => {
+    if (results.has(current)) return true
+    pending.push(current)
     return false
   }
-  for (let part = pending.at(-1); part !== undefined; part = pending.at(-1)) {
-    if (part.kind === 'constant') results.set(part, part.value)
-    // By `call`, so that user code does not get a part as `this`.
-    else if (part.kind === 'given') results.set(part, part.f.call(undefined, key))
-    else if (part.kind === 'mapped') {
-      if (!isReady(part.source)) continue
-      results.set(part, part.f.call(undefined, results.get(part.source)))
+  while (pending.length > 0) {
+    const current = pending.at(-1)!
+    if (current.kind === 'constant') results.set(current, current.value)
+    // By `call`, so that user code does not get the default as `this`.
+    else if (current.kind === 'given') results.set(current, current.f.call(undefined, key))
+    else if (current.kind === 'mapped') {
+      if (!isReady(current.source)) continue
+      results.set(current, current.f.call(undefined, results.get(current.source)))
     } else {
-      if (!isReady(part.left) || !isReady(part.right)) continue
-      results.set(part, part.f.call(undefined, results.get(part.left), results.get(part.right)))
+      if (!isReady(current.left) || !isReady(current.right)) continue
+      results.set(current, current.f.call(undefined, results.get(current.left), results.get(current.right)))
     }
     pending.pop()
   }
@@ -38,7 +40,7 @@ const runParts = (root: Fallback, key: unknown): unknown => {
 
 export const runFallback = (fallback: Fallback, key: unknown): unknown => {
   if (fallback.kind === 'constant') return fallback.value
-  return fallback.kind === 'given' ? fallback.f.call(undefined, key) : runParts(fallback, key)
+  return fallback.kind === 'given' ? fallback.f.call(undefined, key) : runComposed(fallback, key)
 }
 
 /** A whole arrow function that gives a literal: a number, `''`, `[]`, `({})` or a boolean, which minifies to `!0`. */

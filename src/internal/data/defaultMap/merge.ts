@@ -12,6 +12,7 @@ import { checkAgreement, zipContents } from './zip.js'
 const isAlways = (value: unknown, fallback: Fallback): boolean =>
   isConstant(fallback) && areEqual(runFallback(fallback, undefined), value)
 
+/** The keys that only `small` has go last. */
 const append = (M: Monoid<unknown>, large: Contents, small: Contents): never => {
   let { table } = large
   for (const { key, value } of entriesOf(small.table)) {
@@ -21,22 +22,22 @@ const append = (M: Monoid<unknown>, large: Contents, small: Contents): never => 
   return withTable(large, table)
 }
 
+/** All the keys of `small` go first, in their order. */
 const prepend = (M: Monoid<unknown>, small: Contents, large: Contents): never => {
   const joined = entriesOf(small.table).map(({ key, value }) => ({
     key,
     value: M.concat(value, valueAt(large, key, find(large.table, key)))
   }))
-  return withTable(
-    large,
-    joined.reduceRight((table, { key, value }) => putFirst(table, key, value), large.table)
-  )
+  const merged = joined.reduceRight((table, { key, value }) => putFirst(table, key, value), large.table)
+  return withTable(large, merged)
 }
 
 export const mergeContents = (M: Monoid<unknown>, left: Contents, right: Contents): never => {
   const isLeftSmaller = left.table.indexes.size < right.table.indexes.size
   const [small, large] = isLeftSmaller ? [left, right] : [right, left]
-  const keepsKeyFunction = large.table.keyOf === (left.table.keyOf ?? right.table.keyOf)
-  if (!keepsKeyFunction || !isAlways(M.empty, small.fallback)) return zipContents(left, right, (a, b) => M.concat(a, b))
+  const mergedKeyOf = left.table.keyOf ?? right.table.keyOf
+  const canReuseLarge = large.table.keyOf === mergedKeyOf && isAlways(M.empty, small.fallback)
+  if (!canReuseLarge) return zipContents(left, right, (a, b) => M.concat(a, b))
   checkAgreement(left.table, right.table)
   return isLeftSmaller ? prepend(M, left, right) : append(M, left, right)
 }

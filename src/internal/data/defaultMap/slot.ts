@@ -1,8 +1,8 @@
 /**
  * What immutable is given in place of a key, so that it compares keys as a native `Map` does and spreads them well.
  *
- * Its own hash of a string is Java's, in which `Aa` and `BB` collide, and it gives whole families of large or fractional
- * numbers one hash. It also calls an object's `valueOf`, `equals` and `hashCode`.
+ * Immutable's own hash of a string is Java's, in which `Aa` and `BB` collide, and it gives whole families of large or
+ * fractional numbers one hash. It also calls an object's `valueOf`, `equals` and `hashCode`.
  */
 import { isObject } from '../../base/objects.js'
 
@@ -31,13 +31,14 @@ class Hashed {
   }
 }
 
+/** An empty object for each key that is an object, so that immutable finds no method to call. */
 const standIns = /*#__PURE__*/ new WeakMap<object, object>()
 
 export const slotFor = (key: unknown): unknown => {
   if (typeof key === 'string' || typeof key === 'bigint') return new Hashed(key)
+  // A 32-bit integer is its own hash.
   if (typeof key === 'number') return (key | 0) === key ? key : new Hashed(key)
   if (!isObject(key)) return key
-  let standIn = standIns.get(key)
-  if (standIn === undefined) standIns.set(key, (standIn = {}))
-  return standIn
+  if (!standIns.has(key)) standIns.set(key, {})
+  return standIns.get(key)
 }

@@ -74,10 +74,11 @@ export const put = (table: Table, key: unknown, value: unknown, old: Entry | und
   }
 }
 
-/** Stores the key in this form, and before all others. No rank is as far from 0 as `nextRank` is. */
+/** Stores an entry before all others, in place of any with an equal key. */
 export const putFirst = (table: Table, key: unknown, value: unknown): Table => {
   const stored = put(remove(table, key), key, value, undefined)
   const entry = find(stored, key)!
+  // A new rank is further from 0 than any other, so its negative is the lowest.
   return { ...stored, entries: stored.entries.set(entry.index, { ...entry, rank: -entry.rank }) }
 }
 

@@ -1,6 +1,7 @@
 /**
- * Reads through a JSON text (RFC 8259) to find what is wrong with it, and builds nothing. `JSON.parse` silently changes
- * a long integer and drops a repeated key. Its errors quote the text, which may hold a secret, and often give no position.
+ * Reads through a JSON text (RFC 8259) to find what is wrong with it, and builds nothing. `JSON.parse` silently
+ * changes a long integer and drops a repeated key. Its errors quote the text, which may hold a secret, and often give
+ * no position.
  */
 import { placeAfter } from '../../base/place.js'
 
@@ -11,7 +12,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy
 const UNESCAPED = /[^"\\\0-\x1f]*/y
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 
-/** What people write that JSON lacks. The message names it, since it does not show the text. */
+/** Common mistakes. A message names the mistake, since it does not show the text. */
 const SLIPS: ReadonlyArray<readonly [start: RegExp, cause: string]> = [
   [/^\/[/*]/, 'JSON has no comments'],
   [/^(?:NaN|-?Infinity|undefined)\b/, 'JSON has no NaN, Infinity or undefined'],
@@ -53,6 +54,7 @@ export const checkText = (text: string): void => {
     return refuse(cause === undefined ? `Expected ${what}` : `Expected ${what} (${cause})`)
   }
 
+  /** Passes over what a sticky pattern matches here, and says whether it did. */
   const skip = (pattern: RegExp): boolean => {
     pattern.lastIndex = index
     if (!pattern.test(text)) return false
@@ -70,9 +72,11 @@ export const checkText = (text: string): void => {
 
   // One regular expression for a whole string would overflow its stack on a long one.
   const finishString = (): void => {
-    do skip(UNESCAPED)
-    while (text[index] === '\\' && skip(ESCAPE))
-    if (text[index] === '\\') refuse('A backslash starts no valid escape')
+    skip(UNESCAPED)
+    while (text[index] === '\\') {
+      if (!skip(ESCAPE)) refuse('A backslash starts no valid escape')
+      skip(UNESCAPED)
+    }
     if (text[index] !== '"') expected('a closing quote, or an escape in place of a control character')
     index++
   }

@@ -9,7 +9,7 @@ const opaqueKindOf = (value: object): string | undefined => {
   return Object.keys(value).length === 0 ? 'an instance with no public fields' : undefined
 }
 
-/** What a value is called, if JSON has no text for it. `written` is the value after its `toJSON`. */
+/** What a value is called, if JSON has no text for it. `written` is what `toJSON` has made of `given`. */
 const unsupportedKindOf = (written: unknown, given: unknown): string | undefined => {
   switch (typeof written) {
     case 'string':
@@ -19,6 +19,7 @@ const unsupportedKindOf = (written: unknown, given: unknown): string | undefined
       return Number.isFinite(written) ? undefined : String(written)
     case 'object':
       if (written !== null) return opaqueKindOf(written)
+      // The `toJSON` of a Date gives `null` if the Date is invalid.
       return Object.prototype.toString.call(given) === '[object Date]' ? 'an invalid Date' : undefined
     case 'bigint':
       return 'a BigInt'
@@ -29,7 +30,8 @@ const unsupportedKindOf = (written: unknown, given: unknown): string | undefined
   }
 }
 
-const stepInto = (holder: object, key: string): string => {
+/** `[2]`, `.name` or `["first name"]`. */
+const pathSegment = (holder: object, key: string): string => {
   if (Array.isArray(holder)) return `[${key}]`
   return /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
 }
@@ -40,14 +42,17 @@ const printChecking = (root: unknown): string => {
   const around: Array<{ readonly holder: object; key: string }> = []
 
   function check(this: Record<string, unknown>, key: string, written: unknown): unknown {
+    // `this` is the object that holds the value. Those that were entered after it are finished.
     while (around.length > 0 && around.at(-1)?.holder !== this) around.pop()
     const parent = around.at(-1)
     if (parent !== undefined) parent.key = key
     // A field that is `undefined` is an absent one, and reads back as `undefined`.
     const isAbsentField = written === undefined && parent !== undefined && !Array.isArray(this)
-    const kind = isAbsentField ? undefined : unsupportedKindOf(written, written === null ? this[key] : written)
+    // The field is read again only where it matters, since it may be a getter.
+    const given = written === null ? this[key] : written
+    const kind = isAbsentField ? undefined : unsupportedKindOf(written, given)
     if (kind !== undefined) {
-      const path = around.map((outer) => stepInto(outer.holder, outer.key)).join('')
+      const path = around.map((outer) => pathSegment(outer.holder, outer.key)).join('')
       throw new TypeError(`The value at $${path} is ${kind}, which is unsupported in JSON: convert it first`)
     }
     if (isObject(written)) around.push({ holder: written, key: '' })

@@ -8,7 +8,7 @@ import { checkText } from './check.js'
 const QUOTE = 0x22
 const SPACE = 0x20
 
-/** The colons that follow a quote. Each key has one and a string may hold more, so this is never too few. */
+/** Counts the colons that follow a quote. Each key has one, and a string may hold more, so it never counts too few. */
 const mostKeysIn = (text: string): number => {
   let count = 0
   for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
@@ -20,11 +20,11 @@ const mostKeysIn = (text: string): number => {
 }
 
 /** Whether no number is large enough to have lost a digit, and no key of the text was dropped as a repeat. */
-const isSurelyWhole = (root: Json, text: string): boolean => {
+const hasLostNothing = (root: Json, text: string): boolean => {
   let keys = 0
   const pending: Array<ReadonlyArray<Json>> = [[root]]
-  for (let values = pending.pop(); values !== undefined; values = pending.pop()) {
-    for (const value of values) {
+  while (pending.length > 0) {
+    for (const value of pending.pop()!) {
       if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return false
       if (typeof value !== 'object' || value === null) continue
       if (Array.isArray(value)) pending.push(value)
@@ -48,6 +48,6 @@ export const readJson = (text: string): Json => {
     checkText(text)
     throw error
   }
-  if (!isSurelyWhole(json, text)) checkText(text)
+  if (!hasLostNothing(json, text)) checkText(text)
   return json
 }

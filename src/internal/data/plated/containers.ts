@@ -34,7 +34,7 @@ const withContents = (holder: object, isRoot: boolean, contents: ReadonlyArray<u
   if (isMap(holder)) return new Map(Array.from(holder.keys(), (key, index) => [key, contents[index]]))
   const copy = copyOf(holder)
   for (const [index, key] of Object.keys(holder).entries()) copy[key] = contents[index]
-  // A case class makes its own values, normalised.
+  // The value of a case class is rebuilt by its class, which runs `normalise`.
   return stamperOf(holder)?.update(holder, copy) ?? copy
 }
 
@@ -44,7 +44,9 @@ interface Visit {
   readonly contents: ReadonlyArray<unknown>
   /** How many nodes had been found when it was entered. */
   readonly foundBefore: number
+  /** The index of the item to look at. */
   next: number
+  /** A copy of `contents`, made when the first item is replaced. */
   changed: Array<unknown> | undefined
 }
 
@@ -65,7 +67,8 @@ export const mapNodes = (root: object, isNode: (value: unknown) => boolean, f: (
   }
 
   const leave = ({ holder, foundBefore, changed }: Visit): unknown => {
-    if (found === foundBefore) return holder
+    const holdsNode = found > foundBefore
+    if (!holdsNode) return holder
     if (metAgain.has(holder)) {
       mistake('The tree has a cycle: something that holds a node holds itself too. Make that link non-enumerable')
     }
@@ -74,20 +77,24 @@ export const mapNodes = (root: object, isNode: (value: unknown) => boolean, f: (
   }
 
   const advance = (visit: Visit, result: unknown): void => {
-    if (!Object.is(result, visit.contents[visit.next])) (visit.changed ??= visit.contents.slice())[visit.next] = result
+    if (!Object.is(result, visit.contents[visit.next])) {
+      visit.changed ??= visit.contents.slice()
+      visit.changed[visit.next] = result
+    }
     visit.next++
   }
 
   let visit = enter(root)
   for (;;) {
     const item = visit.contents[visit.next]
+    const isHole = !(visit.next in visit.contents)
     if (visit.next === visit.contents.length) {
       const result = leave(visit)
       const outer = stack.pop()
       if (outer === undefined) return result
       visit = outer
       advance(visit, result)
-    } else if (visit.next in visit.contents && isNode(item)) {
+    } else if (!isHole && isNode(item)) {
       found++
       advance(visit, f(item))
     } else if (!isContainer(item)) {
