@@ -269,6 +269,7 @@ describe('what stays', () => {
     ['export const f = (x, other) => isMatching(other, x)', 'nothing shows what `other` holds'],
     ["import { tabs } from 'library'\nisMatching(tabs.P)", 'nothing shows what `tabs.P` holds'],
     ["import { Some } from 'library'\nisMatching(Some(1))", 'nothing shows what `Some(1)` holds'],
+    ["import { Some } from 'library'\nisMatching(Some(P._))", 'write the pattern out'],
     ['const list = [1]\nlist.push(other)\nisMatching(list)', 'nothing shows what `list` holds'],
     ['const f = (x: string | (() => 1)) => isMatching({ length: 0 }, x)', 'the input may be a function'],
     ['const begun = match(x).with(1, () => 1)', 'finished somewhere else'],

@@ -4,12 +4,12 @@
  * plan is given up, those that share a pattern with it are checked again, until none changes.
  */
 import type { Module } from '../plugin/names/module.js'
+import type { Place } from '../plugin/names/values.js'
 import type { Call, Syntax } from '../plugin/syntax/nodes.js'
 import type { Hop, KeyPath, Reached, World } from './flow/model.js'
-import type { Reference } from './flow/references.js'
 import { ancestorsOf, asFunction, callRound, listedBy, memberRound, withWrappers } from './flow/syntax.js'
 import { indexed } from './indexed.js'
-import { locate, locateSpot } from './notices.js'
+import { locate, locatePlace } from './notices.js'
 import { excerptOf, type Plan, type PlannedEdit } from './reading/plan.js'
 import { tsPatternType } from './reading/uses.js'
 
@@ -24,7 +24,7 @@ const readsOnlyKeys = (module: Module, call: Call): boolean => {
 }
 
 /** Whether a reference cannot get at what is at `path` in the value. */
-const passesBy = (world: World, { module, syntax }: Pick<Reference, 'module' | 'syntax'>, path: KeyPath): boolean => {
+const passesBy = (world: World, { module, syntax }: Place, path: KeyPath): boolean => {
   const { member, key } = memberRound(module, syntax) ?? {}
   const [next] = path
   if (member && next !== undefined) {
@@ -92,8 +92,7 @@ export const plansGivenUp = (
       for (const reference of world.referencesTo(module, declared)) {
         if ('lostIn' in reference) return `may be used in ${locate(reference.lostIn)}, in a way that cannot be followed`
         if (followed.has(reference.root) || passesBy(world, reference, path)) continue
-        const place = locateSpot(reference)
-        return `is also used as ${excerptOf(reference)} at ${place}, which does not move`
+        return `is also used as ${excerptOf(reference)} at ${locatePlace(reference)}, which does not move`
       }
     }
     return undefined
@@ -121,8 +120,7 @@ export const plansGivenUp = (
     const obstacle = obstacleTo(syntax)
     if (obstacle === undefined) continue
     for (const { plan, edit } of proposalsFor(syntax).filter(isLive)) {
-      const place = locateSpot(edit)
-      givenUp.set(plan, `its pattern ${excerptOf(edit)} at ${place} ${obstacle}`)
+      givenUp.set(plan, `its pattern ${excerptOf(edit)} at ${locatePlace(edit)} ${obstacle}`)
       for (const read of plan.read) if (read.trail.length > 0) pending.add(read.syntax)
     }
   }

@@ -1,12 +1,13 @@
 /** Plans every use of ts-pattern, and settles which of them move. */
 import type { Module } from '../plugin/names/module.js'
+import type { Place } from '../plugin/names/values.js'
 import type { Syntax } from '../plugin/syntax/nodes.js'
 import { plansGivenUp } from './agreement.js'
 import type { World } from './flow/model.js'
 import { findLooseMatcher } from './looseMatchers.js'
-import { locateSpot } from './notices.js'
+import { locatePlace } from './notices.js'
 import type { Annotations } from './reading/annotations.js'
-import { excerptOf, MustStay, type Plan, type Spot } from './reading/plan.js'
+import { excerptOf, MustStay, type Plan } from './reading/plan.js'
 import { type Usage, usesIn } from './reading/uses.js'
 
 interface Moving {
@@ -17,7 +18,7 @@ interface Moving {
 export interface Stay {
   readonly use: Usage
   /** What the reason is about. */
-  readonly spot: Spot
+  readonly place: Place
   readonly reason: string
 }
 
@@ -40,7 +41,7 @@ const planAll = (world: World, modules: ReadonlyArray<Module>, annotations: Anno
       moves.push({ use, plan })
     } catch (error) {
       if (!(error instanceof MustStay)) throw error
-      stays.push({ use, spot: error.spot, reason: error.message })
+      stays.push({ use, place: error.place, reason: error.message })
     }
   }
   return { moves, stays }
@@ -53,7 +54,7 @@ const withdraw = ({ moves, stays }: Decisions, reasonFor: (plan: Plan) => string
     ...stays,
     ...moves.flatMap(({ use, plan }) => {
       const reason = reasonFor(plan)
-      return reason === undefined ? [] : [{ use, spot: use, reason }]
+      return reason === undefined ? [] : [{ use, place: use, reason }]
     })
   ]
 })
@@ -80,7 +81,7 @@ export const decideMoves = (
   if (loose === undefined) return agreed
   const reasonFor = ({ guesses: [guess] }: Plan) =>
     guess &&
-    `nothing shows what ${excerptOf(guess)} holds, and it could be the matcher at ${locateSpot(loose)}, which stays: ` +
+    `nothing shows what ${excerptOf(guess)} holds, and it could be the matcher at ${locatePlace(loose)}, which stays: ` +
       'give it a type such as `string`, or move that first'
   return agree(withdraw(agreed, reasonFor))
 }

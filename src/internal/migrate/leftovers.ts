@@ -1,11 +1,12 @@
 /** Tells of everything in a file that still belongs to ts-pattern after its edits. */
 import type { Module } from '../plugin/names/module.js'
+import type { Place } from '../plugin/names/values.js'
 import { lastName, type Span, type Syntax } from '../plugin/syntax/nodes.js'
 import type { Stay } from './decisions.js'
 import type { World } from './flow/model.js'
 import { ancestorsOf, encloses, memberRound } from './flow/syntax.js'
-import { locateSpot, type Notice, noticeAt } from './notices.js'
-import { excerptOf, type Spot } from './reading/plan.js'
+import { locatePlace, type Notice, noticeAt } from './notices.js'
+import { excerptOf } from './reading/plan.js'
 import type { SourceEdit } from './writing/code.js'
 import { tsPatternBindings } from './writing/importedNames.js'
 import { covers, inOrder, keptIn, layOut } from './writing/print.js'
@@ -17,8 +18,8 @@ const UNNAMED =
 const ABOUT_ERROR =
   'a moved match throws `MatchError` of unapply-ts/MatchError, with the input in `value`: test for that too'
 
-const aboutLeftover = (spot: Spot): string =>
-  `${excerptOf(spot)} stays, since no match that moved is known to use it: move it by hand`
+const aboutLeftover = (place: Place): string =>
+  `${excerptOf(place)} stays, since no match that moved is known to use it: move it by hand`
 
 /** The statement of a function or of the file that something is in. One notice is enough for all that is in it. */
 const statementRound = (module: Module, syntax: Syntax): Syntax =>
@@ -34,10 +35,10 @@ export const leftoversIn = (
   const kept = keptIn(laid)
   const notice = ({ start }: Pick<Span, 'start'>, message: string) => noticeAt(module.file, module.code, start, message)
 
-  const ofStays = stays.map(({ use, spot, reason }) => {
-    const isInside = spot.module === module && encloses(use.syntax, spot.syntax)
-    const elsewhere = isInside ? '' : `at ${locateSpot(spot)}, `
-    return notice((isInside ? spot : use).syntax, `not moved: ${elsewhere}${reason}`)
+  const ofStays = stays.map(({ use, place, reason }) => {
+    const isInside = place.module === module && encloses(use.syntax, place.syntax)
+    const elsewhere = isInside ? '' : `at ${locatePlace(place)}, `
+    return notice((isInside ? place : use).syntax, `not moved: ${elsewhere}${reason}`)
   })
 
   const explained = new Set(stays.map(({ use }) => use.syntax))

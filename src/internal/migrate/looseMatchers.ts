@@ -3,10 +3,10 @@
  * such a matcher goes, so while there is one, no value may be taken for a primitive on a guess.
  */
 import type { Module } from '../plugin/names/module.js'
+import type { Place } from '../plugin/names/values.js'
 import { isFunction, lastName, type Syntax } from '../plugin/syntax/nodes.js'
 import type { World } from './flow/model.js'
 import { ancestorsOf } from './flow/syntax.js'
-import type { Spot } from './reading/plan.js'
 import { tsPatternBindings } from './writing/importedNames.js'
 
 const isInPattern = (world: World, module: Module, ancestors: ReadonlyArray<Syntax>): boolean => {
@@ -16,7 +16,7 @@ const isInPattern = (world: World, module: Module, ancestors: ReadonlyArray<Synt
   return ancestors.find((outer) => isFunction(outer) || takesPatterns(outer))?.type === 'CallExpression'
 }
 
-const isLoose = (world: World, edited: ReadonlySet<Syntax>, { module, syntax }: Spot): boolean => {
+const isLoose = (world: World, edited: ReadonlySet<Syntax>, { module, syntax }: Place): boolean => {
   const ancestors = ancestorsOf(module, syntax)
   // The longest way to a matcher is `all.P.string`.
   const reads = [syntax, ...ancestors.slice(0, 2).filter(({ type }) => type === 'MemberExpression')]
@@ -27,9 +27,9 @@ const isLoose = (world: World, edited: ReadonlySet<Syntax>, { module, syntax }: 
   return isMatcher && !isEdited && !isInPattern(world, module, ancestors)
 }
 
-export const findLooseMatcher = (world: World, edited: ReadonlySet<Syntax>): Spot | undefined => {
+export const findLooseMatcher = (world: World, edited: ReadonlySet<Syntax>): Place | undefined => {
   const modules = [...world.sources].filter(world.mayUseTsPattern).flatMap((file) => world.moduleAt(file) ?? [])
   const usesIn = (module: Module) => tsPatternBindings(world, module).flatMap(({ uses }) => uses)
-  const spots = modules.flatMap((module) => usesIn(module).map((syntax) => ({ module, syntax })))
-  return spots.find((spot) => isLoose(world, edited, spot))
+  const places = modules.flatMap((module) => usesIn(module).map((syntax) => ({ module, syntax })))
+  return places.find((place) => isLoose(world, edited, place))
 }

@@ -91,7 +91,7 @@ export const planMigration = (paths: ReadonlyArray<string>): Migration => {
     ({ use }) => [use.module]
   )
 
-  const guesses = new Map(moves.flatMap(({ plan }) => plan.guesses).map((spot) => [spot.syntax, spot]))
+  const guesses = new Map(moves.flatMap(({ plan }) => plan.guesses).map((place) => [place.syntax, place]))
   const notices = [...opened.filter((one) => 'message' in one), ...[...guesses.values()].map(noticeOfGuess)]
   const files: Array<FileText> = []
   for (const module of new Set([...modules, ...agreed.map((edit) => edit.module)])) {

@@ -1,6 +1,7 @@
 /** What the user is told about one place. */
 import { relative } from 'node:path'
-import { excerptOf, type Spot } from './reading/plan.js'
+import type { Place } from '../plugin/names/values.js'
+import { excerptOf } from './reading/plan.js'
 import { LINE_END } from './writing/style.js'
 
 export interface Notice {
@@ -17,12 +18,12 @@ export const noticeAt = (file: string, text: string, offset: number, message: st
   message
 })
 
-export const noticeOfGuess = (spot: Spot): Notice => {
-  const message = `moved, but check that ${excerptOf(spot)} is a primitive, as its name suggests`
-  return noticeAt(spot.module.file, spot.module.code, spot.syntax.start, message)
+export const noticeOfGuess = (place: Place): Notice => {
+  const message = `moved, but check that ${excerptOf(place)} is a primitive, as its name suggests`
+  return noticeAt(place.module.file, place.module.code, place.syntax.start, message)
 }
 
 export const locate = (file: string): string => relative('.', file)
 
-export const locateSpot = ({ module, syntax }: Spot): string =>
+export const locatePlace = ({ module, syntax }: Place): string =>
   `${locate(module.file)}:${lineAt(module.code, syntax.start)}`

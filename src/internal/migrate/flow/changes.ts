@@ -1,5 +1,6 @@
 /** What happens to a variable, or to the object in a constant, after it is declared. */
 import type { Module } from '../../plugin/names/module.js'
+import type { Place } from '../../plugin/names/values.js'
 import { chainOf, type Identifier } from '../../plugin/syntax/nodes.js'
 import { type KeyPath, type Possibilities, type Reached, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
 import type { Lost, Reference, ReferencesTo } from './references.js'
@@ -8,7 +9,7 @@ import { asFunction, callRound, memberRound, withWrappers } from './syntax.js'
 const CHANGES_ARRAY = /^(push|unshift|splice|fill)$/
 
 /** Whether a reference may put something new at `path` in the value. */
-const changes = ({ module, syntax }: Pick<Reference, 'module' | 'syntax'>, path: KeyPath): boolean => {
+const changes = ({ module, syntax }: Place, path: KeyPath): boolean => {
   const whole = withWrappers(module, syntax)
   const parent = module.parentOf(whole)
   if (parent && 'left' in parent && /^(Assignment|For)/.test(parent.type)) return parent.left === whole

@@ -1,6 +1,7 @@
 /** What an annotation says of a value, as far as that can be read without the compiler. */
 import { literalOf } from '../../plugin/names/literals.js'
 import type { Module } from '../../plugin/names/module.js'
+import type { Place } from '../../plugin/names/values.js'
 import { isOneOf, type Syntax, type SyntaxOf, writtenKey } from '../../plugin/syntax/nodes.js'
 import { anyKey, isUndefined, placeOf } from './model.js'
 import { exactlyThis, type KeyPath, type Possibilities, SOME_PRIMITIVE, UNKNOWN, type World } from './model.js'
@@ -26,13 +27,8 @@ const isTypeDeclaration = /*#__PURE__*/ isOneOf('TSTypeAliasDeclaration', 'TSInt
 export const arityOf = (params: ReadonlyArray<Syntax>): number =>
   params.some(({ type }) => type === 'RestElement') ? Infinity : params.length
 
-interface Typed {
-  readonly module: Module
-  readonly syntax: Syntax
-}
-
 /** The declarations of the type that a module has or exports under a name. */
-const declarationsOf = (world: World, module: Module, name: string, depth: number): ReadonlyArray<Typed> => {
+const declarationsOf = (world: World, module: Module, name: string, depth: number): ReadonlyArray<Place> => {
   const inOther = (specifier: string, exported: string | undefined) => {
     const destination = world.destinationOf(specifier, module.file)
     if (exported === undefined || destination === 'package' || depth > MAX_DEPTH) return []
@@ -40,7 +36,7 @@ const declarationsOf = (world: World, module: Module, name: string, depth: numbe
     const others = files.flatMap((file) => world.moduleAt(file) ?? [])
     return others.flatMap((other) => declarationsOf(world, other, exported, depth + 1))
   }
-  const found = module.program.body.flatMap((statement): ReadonlyArray<Typed> => {
+  const found = module.program.body.flatMap((statement): ReadonlyArray<Place> => {
     const syntax = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement
     if (isTypeDeclaration(syntax)) return syntax.id.name === name ? [{ module, syntax }] : []
     if (syntax.type === 'ExportNamedDeclaration' && syntax.source) {

@@ -1,5 +1,6 @@
 /** The terms in which the migration says what an expression may be, and how a value gets to a match. */
 import type { Module } from '../../plugin/names/module.js'
+import type { Place } from '../../plugin/names/values.js'
 import type { Call, Syntax } from '../../plugin/syntax/nodes.js'
 import type { CodeBase } from '../project/codeBase.js'
 import type { ReferencesTo } from './references.js'
@@ -45,9 +46,7 @@ export interface Hop {
 export type Trail = ReadonlyArray<Hop>
 
 /** An expression, and how it was reached. */
-export interface Reached {
-  readonly module: Module
-  readonly syntax: Syntax
+export interface Reached extends Place {
   readonly trail: Trail
   /** The innermost call that was entered on the way. */
   readonly invocation?: Invocation | undefined

@@ -69,10 +69,10 @@ const checkOrder = ({ world }: Plan, module: Module, methods: ReadonlyArray<Meth
   const later = methods.filter(({ call }) => call.arguments.length > 0).slice(1)
   const syntax = later.flatMap(({ call }) => call.arguments.flatMap(evaluatedWith)).find(isSensitive)
   if (syntax === undefined) return
-  const spot = { module, syntax }
+  const place = { module, syntax }
   stay(
-    spot,
-    `\`pipe\` would evaluate ${excerptOf(spot)} before the cases above it are tried: evaluate it before the match`
+    place,
+    `\`pipe\` would evaluate ${excerptOf(place)} before the cases above it are tried: evaluate it before the match`
   )
 }
 

@@ -1,7 +1,8 @@
 /** What is learnt of a pattern as it is read, and what must be known to read it. */
+import type { Place } from '../../plugin/names/values.js'
 import type { Syntax } from '../../plugin/syntax/nodes.js'
 import type { KeyPath, Reached } from '../flow/model.js'
-import { type Plan, type Spot, stay } from './plan.js'
+import { type Plan, stay } from './plan.js'
 
 export interface Facts {
   /** The names that it binds. */
@@ -35,28 +36,28 @@ export interface Setting {
 }
 
 /** Of patterns that must all match. */
-export const allTogether = (spot: Spot, parts: ReadonlyArray<Facts>): Facts => {
+export const allTogether = (place: Place, parts: ReadonlyArray<Facts>): Facts => {
   const names = parts.flatMap((part) => part.names)
   if (new Set(names).size < names.length)
-    stay(spot, 'two selections share a name or have none, and only the last counts: remove or rename the other')
+    stay(place, 'two selections share a name or have none, and only the last counts: remove or rename the other')
   return { names, unnamed: parts.find(({ unnamed }) => unnamed !== undefined)?.unnamed }
 }
 
 /** Of patterns of which one is used. */
-export const oneOfThese = (spot: Spot, [first = NO_FACTS, ...others]: ReadonlyArray<Facts>): Facts => {
+export const oneOfThese = (place: Place, [first = NO_FACTS, ...others]: ReadonlyArray<Facts>): Facts => {
   const { names, unnamed } = first
   const isAlike = (other: Facts) =>
     other.unnamed === unnamed &&
     other.names.length === names.length &&
     other.names.every((name) => names.includes(name))
-  if (!others.every(isAlike)) stay(spot, 'these alternatives select different names: give each a case of its own')
+  if (!others.every(isAlike)) stay(place, 'these alternatives select different names: give each a case of its own')
   return { names, unnamed }
 }
 
 export const mayTakeAbsence = (facts: Facts): boolean => Boolean(facts.isOptional || facts.takesAbsenceAnew)
 
 /** Of `P.or`, which takes an absent key if one of its alternatives does. */
-export const asAlternatives = (spot: Spot, parts: ReadonlyArray<Facts>): Facts => ({
-  ...oneOfThese(spot, parts),
+export const asAlternatives = (place: Place, parts: ReadonlyArray<Facts>): Facts => ({
+  ...oneOfThese(place, parts),
   takesAbsenceAnew: parts.some(mayTakeAbsence)
 })

@@ -20,12 +20,15 @@ import { excerptOf, fittedTo, forbidWrapping, replaceWith, stay, wrapIn } from '
 /** With a function under one of these keys, a pattern would be refused as a codec, an optic or an `Eq`. */
 const TELLTALE_KEYS = /^(decode|getOption|reverseGet|modifyF|equals|validate)$/
 
-const refuseUnknown = (place: Reached): never =>
-  stay(
+const refuseUnknown = (place: Reached): never => {
+  const takesType = isTypeScript(place) && asCall(place.syntax) === undefined
+  const remedy = takesType ? 'give it a type such as `string`' : 'write the pattern out'
+  return stay(
     place,
     `nothing shows what ${excerptOf(place)} holds, and a function, an instance or a matcher would act differently: ` +
-      (isTypeScript(place) ? 'give it a type such as `string`, or move this by hand' : 'move this by hand')
+      `${remedy}, or move this by hand`
   )
+}
 
 const under = (setting: Setting, key: string | undefined, name = setting.key): Setting => {
   const { input } = setting

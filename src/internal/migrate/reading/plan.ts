@@ -1,30 +1,25 @@
 /** What it would take to move one use of ts-pattern. Nothing is changed until all the plans have been compared. */
-import type { Module } from '../../plugin/names/module.js'
+import type { Place } from '../../plugin/names/values.js'
 import { type Syntax, textOf } from '../../plugin/syntax/nodes.js'
 import type { Reached, Trail, World } from '../flow/model.js'
 import { type Snippet, code, type SourceEdit } from '../writing/code.js'
 
-export interface Spot {
-  readonly module: Module
-  readonly syntax: Syntax
-}
-
 /** Thrown where no rewrite would keep the behaviour. Its message says why, and what to do. */
 export class MustStay extends Error {
   constructor(
-    readonly spot: Spot,
+    readonly place: Place,
     reason: string
   ) {
     super(reason)
   }
 }
 
-export const stay = (spot: Spot, reason: string): never => {
-  throw new MustStay(spot, reason)
+export const stay = (place: Place, reason: string): never => {
+  throw new MustStay(place, reason)
 }
 
 /** An expression as a message quotes it. */
-export const excerptOf = ({ module, syntax }: Spot): string => {
+export const excerptOf = ({ module, syntax }: Place): string => {
   const text = textOf(module.code, syntax).replace(/\s+/g, ' ')
   return `\`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``
 }
@@ -39,7 +34,7 @@ export interface Plan {
   /** Every piece of pattern that was read, whether or not it needs an edit. */
   readonly read: Array<Reached>
   /** The values that were taken for primitives by their names alone. */
-  readonly guesses: Array<Spot>
+  readonly guesses: Array<Place>
   /** The name of each `P.select()` that has none. All plans share it, so that they agree on a pattern in a constant. */
   readonly selectionNames: Map<Syntax, string>
 }
@@ -69,5 +64,5 @@ const ANY_EXPRESSION_FITS =
   /^(Property|CallExpression|ArrayExpression|VariableDeclarator|ReturnStatement|ParenthesizedExpression)$/
 
 /** Code that may be an arrow function or an object, in parentheses unless any expression can stand at that place. */
-export const fittedTo = ({ module, syntax }: Spot, written: Snippet): Snippet =>
+export const fittedTo = ({ module, syntax }: Place, written: Snippet): Snippet =>
   ANY_EXPRESSION_FITS.test(module.parentOf(syntax)!.type) ? written : code`(${written})`

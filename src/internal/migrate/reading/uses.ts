@@ -1,5 +1,6 @@
 /** Finds the uses of ts-pattern in a file, and plans each: its matches, its calls of `isMatching`, and its types. */
 import type { Module } from '../../plugin/names/module.js'
+import type { Place } from '../../plugin/names/values.js'
 import { type Call, itemsOf, type Syntax, type SyntaxOf } from '../../plugin/syntax/nodes.js'
 import { walkSyntax } from '../../plugin/syntax/parse.js'
 import { placeOf, type World } from '../flow/model.js'
@@ -9,9 +10,9 @@ import { settingFor } from './cases.js'
 import { chainFrom, planChain } from './chains.js'
 import { parenthesesOf } from './matchers.js'
 import { translatePattern } from './patterns.js'
-import { type Plan, replaceWith, type Spot, stay } from './plan.js'
+import { type Plan, replaceWith, stay } from './plan.js'
 
-export interface Usage extends Spot {
+export interface Usage extends Place {
   /** A type is not counted among the matches. */
   readonly isMatch: boolean
   /** Fills a plan, or throws `MustStay`. */

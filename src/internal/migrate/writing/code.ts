@@ -1,6 +1,6 @@
 /** New code, as pieces. It is made before the file's style is known, or the names that its imports will have. */
-import type { Module } from '../../plugin/names/module.js'
-import type { Span, Syntax } from '../../plugin/syntax/nodes.js'
+import type { Place } from '../../plugin/names/values.js'
+import type { Span } from '../../plugin/syntax/nodes.js'
 import { setOfWords } from '../words.js'
 
 /** What the migration imports, by the name that it has in the manual. */
@@ -20,9 +20,7 @@ export type Piece =
 export type Snippet = ReadonlyArray<Piece>
 
 /** An edit replaces its syntax. Of several on one stretch, the higher layer goes round the lower. */
-export interface SourceEdit {
-  readonly module: Module
-  readonly syntax: Syntax
+export interface SourceEdit extends Place {
   readonly layer: number
   readonly code: Snippet
 }

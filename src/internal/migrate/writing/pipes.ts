@@ -34,7 +34,7 @@ const MAX_ARGUMENTS = 20
 /** Fewer cases read as well without a table. */
 const MIN_ENTRIES = 3
 
-/** Splits items into runs. One of several items has entries for one table, each with a tag of its own. */
+/** Splits items into runs. A run of several items becomes one table, so they share a key and differ in their tags. */
 const runsOf = (items: ReadonlyArray<Item>): ReadonlyArray<ReadonlyArray<Item>> => {
   const runs: Array<Array<Item>> = []
   const tags = new Set<string>()
@@ -42,9 +42,11 @@ const runsOf = (items: ReadonlyArray<Item>): ReadonlyArray<ReadonlyArray<Item>> 
     const { entry } = item
     const before = runs.at(-1)?.[0]?.entry
     const continues = entry && before && entry.key === before.key && !tags.has(entry.tag)
-    if (continues) runs.at(-1)!.push(item)
-    else runs.push([item])
-    if (!continues) tags.clear()
+    if (!continues) {
+      runs.push([])
+      tags.clear()
+    }
+    runs.at(-1)!.push(item)
     if (entry) tags.add(entry.tag)
   }
   return runs.flatMap((run) => (run.length >= MIN_ENTRIES ? [run] : run.map((item) => [item])))

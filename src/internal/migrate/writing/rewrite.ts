@@ -24,8 +24,8 @@ const firstStatementOf = (module: Module): Syntax => {
 /** Puts some lines in the place of a statement. If there are none, its own line goes too. */
 const editOfLines = (module: Module, statement: Syntax, given: ReadonlyArray<Snippet>): SourceEdit => {
   const lines = given.filter((line) => line.length > 0)
-  const [lineEnd = ''] = (lines.length === 0 && /^[ \t]*(?:\r\n?|\n)/.exec(module.code.slice(statement.end))) || []
-  const syntax = { ...statement, end: statement.end + lineEnd.length }
+  const [restOfLine = ''] = /^[ \t]*(?:\r\n?|\n)/.exec(module.code.slice(statement.end)) ?? []
+  const syntax = lines.length > 0 ? statement : { ...statement, end: statement.end + restOfLine.length }
   return { module, syntax, layer: Infinity, code: lines.flatMap((line, index) => (index > 0 ? ['\n', ...line] : line)) }
 }
 
