@@ -10,6 +10,9 @@
  * - `codec.decode(codec.encode(a))` is `right(a)`, if the same holds of each prop.
  * - `Eq` is reflexive, symmetric and transitive, if the same holds of each `equals` method in a field.
  *
+ * `Eq` and `Show` work at any depth, and end on cycles. Comparing takes about linear time. It is quadratic for a `Set`
+ * or a `Map` in another order whose entries differ only some 16 levels down, or only by an `equals` method.
+ *
  * @since 0.1.0
  */
 import type { Eq } from 'fp-ts/Eq'
@@ -117,6 +120,8 @@ export interface Sum<A extends { readonly _tag: string }, Encoded = A> {
 /**
  * The type of the values of a case class, of a union of them, or of a sum: `TypeOf<typeof User>`.
  *
+ * `interface User extends TypeOf<typeof User> {}` makes hovers and errors show the name alone.
+ *
  * @category model
  * @since 0.1.0
  */
@@ -197,6 +202,9 @@ interface Member {
  * Defines a case class by its tag and the io-ts types of its fields. `normalise` runs whenever a value is made, and
  * must be idempotent. If it throws, decoding fails with the error's message; the other ways let the error through.
  *
+ * A literal given for a nested case class is made by that class, also inside an array, a record or an Option, and
+ * before the outer `normalise` runs.
+ *
  * @example
  * import * as t from 'io-ts'
  * import * as CaseClass from 'unapply-ts/CaseClass'
@@ -258,6 +266,10 @@ export const define: {
 /**
  * The prop of a field that may be left out, as in `t.partial`. A value has no key for it while it is `undefined`.
  *
+ * `null` is not absence. In a type of your own, write the field as `email?: string`, also under
+ * `exactOptionalPropertyTypes`. Where the type of some prop is a type parameter, the types ask for every key: pass
+ * `undefined`.
+ *
  * @example
  * import * as t from 'io-ts'
  * import * as CaseClass from 'unapply-ts/CaseClass'
@@ -277,6 +289,9 @@ export const optional = <A, Encoded>(codec: t.Type<A, Encoded>): OptionalProp<A,
 /**
  * Joins case classes, and sums of them, into one type with its codec, refinement, `Eq` and `Show`. Two different
  * classes with the same tag are a `TypeError`.
+ *
+ * A `t.union` of the classes' codecs also reports only the errors of the tagged class, but not inside a combinator from
+ * outside io-ts, such as `optionFromNullable`. Use the sum's codec there.
  *
  * @example
  * import * as t from 'io-ts'

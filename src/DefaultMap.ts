@@ -61,6 +61,10 @@ import { type PartialFunction, unlift } from './PartialFunction.js'
  * An opaque, immutable map from every `K` to an `A`. It is invariant in `K`, since it both takes keys and lists them.
  * Iterating over it gives what `entries` does.
  *
+ * Node's `console.log` prints the stored entries; in a browser, log `entries(m)`. `JSON.stringify` writes them as
+ * pairs, which `make` takes again. The `immutable` package keeps every symbol that it has hashed, so a symbol that was
+ * a key may never be garbage-collected.
+ *
  * @category model
  * @since 0.1.0
  */
@@ -108,6 +112,9 @@ export const make = <K, A>(fallback: (key: K) => A, entries: Iterable<readonly [
 /**
  * Like `make`, but two keys are the same if `keyOf` gives the same primitive for both; any other result is a
  * `TypeError`. The map keeps the key that was stored first, and `fallback` gets the key that was asked for.
+ *
+ * `keyOf` must give the same result for a key each time, so do not change a stored key. `fallback` should give the same
+ * answer for keys that are the same.
  *
  * @example
  * import * as DM from 'unapply-ts/DefaultMap'

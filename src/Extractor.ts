@@ -264,6 +264,10 @@ type NamedPattern<S, P> = ExtractorWithout<Lacks<S, P>, S, Bindings<Matched<S, P
  * pattern also fixes a whole value, and `reverseGet` if that value lacks nothing that an `S` may have. Each throws rather
  * than give a text, or an array with several rests, that would read back as something else.
  *
+ * `set` copies a case class by its constructor, and another instance with its prototype. There is no `set` for a
+ * template where `S` takes only some strings, nor for a field of a `Map` or of an instance with private members. Only
+ * the compiler knows the optional keys of a plain object, so in JavaScript use `set`, or `P.exact` for a prism.
+ *
  * @example
  * import * as O from 'fp-ts/Option'
  * import * as X from 'unapply-ts/Extractor'
@@ -417,6 +421,10 @@ export const fromDecoder = <I, A>(decoder: Decodes<I, A>): Extractor<I, A> =>
 /**
  * A one-way extractor from a Standard Schema, such as one of zod, valibot or arktype. The focus is the schema's output,
  * after its transforms and defaults. A match cannot wait, so a schema that gives a promise throws a `TypeError`.
+ *
+ * Zod also gives a promise when one of its checks throws. If an asynchronous check rejects, zod 4 leaves a rejection of
+ * its own unhandled. In a pattern the schema never sees `null` or `undefined`, so a default for the whole value applies
+ * only in `getOption`.
  *
  * @example
  * import * as X from 'unapply-ts/Extractor'
@@ -682,6 +690,8 @@ export const filter: {
 /**
  * Tries `that` on a miss. If both have `set` and a focus of one type, `set` writes through the one that found the focus,
  * and `build` is that of the first. It is never a prism, since the focus does not say which of them found it.
+ *
+ * The two should accept different inputs: `set` throws if the first would misread what the second wrote.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -48,6 +48,10 @@ export type { Closed, Failed, Full, Timeout } from './internal/data/messaging/er
 /**
  * Makes an empty, open box at each run. At most `capacity` messages wait in it; by default there is no limit.
  *
+ * `capacity` is a whole number from 1 up. The message that `serve` is handling does not count. A full box still accepts
+ * a message that a waiting `take` takes, so a taker's guard may see one that is then refused. A message keeps its place
+ * until the taker's handler has returned, so a `send` from that handler needs a free place.
+ *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as Mailbox from 'unapply-ts/Mailbox'
@@ -79,6 +83,9 @@ export const make = <A>(options: { readonly capacity?: number | undefined } = {}
 /**
  * Hands the message to the oldest waiting `take` that is defined at it, or else queues it. It never waits: a box that
  * is closed, or has no room in its queue, says so.
+ *
+ * A waiting taker's pattern, guard and handler run inside `send`. If they use their own box, their `send` answers at
+ * once, and their sends, takes and closes are carried out in order after the current message.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -192,6 +199,9 @@ export const serve = <A, Gate = 0>(
  * Takes the first message that `pf` is defined at, and gives the result. The others stay queued, in order. If there is
  * none, it waits up to `millis` (not at all for 0, for ever for `Infinity`), ahead of `serve` and of any later `take`.
  * `pf` runs once on each message that it sees; if it throws, the result is `Failed` and the message is not taken.
+ *
+ * After `Failed` the same `take` would meet the same message again, so remove it with another. A result that is a
+ * `Task` is returned, not run.
  *
  * @example
  * import * as E from 'fp-ts/Either'

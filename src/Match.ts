@@ -484,6 +484,10 @@ type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is Until<P, A & Prove
  * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
  * that a miss does not rule that type out.
  *
+ * The input may lack a key of the pattern. But the compiler takes a key of three letters or more for a typing error if,
+ * case aside, it differs from a key of the input by one letter added, dropped or changed, or two swapped. If you mean
+ * such a key, pass the value as `unknown`.
+ *
  * @example
  * import * as M from 'unapply-ts/Match'
  * import * as P from 'unapply-ts/Pattern'

@@ -263,6 +263,10 @@ export const isDefinedAt = <A>(pf: PartialFunction<A, unknown>): Predicate<A> =>
  * Says why each case missed, up to the one that applies. It runs what `isDefinedAt` runs, and its answer holds nothing
  * of the input. The words are for people to read, and may change between releases.
  *
+ * A `path` goes into objects, arrays, case classes, `P.every` and `P.lazy`, and ends at alternatives, an extractor or
+ * any other collection. After `contramap` or `andThen` it starts from the value that the case was given. A pattern that
+ * you build from the input, as in `flatMap`, is shown like any other.
+ *
  * @example
  * import { pipe } from 'fp-ts/function'
  * import * as M from 'unapply-ts/Match'

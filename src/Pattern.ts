@@ -193,6 +193,9 @@ export const view: <I, Image, const P extends Anything>(
  * A pattern that can contain itself. It binds nothing, and unlike other patterns it uses the stack as deep as the input
  * goes.
  *
+ * The function is called when the case is added, so that a mistake shows early, and again at first use, when a constant
+ * further down has its value. A lazy pattern inside another is not made before first use.
+ *
  * @example
  * import * as M from 'unapply-ts/Match'
  * import * as P from 'unapply-ts/Pattern'

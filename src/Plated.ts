@@ -61,6 +61,9 @@ export const make = <A>(
  * objects, Options, Sets and values of Maps. A rebuilt node keeps its prototype and all its other properties, but not
  * `#private` ones.
  *
+ * The value of a case class is rebuilt through that class. Use `make` for nodes that have `#private` fields, or that an
+ * instance of some other class holds.
+ *
  * @example
  * import { type AnyNode, parse } from 'acorn'
  * import * as Plated from 'unapply-ts/Plated'
@@ -175,6 +178,8 @@ export const transformUp = <A>(plate: Traversal<A, A>): ((pf: PF.PartialFunction
 /**
  * One pass from the root down, which goes on into the children of what a rule returned. So a rule must not grow the
  * tree for ever: one that keeps wrapping the same node gets a `RangeError` after 1,000 times.
+ *
+ * A rule that keeps making new nodes to descend into is not stopped.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

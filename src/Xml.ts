@@ -48,6 +48,8 @@ export type { Element, Node, ParseError, StringifyError }
  * The attributes are copied. A parsed record remembers the namespaces of its prefixes, and this copy does too, but a
  * spread of it does not.
  *
+ * To keep a child out of the default namespace, give it `xmlns: ''`.
+ *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
  *
@@ -77,6 +79,13 @@ export const element = (
  * all, or to ten times the document's length if that is more. An argument that is neither text nor bytes is a
  * `TypeError`.
  *
+ * A byte-order mark overrides the declaration. Without one, a zero among the first two bytes means UTF-16. US-ASCII is
+ * read as UTF-8, and any other declared encoding as its WHATWG label, as in a browser: ISO-8859-1 is windows-1252.
+ *
+ * In the DOCTYPE, the first declaration of an entity or an attribute counts. An external parameter entity is skipped;
+ * later entities still count, but a later `<!ATTLIST>` only under `standalone="yes"` (XML 1.0, section 5.1). An
+ * attribute whose type is not `CDATA` has its spaces trimmed and collapsed.
+ *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as Xml from 'unapply-ts/Xml'
@@ -98,6 +107,11 @@ export const parse = (input: string | Uint8Array | ArrayBuffer): E.Either<ParseE
  * character that XML cannot hold, a prefix with no namespace or with two, and a tree too deep for `parse`. In a tree
  * that `element` did not make, it also refuses an attribute value or a child of the wrong type. It takes any node,
  * since that is what `Plated` gives, and refuses bare text.
+ *
+ * It also declares a prefix that is used in an attribute's value (`xsi:type="xs:int"`) or in a text that is one
+ * qualified name (`soap:Server`), and the default namespace for `xsi:type`, unless the printed document already binds
+ * it. The `attributes` record from `parse` remembers those namespaces. If you spread or clone it, declare them
+ * yourself.
  *
  * @example
  * import * as E from 'fp-ts/Either'
@@ -202,6 +216,9 @@ export const text = (node: Node): string => textOf(checkNode('The argument of Xm
  * Removes layout, at every depth: indentation between elements, and whitespace at an element's two ends. Any other run
  * of whitespace becomes one space, and a space between two words stays, whatever tags are around it. What lies under
  * `xml:space="preserve"` is left alone. What has no layout to lose keeps its reference.
+ *
+ * A line break between two elements counts as indentation, except inside an element that has words of its own, or
+ * beside a space between words. Attributes and U+00A0 are left alone.
  *
  * @example
  * import * as Xml from 'unapply-ts/Xml'
