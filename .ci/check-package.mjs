@@ -23,10 +23,12 @@ const MATCH = `
 const size = pipe(M.on(), M.when([], () => 0), M.when([P._, P.rest(P.bind('tail'))], ({ tail }) => 1 + size(tail)), M.exhaustive)
 console.log(size(Array(300).fill(0)))
 `
+/** Each of these exports one function as the whole module. */
+const WHOLE_MODULES = /\/(babel|loader)$/
 const importsOf = (
   pipeFrom,
   paths = subpaths
-) => `${paths.map((path, index) => `import * as Module${index} from '${path}'`).join('\n')}
+) => `${paths.map((path, index) => `import ${WHOLE_MODULES.test(path) ? '' : '* as '}Module${index} from '${path}'`).join('\n')}
 import { pipe } from '${pipeFrom}'
 import * as M from 'unapply-ts/Match'
 import { Pattern as P } from 'unapply-ts'
