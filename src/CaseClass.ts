@@ -13,6 +13,8 @@
  * `Eq` and `Show` work at any depth, and end on cycles. Comparing takes about linear time. It is quadratic for a `Set`
  * or a `Map` in another order whose entries differ only some 16 levels down, or only by an `equals` method.
  *
+ * There is no `Ord` or `Monoid`, since a prop does not say how its values are ordered or joined.
+ *
  * @since 0.1.0
  */
 import type { Eq } from 'fp-ts/Eq'

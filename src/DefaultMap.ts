@@ -18,6 +18,8 @@
  * no answer where the default maps to `none`. A `Traversable` would have to run an effect for each key that there could
  * be.
  *
+ * There is no `Monad` either: a default could give a map with stored keys of its own, and those cannot be listed.
+ *
  * @since 0.1.0
  */
 import type { Applicative2 } from 'fp-ts/Applicative'

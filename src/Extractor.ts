@@ -612,6 +612,8 @@ const followedBy = (caller: string, x: unknown, link: Optic): Recipe =>
 /**
  * Changes the focus, and gives a one-way extractor.
  *
+ * It loses `set` and `reverseGet`, which is why extractors have no `Functor`.
+ *
  * @example
  * import { pipe } from 'fp-ts/function'
  * import * as O from 'fp-ts/Option'

@@ -6,6 +6,8 @@
  * the predicates and extractors from left to right, then the guard. What user code throws is never taken for a miss.
  * Only a handler may change the input. If it then declines, later cases see the change.
  *
+ * A handler, guard or extractor may call its own match.
+ *
  * @since 0.1.0
  */
 import type { Option } from 'fp-ts/Option'
@@ -91,6 +93,8 @@ export const value: <const A>(a: A) => Missing<A> & InlineMatch<A, never, [], []
  * A partial function of up to 20 steps, which takes its input type from where it stands: as the argument of `collect`,
  * `recover` or the like in a `pipe`, or under a declared type. It costs next to nothing to make, so its handlers may
  * use local variables. Its patterns are read when it runs, as those of an inline match are.
+ *
+ * So until it is hot, joined or explained, it may overlook a mistake in the pattern of a case that does not apply.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -86,6 +86,9 @@ export const element = (
  * later entities still count, but a later `<!ATTLIST>` only under `standalone="yes"` (XML 1.0, section 5.1). An
  * attribute whose type is not `CDATA` has its spaces trimmed and collapsed.
  *
+ * Towards the limit on expansion, each use of a default counts as long as the attribute would be if it were written
+ * out.
+ *
  * @example
  * import * as E from 'fp-ts/Either'
  * import * as Xml from 'unapply-ts/Xml'
