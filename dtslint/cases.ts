@@ -121,6 +121,9 @@ const MISSPELT = { _tag: 'Circel' } as const
 
   const inFlow = flow((_n: number) => task, TE.recover(M.cases(M.when(CIRCLE, ({ radius }) => radius))))
   exactly<(n: number) => TE.TaskEither<Rest, string | number>>()(inFlow)
+
+  const underMap = pipe(task, T.map(E.recover(M.cases(M.when(CIRCLE, ({ radius }) => radius)))))
+  const _mapped: TE.TaskEither<Rest, string | number> = underMap
 }
 
 // What was thrown is unknown, with or without a pipe.

@@ -202,3 +202,23 @@ export const extracted = <A, B>(option: O.Option<A>, extractor: X.Extractor<A, B
     M.when([P.or(P.some(), P.none)], () => undefined),
     M.exhaustive
   )
+
+// A larger pattern that holds a generic one is annotated as a pattern too.
+export const holds = <A>(pattern: P.Pattern<A>) => {
+  const some: P.Pattern<O.Option<A>> = P.some(pattern)
+  return pipe(M.on<O.Option<A>>(), M.when(some, zero), M.otherwise(zero))
+}
+
+type Field = { kind: 'text'; value: string } | { kind: 'count'; value: number }
+
+// An input that is a type parameter is covered by the tags of its bound.
+export const byKind = <A extends Field>(field: A) =>
+  pipe(M.value(field), M.tagsOn('kind')({ text: zero, count: zero }), M.exhaustive)
+
+// Where members differ at a key, a predicate gets its type from the tag beside it, or from an annotation.
+pipe(
+  M.on<Field>(),
+  M.when({ kind: 'text', value: (text) => text.trim() === '' }, zero),
+  M.when({ value: (value: string | number) => value === 0 }, zero),
+  M.otherwise(zero)
+)

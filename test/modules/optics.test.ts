@@ -202,6 +202,14 @@ describe('halfway through a composition', () => {
     expect(matches(form, pipe(Some, X.compose(Some))(null), O.some(O.some(null)))).toBe(true)
   })
 
+  test('in a pattern a codec that accepts null misses it, and a view of its decoder takes it', () => {
+    const Nickname = optionFromNullable(t.string)
+    const byExtractor = M.extractOption({ nickname: X.fromCodec(Nickname)(P.bind('name')) })
+    const byView = M.extractOption({ nickname: P.view(Nickname.decode, P.right(P.bind('name'))) })
+    expect(byExtractor({ nickname: null })).toEqual(O.none)
+    expect(byView({ nickname: null })).toEqual(O.some({ name: O.none }))
+  })
+
   test('outside a pattern null goes through, as the prism laws need', () => {
     const Nullable = pipe(Some, X.compose(X.fromCodec(optionFromNullable(t.number))))
     expect(Nullable.getOption(Nullable.reverseGet(O.none))).toEqual(O.some(O.none))
