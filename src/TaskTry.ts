@@ -357,6 +357,16 @@ const continueWith =
     return () => settle(() => fa).then((outcome) => settle(() => next(outcome)))
   }
 
+/** Goes on from an error with the task that `handle` gives for it, if it gives one. */
+const recovering = <B>(handle: (error: unknown) => O.Option<TaskTry<B>>): (<A>(fa: TaskTry<A>) => TaskTry<A | B>) =>
+  continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | B> =>
+    pipe(
+      O.getLeft(outcome),
+      O.flatMap(handle),
+      O.getOrElseW(() => fromTry(outcome))
+    )
+  )
+
 /** The task of what a handler returned, which may be a promise. */
 const fromAwaited = <B>(result: B): TaskTry<Awaited<B>> => tryCatch(() => Promise.resolve(result))
 
@@ -594,8 +604,10 @@ export const collect = <A, B>(pf: PF.PartialFunction<A, B>): ((fa: TaskTry<A>) =
  * @category combinators
  * @since 0.1.0
  */
-export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | Awaited<B>>) =>
-  recoverWith(pipe(pf, PF.map(fromAwaited)))
+export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: TaskTry<A>) => TaskTry<A | Awaited<B>>) => {
+  const handle = PF.lift(pf)
+  return recovering((error) => pipe(handle(error), O.map(fromAwaited)))
+}
 
 /**
  * Goes on from an error with another task. An error outside the domain of `pf` stays as it is.
@@ -618,14 +630,7 @@ export const recoverWith = <T extends TaskTry<unknown>>(
   pf: PF.PartialFunction<unknown, T>
 ): (<A>(fa: TaskTry<A>) => TaskTry<A | SuccessOf<T>>) => {
   // `SuccessOf` only names the values of `T`.
-  const handle = PF.lift(pf) as (error: unknown) => O.Option<TaskTry<SuccessOf<T>>>
-  return continueWith(<A>(outcome: Try.Try<A>): TaskTry<A | SuccessOf<T>> =>
-    pipe(
-      O.getLeft(outcome),
-      O.flatMap(handle),
-      O.getOrElseW(() => fromTry(outcome))
-    )
-  )
+  return recovering(PF.lift(pf) as (error: unknown) => O.Option<TaskTry<SuccessOf<T>>>)
 }
 
 /**

@@ -574,8 +574,13 @@ export const recoverWith = <T extends Try<unknown>>(
  * @category combinators
  * @since 0.1.0
  */
-export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: Try<A>) => Try<A | B>) =>
-  recoverWith(pipe(pf, PF.map(success)))
+export const recover = <B>(pf: PF.PartialFunction<unknown, B>): (<A>(fa: Try<A>) => Try<A | B>) => {
+  const handle = PF.lift(pf)
+  return flatMapError((fa) => {
+    const result = handle(fa.left)
+    return O.isSome(result) ? success(result.value) : fa
+  })
+}
 
 /**
  * Falls back on `that` after any error.

@@ -109,3 +109,13 @@ test('cases that the plugin has compiled are collected without the engine', () =
   expect(files).toContain('dist/es6/internal/runtime/precompiled.js')
   expect(files.filter((file) => /\/compiler\/|\/runtime\/(jit|machine|matcher)/.test(file))).toEqual([])
 })
+
+test.each(['Either', 'TaskEither', 'ReaderTaskEither', 'Try', 'TaskTry'])(
+  'they also serve %s.recover without the engine',
+  (module) => {
+    const { files } = bundle(`import { recover } from 'unapply-ts/${module}'
+      import { precompiled } from './dist/es6/internal/runtime/precompiled.js'
+      globalThis.kept = recover(precompiled((input, onMiss) => (input === 1 ? 2 : onMiss(input))))`)
+    expect(files.filter((file) => /\/compiler\/|\/runtime\/(jit|machine|matcher|stages)/.test(file))).toEqual([])
+  }
+)
