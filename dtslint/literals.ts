@@ -1,6 +1,7 @@
 import { pipe } from 'fp-ts/function'
 import * as M from 'unapply-ts/Match'
 import * as P from 'unapply-ts/Pattern'
+import { exactly } from './support.js'
 
 enum Colour {
   Red = 'red',
@@ -62,3 +63,34 @@ pipe(two, M.when('a', zero), M.literals({ a: zero }), M.reachable)
 pipe(two, M.returns<string>(), M.literals({ a: zero }))
 // @ts-expect-error a number has more values
 pipe(M.on<number>(), M.literals({ 0: zero }), M.exhaustive)
+
+// Where the input's type lists no names, each handler still gets the literal that it is written for.
+pipe(M.on<string>(), M.literals({ a: (a) => exactly<'a'>()(a) }))
+pipe(M.on<number>(), M.literals({ 404: (code) => exactly<404>()(code) }))
+pipe(M.on<unknown>(), M.literals({ a: (a) => exactly<'a'>()(a), 1: (one) => exactly<1 | '1'>()(one) }))
+pipe(M.on<unknown>(), M.literals({ true: (yes) => exactly<true | 'true'>()(yes) }))
+pipe(M.on<any>(), M.literals({ a: (a) => exactly<'a'>()(a) }))
+pipe(M.on<unknown>(), M.tags({ A: ({ _tag }) => exactly<'A'>()(_tag) }))
+pipe(M.on<any>(), M.tagsOn('type')({ a: ({ type }) => exactly<'a'>()(type) }))
+pipe(
+  M.on<{ type: string; id: 1 }>(),
+  M.tagsOn('type')({ a: ({ type, id }) => exactly<readonly ['a', 1]>()([type, id] as const) })
+)
+
+declare const byName: Record<string, (name: string) => 0>
+declare const onlyForA: Record<string, (name: 'a') => 0>
+declare const eitherTable: { a: (name: 'a') => 0 } | { b: (name: 'a') => 0 }
+
+pipe(M.on<string>(), M.literals(byName))
+// @ts-expect-error any name may reach its handlers
+pipe(M.on<string>(), M.literals(onlyForA))
+// @ts-expect-error the handler for 'b' does not take it
+pipe(M.on<string>(), M.literals(eitherTable))
+// @ts-expect-error the handler for 1 is also given '1'
+pipe(M.on<unknown>(), M.literals({ 1: (one: 1) => one }))
+// @ts-expect-error no number prints as 'a'
+pipe(M.on<number>(), M.literals({ a: zero }))
+// @ts-expect-error a handler is a function
+pipe(M.on<string>(), M.literals({ a: 0 }))
+// @ts-expect-error it breaks M.returns
+pipe(M.on<string>(), M.returns<1>(), M.literals({ a: zero }))

@@ -199,8 +199,13 @@ export const whenSome: <
  */
 export const tagsOn: <const Key extends PropertyKey>(
   key: Key
-) => <M extends AnyMatch, H extends Handlers<M, Key, Bound>, Bound = never>(
-  handlers: NoInfer<CheckHandlers<M, Key, H, Bound>> & H
+) => <
+  M extends AnyMatch,
+  H extends Handlers<M, Key, Bound, Written>,
+  Bound = never,
+  Written extends PropertyKey = never
+>(
+  handlers: NoInfer<CheckHandlers<M, Key, H, Bound>> & H & { readonly [_ in Written]?: unknown }
 ) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Key, H, Bound> = steps.table as never
 
 /**
@@ -218,8 +223,13 @@ export const tagsOn: <const Key extends PropertyKey>(
  * @category steps
  * @since 0.1.0
  */
-export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag', Bound>, Bound = never>(
-  handlers: NoInfer<CheckHandlers<M, '_tag', H, Bound>> & H
+export const tags: <
+  M extends AnyMatch,
+  H extends Handlers<M, '_tag', Bound, Written>,
+  Bound = never,
+  Written extends PropertyKey = never
+>(
+  handlers: NoInfer<CheckHandlers<M, '_tag', H, Bound>> & H & { readonly [_ in Written]?: unknown }
 ) => (match: Of<M> & Bounded<Bound>) => WithTags<M, '_tag', H, Bound> = /*#__PURE__*/ steps.table('_tag') as never
 
 /**
@@ -238,8 +248,13 @@ export const tags: <M extends AnyMatch, H extends Handlers<M, '_tag', Bound>, Bo
  * @category steps
  * @since 0.2.0
  */
-export const literals: <M extends AnyMatch, H extends Handlers<M, Itself, Bound>, Bound = never>(
-  handlers: NoInfer<CheckHandlers<M, Itself, H, Bound>> & H
+export const literals: <
+  M extends AnyMatch,
+  H extends Handlers<M, Itself, Bound, Written>,
+  Bound = never,
+  Written extends PropertyKey = never
+>(
+  handlers: NoInfer<CheckHandlers<M, Itself, H, Bound>> & H & { readonly [_ in Written]?: unknown }
 ) => (match: Of<M> & Bounded<Bound>) => WithTags<M, Itself, H, Bound> = /*#__PURE__*/ steps.table() as never
 
 /** `that` must serve every `A`, which is the input of the match or its bound, and keep to a fixed result type. */

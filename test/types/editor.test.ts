@@ -41,6 +41,7 @@ const PLACES: ReadonlyArray<readonly [steps: string, offered: string]> = [
   [`M.value(mode), M.literals({ a: zero, ‸ })`, 'b c'],
   ['M.value(maybe), M.when(P.some({ ‸ }))', KEYS],
   [`M.value(maybe), M.when(P.some({ stage: '‸' }), zero)`, 'draft sent'],
+  [`M.on<'a' | 'b' | number>(), M.literals({ a: zero, ‸ })`, 'b'],
   ['M.value(maybe), M.tags({ ‸ })', 'None Some'],
   [`M.value(pair), M.when([{ ‸ }, 'a'], zero)`, KEYS],
   [`M.value(pair), M.when([P._, '‸'], zero)`, 'a b'],

@@ -14,17 +14,14 @@ type Tag = string | number | boolean | symbol
 /** In place of a key: the input is its own tag. */
 export type Itself = undefined
 
-/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`, and `TagsOf<1 | null, Itself>` is `1`. */
-type TagsOf<A, Key> = Key extends PropertyKey ? TagsUnder<A, Key> : A extends Tag ? A : Extract<Tag, A>
+/** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`, and `TagsOf<1 | null, Itself>` is `1`. `any` may have any tag. */
+type TagsOf<A, Key> = unknown extends A ? Tag : Key extends PropertyKey ? TagsUnder<A, Key> : TagsAmong<A>
 
-/** `TagsUnder<unknown, 'a'>` is `Tag`. */
-type TagsUnder<A, Key> = A extends object
-  ? Key extends keyof A
-    ? A[Key] & Tag
-    : never
-  : unknown extends A
-    ? Tag
-    : never
+/** `TagsUnder<{ a: 1 } | { b: 2 }, 'a'>` is `1`. */
+type TagsUnder<A, Key> = A extends object ? (Key extends keyof A ? A[Key] & Tag : never) : never
+
+/** `TagsAmong<1 | null>` is `1`, and `TagsAmong<{}>` is `Tag`. */
+type TagsAmong<A> = A extends Tag ? A : Extract<Tag, A>
 
 /** `NameOf<true>` is `'true'`. */
 type NameOf<T> = T extends symbol ? T : Printed<T>
@@ -82,12 +79,21 @@ type TagValue<M extends AnyMatch, Key, Name, Bound, P = EntryPattern<TagSource<M
   : ValueWithin<Input<M>, Bound, M['_cases'], P>
 
 /**
- * The handlers that `M` can take for the discriminant `Key`. As an `object`, it leaves a misspelt tag to
- * `CheckHandlers`.
+ * The names that a table is typed by. A type such as `string` lists no names, so the `Written` ones stand for it, and
+ * each handler gets its own literal. `HandlerNames<string, 'a'>` is `'a'`.
  */
-export type Handlers<M extends AnyMatch, Key, Bound> = object & {
-  readonly [Name in NameOf<TagsOf<TagSource<M, Bound>, Key>>]?: (
-    value: Until<M, TagValue<M, Key, Name, Bound>>
+type HandlerNames<Names, Written> = IsFinite<Names> extends true ? Names : Listed<Names> | Written
+
+/** The names that an editor can offer. ``Listed<'a' | `${number}`>`` is `'a'`. */
+type Listed<Name> = Name extends unknown ? (IsFinite<Name> extends true ? Name : never) : never
+
+/**
+ * The handlers that `M` can take for the discriminant `Key`. It is an `object`, so that a misspelt tag is left for
+ * `CheckHandlers` to report.
+ */
+export type Handlers<M extends AnyMatch, Key, Bound, Written> = object & {
+  readonly [Name in HandlerNames<NameOf<TagsOf<TagSource<M, Bound>, Key>>, Written> & PropertyKey]?: (
+    value: Until<M, TagValue<M, Key, NameOf<Name>, Bound>>
   ) => Expected<M, unknown>
 }
 
