@@ -248,3 +248,17 @@ pipe(
   M.when(maybeBit, zero),
   M.otherwise((left) => exactly<0 | null>()(left))
 )
+
+// The match that the heads of space.ts and subtract.ts work through.
+const parcels = pipe(
+  M.on<{ size: 1 | 2; gift: boolean }>(),
+  M.when({ size: 1, gift: true }, zero),
+  M.when({ size: (size) => size % 2 === 0, gift: P.bind('g') }, zero),
+  M.when({ gift: false }, zero)
+)
+pipe(
+  parcels,
+  M.otherwise(({ size, gift }) => exactly<readonly [2, true]>()([size, gift] as const))
+)
+// @ts-expect-error a gift of size 2 is missing
+pipe(parcels, M.exhaustive)

@@ -151,8 +151,8 @@ const checkRecovery = (result: AnyEither): AnyEither =>
 
 /**
  * Turns a left in the domain of a partial function into a right. Any other left stays as it is. The errors that a match
- * covers leave the type, so once all are handled it is `Either<never, A>`. In a `pipe` it may be `M.cases`, or a match on
- * only some of the errors.
+ * covers leave the type, so once all are handled it is `Either<never, A>`. In a `pipe` it may be `M.cases`, or a match
+ * on only some of the errors.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

@@ -32,7 +32,7 @@ import type { CasesInContext, NeedsInput, Untyped } from './internal/types/conte
 import type { Until } from './internal/types/inference.js'
 import type { Unwritten } from './internal/types/hints.js'
 import type { Complete, Finished, FinishedBy, IfComplete } from './internal/types/finishers.js'
-import type { Objections } from './internal/types/parts.js'
+import type { Objections } from './internal/types/domains.js'
 import type { Unified } from './internal/types/unified.js'
 import type { WithoutRepeats } from './internal/types/repeats.js'
 import type { Legible } from './internal/types/variables.js'
@@ -139,12 +139,12 @@ export const cases: CasesInContext = casesOf as never
  * @since 0.1.0
  */
 export const when: {
-  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
-    pattern: StepPattern<M, P, Bound, Draft>,
+  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Skeleton extends object = object>(
+    pattern: StepPattern<M, P, Bound, Skeleton>,
     handler: CaseHandler<M, P, B, Bound>
   ): (match: Of<M> & Bounded<Bound>) => WithCase<M, Legible<P, Bound>, B, Bound>
-  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Draft extends object = object>(
-    pattern: StepPattern<M, P, Bound, Draft>,
+  <M extends AnyMatch, const P = Unwritten, B = unknown, Bound = never, Skeleton extends object = object>(
+    pattern: StepPattern<M, P, Bound, Skeleton>,
     guard: (...args: Arguments<M, P, Bound>) => boolean,
     handler: CaseHandler<M, P, B, Bound>
   ): (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, Legible<P, Bound>, B, Bound>
@@ -175,9 +175,9 @@ export const whenSome: <
   const P = Unwritten,
   B = never,
   Bound = never,
-  Draft extends object = object
+  Skeleton extends object = object
 >(
-  pattern: StepPattern<M, P, Bound, Draft>,
+  pattern: StepPattern<M, P, Bound, Skeleton>,
   handler: OptionalHandler<M, P, B, Bound>
 ) => (match: Of<M> & Bounded<Bound>) => WithGuardedCase<M, Legible<P, Bound>, B, Bound> = steps.whenSome as never
 
@@ -262,10 +262,10 @@ type CheckJoin<M extends AnyMatch, A, That> = Refuse<
   Box<That> extends Box<PartialFunction<A, Expected<M, unknown>>>
     ? never
     : That extends PartialFunction<never, Expected<M, unknown>>
-      ? That extends PartialFunction<infer Part, unknown>
-        ? [Extract<Part, A> | Extract<A, Part>] extends [never]
+      ? That extends PartialFunction<infer Domain, unknown>
+        ? [Extract<Domain, A> | Extract<A, Domain>] extends [never]
           ? 'the other match takes another input: to join both, start with M.on of their union'
-          : Objections<A, Part, CasesOf<That>>
+          : Objections<A, Domain, CasesOf<That>>
         : never
       : 'the other match breaks M.returns'
 >
@@ -277,8 +277,8 @@ type Joined<M extends AnyMatch, That, Bound> = [That] extends [never]
 
 /**
  * Appends the cases of another match, in constant time, and adds up their coverage. Any other partial function may be
- * appended too, and covers nothing. A match may be on part of the input, if none of its patterns can take a value
- * from outside that part, or hand one to a predicate or an extractor.
+ * appended too, and covers nothing. A match may be on a subset of the input, if none of its patterns can take a value
+ * from outside that subset, or hand one to a predicate or an extractor.
  *
  * @example
  * import { pipe } from 'fp-ts/function'
@@ -346,7 +346,7 @@ export const unify: <M extends AnyMatch>(
   : State<
       M['_inline'],
       Input<M>,
-      // Any part of `M` will do as the gate.
+      // Any field of `M` will do as the gate.
       Unified<M['_B'], M['_inline']>,
       M['_missing'],
       M['_unreachable'],
@@ -354,7 +354,7 @@ export const unify: <M extends AnyMatch>(
       ['results', 'unified']
     > = unchanged
 
-/** The type of `reachable`. Its name is what the compiler prints. */
+/** The type of `reachable`. Its name is what the type checker prints. */
 interface EveryCaseMustBeReachable {
   <M extends AnyMatch & Unreachable<never>>(match: WithoutRepeats<M>): M
 }
@@ -381,7 +381,7 @@ export const reachable: EveryCaseMustBeReachable = unchanged
 // finishers
 // -------------------------------------------------------------------------------------
 
-/** The type of `exhaustive`. Its name is what the compiler prints. */
+/** The type of `exhaustive`. Its name is what the type checker prints. */
 interface NoCaseMayBeMissing {
   <M extends AnyMatch>(match: Complete<M>): Finished<M, M['_B']>
 }
@@ -503,9 +503,9 @@ type IsFor<A, P> = unknown extends A ? Is<P> : (a: A) => a is Until<P, A & Prove
  * One pattern as a refinement. If the pattern lets through only some values of a type, the value is marked `Tested`, so
  * that a miss does not rule that type out.
  *
- * The input may lack a key of the pattern. But the compiler takes a key of three letters or more for a typing error if,
- * case aside, it differs from a key of the input by one letter added, dropped or changed, or two swapped. If you mean
- * such a key, pass the value as `unknown`.
+ * The input may lack a key of the pattern. But the type checker takes a key of three letters or more for a typing error
+ * if, case aside, it differs from a key of the input by one letter added, dropped or changed, or two swapped. If you
+ * mean such a key, pass the value as `unknown`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'

@@ -85,7 +85,7 @@ const isOption = (a: unknown): a is Option<unknown> =>
 
 /**
  * A value, an Option of it, `null` or `undefined`, as an Option. An Option is returned as it is. It is known by shape,
- * as the compiler knows it: the `_tag` `'None'`, or the `_tag` `'Some'` and a `value`. Anything else is wrapped.
+ * as the type checker knows it: the `_tag` `'None'`, or the `_tag` `'Some'` and a `value`. Anything else is wrapped.
  *
  * @example
  * import * as O from 'unapply-ts/Option'

@@ -357,13 +357,15 @@ type IfGeneric<C> = C extends ArrayConstructor | SetConstructor | MapConstructor
       : C
     : never
 
-/** To the type checker a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes. */
+/**
+ * To the type checker a `TypeError` is any `Error`, so a test for one covers nothing. Nor does one of several classes.
+ */
 type HasOwnShape<C> =
   true extends IsUnion<C> ? false : Error extends InstanceOf<C> ? Identical<C, ErrorConstructor> : true
 
 /**
  * Matches an instance of the class or of a subclass. A subclass of `Error` with no field of its own covers nothing,
- * since the compiler cannot tell it from any other error.
+ * since the type checker cannot tell it from any other error.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -431,7 +433,7 @@ export const endsWith: <Suffix extends string>(
 )
 
 /**
- * Matches a string that holds `part`.
+ * Matches a string that holds `infix`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -442,13 +444,13 @@ export const endsWith: <Suffix extends string>(
  * @category strings
  * @since 0.1.0
  */
-export const includes: <Part extends string>(
-  part: Part
-) => Comparison<string, [{ text: Part; template: `${string}${Part}${string}` }]> = /*#__PURE__*/ comparison(
+export const includes: <Infix extends string>(
+  infix: Infix
+) => Comparison<string, [{ text: Infix; template: `${string}${Infix}${string}` }]> = /*#__PURE__*/ comparison(
   'P.includes',
   'string',
-  (text, part) => text.includes(part),
-  (text, part) => `${text}.includes(${part})`
+  (text, infix) => text.includes(infix),
+  (text, infix) => `${text}.includes(${infix})`
 )
 
 type Sized = string | ReadonlyArray<unknown>
@@ -494,7 +496,7 @@ export const template: <const Ps extends ExtraPatterns<string>>(
 // -------------------------------------------------------------------------------------
 
 /**
- * Matches a number greater than `bound`.
+ * Matches a number greater than `limit`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -505,16 +507,16 @@ export const template: <const Ps extends ExtraPatterns<string>>(
  * @category numbers
  * @since 0.1.0
  */
-export const gt: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '>' }]> =
+export const gt: <Limit extends number>(limit: Limit) => Comparison<number, [{ limit: Limit; orders: '>' }]> =
   /*#__PURE__*/ comparison(
     'P.gt',
     'number',
-    (n, bound) => n > bound,
-    (n, bound) => `${n} > ${bound}`
+    (n, limit) => n > limit,
+    (n, limit) => `${n} > ${limit}`
   )
 
 /**
- * Matches a number that is at least `bound`.
+ * Matches a number that is at least `limit`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -525,16 +527,16 @@ export const gt: <Limit extends number>(bound: Limit) => Comparison<number, [{ b
  * @category numbers
  * @since 0.1.0
  */
-export const gte: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '>' | '=' }]> =
+export const gte: <Limit extends number>(limit: Limit) => Comparison<number, [{ limit: Limit; orders: '>' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.gte',
     'number',
-    (n, bound) => n >= bound,
-    (n, bound) => `${n} >= ${bound}`
+    (n, limit) => n >= limit,
+    (n, limit) => `${n} >= ${limit}`
   )
 
 /**
- * Matches a number less than `bound`.
+ * Matches a number less than `limit`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -545,16 +547,16 @@ export const gte: <Limit extends number>(bound: Limit) => Comparison<number, [{ 
  * @category numbers
  * @since 0.1.0
  */
-export const lt: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '<' }]> =
+export const lt: <Limit extends number>(limit: Limit) => Comparison<number, [{ limit: Limit; orders: '<' }]> =
   /*#__PURE__*/ comparison(
     'P.lt',
     'number',
-    (n, bound) => n < bound,
-    (n, bound) => `${n} < ${bound}`
+    (n, limit) => n < limit,
+    (n, limit) => `${n} < ${limit}`
   )
 
 /**
- * Matches a number that is at most `bound`.
+ * Matches a number that is at most `limit`.
  *
  * @example
  * import * as M from 'unapply-ts/Match'
@@ -565,12 +567,12 @@ export const lt: <Limit extends number>(bound: Limit) => Comparison<number, [{ b
  * @category numbers
  * @since 0.1.0
  */
-export const lte: <Limit extends number>(bound: Limit) => Comparison<number, [{ bound: Limit; orders: '<' | '=' }]> =
+export const lte: <Limit extends number>(limit: Limit) => Comparison<number, [{ limit: Limit; orders: '<' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.lte',
     'number',
-    (n, bound) => n <= bound,
-    (n, bound) => `${n} <= ${bound}`
+    (n, limit) => n <= limit,
+    (n, limit) => `${n} <= ${limit}`
   )
 
 /**
@@ -588,7 +590,7 @@ export const lte: <Limit extends number>(bound: Limit) => Comparison<number, [{ 
 export const between: <Low extends number, High extends number>(
   low: Low,
   high: High
-) => Comparison<number, [{ bound: Low; orders: '>' | '=' }, { bound: High; orders: '<' | '=' }]> =
+) => Comparison<number, [{ limit: Low; orders: '>' | '=' }, { limit: High; orders: '<' | '=' }]> =
   /*#__PURE__*/ comparison(
     'P.between',
     'number',

@@ -7,7 +7,7 @@ export type Primitive = DefinedPrimitive | null | undefined
 /** The same values as `unknown`, but in a union it leaves the other members standing. */
 export type Anything = {} | null | undefined
 
-/** A symbol, since editors do not offer those as keys. */
+/** This key is a symbol, since editors do not offer symbols. */
 declare const mistake: unique symbol
 
 /** No value is of this type, yet unlike `never` it stays in a union. */
@@ -47,7 +47,7 @@ type IsEndless<A> = A extends unknown
     : never
   : never
 
-/** `OneOf<'a' | 'b'>` is one of the two. The compiler picks which. */
+/** `OneOf<'a' | 'b'>` is one of the two. The type checker picks which. */
 export type OneOf<U> = (U extends unknown ? (f: () => U) => void : never) extends (f: infer Overloads) => void
   ? Overloads extends () => infer Last
     ? Last
@@ -64,7 +64,7 @@ type HasMoreThan32<U, Seen extends ReadonlyArray<unknown>> = [U] extends [never]
     ? true
     : HasMoreThan32<AllBut<U, OneOf<U>>, [...Seen, unknown]>
 
-/** Unlike `Exclude`, it keeps the subtypes of `One`. `AllBut<{ a: 1 } | {}, {}>` is `{ a: 1 }`. */
+/** Removes one member. Unlike `Exclude`, it keeps the subtypes of `One`. `AllBut<{ a: 1 } | {}, {}>` is `{ a: 1 }`. */
 type AllBut<U, One> = U extends One ? ([One] extends [U] ? never : U) : U
 
 /** Tells apart what is mutually assignable: `Identical<ErrorConstructor, TypeErrorConstructor>` is `false`. */
@@ -85,15 +85,15 @@ export type Printed<A> = A extends string | number | bigint
           ? 'undefined'
           : never
 
-/** `Shown<'a'>` is `"'a'"`. The compiler prints single quotes without escapes. */
+/** `Shown<'a'>` is `"'a'"`. The type checker prints single quotes without escapes. */
 export type Shown<P> = P extends string ? `'${P}'` : P extends symbol ? 'this symbol' : Printed<P>
 
-/** Pieces that add up to the whole give the whole: `Rejoin<number, 1 | number>` is `number`. */
-export type Rejoin<A, Pieces> = Box<A> extends Box<Pieces> ? A : Pieces
+/** Gives `A` itself if the `Members` add up to it: `Rejoin<number, 1 | number>` is `number`. */
+export type Rejoin<A, Members> = Box<A> extends Box<Members> ? A : Members
 
 /**
- * Marks a value that passed a test which others of its type may fail. Without it the compiler would conclude, when the
- * test is false, that the value is not of that type.
+ * Marks a value that passed a test which others of its type may fail. Without it the type checker would conclude, when
+ * the test is false, that the value is not of that type.
  *
  * @category model
  * @since 0.1.0

@@ -8,7 +8,8 @@ import type { Subtract } from './subtract.js'
 import type { Tuple } from './tuples.js'
 
 /**
- * `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. The bound spares the compiler from unfolding the recursion to find one.
+ * `Names<[Bind<'x', Wildcard>, 1]>` is `'x'`. `extends string` spares the type checker from unfolding the recursion to
+ * find a bound.
  */
 export type Names<P> = [P] extends [Childless | Nameless]
   ? never

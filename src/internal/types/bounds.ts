@@ -16,7 +16,7 @@ import type { Space } from './space.js'
  */
 export type Bounds<A, Whole = A> = A extends unknown ? ([Whole] extends [unknown] ? never : Box<A>) : Box<unknown>
 
-/** The parameter by which a step learns the bound. As a method it takes any match. */
+/** The parameter by which a step learns the bound. Methods are compared loosely, so any match is assignable to it. */
 export interface Bounded<Bound> {
   _bounds(bound: Box<Bound>): void
 }

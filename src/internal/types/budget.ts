@@ -1,6 +1,8 @@
 /**
- * Cases on different fields multiply the pieces of the remainder. A case that would cut too many at once is not
- * subtracted from it, and counts only when a finisher asks whether anything is missing.
+ * Keeps the remainder small. Cases on different fields multiply its members, since each may split every member in two.
+ *
+ * A case that would split more than 32 members at once is _costly_. It is not subtracted when it is added, so later
+ * handlers get a wider type. It still counts when a finisher asks, by `Escapes`, whether anything is missing.
  */
 import type { IsMany, IsUnion, OneOf, Primitive } from './basics.js'
 import type { Has, Objects } from './fields.js'
@@ -16,12 +18,12 @@ export type SubtractIfCheap<A, S> = S extends OrSpace
     ? A
     : Subtract<A, S>
 
-/** Alternatives multiply the pieces as cases do. `SubtractEachIfCheap<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
+/** Alternatives multiply the members as cases do. `SubtractEachIfCheap<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
 type SubtractEachIfCheap<A, Ss> = Ss extends readonly [infer First, ...infer More]
   ? SubtractEachIfCheap<SubtractIfCheap<A, First>, More>
   : A
 
-/** `true` if at some position many members would each fall into several pieces. `IsCostly<1, Space<1>>` is `never`. */
+/** `true` if at some position many members would each be split into several. `IsCostly<1, Space<1>>` is `never`. */
 type IsCostly<A, S> = S extends ObjectSpace
   ? | (true extends IsUnion<keyof S['fields']> ? IsMany<CutObjects<Objects<A>, S['fields']>> : never)
     | IsCostlyField<A, S['fields']>
@@ -66,8 +68,15 @@ type CutObjects<A, Fields> = A extends unknown
 type CutArrays<A, S> = A extends Tuple ? (true extends IsUnion<Subtract<A, S>> ? A : never) : never
 
 /**
- * Whether some `A` lies in none of the spaces. Past the budget it follows one member at a time, and stops at the first
- * that gets through. `Escapes<1 | 2, [Space<1>]>` is `true`.
+ * Whether some `A` lies in none of the spaces `Ss`.
+ *
+ * 1. If nothing is left of `A`, nothing escapes.
+ * 2. The alternatives of an `or` are taken as spaces of their own.
+ * 3. A cheap space is subtracted from all of `A`.
+ * 4. At a costly space, `SomeEscapes` follows one member at a time, and stops at the first that escapes.
+ * 5. After the last space, whatever is left escapes, unless it can have no value.
+ *
+ * `Escapes<1 | 2, [Space<1>]>` is `true`.
  */
 export type Escapes<A, Ss> = [A] extends [never]
   ? false
@@ -81,11 +90,11 @@ export type Escapes<A, Ss> = [A] extends [never]
       ? false
       : true
 
-/** Whether the space is costly, and there are pieces to follow. `ComesApart<1 | 2, Space<1>>` is `false`. */
+/** Whether the space is costly, and there are several members to follow. `ComesApart<1 | 2, Space<1>>` is `false`. */
 type ComesApart<A, S> = true extends IsCostly<A, S> ? IsUnion<Apart<A, S>> : false
 
 /**
- * The same values, with the pieces at a costly position made members of the whole. For a space that is costly at `a`,
+ * The same values, with the union at a costly position moved to the top. For a space that is costly at `a`,
  * `Apart<{ a: X | Y }, S>` is `{ a: X } | { a: Y }`.
  */
 type Apart<A, S> = A extends Primitive
@@ -96,7 +105,7 @@ type Apart<A, S> = A extends Primitive
       ? ApartAtBack<ApartAt<A, Omit<S['before'], keyof Array<unknown>>>, S['after']>
       : ApartByAll<A, Operands<S>>
 
-/** For the spaces after a rest. `ApartAtBack<[1, X | Y], [Costly]>` is `[1, X] | [1, Y]`. */
+/** As `ApartAt`, for the spaces after a rest. `ApartAtBack<[1, X | Y], [Costly]>` is `[1, X] | [1, Y]`. */
 type ApartAtBack<A, Ss> = Ss extends readonly [...infer More, infer S]
   ? A extends readonly [...infer Init, infer Last]
     ? Like<A, true extends IsCostly<Last, S> ? AppendEach<Init, Apart<Last, S>> : Append<ApartAtBack<Init, More>, Last>>
@@ -104,7 +113,7 @@ type ApartAtBack<A, Ss> = Ss extends readonly [...infer More, infer S]
   : A
 
 /** `AppendEach<[1], 2 | 3>` is `[1, 2] | [1, 3]`. */
-type AppendEach<Init, Piece> = Piece extends unknown ? Append<Init, Piece> : never
+type AppendEach<Init, Member> = Member extends unknown ? Append<Init, Member> : never
 
 /** `ApartByAll<A, [S, T]>` is `Apart<Apart<A, S>, T>`. */
 type ApartByAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? ApartByAll<Apart<A, First>, More> : A
@@ -124,7 +133,7 @@ type ApartAt<A, Fields, K = OneOf<CostlyKeys<A, Fields>>> = [K] extends [never]
   : WithEach<A, K, Apart<ValueAt<A, K>, Fields[K & keyof Fields]>>
 
 /** `WithEach<[0, 0], '1', 1 | 2>` is `[0, 1] | [0, 2]`. */
-type WithEach<A, K, Piece> = Piece extends unknown ? { [I in keyof A]: I extends K ? Piece : A[I] } : never
+type WithEach<A, K, Member> = Member extends unknown ? { [I in keyof A]: I extends K ? Member : A[I] } : never
 
 /** `SomeEscapes<1 | 2, [Space<1>]>` is `true`. */
 type SomeEscapes<A, Ss, One = OneOf<A>> = [A] extends [never]

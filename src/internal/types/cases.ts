@@ -39,22 +39,22 @@ export type Value<A, Left, P, Found = Narrow<Left, Space<P>>> =
  * parameter, the names are looked for in the `Inspected` type.
  */
 export type ArgumentsFor<V, P, Inspected = V> = [Names<P>] extends [never]
-  ? true extends HasOpaquePart<P>
+  ? true extends HasOpaque<P>
     ? [bindingsOrValue: unknown]
     : [value: V]
   : [bindings: Bindings<Inspected, P>, value: V]
 
-/** `HasOpaquePart<[Pattern<1>]>` is `true`: whether it binds names is not known. */
-type HasOpaquePart<P> = [P] extends [Nameless] ? never : IsOpaque<P> extends true ? true : HasOpaqueParts<P>
+/** `HasOpaque<[Pattern<1>]>` is `true`: whether it binds names is not known. */
+type HasOpaque<P> = [P] extends [Nameless] ? never : IsOpaque<P> extends true ? true : HasOpaqueInside<P>
 
-/** `HasOpaqueParts<{ a: Pattern<1> }>` is `true`. */
-type HasOpaqueParts<P> = P extends Childless | Parent<'not' | 'lazy'>
+/** `HasOpaqueInside<{ a: Pattern<1> }>` is `true`. */
+type HasOpaqueInside<P> = P extends Childless | Parent<'not' | 'lazy'>
   ? never
   : P extends Parent
-    ? HasOpaquePart<P['_parts']>
+    ? HasOpaque<P['_parts']>
     : P extends Tuple
-      ? { [I in keyof P]: HasOpaquePart<P[I]> }[number]
-      : { [K in keyof P]-?: HasOpaquePart<P[K]> }[keyof P]
+      ? { [I in keyof P]: HasOpaque<P[I]> }[number]
+      : { [K in keyof P]-?: HasOpaque<P[K]> }[keyof P]
 
 /** `LeftBy<1 | 2, 1>` is `2`, and `LeftBy<1 | 2, Guarded<1>>` is `1 | 2`. */
 export type LeftBy<Left, Case> = [Case] extends [Guarded<unknown>] ? Left : SubtractIfCheap<Left, Space<Case>>

@@ -10,15 +10,21 @@ import type { Space } from './space.js'
 import type { ItsBoundMustSuitTheInput } from './variables.js'
 
 /**
- * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are a part of their own,
- * and no member of a union with `P`, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
+ * A parameter that takes the pattern `P` only if it makes sense for the input `A`. The hints are intersected with `P`,
+ * and not in a union with it, so that a union of patterns is inferred whole. `Checked<1 | 2, 1>` is `1`.
  */
 export type Checked<A, P, Ignored = never, Read = P> = Sound<A, never, P, Read, Ignored> &
   (IsPending<Read> extends true ? Hints<A, A, Read> : Anything)
 
 /**
- * `P`, or its mistakes but for the `Ignored`. They are looked for in `Read`, which is `P` made `Legible`, unless that
- * fits `Left`, a part of `A`. `Sound<1, 1, 2, 2>` is `Mistake<'the input is never 2'>`.
+ * `P` if the pattern suits the input `A`, and otherwise its mistakes but for the `Ignored`. `Read` is `P` made
+ * `Legible`, and `Left` is what earlier cases leave of `A`.
+ *
+ * 1. A pattern that is still being inferred, or completed by an editor, is not checked.
+ * 2. A pattern that `Fits` what is left needs no search for mistakes.
+ * 3. Any other pattern is searched, for mistakes against the input and for those in its names.
+ *
+ * `Sound<1, 1, 2, 2>` is `Mistake<'the input is never 2'>`.
  */
 export type Sound<A, Left, P, Read, Ignored = never> = unknown extends Read
   ? P
@@ -28,7 +34,10 @@ export type Sound<A, Left, P, Read, Ignored = never> = unknown extends Read
       ? P | ItemHints<A, Read>
       : PatternOrMistake<Exclude<Mistakes<A, Read>, Ignored> | NameMistakes<Read>, A, P, Read>
 
-/** Spares the search for mistakes, since the handler needs the narrowed type anyway. `Fits<1 | 2, 1>` is `true`. */
+/**
+ * Whether a `Rigid` pattern matches some of `Left`. The test is cheap, since the handler needs the narrowed type
+ * anyway. `Fits<1 | 2, 1>` is `true`.
+ */
 type Fits<Left, P> = [P] extends [Rigid] ? SurelyHolds<HasMember<Narrow<Left, Space<P>>>, HasMember<P>> : false
 
 /**
@@ -44,7 +53,9 @@ type PatternOrMistake<Messages, A, P, Read> =
         : MistakeFor<Messages, P, HasMember<Read>>
       : MistakeFor<Messages, P, HasMember<Read>>
 
-/** `MistakeFor<'why', 1, true>` is `Mistake<'why'>`. With only `Postponed` checks left, it takes a `P` that passes them. */
+/**
+ * `MistakeFor<'why', 1, true>` is `Mistake<'why'>`. With only `Postponed` checks left, it takes a `P` that passes them.
+ */
 type MistakeFor<Messages, P, Gate> =
   SurelyHolds<IsDecided<Messages>, Gate> extends true
     ? [Messages] extends [{ readonly verdict: infer Verdicts }]
@@ -67,7 +78,10 @@ export type CheckedAlone<A, P, Read> = Checked<A, P, unknown extends A ? Misread
  */
 export type Readable<A, P, Gate> = Refuse<Misread<A, P> | Concrete<Extract<Mistakes<A, P>, Misspelling>, Gate>>
 
-/** What takes any value takes a type parameter too. `Misread<1, Wildcard>` is `never`. */
+/**
+ * A pattern that can read any value can read a type parameter too, so that is tested first. `Misread<1, Wildcard>` is
+ * `never`.
+ */
 type Misread<A, P> = [Extract<Mistakes<unknown, P>, Misreading>] extends [never]
   ? never
   : Extract<Mistakes<A, P>, Misreading>

@@ -1,4 +1,12 @@
-/** The mistakes in a pattern, each as a message. Each test is put so that a yes does not depend on a type parameter. */
+/**
+ * Finds the mistakes in a pattern, such as a key or a literal that the input never has. `Mistakes<A, P>` walks the
+ * pattern `P` side by side with the input `A`. It gives a union of messages, or `never` for a sound pattern, and
+ * `checked.ts` turns a message into a compile error.
+ *
+ * The input may hold a type parameter, as `Option<T>` does, and the type checker defers a test whose answer depends on
+ * one. So each test here asks whether the pattern is right, in a form such as `Box<X> extends Box<Y>`, which the type
+ * checker can confirm without knowing the parameter.
+ */
 import type { Box, HasMember, Impossible, Primitive, Shown } from './basics.js'
 import type { CollectionKind, Containers } from './collections.js'
 import type { IsKeyless, Objects, TwinKey } from './fields.js'
@@ -13,9 +21,9 @@ import type { Advice } from './strangers.js'
 import type { Arrays, Tuple } from './tuples.js'
 import type { Postponed, Variable } from './variables.js'
 
-/** Nothing is assignable to it, and the compiler prints its message. */
+/** The type of a refused argument. Nothing is assignable to it, so the type checker prints its message. */
 export interface Mistake<Message> extends Impossible<Message> {
-  /** Without it the compiler would blame the pattern's first key, as one too many. */
+  /** Without this signature the type checker would blame the pattern's first key, as one too many. */
   readonly [key: PropertyKey]: unknown
 }
 
@@ -117,7 +125,13 @@ type TestMistakes<A, P, T> =
       : never
 
 /**
- * A part of an `and` may name what the input `A` has, even if the parts before it have ruled that out.
+ * The mistakes in one part of a `P.and`, which meets the input as the parts before it have `Narrowed` it.
+ *
+ * 1. A part that suits the narrowed input has no mistake.
+ * 2. A part may also name what the whole input `A` has, even if earlier parts ruled that out. Then only a `Misreading`
+ *    counts.
+ * 3. Otherwise the mistakes against the narrowed input are reported.
+ *
  * `ConjunctMistakes<1 | 2, [1, 2]>` is `never`.
  */
 type ConjunctMistakes<A, Position> = Position extends [infer Narrowed, infer P]
@@ -145,22 +159,35 @@ type ArrayMistakes<A, Items extends Tuple> =
 type ItemMistakes<A, Items extends Tuple, Found = MistakesAt<Positions<A, Items>>> = [Found] extends [never]
   ? never
   : [Found] extends [Misreading]
-    ? Extract<MistakesAt<Positions<Narrow<A, Outline<Items, Primitive>>, Items>>, Misreading>
+    ? Extract<MistakesAt<Positions<Narrow<A, WithWildcards<Items, Primitive>>, Items>>, Misreading>
     : Found
 
-/** The items with wildcards for all but the `Kept`. `Outline<[1, Rest<2>]>` is `Space<[Wildcard, Rest<Wildcard>]>`. */
-type Outline<Items, Kept = never> = Space<{
+/**
+ * The space of an array pattern, with wildcards for all items but the `Kept`. `WithWildcards<[1, Rest<2>]>` is
+ * `Space<[Wildcard, Rest<Wildcard>]>`.
+ */
+type WithWildcards<Items, Kept = never> = Space<{
   [I in keyof Items]: Items[I] extends Parent<'rest'> ? Rest<Wildcard> : Items[I] extends Kept ? Items[I] : Wildcard
 }>
 
 /** `HasLength<[1], [2]>` is `true`, and `HasLength<[1], []>` is `never`. */
-type HasLength<A, Items> = A extends unknown ? ([Narrow<A, Outline<Items>>] extends [never] ? never : true) : never
+type HasLength<A, Items> = A extends unknown
+  ? [Narrow<A, WithWildcards<Items>>] extends [never]
+    ? never
+    : true
+  : never
 
 /** `OfLength<[] | [1], [2]>` is `[1]`. */
 type OfLength<A, Items> = A extends unknown ? (true extends HasLength<A, Items> ? A : never) : never
 
 /**
- * The fields are checked against the members that the keys and literals pick out, or else against all of them.
+ * The mistakes in an object pattern.
+ *
+ * 1. `Agreeing` picks the members of `A` that have the pattern's keys and literals.
+ * 2. If there are any, the fields are checked against those members.
+ * 3. If there are none, the fields are checked against all members, to find the key or the literal that is wrong.
+ * 4. If each field is right by itself, the mistake is that no member has them together.
+ *
  * `ObjectMistakes<{ a: 1 }, { a: 2 }>` is `'the input is never 2'`.
  */
 type ObjectMistakes<A, P> =

@@ -23,7 +23,10 @@ export type Containers<A, Kind> = Kind extends 'every' | 'exists'
 
 type Records<A> = A extends NoRecord ? never : IsKeyless<A> extends true ? Readonly<Record<string, unknown>> : A
 
-/** `Sets<Iterable<1>>` is `ReadonlySet<1>`. To the compiler a Map has all that a Set has, so maps are ruled out first. */
+/**
+ * `Sets<Iterable<1>>` is `ReadonlySet<1>`. To the type checker a Map has all that a Set has, so maps are ruled out
+ * first.
+ */
 type Sets<A> = A extends AnyMap ? never : A extends AnySet ? A : Set<never> extends A ? ReadonlySet<ItemOf<A>> : never
 
 /** `Maps<Iterable<[1, 2]>>` is `ReadonlyMap<1, 2>`. */
@@ -110,5 +113,5 @@ type Refill<C, Key, Value, S> = C extends Tuple
 /** `NarrowEach<[1 | 2, 1 | 3], Space<1>>` is `[1, 1]`. */
 type NarrowEach<T, S> = T extends unknown ? { [K in keyof T]: K extends symbol ? T[K] : Narrow<T[K], S> } : never
 
-/** A subclass has more to it than the refilled type. */
+/** A subclass keeps its own type too, since it has members that the refilled collection lacks. */
 type StillA<C, Refilled> = Box<Refilled> extends Box<C> ? Refilled : C & Refilled

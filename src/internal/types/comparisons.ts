@@ -1,4 +1,4 @@
-/** Prefixes, suffixes and bounds decide a literal, so on a union of literals they narrow and cover. */
+/** Prefixes, suffixes and limits decide a literal, so on a union of literals they narrow and cover. */
 import type { Box, IsFinite, IsOne, Tested } from './basics.js'
 import type { Narrow } from './narrow.js'
 import type { CustomSpace } from './spaces.js'
@@ -11,7 +11,7 @@ interface TextRule<Text, Template> {
 
 /** A rule: the numbers that compare with `Limit` in one of the `Orders`. */
 interface OrderRule<Limit, Orders> {
-  readonly bound: Limit
+  readonly limit: Limit
   readonly orders: Orders
 }
 
@@ -33,12 +33,14 @@ type OfType<A, T> = Narrow<A, { type: T; covers: false; among: T; open: false }>
 type Giving<A, T, Rules, Answer> =
   Box<T> extends Box<A> ? A : A extends T ? (Answer extends PassesAll<A, Rules> ? A : never) : A
 
-/** `boolean` if the type does not tell. `PassesAll<2, [OrderRule<1, '>'>, OrderRule<3, '<'>]>` is `true`. */
+/**
+ * The answer is `boolean` if the type does not tell. `PassesAll<2, [OrderRule<1, '>'>, OrderRule<3, '<'>]>` is `true`.
+ */
 type PassesAll<A, Rules> = Rules extends readonly [infer First, ...infer More]
   ? AndAll<Passes<A, First>, A, More>
   : true
 
-/** Distributes. `AndAll<false, 1, []>` is `false`. */
+/** This type distributes over `SoFar`. `AndAll<false, 1, []>` is `false`. */
 type AndAll<SoFar, A, Rules> = SoFar extends true ? PassesAll<A, Rules> : false
 
 /** `Passes<'ab', TextRule<'a', `a${string}`>>` is `true`. */
@@ -57,10 +59,13 @@ type Passes<A, Rule> =
         : boolean
       : never
 
-/** Distributes. `IsAmong<'<' | '>', '<'>` is `boolean`. */
+/** This type distributes over `Order`. `IsAmong<'<' | '>', '<'>` is `boolean`. */
 type IsAmong<Order, Orders> = Order extends Orders ? true : false
 
-/** Of numbers as they print. `Compare<'-2', '1.5'>` is `'<'`, and with an exponent it may be any order. */
+/**
+ * Compares two numbers by their printed form. `Compare<'-2', '1.5'>` is `'<'`, and with an exponent it may be any
+ * order.
+ */
 type Compare<A extends string, B extends string> = A extends B
   ? '='
   : `${A}${B}` extends `${string}e${string}`
@@ -71,10 +76,10 @@ type Compare<A extends string, B extends string> = A extends B
         ? '<'
         : B extends `-${string}`
           ? '>'
-          : ByLength<IntegerPart<A>, IntegerPart<B>, ByDigits<A, B>>
+          : ByLength<IntegerDigits<A>, IntegerDigits<B>, ByDigits<A, B>>
 
-/** `IntegerPart<'1.5'>` is `'1'`. */
-type IntegerPart<N> = N extends `${infer Digits}.${string}` ? Digits : N
+/** `IntegerDigits<'1.5'>` is `'1'`. */
+type IntegerDigits<N> = N extends `${infer Digits}.${string}` ? Digits : N
 
 /** `ByLength<'10', '9', '<'>` is `'>'`. For equal lengths it is `Otherwise`. */
 type ByLength<A, B, Otherwise> = A extends `${infer _First}${infer MoreA}`
@@ -85,7 +90,7 @@ type ByLength<A, B, Otherwise> = A extends `${infer _First}${infer MoreA}`
     ? Otherwise
     : '<'
 
-/** Of two different numbers. `ByDigits<'1.25', '1.3'>` is `'<'`. */
+/** Compares two different numbers digit by digit. `ByDigits<'1.25', '1.3'>` is `'<'`. */
 type ByDigits<A, B> = A extends `${infer X}${infer MoreA}`
   ? B extends `${infer Y}${infer MoreB}`
     ? X extends Y

@@ -1,8 +1,9 @@
 /**
- * How `M.cases` learns its input from where it stands. In `pipe(jobs, PF.collect(M.cases(…)))` it goes in three moves:
+ * How `M.cases` learns its input from where it stands. Take `pipe(jobs, PF.collect(M.cases(…)))`:
  *
- * 1. `pipe` expects a function of `jobs`, so the compiler infers the input of `collect` from what `collect` returns.
- * 2. `collect` then expects a partial function of a job, so the compiler infers that from what `cases` returns.
+ * 1. `pipe` expects a function of `jobs`, so the type checker infers the input of `collect` from what `collect`
+ *    returns.
+ * 2. `collect` then expects a partial function of a job, so the type checker infers that from what `cases` returns.
  * 3. `cases` hands its first step a match on that input, as `pipe` would after `M.on<Job>()`.
  *
  * What is inferred from a return type is only a guess, which any argument overrules. So a stored match keeps its input.
@@ -15,7 +16,8 @@ import type { PartialFunction } from './partialFunction.js'
 
 /**
  * A member for the parameter of a returned function, where that does not otherwise show the input of the partial
- * function. The compiler infers from `Site`, and drops it as soon as `Gate` is known. `InferenceSite<0, 1>` is `never`.
+ * function. The type checker infers from `Site`, and drops it as soon as `Gate` is known. `InferenceSite<0, 1>` is
+ * `never`.
  */
 export type InferenceSite<Gate, Site> = [Gate] extends [unknown] ? never : Site
 
@@ -27,8 +29,8 @@ export type NeedsInput<A, Gate, Advice> =
   SurelyHolds<unknown extends A ? Identical<A, Untyped> : false, Gate> extends true ? Mistake<Advice> : unknown
 
 /**
- * The match before the first step of `M.cases`. If nothing is `Wanted` of its results, the compiler puts a placeholder
- * there, and would infer nothing from a match that holds it. A union drops the placeholder.
+ * The match before the first step of `M.cases`. If nothing is `Wanted` of its results, the type checker puts a
+ * placeholder there, and would infer nothing from a match that holds it. A union drops the placeholder.
  */
 type Start<A, Wanted> = Missing<A> & Match<A, never, [], [Wanted | Impossible, 'wanted'], never>
 

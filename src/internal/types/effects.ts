@@ -1,4 +1,4 @@
-/** The parts of an effect's type, or of a union of them. */
+/** The type arguments of an effect, or of a union of them. */
 import type { Left, Right } from 'fp-ts/Either'
 import type { Some } from 'fp-ts/Option'
 import type { Box } from './basics.js'

@@ -12,7 +12,7 @@ export type IsKeyless<A> = [keyof A] extends [never] ? true : false
  */
 export type Field<A, K> = K extends keyof A ? A[K] : TwinKey<K> extends keyof A ? A[TwinKey<K>] : unknown
 
-/** To the compiler `200` and `'200'` are two keys. `TwinKey<200>` is `'200'`, and `TwinKey<'a'>` is `'a'`. */
+/** To the type checker `200` and `'200'` are two keys. `TwinKey<200>` is `'200'`, and `TwinKey<'a'>` is `'a'`. */
 export type TwinKey<K> = K extends number ? `${K}` : K extends `${infer N extends number}` ? N : K
 
 /** `Declares<{ a?: 1 }, 'a'>` is `true`. */
@@ -44,8 +44,8 @@ export type Patch<A, Changes> = A extends Plain
       : never
 
 /**
- * `Patched<{ a: 1; b: 2 | 3 }, { b: 2 }>` is `{ b: 2; a: 1 }`. What changed comes first, since the compiler cuts a long
- * type short when it prints one. The conditional keeps this alias out of what it prints.
+ * `Patched<{ a: 1; b: 2 | 3 }, { b: 2 }>` is `{ b: 2; a: 1 }`. What changed comes first, since the type checker cuts a
+ * long type short when it prints one. The conditional keeps this alias out of what it prints.
  */
 type Patched<A, Changes> = A extends unknown
   ? { [K in keyof (Changes & A)]: K extends keyof Changes ? Changes[K] : A[K & keyof A] }

@@ -13,8 +13,8 @@ import type { AnyMatch, Input, Result } from './match.js'
 export type Finished<M extends AnyMatch, B> = M['_inline'] extends true ? B : (a: Input<M>) => B
 
 /**
- * As `Finished`, after a last handler. From the expected type the compiler infers by both branches, and so would take a
- * stored match for its own result. Hence an inline match has `Now` in place of `B`.
+ * As `Finished`, after a last handler. From the expected type the type checker infers by both branches, and so would
+ * take a stored match for its own result. Hence an inline match has `Now` in place of `B`.
  */
 export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
   ? Result<M, Now>
@@ -22,7 +22,7 @@ export type FinishedBy<M extends AnyMatch, B, Now> = M['_inline'] extends true
 
 /**
  * What `M` misses. A second pass over the cases may cover what a `not` or the budget has left standing, and only what
- * it leaves is followed piece by piece.
+ * it leaves is followed member by member.
  */
 type Uncovered<M extends AnyMatch> = [M['_missing']] extends [never]
   ? never
@@ -40,7 +40,7 @@ type SlipsThrough<Left, Cases> =
 
 type IsComplete<M extends AnyMatch> = SurelyHolds<IsEmpty<Uncovered<M>>, M['_inline']>
 
-/** `M`, if it misses nothing. Otherwise a text, on which the compiler has nothing to add. */
+/** `M`, if it misses nothing. Otherwise it is a message, which the type checker prints as it is. */
 export type Complete<M extends AnyMatch> =
   IsComplete<M> extends true
     ? M
@@ -50,5 +50,8 @@ export type Complete<M extends AnyMatch> =
         ? 'O.none has the type Option, and so covers nothing: write P.none'
         : 'add a case for what is Missing'
 
-/** For a parameter that is not the match itself. It shows `_missing`, which unlike `Uncovered` is always worked out. */
+/**
+ * As `Complete`, for a parameter that is not the match itself. It shows `_missing`, which unlike `Uncovered` is always
+ * worked out.
+ */
 export type IfComplete<M extends AnyMatch> = IsComplete<M> extends true ? unknown : Mistake<{ missing: M['_missing'] }>

@@ -1,6 +1,7 @@
 /**
- * Tests for a generic type. `P.instanceOf(Set)` claims a `Set<unknown>`, which to the compiler has nothing to do with a
- * `ReadonlySet<1>` or an `Iterable<1>`. Yet those may be sets, so these spaces add them to what the plain space `S` finds.
+ * Tests for a generic type. `P.instanceOf(Set)` claims a `Set<unknown>`, which to the type checker has nothing to do
+ * with a `ReadonlySet<1>` or an `Iterable<1>`. Yet those may be sets, so these spaces add them to what the plain space
+ * `S` finds.
  */
 import type { Containers, IsBuiltin } from './collections.js'
 import type { Objects } from './fields.js'
@@ -10,8 +11,8 @@ import type { CustomSpace, TypeSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
 
 /**
- * The space of a test that a user wrote or that takes objects. `Sample` is the prototype of a class, which has `any` for
- * its type arguments. `TestSpace<Space<'a'>>` is `Space<'a'>`.
+ * The space of a test that a user wrote or that takes objects. `Sample` is the prototype of a class, which has `any`
+ * for its type arguments. `TestSpace<Space<'a'>>` is `Space<'a'>`.
  */
 export type TestSpace<S extends TypeSpace, Sample = never, Kind = Concrete<KindsIn<S['type']>, S['open']>> = [
   Kind

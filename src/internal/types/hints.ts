@@ -1,17 +1,17 @@
 /**
- * What the compiler is told to expect of a pattern, so that it types inline predicates and an editor completes keys and
- * literals. Hints check nothing: `Mistakes` does.
+ * What the type checker is told to expect of a pattern, so that it types inline predicates and an editor completes keys
+ * and literals. Hints check nothing: `Mistakes` does.
  */
 import type { Anything, Impossible } from './basics.js'
-import type { Aligned, Sketch } from './draft.js'
+import type { Aligned, SkeletonSite } from './alignment.js'
 import type { Until } from './inference.js'
 import type { Wildcard } from './patterns.js'
 import type { Tuple } from './tuples.js'
 
 /** The hint for a pattern that meets an `A`. */
-type Hint<A> = Slot<A> | ShapeHints<A>
+type Hint<A> = Slot<A> | StructureHints<A>
 
-type ShapeHints<A> = FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
+type StructureHints<A> = FieldHints<A> | Discriminants<A> | AnyFieldHints<A>
 
 /** A predicate or a node, as one callable type: an editor does not offer the keys of those. */
 interface Slot<A> {
@@ -41,8 +41,8 @@ type HintedField<A, K> = A extends unknown
   : never
 
 /**
- * A member with literal fields lets the compiler pick, by a pattern's tag, which member of a union to take hints from.
- * `Discriminants<{ a: 1 }>` is `{ a: null }`.
+ * A member with literal fields lets the type checker pick, by a pattern's tag, which member of a union to take hints
+ * from. `Discriminants<{ a: 1 }>` is `{ a: null }`.
  */
 type Discriminants<A> = { readonly [K in keyof A]: null }
 
@@ -67,24 +67,28 @@ export type IsPending<P> = unknown extends P ? true : [P] extends [Unwritten] ? 
  * The hints while `P` is pending. Once it is known they have served, and comparing it with them would only cost time.
  * `Seen` is `A` or its bound.
  */
-export type Hints<A, Seen, P, Draft = object> = DraftHints<A, Seen, Draft> | Offer<Until<P, Seen>> | Anything
+export type Hints<A, Seen, P, Skeleton = object> = AlignedHints<A, Seen, Skeleton> | Offer<Until<P, Seen>> | Anything
 
-/** The last branch is never taken, but `Draft` is inferred from it. As seen from a nested call it is `never`. */
-type DraftHints<A, Seen, Draft> = [Draft] extends [never]
-  ? NoInfer<Slot<A> | ShapeHints<Seen>>
-  : Draft extends unknown
-    ? NoInfer<Slot<A> | ShapeHints<Aligned<Seen, Draft>>>
-    : Sketch<Draft>
+/**
+ * The hints for an input that is aligned with the pattern. The last branch is never taken, but `Skeleton` is inferred
+ * from it. As seen from a nested call, `Skeleton` is `never`.
+ */
+type AlignedHints<A, Seen, Skeleton> = [Skeleton] extends [never]
+  ? NoInfer<Slot<A> | StructureHints<Seen>>
+  : Skeleton extends unknown
+    ? NoInfer<Slot<A> | StructureHints<Aligned<Seen, Skeleton>>>
+    : SkeletonSite<Skeleton>
 
 /** An editor completes inside an array with `P` already inferred. These hints stay, and take nothing. */
 export type ItemHints<A, P> = [P] extends [Tuple] ? FieldHints<Until<P, A>> & Impossible : never
 
 /**
- * A parameter that takes the pattern `P` for the input `A`. Bound `P` by `Anything`, or `unknown` swallows the hints.
+ * A parameter that takes the pattern `P` for the input `A`. `P` needs the bound `Anything`, or `unknown` swallows the
+ * hints.
  */
 export type Hinted<A, P> = P | NoInfer<Hint<A>> | Offer<Until<P, A>>
 
-/** Patterns past the positional ones. As a bound it gives their inline predicates a type, and admits anything. */
+/** The bound of the patterns past the positional ones. It gives their inline predicates a type, and admits anything. */
 export type ExtraPatterns<A> = ReadonlyArray<Hint<A> | Anything>
 
 /** A rest parameter that takes the patterns `Ps`. A string that an editor is completing has the type `any`. */

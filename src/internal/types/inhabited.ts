@@ -29,7 +29,7 @@ type HasEmptyItem<T, Depth> = T extends [infer First, ...infer More]
 /** `HasNoValue<never, []>` is `true`. */
 type HasNoValue<A, Depth> = [Inhabited<A, Depth>] extends [never] ? true : never
 
-/** Keys that by custom exist only for the compiler. A brand may well be of type `never`. */
+/** Keys that by custom exist only for the type checker. A brand may well be of type `never`. */
 type Phantom = symbol | `_${string}` | `${string}${'brand' | 'Brand'}`
 
 /** `IsEmptyAt<{ a: never }, 'a', []>` is `true`. */

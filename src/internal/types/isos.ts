@@ -1,16 +1,25 @@
 /**
- * Extractors that cannot miss. One whose pattern covers its focus has the space `'defined'`, and needs nothing of this
- * file. But cases may also cover the focus between them, as `Swapped([P._, true])` and `Swapped([P._, false])` do.
+ * Coverage by several cases that use the same iso.
  *
- * What such a case leaves is no part of the input's type, so it is noted beside that type, as `A & Unseen<…>`. No handler
- * should see a note. So only a finisher makes them, as its last try, by putting a `TrackedSpace` for each `IsoSpace`.
+ * An iso cannot miss. So one case whose pattern covers the iso's focus covers the source too, and `space.ts` gives it
+ * the space `'defined'`. This file is for cases that cover the focus only together, as `Swapped([P._, true])` and
+ * `Swapped([P._, false])` do. What the first of them leaves is a set of foci, which the input's type cannot express.
+ *
+ * 1. `space.ts` gives such a case an `IsoSpace`, which subtracts nothing.
+ * 2. If a finisher then finds values missing, `Tracked` replaces each `IsoSpace` by a `TrackedSpace`, and the finisher
+ *    subtracts the cases again.
+ * 3. Subtracting a `TrackedSpace` attaches a note to the input, `A & Unseen<Iso, Left>`, where `Left` is the foci that
+ *    have had no case yet.
+ * 4. The next case with that iso subtracts from `Left`. When `Left` is `never`, the input is covered.
+ *
+ * Only a finisher makes notes, so no handler's type shows one.
  */
 import type { Identical, Primitive } from './basics.js'
 import type { OfKind } from './patterns.js'
 import type { CustomSpace, TypeSpace } from './spaces.js'
 import type { Subtract } from './subtract.js'
 
-/** Patterns that are sure to hold no iso. The compiler tests for them without working out any type. */
+/** Patterns that are sure to hold no iso. The type checker tests for them without working out any type. */
 export type WithoutIso =
   | Primitive
   | ((value: never) => unknown)
@@ -19,7 +28,10 @@ export type WithoutIso =
   | ReadonlyArray<WithoutIso>
   | { readonly [key: PropertyKey]: WithoutIso }
 
-/** To narrowing and subtraction it is `'extracted'`. `Iso` is a function type from the source to the focus. */
+/**
+ * The space of a case with an iso. Narrowing and subtraction take it for `'extracted'`. `Iso` is a function type from
+ * the source to the focus.
+ */
 export type IsoSpace<Iso, Inner> = 'extracted' & { readonly iso: Iso; readonly inner: Inner }
 
 /** `Tracked<[IsoSpace<F, S>, 'null']>` is `[TrackedSpace<F, S>, 'null']`. */
@@ -35,7 +47,10 @@ interface TrackedSpace<Iso, Inner> extends CustomSpace {
   readonly outside: Noted<this['input'], Iso, Inner>
 }
 
-/** The note that of the focus of `Iso`, only `Left` has had no case. As overloads, the latest of several is found. */
+/**
+ * The note that the foci `Left` of `Iso` have had no case. It is a function, because an intersection of functions is a
+ * list of overloads, and `infer` reads the last of those: the latest note.
+ */
 interface Unseen<Iso, Left> {
   readonly _unseen: () => [Iso, Left]
 }

@@ -1,4 +1,4 @@
-/** How the type of a match changes from step to step. The fields here exist for the compiler alone. */
+/** How the type of a match changes from step to step. The fields here exist for the type checker alone. */
 import type { Anything } from './basics.js'
 import type { Concrete } from './inference.js'
 import type { PartialFunction } from './partialFunction.js'
@@ -31,7 +31,9 @@ interface Progress<in A, out B, out Cases, out Returns, out Dead> {
 export interface Match<in A, out B, Cases = Tuple, out Returns = Tuple, out Dead = unknown>
   extends PartialFunction<A, B>, Progress<A, B, Cases, Returns, Dead> {
   readonly _inline: false
-  /** A pattern with more keys is a subtype, yet covers less. So an annotation that lists a case must list it exactly. */
+  /**
+   * A pattern with more keys is a subtype, yet covers less. So an annotation that lists a case must list it exactly.
+   */
   readonly _exactly: { readonly [I in keyof Cases]: (pattern: unknown extends Cases[I] ? never : Cases[I]) => void }
 }
 
@@ -53,7 +55,7 @@ export interface InlineMatch<in A, out B, out Cases = Tuple, out Returns = Tuple
 }
 
 /**
- * The part of a match's type that holds the inputs for which it may have no case.
+ * The inputs for which a match may have no case.
  *
  * @category model
  * @since 0.1.0
@@ -63,7 +65,7 @@ export interface Missing<out A> {
 }
 
 /**
- * The part of a match's type that holds the patterns which no input can reach.
+ * The patterns of a match which no input can reach.
  *
  * @category model
  * @since 0.1.0
@@ -98,7 +100,7 @@ export type Input<M extends AnyMatch> = boolean extends M['_inline'] ? unknown :
 type ParameterOf<F> = F extends (a: infer A) => void ? A : never
 
 /**
- * The type of a match that misses `Left` and cannot reach `Dead`. What the compiler found comes first, so that the
+ * The type of a match that misses `Left` and cannot reach `Dead`. What the type checker found comes first, so that the
  * first line of an error shows it however long the rest is.
  */
 export type State<Inline, A, B, Left, Dead, Cases, Returns> = [Concrete<Dead, Inline>] extends [never]
@@ -134,7 +136,10 @@ type ResultBy<Returns, Results> = Returns extends [infer Fixed]
     ? Unified<Results, Returns>
     : Widest<Results, Returns>
 
-/** `CasesOf<Match<A, B, [1]>>` is `[1]`, and a `Slice` has a summary. Any other partial function counts as one case of which nothing is known. */
+/**
+ * `CasesOf<Match<A, B, [1]>>` is `[1]`, and a `Slice` has a summary. Any other partial function counts as one case of
+ * which nothing is known.
+ */
 export type CasesOf<That> = That extends { readonly _cases: infer Cases extends Tuple }
   ? number extends Cases['length']
     ? [Guarded<unknown>]

@@ -7,7 +7,8 @@ import type { TypeSpace } from './spaces.js'
 
 /**
  * `NarrowToType<string | 1, Space<'a'>>` is `'a'`. A member that lies in the type stays. A wider one gives way to the
- * parts of the type that it holds, which are looked for in the `Whole` input, since the compiler does that only once.
+ * members of the type that it holds, which are looked for in the `Whole` input, since the type checker does that only
+ * once.
  */
 export type NarrowToType<A, S extends TypeSpace, Whole = A> = A extends S['among']
   ? unknown extends A
@@ -29,13 +30,15 @@ type MeetPrimitive<A, T, Open> = A extends T
   : MeetEach<A, Rivals<A, T, Open>, Open>
 
 /**
- * The compiler takes `number` for a member of any numeric enum, so the member is replaced by its digits.
+ * The type checker takes `number` for a member of any numeric enum, so the member is replaced by its digits.
  * `MeetNumber<number, 1>` is `1`.
  */
 type MeetNumber<A, T> =
   IsFinite<A> extends true ? A : [T] extends [number] ? (`${T}` extends `${infer N extends number}` ? A & N : A) : A
 
-/** Unrelated objects have nothing in common, unless the space is open. `MeetEach<Date, Error, true>` is `Date & Error`. */
+/**
+ * Unrelated objects have nothing in common, unless the space is open. `MeetEach<Date, Error, true>` is `Date & Error`.
+ */
 type MeetEach<A, T, Open> = T extends A ? T : [A | T] extends [Primitive] ? A & T : Open extends true ? A & T : never
 
 /**

@@ -22,7 +22,7 @@ type NameMistakesOfOne<P> = P extends Childless
         ? `${Shown<Names<P>>} is bound under a computed key, whose type must be one literal: else read the key in the handler`
         : `${Shown<Names<P>>} is bound by a part that may or may not be there: a stored pattern needs \`as const\``
 
-/** The compiler types such a key as an index signature. `HasComputedKey<{ [key: string]: 1 }>` is `true`. */
+/** The type checker types such a key as an index signature. `HasComputedKey<{ [key: string]: 1 }>` is `true`. */
 type HasComputedKey<P> = P extends Tuple ? false : IsFinite<keyof P> extends true ? false : true
 
 /** `HasKnownParts<[1]>` is `true`, and `HasKnownParts<1[]>` is `false`. */

@@ -32,7 +32,7 @@ export type Narrow<A, S> = S extends 'any' | 'maybe'
                 : NarrowNullable<A, S>
 
 /**
- * Intersections, because the compiler works them out for a type parameter too.
+ * The spaces of null and undefined use intersections, which the type checker works out even for a type parameter.
  * `NarrowNullable<1 | null, 'defined'>` is `1`.
  */
 type NarrowNullable<A, S> = S extends 'null' ? A & null : S extends 'undefined' ? A & undefined : A & {}
@@ -40,7 +40,17 @@ type NarrowNullable<A, S> = S extends 'null' ? A & null : S extends 'undefined' 
 /** `NarrowAll<1 | 2 | 3, [Space<Or<[1, 2]>>, Space<Or<[2, 3]>>]>` is `2`. */
 type NarrowAll<A, Ss> = Ss extends readonly [infer First, ...infer More] ? NarrowAll<Narrow<A, First>, More> : A
 
-/** `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`. */
+/**
+ * Narrows each member of `A` to the space of an object pattern.
+ *
+ * 1. `Verdicts` finds what the space does to each field: it rules the member out, narrows the field, or changes
+ *    nothing.
+ * 2. A member with no change stays as it is, and so keeps its name.
+ * 3. A member that any field rules out is dropped.
+ * 4. Any other member is copied, with the narrowed fields in place of its own.
+ *
+ * `NarrowObject<{ a: 1 | 2 }, { a: Space<1> }, false>` is `{ a: 1 }`.
+ */
 type NarrowObject<A, Fields, Open> = A extends unknown ? ApplyVerdict<A, Fields, Verdicts<A, Fields, Open>> : never
 
 /** `Verdicts<{ a: 1 }, { a: 'any' }, false>` is `never`. */

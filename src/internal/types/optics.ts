@@ -21,13 +21,15 @@ import type { HasKnownKeys, Space } from './space.js'
 import type { TakesAbsence } from './spaces.js'
 import type { Tuple } from './tuples.js'
 
-/** What is built may lack something that the source had. */
+/** The extractor has no `reverseGet`: what is built may lack something that the source had. */
 type Lossy = 'reverseGet'
 
-/** Some of the value is left open. */
+/** The extractor has no `build` either: some of the value is left open. */
 type Unbuildable = 'build' | Lossy
 
-/** Some name has no one place, or a value for it could break the type of the input. */
+/**
+ * The extractor has no `set` either: some name has no one place, or a value for it could break the type of the input.
+ */
 type Unsettable = 'set' | Unbuildable
 
 /**
@@ -45,13 +47,18 @@ export type Lacks<A, P, Exact = false> = [P] extends [Primitive]
           ? Unbuildable
           : AcrossMembers<MemberLacks<A, P, Exact, Bindings<A, P>>>
 
-/** What a part lacks that cannot be run backwards. Without names it is never written to. `OneWay<Wildcard>` has `set`. */
+/**
+ * What a pattern lacks if it cannot be run backwards. Without names it is never written to. `OneWay<Wildcard>` has
+ * `set`.
+ */
 type OneWay<P> = [Names<P>] extends [never] ? Unbuildable : Unsettable
 
 /** `LacksAt<[1, Wildcard] | [2, 2]>` is `Unbuildable`. */
 type LacksAt<Position> = Position extends [infer A, infer P] ? Lacks<A, P> : never
 
-/** A write meets any member of a union, but one is enough to build. `AcrossMembers<[never] | [Unbuildable]>` is `Lossy`. */
+/**
+ * A write meets any member of a union, but one is enough to build. `AcrossMembers<[never] | [Unbuildable]>` is `Lossy`.
+ */
 type AcrossMembers<Each> =
   | (Each extends [infer Lacking] ? Exclude<Lacking, 'build'> : never)
   | (true extends (Each extends [infer Lacking] ? ('build' extends Lacking ? never : true) : never)
@@ -121,7 +128,9 @@ type RemovalLacks<A, K, P> = [Names<P>] extends [never]
       : never
     : never
 
-/** A copy of an array has no brand and no further keys. `ArrayLacks<1[] & Brand, [Bind<'x', Wildcard>]>` has no `set`. */
+/**
+ * A copy of an array has no brand and no further keys. `ArrayLacks<1[] & Brand, [Bind<'x', Wildcard>]>` has no `set`.
+ */
 type ArrayLacks<A, P extends Tuple> = A extends Tuple
   ? keyof A extends keyof Array<unknown> | `${number}`
     ? SearchLacks<A, P>

@@ -6,7 +6,7 @@
  * @since 0.1.0
  */
 export interface PartialFunction<in A, out B> {
-  /** For the compiler alone, as are the other fields. */
+  /** This field and the others exist for the type checker alone. */
   readonly _A: (a: A) => void
   readonly _B: B
   readonly _inline: false

@@ -1,8 +1,8 @@
 /**
- * The types of the patterns that `Pattern` builds. Their fields exist for the compiler alone.
+ * The types of the patterns that `Pattern` builds. Their fields exist for the type checker alone.
  *
- * The parameter `I` is the input at the pattern's position. The compiler infers it from where the pattern stands and
- * hands it on to inline predicates; it has no part in what the pattern means.
+ * The parameter `I` is the input at the pattern's position. The type checker infers it from where the pattern stands
+ * and hands it on to inline predicates; it does not change what the pattern means.
  */
 import type { Primitive } from './basics.js'
 
@@ -191,7 +191,7 @@ export type Rigid =
   | readonly [...Rigid[], Rest<Wildcard, never>]
   | { readonly [key: PropertyKey]: Rigid }
 
-/** Patterns that bind no name and hide no part. The compiler tests for them without working out any type. */
+/** Patterns that bind no name and hide no sub-pattern. The type checker tests for them without working out any type. */
 export type Nameless =
   | Primitive
   | Typed<string>

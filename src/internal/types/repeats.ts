@@ -27,7 +27,10 @@ type Repeats<Cases, Earlier extends Tuple = [], Seen = never, SoFar = never> = C
   ? Repeats<More, [...Earlier, First], Seen | Taken<First>, SoFar | IfRepeat<First, Earlier, Seen>>
   : SoFar
 
-/** The input plays no part, so a case costs the same however large that is. `Taken<{ a: 1 }>` is `{ a: 1 }`. */
+/**
+ * What a case takes of `unknown`. The input is not used, so a case costs the same however large that is.
+ * `Taken<{ a: 1 }>` is `{ a: 1 }`.
+ */
 type Taken<Case> = Narrow<unknown, Space<Unguarded<Case>>>
 
 /**

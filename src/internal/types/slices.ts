@@ -6,9 +6,9 @@ import type { PartialFunction } from './partialFunction.js'
 import type { Parent, Test } from './patterns.js'
 
 /**
- * A stored match that covers `A`, and each of whose cases names a tag of `A` under `Key`. The compiler checks both, so
- * `M.orElse` and `recover` count it as covering `A` in a wider union. It is for exports that must be annotated, as under
- * `isolatedDeclarations`.
+ * A stored match that covers `A`, and each of whose cases names a tag of `A` under `Key`. The type checker checks both,
+ * so `M.orElse` and `recover` count it as covering `A` in a wider union. It is for exports that must be annotated, as
+ * under `isolatedDeclarations`.
  *
  * @example
  * import { pipe } from 'fp-ts/function'

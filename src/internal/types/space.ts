@@ -1,4 +1,24 @@
-/** From the type of a pattern to its space. */
+/**
+ * From the type of a pattern to its space: the set of values that the pattern matches.
+ *
+ * Coverage is a question about sets. The input's type is one set of values, and each pattern stands for another. A
+ * match is exhaustive if nothing is left of the input once the spaces of its cases are taken away. This is the method
+ * of Fengyun Liu's "A generic algorithm for checking exhaustivity of pattern matching" (Scala Symposium 2016), on which
+ * the checker of Scala 3 rests. There a space is a type, a union of spaces, or a constructor with a space for each
+ * field. Objects and arrays stand for the constructors here, and further kinds serve `P.and`, `P.not` and predicates.
+ *
+ * For the input `{ size: 1 | 2; gift: boolean }`, three cases have these spaces, in short:
+ *
+ * | Pattern                               | Space                                                     |
+ * | ------------------------------------- | --------------------------------------------------------- |
+ * | `{ size: 1, gift: true }`             | `{ fields: { size: { type: 1 }; gift: { type: true } } }` |
+ * | `{ size: isEven, gift: P.bind('g') }` | `{ fields: { size: 'maybe'; gift: 'any' } }`              |
+ * | `{ gift: false }`                     | `{ fields: { gift: { type: false } } }`                   |
+ *
+ * A literal becomes its type. A name is dropped, since it does not change what matches. No type tells which values the
+ * predicate `isEven` takes, so its space is `'maybe'`. `subtract.ts` takes these three spaces from the input,
+ * `narrow.ts` intersects a space with the input, and `spaces.ts` lists the kinds of space.
+ */
 import type { Refinement } from 'fp-ts/Refinement'
 import type { HasMember, Identical, IsFinite, IsOne, IsUnion, DefinedPrimitive, Primitive } from './basics.js'
 import type { CollectionKind, CollectionSpace } from './collections.js'
@@ -12,7 +32,17 @@ import type { ViewOrIso, OfCase } from './rarePatterns.js'
 import type { CustomSpace } from './spaces.js'
 import type { Covers, Subtract } from './subtract.js'
 
-/** `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`. */
+/**
+ * The space of the pattern `P`. For `Open`, see `ObjectSpace`.
+ *
+ * 1. A pattern of the type `unknown` or `any` could be any pattern.
+ * 2. A wildcard takes every value.
+ * 3. A single pattern goes by its kind, in `SpaceOfOne`.
+ * 4. A union is a variable that holds one of several patterns. It narrows to what any of them takes, and covers
+ *    nothing.
+ *
+ * `Space<{ a: Bind<'x', Wildcard> }>` is `{ fields: { a: 'any' }; open: false }`.
+ */
 export type Space<P, Open = false> = unknown extends P
   ? AnySpace
   : [P] extends [OfKind<'any'>]
@@ -24,8 +54,8 @@ export type Space<P, Open = false> = unknown extends P
         : UnionSpace<P, Open>
 
 /**
- * A variable that holds one of several patterns. Its literals make one space, since there may be thousands.
- * `UnionSpace<1 | 2, false>` is `{ unsure: Space<Test<1 | 2, false>> }`.
+ * The space of a variable that holds one of several patterns. Its literals make one space, since there may be
+ * thousands. `UnionSpace<1 | 2, false>` is `{ unsure: Space<Test<1 | 2, false>> }`.
  */
 type UnionSpace<P, Open, Literals = Extract<P, DefinedPrimitive>, Others = Exclude<P, DefinedPrimitive>> = {
   unsure:
@@ -74,8 +104,8 @@ type PredicateSpace<P, Open> =
     : 'maybe'
 
 /**
- * The compiler puts the bound in place of a type parameter, and then `<T>(x: T | null) => x is T` claims all that it
- * takes. `IsVacuous<P, unknown, unknown>` is `true` for that `P`.
+ * Whether a refinement claims its own type parameter. The type checker puts the bound in place of that parameter, so
+ * `<T>(x: T | null) => x is T` seems to hold of every value. `IsVacuous<P, unknown, unknown>` is `true` for that `P`.
  */
 type IsVacuous<P, Input, T extends Input> = [Input] extends [T]
   ? Identical<P, (a: Input) => a is T> extends true
@@ -106,8 +136,9 @@ type ItemsSpace<Items, Open, Before extends ReadonlyArray<unknown> = []> = Items
     : { before: Before; rest: 'maybe'; after: [] }
 
 /**
- * The items after a rest, from the last one back. What lies between two rests is searched for, so it is `'maybe'`.
- * `TailSpace<[null], false, [], 'any'>` is `{ before: []; rest: 'any'; after: ['null'] }`.
+ * The space of an array pattern, once a rest is found. It reads the items from the last one back. What lies between two
+ * rests is searched for, so it is `'maybe'`. `TailSpace<[null], false, [], 'any'>` is
+ * `{ before: []; rest: 'any'; after: ['null'] }`.
  */
 type TailSpace<Items, Open, Before, Slice, After extends ReadonlyArray<unknown> = []> = Items extends readonly []
   ? { before: Before; rest: Slice; after: After }
@@ -138,8 +169,8 @@ type NodeSpace<P, Open> = P extends Parent
           : 'maybe'
 
 /**
- * A view or an iso, with the space `Inner` for its focus. An extractor is not called on null or undefined.
- * `IrrefutableSpace<View<Date, number, Wildcard>, 'any'>` is `'any'`.
+ * The space of a view or an iso, whose focus must lie in `Inner`. A view is called on every value, but an iso is not
+ * called on null or undefined. `IrrefutableSpace<View<Date, number, Wildcard>, 'any'>` is `'any'`.
  */
 type IrrefutableSpace<P extends ViewOrIso, Inner> =
   SurelyHolds<Covers<P['_focus'], Inner>, HasMember<P>> extends true
@@ -158,8 +189,9 @@ type TypedSpace<P extends Typed<string>, Open, T = P['_type']> = P extends OfCla
     : TestSpace<{ type: T; covers: P['_covers']; among: Among<T>; open: Open }>
 
 /**
- * The pattern of a case class meets the fields without the tag, where a test for the tag fails. Its space is applied to
- * the whole value, so there such a test must decide nothing. `OnFields<Space<typeof User.is>>` is `'maybe'`.
+ * Turns each test of the tag in `S` into `'maybe'`. At run time the pattern inside a case class is given the fields
+ * without the tag, but its space is applied to the whole value, which has the tag. `OnFields<Space<typeof User.is>>` is
+ * `'maybe'`.
  */
 type OnFields<S> = S extends { type: { readonly _tag: unknown } } | { fields: { _tag: unknown } }
   ? 'maybe'
@@ -217,7 +249,10 @@ type AreLiterals<Ps extends ReadonlyArray<unknown>> = Ps extends readonly [Defin
       : true
   : false
 
-/** Under `not` an object may be of more types than it says, but a literal is still itself. */
+/**
+ * The value of `Open` under `P.not`. There an object may have more types than it declares, but a literal has only its
+ * own.
+ */
 type OpenForObjects = boolean
 
 /** `PartsSpace<'set', [S]>` has any keys, and values in `S`. */
@@ -225,7 +260,7 @@ type PartsSpace<Kind, Ss> = Ss extends [infer Keys, infer Values]
   ? CollectionSpace<Kind, Keys, Values>
   : CollectionSpace<Kind, 'any', Ss[0 & keyof Ss]>
 
-/** Under `not`, narrowing and subtraction change places. */
+/** The space of `P.not`. Narrowing to it is subtracting `S`, and subtracting it is narrowing to `S`. */
 interface Complement<S> extends CustomSpace {
   readonly not: S
   readonly inside: Subtract<this['input'], S>

@@ -11,17 +11,17 @@
 export interface TypeSpace {
   readonly type: unknown
   readonly covers: boolean
-  /** Of which values the test can be true at all. */
+  /** The values that can pass the test at all, such as primitives for a literal. */
   readonly among: unknown
   readonly open: unknown
 }
 
 /**
- * Objects whose fields lie in spaces.
+ * The objects whose fields lie in the given spaces.
  *
- * TypeScript's object types are open: a value may have more keys, or be of more types, than its type says. For a
- * handler we ignore that, as the compiler's own narrowing does. Under `not` ignoring it would claim coverage that is
- * not there, so spaces there are `open`.
+ * A value may have more keys, or be of more types, than its type says. A handler's type ignores that, as the type
+ * checker's own narrowing does. Under `P.not`, ignoring it would claim coverage that is not there, so the spaces there
+ * are `open`: they allow for such values.
  */
 export interface ObjectSpace {
   readonly fields: object
@@ -53,7 +53,7 @@ export interface CustomSpace {
 /** `Given<S, 1 | 2>['inside']` is what the custom space `S` lets through of `1 | 2`. */
 export type Given<S extends CustomSpace, A> = S & { readonly input: A }
 
-/** One of a union of spaces, and only the running program knows which. */
+/** The space of a variable: one of a union of spaces, and only the running program knows which. */
 export interface UnsureSpace {
   readonly unsure: unknown
 }
@@ -74,5 +74,7 @@ type SomeTakesAbsence<Ss> = Ss extends readonly [infer First, ...infer More]
     ? false
     : false | TakesAbsence<Ss[number & keyof Ss]>
 
-/** Distributes, so that an unsure `First` gives both answers. `TrueOrTakesAbsence<boolean, []>` is `boolean`. */
+/**
+ * This type distributes, so that an unsure `First` gives both answers. `TrueOrTakesAbsence<boolean, []>` is `boolean`.
+ */
 type TrueOrTakesAbsence<First, More> = First extends true ? true : SomeTakesAbsence<More>

@@ -1,8 +1,8 @@
 /**
  * What a step takes, and the match that it makes of `M`. For `Bound`, see `bounds.ts`.
  *
- * The parameters are conditional types whose test always holds. The compiler fills in what it has inferred so far only
- * for those, and a fixed result type has to reach the literals that a handler returns.
+ * The parameters are conditional types whose test always holds. The type checker fills in what it has inferred so far
+ * only for those, and a fixed result type has to reach the literals that a handler returns.
  */
 import type { Option } from 'fp-ts/Option'
 import type { Anything } from './basics.js'
@@ -16,13 +16,13 @@ import type { Tuple } from './tuples.js'
 import type { Legible } from './variables.js'
 
 /** As `Checked`, for the next case of `M`. */
-export type StepPattern<M extends AnyMatch, P, Bound, Draft, Read = Legible<P, Bound>> = Sound<
+export type StepPattern<M extends AnyMatch, P, Bound, Skeleton, Read = Legible<P, Bound>> = Sound<
   Subject<Input<M>, BoundForChecks<Bound, Read>>,
   M['_missing'],
   P,
   Read
 > &
-  (IsPending<Read> extends true ? Hints<Input<M>, Subject<Input<M>, Bound>, Read, Draft> : Anything)
+  (IsPending<Read> extends true ? Hints<Input<M>, Subject<Input<M>, Bound>, Read, Skeleton> : Anything)
 
 /** The parameters of a guard or a handler for the pattern `Written`. */
 export type Arguments<M extends AnyMatch, Written, Bound, P = Legible<Written, Bound>> = Settled<
@@ -44,7 +44,10 @@ export type LastHandler<M extends AnyMatch, A, B, Now, Returns = M['_returns']> 
   ? (value: A) => Expected<M, Until<M, M['_inline'] extends true ? Now : B>>
   : Returning<B> & Returning<Now>
 
-/** In the branch that is never taken, for `B` to be inferred from. `Expected` would take a conditional result apart. */
+/**
+ * A handler, in a branch that is never taken, for `B` to be inferred from. `Expected` would take a conditional result
+ * apart.
+ */
 type Returning<B> = (...args: never) => B
 
 /** What the cases of `M` leave of the type that patterns are tested against. */

@@ -1,4 +1,7 @@
-/** Values that are easily taken for a pattern, and what to write instead. The run time refuses them too. */
+/**
+ * A _stranger_ is a value that is easily taken for a pattern. This file finds strangers, and says what to write
+ * instead. The run time refuses them too.
+ */
 import type { Plain } from './fields.js'
 import type { PartialFunction } from './partialFunction.js'
 import type { SchemaLike } from './patterns.js'
@@ -29,14 +32,19 @@ type OpticLike =
   | { readonly modifyF: AnyFunction }
   | { readonly get: AnyFunction; readonly set: (focus: never) => AnyFunction }
 
-/** Its symbol cannot be named here, so a matcher is known by the method under it. `IsOfTsPattern<{ a: 1 }>` is `never`. */
+/**
+ * A matcher of ts-pattern is known by the method under its symbol, since the symbol cannot be named here.
+ * `IsOfTsPattern<{ a: 1 }>` is `never`.
+ */
 type IsOfTsPattern<P, K = keyof P & symbol> = K extends keyof P
   ? P[K] extends () => { match: (value: never) => { matched: boolean } }
     ? true
     : never
   : never
 
-/** An object literal is `Plain`, so `P` has the type of an interface or a class. `AdviceOnInterface<Date>` is advice. */
+/**
+ * An object literal is `Plain`, so `P` has the type of an interface or a class. `AdviceOnInterface<Date>` is advice.
+ */
 type AdviceOnInterface<P> = P extends RegExp
   ? 'a RegExp is not a pattern: write X.regex(re)()'
   : P extends PartialFunction<never, unknown>
@@ -54,10 +62,10 @@ type AdviceOnInstance<P> = true extends HasPrivateMember<P> | HasMethod<P> | IsE
   ? 'a class instance is not a pattern: write P.equals(eq, value)'
   : never
 
-/** A copy of the type lacks such members. `HasPrivateMember<{ a: 1 }>` is `false`. */
+/** A copy of a type lacks its private members. `HasPrivateMember<{ a: 1 }>` is `false`. */
 type HasPrivateMember<P> = Pick<P, keyof P> extends P ? false : true
 
-/** A function that cannot be a predicate. `HasMethod<{ a: () => string }>` is `true`. */
+/** Whether some field is a function that cannot be a predicate. `HasMethod<{ a: () => string }>` is `true`. */
 type HasMethod<P, K = keyof P> = K extends keyof P
   ? unknown extends P[K]
     ? never

@@ -1,7 +1,22 @@
 /**
- * Subtraction: `Subtract<A, S>` holds every `A` that may lie outside the space `S`. It errs on the wide side only, so a
- * match that leaves `never` is complete. What is left of an object or a tuple is cut into pieces that do not overlap,
- * so a later case on the same fields cuts few of them.
+ * Subtraction: `Subtract<A, S>` holds every `A` that may lie outside the space `S`. A match is exhaustive if
+ * subtracting the spaces of all its cases leaves `never`. Where the types cannot tell, subtraction keeps the value, so
+ * it may ask for a needless case but never accepts a match that misses one.
+ *
+ * The method is that of Fengyun Liu's "A generic algorithm for checking exhaustivity of pattern matching" (Scala
+ * Symposium 2016). A union is subtracted from member by member. A value escapes an object pattern if any one field
+ * escapes, so an object splits into one member for each field. Here those members do not overlap: the second holds only
+ * values that pass at the first field. So a later case on the same fields splits few of them.
+ *
+ * The match of `space.ts` starts from `{ size: 1 | 2; gift: boolean }`. The type checker picks the order of the keys;
+ * here `size` comes first.
+ *
+ * 1. `{ size: 1, gift: true }` splits it in two. What fails at `size` is `{ size: 2; gift: boolean }`, and what passes
+ *    there but fails at `gift` is `{ size: 1; gift: false }`.
+ * 2. `{ size: isEven, gift: P.bind('g') }` removes nothing, since no value is sure to pass a predicate.
+ * 3. `{ gift: false }` cuts the first member down to `{ size: 2; gift: true }`, and covers the second.
+ *
+ * So `M.exhaustive` refuses the match, and its error shows `Missing<{ size: 2; gift: true }>`.
  */
 import type { Box, IsFinite, IsMany, OneOf, Primitive, Printed, Rejoin } from './basics.js'
 import type { Change, Declares, Field, Has, Patch, PrimitivesIn } from './fields.js'
@@ -38,7 +53,7 @@ export type Subtract<A, S> = S extends 'any'
               : SubtractNullable<A, S>
 
 /**
- * Intersections, because the compiler works them out for a type parameter too.
+ * The spaces of null and undefined use intersections, which the type checker works out even for a type parameter.
  * `SubtractNullable<1 | null, 'null'>` is `1`.
  */
 type SubtractNullable<A, S> = S extends 'null'
@@ -52,7 +67,9 @@ type SubtractNullable<A, S> = S extends 'null'
 /** `SubtractEach<1 | 2 | 3, [Space<1>, Space<2>]>` is `3`. */
 type SubtractEach<A, Ss> = Ss extends readonly [infer First, ...infer More] ? SubtractEach<Subtract<A, First>, More> : A
 
-/** What fails one of the spaces. `SubtractAll<1 | 2 | null, ['defined', Space<1>]>` is `2 | null`. */
+/**
+ * An `and` leaves what fails any one of its spaces. `SubtractAll<1 | 2 | null, ['defined', Space<1>]>` is `2 | null`.
+ */
 type SubtractAll<A, Ss> = Ss extends readonly [infer Only]
   ? Subtract<A, Only>
   : Ss extends readonly [infer First, ...infer More]
@@ -65,7 +82,7 @@ type SubtractAll<A, Ss> = Ss extends readonly [infer Only]
 type SubtractType<A, T, Among> = A extends T ? (A extends number ? SubtractNumber<A, T, Among> : Exclude<A, Among>) : A
 
 /**
- * The compiler takes `number` for a member of any numeric enum, so numbers are compared as they print.
+ * The type checker takes `number` for a member of any numeric enum, so numbers are compared as they print.
  * `SubtractNumber<1 | 2, 1, Primitive>` is `2`.
  */
 type SubtractNumber<A extends number, T, Among> = A extends Among
@@ -78,7 +95,16 @@ type SubtractNumber<A extends number, T, Among> = A extends Among
     : never
   : A
 
-/** `SubtractObject<{ a: 1 | 2 }, { a: Space<1> }>` is `{ a: 2 }`. */
+/**
+ * Subtracts the space of an object pattern from each member of `A`.
+ *
+ * 1. A primitive stays, since no object pattern matches one. So does `unknown`, which holds primitives.
+ * 2. `Fates` finds what the space does to each field: it misses the field, covers it, or splits it.
+ * 3. If the space misses any field, the member stays whole.
+ * 4. Otherwise `Split` makes one member for each field that is split. If there is none, the member is covered.
+ *
+ * `SubtractObject<{ a: 1 | 2 }, { a: Space<1> }>` is `{ a: 2 }`.
+ */
 type SubtractObject<A, Fields> = A extends Primitive | void
   ? A
   : unknown extends A
@@ -89,7 +115,13 @@ type SubtractObject<A, Fields> = A extends Primitive | void
 export type Fates<A, Fields> = { [K in keyof Fields]: Fate<A, K, Fields[K]> }[keyof Fields]
 
 /**
- * What a field's space does to a member: it misses all of it, splits it at `K`, or (`never`) covers that field.
+ * What the space `S` does to the field `K` of a member. The answer is `Untouched` if `S` covers no value of the field,
+ * `never` if it covers them all, and `K` if it covers some.
+ *
+ * 1. A required key is decided by its value alone, in `FieldFate`.
+ * 2. If the key may be absent and `S` needs it, the values without the key escape. So `S` at best splits the member.
+ * 3. If `S` also takes an absent key, it covers the field when it covers the field's value.
+ *
  * `Fate<{ a: 1 | 2 }, 'a', Space<1>>` is `'a'`.
  */
 type Fate<A, K, S> =
@@ -105,6 +137,7 @@ type Fate<A, K, S> =
         ? never
         : SplitIfDeclared<A, K>
 
+/** The fate of a field of which a space covers no value. It is a tuple, so that no key is mistaken for it. */
 export type Untouched = [untouched: true]
 
 /** `SplitIfDeclared<{ a?: 1 }, 'b'>` is `Untouched`. */
@@ -127,8 +160,8 @@ type ApplyFates<A, Fields, Keys> = Untouched extends Keys
     : Split<A, Fields, Keys> | PrimitivesIn<A>
 
 /**
- * What fails at the first key, then what passes there and fails at the second, and so on.
- * `Split<{ a: 1 | null }, { a: 'null' }, 'a'>` is `{ a: 1 }`.
+ * Splits `A` at the `Keys`: into what fails at the first key, then what passes there and fails at the second, and so
+ * on. `Split<{ a: 1 | null }, { a: 'null' }, 'a'>` is `{ a: 1 }`.
  */
 type Split<A, Fields, Keys, K = OneOf<Keys>> = [Keys] extends [never]
   ? never
@@ -146,7 +179,16 @@ type Failing<A, K, S> = Patch<
 /** `Passing<{ a?: 1 | 2 }, 'a', Space<1>>` is `{ a: 1 }`. */
 type Passing<A, K, S> = Patch<A, Change<K, Narrow<Field<A, K>, S>, A extends Has<K> ? false : TakesAbsence<S>>>
 
-/** `SubtractArray<1[], Space<[]>>` is `[1, ...1[]]`. */
+/**
+ * Subtracts the space of an array pattern from each member of `A`.
+ *
+ * 1. `ToTuple` writes the member as a plain tuple type.
+ * 2. `SubtractItems` takes off one element at a time, and splits the tuple at it as `Split` does at a key.
+ * 3. If that removed nothing, the member stays as it was written. Otherwise `FromTuple` restores its `readonly` and its
+ *    brand.
+ *
+ * `SubtractArray<1[], Space<[]>>` is `[1, ...1[]]`.
+ */
 type SubtractArray<A, S extends ArraySpace> = A extends Tuple
   ? SubtractItems<ToTuple<A>, S['before'], S['rest'], S['after']> extends infer Left
     ? Box<ToTuple<A>> extends Box<Left>
@@ -164,7 +206,10 @@ type SubtractItems<T, Before, Slice, After> = Before extends [infer First, ...in
       ? Exclude<OpenFront<T>, []>
       : Subtract<T, Slice>
 
-/** Undoes an opening that led to nothing. `Reclose<1[], OpenFront<1[]>, OpenFront<1[]>>` is `1[]`. */
+/**
+ * Gives `T` back if opening it at one end let nothing be subtracted. `Reclose<1[], OpenFront<1[]>, OpenFront<1[]>>` is
+ * `1[]`.
+ */
 type Reclose<T, Opened, Left> = Box<Opened> extends Box<Left> ? T : Left
 
 /** `SubtractFront<[1 | 2, 3], Space<1>, [], 'any', []>` is `[2, 3]`. */

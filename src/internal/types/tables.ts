@@ -11,7 +11,7 @@ import type { LeftSoFar, WithCases } from './steps.js'
 
 type Tag = string | number | boolean | symbol
 
-/** In place of a key: the input is its own tag. */
+/** The key of `M.literals`, for which the input is its own tag. */
 export type Itself = undefined
 
 /** `TagsOf<Option<1>, '_tag'>` is `'None' | 'Some'`, and `TagsOf<1 | null, Itself>` is `1`. `any` may have any tag. */
@@ -89,7 +89,8 @@ type Listed<Name> = Name extends unknown ? (IsFinite<Name> extends true ? Name :
 
 /**
  * The handlers that `M` can take for the discriminant `Key`. It is an `object`, so that a misspelt tag is left for
- * `CheckHandlers` to report.
+ * `CheckHandlers` to report. A step infers the `Written` keys from a mapped type of its own, before the handlers are
+ * typed. That type has no alias, which errors would show.
  */
 export type Handlers<M extends AnyMatch, Key, Bound, Written> = object & {
   readonly [Name in HandlerNames<NameOf<TagsOf<TagSource<M, Bound>, Key>>, Written> & PropertyKey]?: (

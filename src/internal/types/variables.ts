@@ -1,7 +1,7 @@
 /**
- * A pattern may hold a value whose type is a type parameter, as `{ kind }` does for a `kind: K`. No conditional type can
- * look at a `K`, so a step first puts a `Variable` in its place, which binds nothing and covers nothing. The bound of `K`
- * is then checked against its position, when the compiler checks the argument.
+ * A pattern may hold a value whose type is a type parameter, as `{ kind }` does for a `kind: K`. No conditional type
+ * can look at a `K`, so a step first puts a `Variable` in its place, which binds nothing and covers nothing. The bound
+ * of `K` is then checked against its position, when the type checker checks the argument.
  */
 import type { Box, Impossible, DefinedPrimitive } from './basics.js'
 import type { Names } from './bindings.js'
@@ -39,7 +39,10 @@ type LegibleEntries<P, Gate, K = keyof P> = K extends keyof P
   ? Entry<K, P extends Parent ? (K extends '_parts' ? Legible<P[K], Gate> : P[K]) : Legible<P[K], Gate>>
   : never
 
-/** A tuple that is written in place is worked out late, and the arguments of an alias at once. */
+/**
+ * A key with its value. The type checker works out the arguments of an alias at once, but a tuple written in place
+ * late.
+ */
 type Entry<Key, Value> = [Key, Value]
 
 /** `FromEntries<['a', 1]>` is `{ a: 1 }`. */
@@ -57,20 +60,24 @@ export interface Postponed<A, Value> {
   readonly verdict: Box<Value> extends Box<A> ? Verdict<unknown, Value> : Verdict<A, Value>
 }
 
-/** For each member of the bound. `Verdict<'a', 'b'>` is `'suits'`, since both are strings, and `Verdict<'a', 1>` is not. */
+/**
+ * Judges each member of the bound. `Verdict<'a', 'b'>` is `'suits'`, since both are strings, and `Verdict<'a', 1>` is
+ * not.
+ */
 type Verdict<A, Value> = Value extends Widened<Extract<A, Comparable>> | Extract<Comparable, A>
   ? 'suits'
   : Impossible<'a generic value must be bounded by primitives that its position holds: compare objects with P.equals'>
 
-/** Without `undefined`, which as a pattern also takes an absent key. */
+/** What a generic value may be. `undefined` is left out, since as a pattern it also takes an absent key. */
 type Comparable = DefinedPrimitive | null
 
 /** `Widened<'a' | 1>` is `string | number`. */
 type Widened<A> = A extends { valueOf(): infer Wide } ? Wide : A
 
 /**
- * Only where it checks an assignment does the compiler put the bound in a parameter's place, so this has it check that
- * each verdict is a key, by a method which every value has. Its name is what the compiler prints.
+ * Checks generic values by their bounds. The type checker puts a bound in a parameter's place only when it checks an
+ * assignment. Every value has `hasOwnProperty`, which takes a key, so a value is assignable to this interface just if
+ * each verdict is a string. The interface's name is what the error shows.
  */
 export interface ItsBoundMustSuitTheInput<Verdicts> {
   readonly hasOwnProperty: (verdict: Verdicts) => boolean
