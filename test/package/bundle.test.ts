@@ -1,4 +1,5 @@
 /** What a browser downloads for a small match, bundled from the built package. */
+import { transformSync } from 'esbuild'
 import { transform } from 'unapply-ts/Plugin'
 import { describe, expect, test } from 'vitest'
 import {
@@ -58,12 +59,15 @@ test.each(Object.keys(ROWS).filter((row) => row !== 'extractor'))(
 test('a constant that only compiled matches use brings no run time', () => {
   const { code } = transform(
     `import * as M from 'unapply-ts/Match'; import * as P from 'unapply-ts/Pattern'
-    const small = P.or(1, P.and(P.integer, P.lt(0))), named = { n: P.bind('n', small) }
+    enum Size { One = 1 }
+    const small = P.or(Size.One, P.and(P.integer, P.lt(0))), named = { n: P.bind('n', small) }
     globalThis.kept = M.extractOption(named)`,
-    'a.js'
+    'a.ts'
   )
-  expect(bundle(code).files.filter((file) => file.includes('/pattern/'))).toEqual([])
-  expect(transform(code, 'a.js').code).toBe(code)
+  expect(bundle(transformSync(code, { loader: 'ts' }).code).files.filter((file) => file.includes('/pattern/'))).toEqual(
+    []
+  )
+  expect(transform(code, 'a.ts').code).toBe(code)
 })
 
 test('the root entry brings none of the dependencies', () => {

@@ -35,7 +35,8 @@ describe('however it was imported', () => {
   test.each([
     [`import { pipe } from 'fp-ts/lib/function.js'`, 'pipe'],
     [`import { function as F } from 'fp-ts'`, 'F.pipe'],
-    [`import F = require('fp-ts/pipeable')`, 'F.pipe']
+    [`import F = require('fp-ts/pipeable')`, 'F.pipe'],
+    [`import * as F from 'fp-ts/function'; import p = F.pipe`, 'p']
   ])('%s', (imports, pipe) => {
     expect(
       transform(`${imports}\nimport { Match as M, Pattern as P } from 'unapply-ts'\n${match(pipe, 'M.', 'P.')}`, 'a.ts')
@@ -164,6 +165,11 @@ describe('a compiled match does what it did', () => {
       'a global that is shadowed': `return ((Array, Object, Number, undefined, NaN, Infinity) => [[], {}, 1, void 0].map(pipe(M.on(), M.when([], () => 1), M.when(P.exact({}), () => 2), M.when(P.integer, () => 3), M.when(P.nullish, () => 4), M.option)))(0, 0, 0, 0, 0, 0)`,
       'a parameter may have the name of the subject': `return [[1, 2], [3, 4], [5, 6], [7, 8]].map(([a, b]) => [pipe(M.value([a, b]), M.when([1, P._], ([b, a]) => [a, b]), M.when([3, P.bind('a')], ({ a }) => [a, b]), M.when([5, P._], ([a]) => ++a), M.otherwise((a) => a)), a,
         pipe(M.value(a), M.when(1, (a) => a), M.when(3, (a) => { a++; return a }), M.when(P.bind('n', 5), ({ n }, a) => n + a), M.otherwise((b) => b)), a])`,
+      'a constant may hold names': `return [1, (n) => n > 1, P.bind('x')].map((id) => { const want = { a: id, b: [log, { c: P.string }] }
+        return [1, 2].flatMap((a) => [pipe(M.value({ a, b: [3, { c: '' }] }), M.when(want, (...args) => args), M.option), M.extractOption(want)({ a, b: [0, {}] })]) })`,
+      'a part of a constant that has another type may change': `const S = { tags: [] as string[] } as const; S.tags.push('a'); return [M.is(S.tags)(['a']), M.is(S)({ tags: ['a'] })]`,
+      'a view and an extractor of one function': `const get = (n) => O.some(log(n)); return pipe(M.on(), M.when(P.view(get, 0), () => 1), M.when(P.view(get, 1), () => 2), M.option)(5)`,
+      'the none of fp-ts': `return [O.none, O.some(1), { _tag: 'None' }].map(M.is(O.none))`,
       'a miss of M.orThrow': `return pipe(M.value('secret'), M.when(1, () => 1), M.orThrow)`,
       'an extractor under two names': `const get = (n) => O.some(log(n)), A = X.unapply(get), B = X.unapply(get)
         return [pipe(M.on(), M.when(A(1), () => 1), M.when(B(2), () => 2), M.option)(2), M.is(P.or(A(1), B(2)))(2)]`
@@ -189,6 +195,17 @@ describe('a compiled match does what it did', () => {
     const source = `${IMPORTS}const K = 1; namespace N { export const K = 2 } namespace N { export const n = ${match} }
       enum E { K = 2, Z = ${match} }; export const main = () => [N.n, E.Z]`
     expect((await compare(source)).result).toEqual([10, 10])
+  })
+
+  test.each([
+    `enum N { a = 2 }; namespace N { export const f = (v) => MATCH }; const k = 2`,
+    `let k = 1; class N {}; namespace N { export const set = () => { k = 2 }, f = (v) => MATCH }; N.set()`,
+    `namespace N { export let k = 1; export const f = (v) => MATCH }; N.k = 2`,
+    `const k = 1; namespace N.A { export const g = 0 }; namespace N { export const k = 2 }; namespace N { export const f = (v) => MATCH }`
+  ])('in a namespace: %s', async (declarations) => {
+    const match = `pipe(M.value(v), M.when(k, () => 'hit'), M.otherwise(() => 'miss'))`
+    const source = `${IMPORTS}${declarations.replace('MATCH', match)}\nexport const main = () => N.f(2)`
+    expect(await compare(source)).toMatchObject({ compiled: 1, left: [], result: 'hit' })
   })
 
   test('with a case class, whose tag goes before any predicate', async () => {

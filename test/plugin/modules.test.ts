@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { build, type Plugin } from 'esbuild'
 import ts from 'typescript'
-import { transform, type Transformed } from 'unapply-ts/Plugin'
-import { afterAll, describe, expect, test } from 'vitest'
+import { esbuild, transform, type Transformed } from 'unapply-ts/Plugin'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { evaluate } from '../support/source.js'
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'unapply-modules-')))
@@ -171,6 +171,17 @@ describe.each(FORMATS)('%s', (_, format) => {
     expect(result).toMatchObject({ ...WHOLLY, value: [1, undefined, 0, 1, 2, 3] })
   })
 
+  test('an import that is assigned to is read before the match runs', async () => {
+    const result = await run(
+      format({
+        'main.ts': `${DIRECT}import { current, advance } from './state'
+          export const main = () => pipe(M.value(1), M.whenSome(1, advance), M.when(current, () => 'first'), M.otherwise(() => 'later'))`,
+        'state.ts': `export let current = 1; export const advance = () => { current = 2; return { _tag: 'None' } }`
+      })
+    )
+    expect(result).toMatchObject({ ...WHOLLY, value: 'first' })
+  })
+
   test('a module whose last use is compiled away still has its effects', async () => {
     const result = await run(
       format({
@@ -202,6 +213,35 @@ describe.each(FORMATS)('%s', (_, format) => {
     )
     expect(result).toMatchObject({ compiled: 0, value: 1 })
   })
+})
+
+test('a pipe that tsconfig.json puts in the place of that of fp-ts is not taken for it', () => {
+  const folder = write({
+    'tsconfig.json': `{ "compilerOptions": { "paths": { "fp-ts/function": ["./mine.ts"] } } }`,
+    'mine.ts': 'export const pipe = () => 0'
+  })
+  expect(transform(DIRECT + MAIN, join(folder, 'main.ts'))).toMatchObject({ compiled: 0, left: [{ line: 3 }] })
+})
+
+test('nor is one that the bundler finds under another extension', async () => {
+  const folder = write({
+    'main.ts': `import { M, P, pipe } from './prelude'\n${MAIN}`,
+    'prelude.ts': PRELUDE,
+    'prelude.web.ts': `${PRELUDE.split('\n')[1]}; export const pipe = () => 'own'`
+  })
+  const report = vi.fn()
+  const { outputFiles } = await build({
+    entryPoints: [join(folder, 'main.ts')],
+    resolveExtensions: ['.web.ts', '.ts'],
+    bundle: true,
+    write: false,
+    format: 'cjs',
+    external: ['unapply-ts'],
+    plugins: [esbuild({ report })]
+  })
+  const module = { exports: {} as any }
+  evaluate(outputFiles[0]!.text, { module })
+  expect([module.exports.main(), report.mock.calls]).toMatchObject(['own', [[{ kind: 'left' }]]])
 })
 
 test('patterns in constants of another module', async () => {

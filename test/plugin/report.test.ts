@@ -44,11 +44,11 @@ test.each([
   ['M.when(HERE{ [key]: 1 }, f)', 'computed'],
   ['M.when(HERE{ constructor: 1 }, f)', '`constructor`'],
   ['M.when(HEREP.or(...all), f)', 'spread'],
-  [`M.when(HEREP.or(p, [P.bind('x')]), f)`, 'may bind unseen'],
+  [`M.when(HEREP.or(p, [P.bind('x')]), f)`, 'cannot be checked'],
   ['M.when(HEREP.exact(fields), f)', 'keys of P.exact'],
-  ['M.when(HEREflag ? P.string : 1, f)', 'only known when the program runs'],
-  ['M.when(HEREchanging, f)', 'only known when the program runs'],
-  ['M.when([HEREhelper(1, 2)], f)', 'only known when the program runs'],
+  ['M.when(HEREflag ? P.string : 1, f)', 'it holds a pattern of P'],
+  ['M.when(HEREchanging, f)', 'it holds a pattern of P'],
+  ['M.when([HEREhelper(1, 2)], f)', 'it holds a pattern of P'],
   [`M.when(HEREImported(P.bind('x')), f)`, 'not known to be an extractor']
 ])('in %s, a part stays as it is written', (step, reason) => {
   const marked = `pipe(M.value(1), M.when(0, f), ${step}, M.option)`
@@ -74,13 +74,31 @@ test.each([
   expect(result.code).not.toMatch(/\bP\.|M\.(?!configure)/)
 })
 
-test('a match through a package that cannot be followed', () => {
-  const match = `pipe(Z.value(1), Z.when(1, f), Z.exhaustive)`
-  expect(transform(`import { Z, pipe } from '@team/prelude'\n${match}`, 'a.ts').left).toEqual([
-    { file: 'a.ts', line: 2, column: 1, reason: expect.stringContaining(`'@team/prelude'`) }
+const LOOKALIKE = 'pipe(M.value(1), M.when(1, f), M.exhaustive)'
+
+test.each([
+  [`import { M, pipe } from '@team/prelude'`, LOOKALIKE, `'@team/prelude', an import that is not followed`],
+  [`import { M } from '@team/prelude'`, 'M.is(1)', '`M.is` comes from'],
+  [`import { pipe, value, when } from '@team/prelude'`, 'pipe(value(1), when(1, f))', '`value` comes from'],
+  [`const M = await import('unapply-ts/Match')`, LOOKALIKE, 'not known to come from'],
+  [`let M; M = require('unapply-ts/Match')`, LOOKALIKE, 'not known to come from'],
+  [`/* M is a global. */`, LOOKALIKE, 'not known to come from']
+])('a match that cannot be followed: %s', (imports, match, reason) => {
+  expect(transform(`${imports}\n${match}`, 'a.ts').left).toEqual([
+    { file: 'a.ts', line: 2, column: 1, reason: expect.stringContaining(reason) }
   ])
-  expect(transform(`import { Match as Z, pipe } from 'effect'\n${match}`, 'a.ts').left).toEqual([])
 })
+
+test('a pattern whose P cannot be followed', () => {
+  const imports = `import { pipe } from 'fp-ts/function'; import * as M from 'unapply-ts/Match'; import { P } from '@team/prelude'`
+  const { delegated } = transform(`${imports}\npipe(M.value(1), M.when(P.or(1, 2), f), M.option)`, 'a.ts')
+  expect(delegated).toMatchObject([{ line: 2, column: 25 }])
+})
+
+test.each([`import { Match as M, pipe } from 'effect'`, `const M = { value: (v) => v } as const`])(
+  "another's match is no concern of ours: %s",
+  (imports) => expect(transform(`${imports}\n${LOOKALIKE}`, 'a.ts').left).toEqual([])
+)
 
 test('a file that cannot reach the package is not parsed', () => {
   expect(transform('pipe(M.value(', 'a.ts')).toMatchObject({ map: null, compiled: 0, left: [], dependencies: [] })

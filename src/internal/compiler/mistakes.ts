@@ -14,9 +14,17 @@ export const checkDepth = (depth: number): void => {
 export const refuseSecondUse = (name: string): never =>
   mistake(`${JSON.stringify(name)} is bound twice: use two names and a guard`)
 
+/** Only its source tells a frozen class from a frozen function. Compiled code leaves it to the call to throw. */
+const isFrozenClass = (f: Suspect): boolean =>
+  f.prototype !== undefined &&
+  f !== Boolean &&
+  Object.isFrozen(f) &&
+  typeof f === 'function' &&
+  /^class\b|\[native code]\s*}$/.test(Function.toString.call(f))
+
 /** Refuses an object or a function that only looks like a pattern, such as a schema or a class. */
 export const checkNoStranger = (pattern: Suspect): void => {
-  if (isStranger(pattern)) mistake(adviceFor(pattern))
+  if (isStranger(pattern) || isFrozenClass(pattern)) mistake(adviceFor(pattern))
 }
 
 /**

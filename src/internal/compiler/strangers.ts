@@ -28,11 +28,11 @@ export interface Suspect {
 export const isCallable = (value: unknown): value is (...args: ReadonlyArray<unknown>) => unknown =>
   typeof value === 'function'
 
-/** Only a class has a fixed prototype. Freezing fixes that of any function, and then only its source tells. */
+/** Only a class has a fixed prototype, unless it is frozen. */
 const isClass = (f: Suspect): boolean =>
   f.prototype !== undefined &&
   Object.getOwnPropertyDescriptor(f, 'prototype')?.writable === false &&
-  (!Object.isFrozen(f) || /^class\b|\[native/.test(Function.toString.call(f)))
+  !Object.isFrozen(f)
 
 /** Whether a function or an object is a stranger. It is not for an array or a node. */
 export const isStranger = (pattern: Suspect): boolean => {

@@ -8,28 +8,25 @@ import { purityEdits } from './generate/purity.js'
 import type { Target } from './generate/writer.js'
 import { type Module, parseModule } from './names/module.js'
 import { type Build, type Names, namesIn, openBuild } from './names/names.js'
+import { looksLikeMatching } from './read/lookalikes.js'
 import { readMatch } from './read/matches.js'
-import type { Finding } from './read/model.js'
+import type { PendingRemark } from './read/model.js'
 import { LeftAlone, type Source } from './read/reader.js'
 import { surveyOf } from './read/survey.js'
 import { parseText } from './syntax/parse.js'
 import type { Remark, Transformed } from './transformed.js'
 
-const remarksOf = (code: string, file: string, findings: ReadonlyArray<Finding>): ReadonlyArray<Remark> => {
-  if (findings.length === 0) return []
+const remarksOf = (code: string, file: string, remarks: ReadonlyArray<PendingRemark>): ReadonlyArray<Remark> => {
+  if (remarks.length === 0) return []
   const breaks = code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)
   const lineStarts = [0, ...Array.from(breaks, (found) => found.index + found[0].length)]
-  return findings
+  return remarks
     .toSorted((a, b) => a.offset - b.offset)
     .map(({ offset, reason }) => {
       const line = firstAtLeast(lineStarts, offset + 1)
       return { file, line, column: offset - lineStarts[line - 1]! + 1, reason }
     })
 }
-
-/** A file that reaches this package in a way that cannot be followed is still read, so that it gets its remarks. */
-const looksLikeMatching = (code: string): boolean =>
-  /\.(when|whenSome|tags|tagsOn|literals)\b/.test(code) && /\.(value|on)\b/.test(code) && /\b(pipe|flow)\b/.test(code)
 
 const prefixFor = (code: string): string => {
   const taken = new Set(code.match(/_m[a-z]*(?=_)/g))
@@ -44,13 +41,13 @@ const CONSTANTS_BUDGET = 5000
 const compileMatches = (source: Source, target: Target) => {
   const { starts, strays } = surveyOf(source)
   const edits: Array<Edit> = []
-  const left: Array<Finding> = [...strays]
-  const delegated: Array<Finding> = []
+  const left: Array<PendingRemark> = [...strays]
+  const delegated: Array<PendingRemark> = []
   for (const { at, site } of starts) {
     try {
       const match = readMatch(source, site())
       edits.push(compileMatch(target, match))
-      delegated.push(...match.findings)
+      delegated.push(...match.remarks)
     } catch (error) {
       // A mistake in a pattern ends up here too. The match stays, so it is the run time that reports it.
       const offset = (error instanceof LeftAlone ? error.offset : undefined) ?? at.start
@@ -60,7 +57,7 @@ const compileMatches = (source: Source, target: Target) => {
   return { edits, left, delegated }
 }
 
-const unchanged = (code: string, file: string, left: ReadonlyArray<Finding>, names?: Names): Transformed => ({
+const unchanged = (code: string, file: string, left: ReadonlyArray<PendingRemark>, names?: Names): Transformed => ({
   code,
   map: null,
   compiled: 0,

@@ -1,7 +1,8 @@
 /** The user's files as a whole: which imports which, and what in them is ts-pattern's. */
 import type { Module } from '../../plugin/names/module.js'
 import { originsIn } from '../../plugin/names/origins.js'
-import { LIBRARY_MODULES, openProject, type Project } from '../../plugin/names/project.js'
+import { LIBRARY_MODULES } from '../../plugin/names/library.js'
+import { openProject, type Project } from '../../plugin/names/project.js'
 import { reachOf } from '../../plugin/names/reach.js'
 import type { Syntax } from '../../plugin/syntax/nodes.js'
 import { SCRIPT } from '../../plugin/syntax/parse.js'

@@ -3,14 +3,14 @@ import { type Code, helperCall, objectOf } from './code.js'
 import type { Locals } from './locals.js'
 
 /** How much of the bindings the guard and the handler can see. Nothing is gathered that they cannot. */
-export type Wanted = 'none' | 'written' | 'all'
+export type Wanted = 'none' | 'named' | 'all'
 
 export interface Bindings {
   readonly wanted: Wanted
   /** Where the variables that hold them are declared. */
   readonly locals: Locals
   /** The expression for each name, in the order of the pattern. */
-  readonly written: Map<string, string>
+  readonly named: Map<string, string>
   /** The variables for what unknown patterns have found, each with the number of written names before it. */
   readonly found: Map<string, number>
 }
@@ -18,39 +18,39 @@ export interface Bindings {
 export const newBindings = (wanted: Wanted, locals: Locals): Bindings => ({
   wanted,
   locals,
-  written: new Map(),
+  named: new Map(),
   found: new Map()
 })
 
 /** The variable for a name that is bound in a branch. */
-export const bindingVariable = ({ locals, written }: Bindings, name: string): string => {
+export const bindingVariable = ({ locals, named }: Bindings, name: string): string => {
   const variable = locals.variable(name, 'bound')
-  written.set(name, variable)
+  named.set(name, variable)
   return variable
 }
 
 /** The variable for what an unknown pattern finds. */
-export const foundVariable = ({ locals, written, found }: Bindings, owner: unknown): string => {
+export const foundVariable = ({ locals, named, found }: Bindings, owner: unknown): string => {
   const variable = locals.variable(owner, 'found')
-  if (!found.has(variable)) found.set(variable, written.size)
+  if (!found.has(variable)) found.set(variable, named.size)
   return variable
 }
 
 /** An expression for the object of bindings. It gives `undefined` if no name is written and none is found. */
-export const bindingsObject = ({ written, found }: Pick<Bindings, 'written' | 'found'>): Code => {
-  const fields = [...written]
+export const bindingsObject = ({ named, found }: Pick<Bindings, 'named' | 'found'>): Code => {
+  const fields = [...named]
   let joined: Code | undefined
   let taken = 0
-  const takeWritten = (upTo: number) => {
+  const takeNamed = (upTo: number) => {
     if (upTo <= taken) return
     const object = objectOf(fields.slice(taken, upTo))
     joined = joined ? helperCall('joinBindings', object, joined) : object
     taken = upTo
   }
   for (const [variable, after] of found) {
-    takeWritten(Math.min(after, fields.length))
+    takeNamed(Math.min(after, fields.length))
     joined = helperCall('joinBindings', variable, ...(joined ? [joined] : []))
   }
-  takeWritten(fields.length)
+  takeNamed(fields.length)
   return joined ?? 'void 0'
 }

@@ -16,10 +16,10 @@ export interface BindingsArgument {
   /** The expression for each name, if the object need not be made. */
   readonly fields?: ReadonlyMap<string, string> | undefined
   /** Otherwise `object` gives `undefined` if nothing was bound after all. */
-  readonly isCertain: boolean
+  readonly alwaysBinds: boolean
 }
 
-export interface Calling {
+export interface CallSite {
   readonly scope: Scope
   readonly argument: BindingsArgument | undefined
   /** Whether the match is over once the callback has run, so that no other code gets the subject. */
@@ -42,43 +42,44 @@ const plainNames = (parameter: Syntax): ReadonlyArray<readonly [key: string, nam
 /** How much of the bindings some callbacks can see, where the pattern spells out `names`. */
 export const wantedBy = (callbacks: ReadonlyArray<Callback>, names: ReadonlyArray<string>): Wanted => {
   const looking = callbacks.filter((one) => one.kind !== 'arrow' || one.arrow.params.length > 0)
-  const takesWrittenNames = (one: Callback) => {
+  const takesNamed = (one: Callback) => {
     const first = one.kind === 'arrow' ? one.arrow.params[0] : undefined
     return first?.type === 'ObjectPattern' && plainNames(first)?.every(([key]) => names.includes(key))
   }
   if (looking.length === 0) return 'none'
-  return names.length > 0 && looking.every(takesWrittenNames) ? 'written' : 'all'
+  return names.length > 0 && looking.every(takesNamed) ? 'named' : 'all'
 }
 
-const subjectOf = ({ scope, isLast }: Calling): string => scope.subject.whole(isLast)
+const subjectOf = ({ scope, isLast }: CallSite): string =>
+  isLast ? scope.subject.itselfOrCopy() : scope.subject.itself()
 
 /** The argument at an index: the bindings and then the value, or the value alone. */
-const argumentAt = (calling: Calling, index: number): Code => {
-  const { argument } = calling
+const argumentAt = (site: CallSite, index: number): Code => {
+  const { argument } = site
   if (index > (argument ? 1 : 0)) return 'void 0'
-  if (argument === undefined) return subjectOf(calling)
-  if (argument.isCertain) return index === 0 ? argument.object : subjectOf(calling)
-  return js`${argument.object} ${index === 0 ? '??' : '&&'} ${subjectOf(calling)}`
+  if (argument === undefined) return subjectOf(site)
+  if (argument.alwaysBinds) return index === 0 ? argument.object : subjectOf(site)
+  return js`${argument.object} ${index === 0 ? '??' : '&&'} ${subjectOf(site)}`
 }
 
 /** The expressions for the keys of an argument, if it is written as the same sort of literal as the parameter. */
-const fieldsAt = ({ scope, argument }: Calling, index: number, isArray: boolean) => {
+const fieldsAt = ({ scope, argument }: CallSite, index: number, isArray: boolean) => {
   if (argument && index === 0) return isArray ? undefined : argument.fields
   const { fields } = scope.subject
-  const isSubject = argument ? argument.isCertain && index === 1 : index === 0
+  const isSubject = argument ? argument.alwaysBinds && index === 1 : index === 0
   return isSubject && fields?.isArray === isArray ? fields.variables : undefined
 }
 
 /** The variables for the parameters of an arrow. An object that would only be taken apart again is not made. */
-const variablesOf = (calling: Calling, { params }: Arrow): ReadonlyArray<readonly [target: Syntax, value: Code]> => {
+const variablesOf = (site: CallSite, { params }: Arrow): ReadonlyArray<readonly [target: Syntax, value: Code]> => {
   const variables = params.flatMap((parameter, index): ReadonlyArray<readonly [Syntax, Code]> => {
-    const fields = fieldsAt(calling, index, parameter.type === 'ArrayPattern')
+    const fields = fieldsAt(site, index, parameter.type === 'ArrayPattern')
     const names = plainNames(parameter)
     if (fields && names?.every(([key]) => fields.has(key))) return names.map(([key, name]) => [name, fields.get(key)!])
-    return [[parameter, argumentAt(calling, index)]]
+    return [[parameter, argumentAt(site, index)]]
   })
   // In `M.value(shape)` with `(shape) => …`, the parameter is there already.
-  const { constantOf } = calling.scope.writer.target.module
+  const { constantOf } = site.scope.writer.target.module
   return variables.filter(
     ([target, value]) => target.type !== 'Identifier' || target.name !== value || !constantOf(target)
   )
@@ -86,7 +87,8 @@ const variablesOf = (calling: Calling, { params }: Arrow): ReadonlyArray<readonl
 
 /** An inline match checks a handler when it is about to call it. */
 const calleeOf = ({ match, calleeOf: plainCallee, valueOf }: Writer, callback: Callback): Code => {
-  if (callback.kind !== 'operand') return js`(${piece(callback.kind === 'written' ? callback.syntax : callback.arrow)})`
+  if (callback.kind !== 'operand')
+    return js`(${piece(callback.kind === 'function' ? callback.syntax : callback.arrow)})`
   const { operand } = callback
   const isChecked = match.timing !== 'stored' && /^(handler|entry)$/.test(operand.role?.kind ?? '')
   return isChecked ? helperCall('checkHandler', valueOf(operand)) : plainCallee(operand)
@@ -96,40 +98,40 @@ const hasExpressionBody = ({ target }: Writer, { body }: Arrow): boolean =>
   body.type !== 'BlockStatement' && !target.blocks.has(body)
 
 /** An expression for what a callback gives. */
-export const resultOf = (calling: Calling, callback: Callback): Code => {
-  const { argument, scope } = calling
+export const resultOf = (site: CallSite, callback: Callback): Code => {
+  const { argument, scope } = site
   const callee = calleeOf(scope.writer, callback)
   if (callback.kind === 'arrow') {
     const { arrow } = callback
     const isBare = callback.isInlinable && arrow.params.length === 0 && hasExpressionBody(scope.writer, arrow)
     if (isBare) return js`(${piece(arrow.body)})`
-    return callOf(callee, ...arrow.params.map((_, index) => argumentAt(calling, index)))
+    return callOf(callee, ...arrow.params.map((_, index) => argumentAt(site, index)))
   }
-  const subject = subjectOf(calling)
+  const subject = subjectOf(site)
   if (argument === undefined) return callOf(callee, subject)
-  if (argument.isCertain) return callOf(callee, argument.object, subject)
+  if (argument.alwaysBinds) return callOf(callee, argument.object, subject)
   // Such a function can count its arguments. One that is written on the spot must not be written twice.
-  return callback.kind === 'written'
+  return callback.kind === 'function'
     ? js`${callee}(...${argument.object} ? [${argument.object}, ${subject}] : [${subject}])`
     : js`(${argument.object} ? ${callOf(callee, argument.object, subject)} : ${callOf(callee, subject)})`
 }
 
 /** Makes the statements that use a result. Without one, the result is simply returned. */
-export type Use = ((result: Code) => Code) | undefined
+export type WrapResult = ((result: Code) => Code) | undefined
 
 const endsInJump = (block: Syntax): boolean =>
   block.type !== 'BlockStatement' || /^(Return|Throw)Statement$/.test(block.body.at(-1)?.type ?? '')
 
 /** One statement that runs a callback and uses its result. */
-export const runningOf = (calling: Calling, callback: Callback, use: Use): Code => {
-  const finish = use ?? ((result: Code) => js`return ${result};`)
-  if (callback.kind !== 'arrow' || !callback.isInlinable) return finish(resultOf(calling, callback))
+export const statementFor = (site: CallSite, callback: Callback, wrap: WrapResult): Code => {
+  const finish = wrap ?? ((result: Code) => js`return ${result};`)
+  if (callback.kind !== 'arrow' || !callback.isInlinable) return finish(resultOf(site, callback))
   const { arrow } = callback
-  const isExpression = hasExpressionBody(calling.scope.writer, arrow)
-  const variables = variablesOf(calling, arrow)
+  const isExpression = hasExpressionBody(site.scope.writer, arrow)
+  const variables = variablesOf(site, arrow)
   const declared = variables.flatMap(([target]) => targetsIn(target))
-  const hidesSubject = declared.some(({ name }) => calling.scope.subject.borrowed?.has(name))
-  if (hidesSubject || (!isExpression && use)) return finish(resultOf(calling, callback))
+  const hidesSubject = declared.some(({ name }) => site.scope.subject.borrowed?.has(name))
+  if (hidesSubject || (!isExpression && wrap)) return finish(resultOf(site, callback))
 
   const body = isExpression ? finish(piece(arrow.body)) : [piece(arrow.body), endsInJump(arrow.body) ? '' : ' return;']
   if (variables.length === 0) return isExpression ? body : js`{ ${body} }`

@@ -17,7 +17,7 @@ import { type GetterStandIn, nodeOf, printedProbe, standIn, testOf } from './sta
 import { choiceNode, guessNode, mayBeAbsentNode, mayHoldRestNode, optionalNode, unknownNode } from './unknowns.js'
 
 /** The stand-ins for views and extractors by their identities, among the patterns that share answers. */
-export type Getters = Map<unknown, GetterStandIn>
+export type Getters = Map<unknown, ReadonlyArray<GetterStandIn>>
 
 interface Building {
   readonly getters: Getters
@@ -32,10 +32,11 @@ const unknownsIn = (pattern: Pattern): ReadonlyArray<Operand> =>
   patternsIn(pattern).flatMap((part) => (part.kind === 'unknown' ? [part.operand] : []))
 
 const getterFor = ({ getters }: Building, { operand, identity }: Getter, isExtractor: boolean): GetterStandIn => {
-  const known = getters.get(identity)
   // One function may be both a view and the inside of an extractor, and each is asked in its own way.
-  const getter = known?.isExtractor === isExtractor ? known : Object.assign(standIn(operand), { isExtractor, uses: 0 })
-  getters.set(identity, getter)
+  const known = getters.get(identity) ?? []
+  const same = known.find((one) => one.isExtractor === isExtractor)
+  const getter = same ?? Object.assign(standIn(operand), { isExtractor, uses: 0 })
+  if (same === undefined) getters.set(identity, [...known, getter])
   getter.uses++
   return getter
 }

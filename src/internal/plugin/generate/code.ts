@@ -21,6 +21,8 @@ export interface Edit {
   readonly code: Code
 }
 
+export const insertion = (offset: number, code: Code): Edit => ({ span: { start: offset, end: offset }, code })
+
 export const js = (texts: TemplateStringsArray, ...holes: ReadonlyArray<Code>): Code =>
   texts.map((text, index) => [text, holes[index] ?? ''])
 
@@ -54,7 +56,12 @@ export const primitiveText = (value: unknown): string => {
   return value === undefined ? 'void 0' : JSON.stringify(value)
 }
 
-export const isPlainName = (key: string): boolean => /^[a-z_$][\w$]*$/i.test(key)
+const isPlainName = (key: string): boolean => /^[a-z_$][\w$]*$/i.test(key)
+
+export const memberText = (key: unknown, isOptional = false): string => {
+  const isName = typeof key === 'string' && isPlainName(key)
+  return `${isOptional ? '?.' : isName ? '.' : ''}${isName ? key : `[${primitiveText(key)}]`}`
+}
 
 export const objectOf = (fields: Iterable<readonly [string, Code]>): Code => {
   // Only a computed `__proto__` makes a property.

@@ -5,7 +5,7 @@ import { bindingVariable } from './bindings.js'
 import { any, callOf, type Code, type Conjuncts, every, helperCall, js, primitiveText } from './code.js'
 import { needsValue, pruned } from './prune.js'
 import { innerScope, isAnswer, notePresent, type Scope, termAt } from './scope.js'
-import type { GetterStandIn, Printed, StandIn } from './standIns.js'
+import { type GetterStandIn, joinHalves, type Printed, type StandIn } from './standIns.js'
 import { testCondition } from './tests.js'
 
 /** Each slice is a new copy, so it is the array round it that tells whether it is still the same. */
@@ -46,7 +46,7 @@ export const presentCondition = (scope: Scope, at: Position): Code =>
 /** Outside a branch it takes no code to bind a name, since its term is simply written where the name is used. */
 export const bindTo = ({ bindings, isBranch }: Scope, name: string, term: string): Conjuncts => {
   if (isBranch) return [`(${bindingVariable(bindings, name)} = ${term}, true)`]
-  bindings.written.set(name, term)
+  bindings.named.set(name, term)
   return []
 }
 
@@ -55,8 +55,10 @@ const alternatives = (scope: Scope, clauses: ReadonlyArray<Clause>): Code =>
 
 /** Notes what a test has shown if it has passed. */
 export const notePassed = (scope: Scope, one: Probe): void => {
-  const rejectsNull = one.kind === 'test' && one.operand.meaning.op !== 'is'
-  if (needsValue(one)) notePresent(scope, rejectsNull ? one.at : one.at.derivation ? undefined : one.at.parent)
+  if (!needsValue(one)) return
+  // Every built-in test refuses `null`. A comparison may be with `null`, and then only shows that the key was read.
+  if (one.kind === 'test' && one.operand.meaning.op !== 'is') notePresent(scope, one.at)
+  else if (one.at.derivation === undefined) notePresent(scope, one.at.parent)
 }
 
 /** The casts hold because a pattern that is read from source has only stand-ins, and only probes that print themselves. */
@@ -93,18 +95,6 @@ const conditionsOfProbe = (scope: Scope, one: Probe): Conjuncts => {
   return asking ? [js`(${asking}, ${every(tests)})`] : tests
 }
 
-const halvesOf = (one: Probe | undefined) => (one?.kind === 'custom' ? (one.operand.run as Printed).halves : undefined)
-
 /** What it finds out on the way is noted in `scope`. */
-export const conditionsOf = (scope: Scope, given: ReadonlyArray<Probe>): Conjuncts => {
-  const probes = pruned(scope.subject, given)
-  const tests = probes.filter(({ kind }) => kind !== 'bind')
-  const joined = new Set(tests.map(halvesOf).filter((halves, index) => halves === halvesOf(tests[index + 1])))
-  return probes.flatMap((one) => {
-    const halves = halvesOf(one)
-    if (halves === undefined || !joined.has(halves)) return conditionsOfProbe(scope, one)
-    scope.writer.spend()
-    const isEarly = one.kind === 'custom' && (one.operand.run as Printed).print === halves.early
-    return isEarly ? [] : halves.both(scope)
-  })
-}
+export const conditionsOf = (scope: Scope, probes: ReadonlyArray<Probe>): Conjuncts =>
+  joinHalves(pruned(scope.subject, probes)).flatMap((one) => conditionsOfProbe(scope, one))

@@ -1,5 +1,5 @@
 /** What a match does with a result, and what it does when no case applies. */
-import { runningOf, type Use } from './callbacks.js'
+import { statementFor, type WrapResult } from './callbacks.js'
 import { type Code, helper, helperCall, js } from './code.js'
 import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
@@ -19,8 +19,8 @@ export const collectingLoop = (writer: Writer, item: string, statements: Code): 
   return js`(${items}) => { const ${results} = []; for (const ${item} of ${items}) { ${statements} } return ${results}; }`
 }
 
-/** The steps of an inner `pipe` hand on `[input]` for a miss, and `[0, result]` for a hit. */
-export const useOf = (writer: Writer): Use => {
+/** The steps of an inner `pipe` hand on `[input]` for a miss, and `[0, result]` for a hit. Only the length tells which. */
+export const wrapperOf = (writer: Writer): WrapResult => {
   const { ending } = writer.match
   if (ending === 'PF.collect') return (result) => js`{ ${resultsOf(writer)}.push(${result}); continue; }`
   if (ending === 'pending') return (result) => js`return [0, ${result}];`
@@ -28,7 +28,7 @@ export const useOf = (writer: Writer): Use => {
   return isOptional ? (result) => js`return ${helperCall('some', result)};` : undefined
 }
 
-export const giveResult = (writer: Writer, result: Code): Code => useOf(writer)?.(result) ?? js`return ${result};`
+export const giveResult = (writer: Writer, result: Code): Code => wrapperOf(writer)?.(result) ?? js`return ${result};`
 
 /** Takes up where the steps of an inner `pipe` have left off. */
 export const resumeFrom = (writer: Writer, outcome: string, input: string): Code =>
@@ -36,10 +36,10 @@ export const resumeFrom = (writer: Writer, outcome: string, input: string): Code
 
 export const missOf = (scope: Scope): Code => {
   const { match } = scope.writer
-  const input = () => scope.subject.whole(true)
+  const input = () => scope.subject.itselfOrCopy()
   switch (match.ending) {
     case 'M.otherwise':
-      return runningOf({ scope, argument: undefined, isLast: true }, match.fallback!, undefined)
+      return statementFor({ scope, argument: undefined, isLast: true }, match.fallback!, undefined)
     case 'M.exhaustive':
       return js`return ${helperCall('throwNotExhaustive', input())};`
     case 'M.orThrow':

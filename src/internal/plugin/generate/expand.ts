@@ -27,14 +27,14 @@ const isList = (code: Code): code is ReadonlyArray<Code> => Array.isArray(code)
 /** An edit within another shows wherever that one has kept the piece round it. */
 export const expand = (file: Span, given: ReadonlyArray<Edit>, visitor: Visitor): void => {
   // Of two edits that start together, an insertion goes first, and otherwise the outer one.
-  const rank = ({ span }: Edit) => (span.start === span.end ? Infinity : span.end)
-  const edits = given.toSorted((a, b) => a.span.start - b.span.start || rank(b) - rank(a) || 0)
+  const rank = ({ span }: Edit) => (span.start === span.end ? file.end + 1 : span.end)
+  const edits = given.toSorted((a, b) => a.span.start - b.span.start || rank(b) - rank(a))
   const starts = edits.map(({ span }) => span.start)
 
   const visitPiece = ({ start, end }: Span): void => {
     let from = start
     let index = firstAtLeast(starts, start)
-    while (index < edits.length && starts[index]! < end) {
+    while (index < edits.length && starts[index]! <= end) {
       const { span, code } = edits[index++]!
       if (span.end > end) continue
       visitor.kept({ start: from, end: span.start })

@@ -3,7 +3,7 @@ import type { Module } from '../names/module.js'
 import type { Names } from '../names/names.js'
 import { targetsIn } from '../names/scopes.js'
 import { type Identifier, isWrapper, type Syntax, type SyntaxOf, textOf } from '../syntax/nodes.js'
-import type { Edit, Helper } from './code.js'
+import { type Edit, type Helper, insertion } from './code.js'
 import { expand } from './expand.js'
 import type { Target } from './writer.js'
 
@@ -47,9 +47,14 @@ const isInType = ({ parentOf }: Module, use: Syntax): boolean => {
   return parent.type.startsWith('TS') && !isWrapper(parent) && !/^TS(EnumMember|ExportAssignment)$/.test(parent.type)
 }
 
-export const importEdits = (target: Target, names: Names, matches: ReadonlyArray<Edit>): ReadonlyArray<Edit> => {
-  const { module } = target
-  const { code, program } = module
+/** What is left of a file once its matches are compiled. */
+interface Usage {
+  readonly helpers: ReadonlyArray<Helper>
+  /** For each offset of the source, 1 if the character there is still in the file. */
+  readonly isKept: Uint8Array
+}
+
+const usageAfter = ({ code }: Module, matches: ReadonlyArray<Edit>): Usage => {
   const helpers = new Set<Helper>()
   const isKept = new Uint8Array(code.length)
   expand({ start: 0, end: code.length }, matches, {
@@ -57,33 +62,54 @@ export const importEdits = (target: Target, names: Names, matches: ReadonlyArray
     generated: () => {},
     helper: (name) => helpers.add(name)
   })
+  return { helpers: [...helpers], isKept }
+}
 
-  const edits: Array<Edit> = []
+const importsLibrary = (module: Module, names: Names, statement: Syntax): boolean => {
+  const declared = importedBy(statement)
+  return declared.length > 0 && declared.every((name) => REMOVABLE.test(names.importOf(module, name) ?? ''))
+}
+
+const usesOfImport = (module: Module, statement: Syntax) => importedBy(statement).flatMap((name) => module.usesOf(name))
+
+/** It marks them as gone in `isKept`. */
+const unusedLibraryImports = (module: Module, names: Names, { isKept }: Usage): ReadonlySet<Syntax> => {
+  const unused = new Set<Syntax>()
   // It goes backwards, since `const { when } = M` may be the last use of an import above it.
-  for (const statement of program.body.toReversed()) {
-    const declared = importedBy(statement)
-    const isOfLibrary = declared.every((name) => REMOVABLE.test(names.importOf(module, name) ?? ''))
-    if (declared.length === 0 || (!isOfLibrary && !isImport(statement))) continue
-    const uses = declared.flatMap((name) => module.usesOf(name))
-    const valueUses = uses.filter((use) => !isInType(module, use))
-    if (isOfLibrary && !uses.some(({ start }) => isKept[start])) {
-      // The semicolon keeps the statements round it apart.
-      edits.push({ span: statement, code: ';' })
-      isKept.fill(0, statement.start, statement.end)
-    } else if (!isOfLibrary && valueUses.length > 0 && !valueUses.some(({ start }) => isKept[start])) {
-      // TypeScript drops an import that is not used, and with it the effects of that module.
-      const deadUse = `;if (0) ${textOf(code, valueUses[0]!)};`
-      edits.push({ span: { start: statement.end, end: statement.end }, code: deadUse })
-    }
+  for (const statement of module.program.body.toReversed()) {
+    if (!importsLibrary(module, names, statement)) continue
+    if (usesOfImport(module, statement).some(({ start }) => isKept[start])) continue
+    unused.add(statement)
+    isKept.fill(0, statement.start, statement.end)
   }
+  return unused
+}
 
-  // Without any import or export, a module would turn into a script.
-  const removed = new Set(edits.map(({ span }) => span))
-  const wasModule = program.body.some(isModuleSyntax)
-  const staysModule = program.body.some((statement) => isModuleSyntax(statement) && !removed.has(statement))
-  if (helpers.size === 0 && wasModule === staysModule) return edits
-  const first = program.body.find(isImport) ?? program.body.find((one) => !('directive' in one && one.directive))!
+/** TypeScript drops an import that is not used, and with it the effects of that module. A use that never runs keeps it. */
+const keepImport = (module: Module, statement: Import, { isKept }: Usage): ReadonlyArray<Edit> => {
+  const uses = usesOfImport(module, statement).filter((use) => !isInType(module, use))
+  if (uses.length === 0 || uses.some(({ start }) => isKept[start])) return []
+  return [insertion(statement.end, `;if (0) ${textOf(module.code, uses[0]!)};`)]
+}
+
+const addHelpers = (target: Target, helpers: ReadonlyArray<Helper>): Edit => {
+  const { body } = target.module.program
+  const first = body.find(isImport) ?? body.find((one) => !('directive' in one && one.directive))!
   // The semicolon ends a directive or a statement that has none.
-  const added = `${first === program.body[0] ? '' : ';'}${helpersImport(target, [...helpers])} `
-  return [{ span: { start: first.start, end: first.start }, code: added }, ...edits]
+  return insertion(first.start, `${first === body[0] ? '' : ';'}${helpersImport(target, helpers)} `)
+}
+
+export const importEdits = (target: Target, names: Names, matches: ReadonlyArray<Edit>): ReadonlyArray<Edit> => {
+  const { module } = target
+  const usage = usageAfter(module, matches)
+  const unused = unusedLibraryImports(module, names, usage)
+  const remaining = module.program.body.filter((statement) => !unused.has(statement))
+  // Without any import or export, a module would turn into a script.
+  const losesFormat = module.program.body.some(isModuleSyntax) && !remaining.some(isModuleSyntax)
+  return [
+    ...(usage.helpers.length > 0 || losesFormat ? [addHelpers(target, usage.helpers)] : []),
+    // The semicolon keeps the statements round a removed one apart.
+    ...Array.from(unused, (span) => ({ span, code: ';' })),
+    ...remaining.filter(isImport).flatMap((statement) => keepImport(module, statement, usage))
+  ]
 }

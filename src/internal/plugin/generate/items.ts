@@ -13,7 +13,7 @@ import { bindingsObject, foundVariable, newBindings } from './bindings.js'
 import { type Code, type Conjuncts, every, helperCall, js } from './code.js'
 import { bindTo, conditionsOf } from './conditions.js'
 import { newLocals } from './locals.js'
-import { newScope, notePresent, type Scope, termAt } from './scope.js'
+import { newScope, notePresent, type Scope, subjectIn, termAt } from './scope.js'
 import { nodeOf, printedProbe, testOf } from './standIns.js'
 
 /** The inside of such a function. */
@@ -52,7 +52,7 @@ interface ItemTest {
   readonly declaration: Code
   readonly condition: Code
   /** The expression for each name. */
-  readonly written: ReadonlyArray<readonly [name: string, term: string]>
+  readonly named: ReadonlyArray<readonly [name: string, term: string]>
   /** What the unknown patterns have found in this item, if there are any and it is wanted. */
   readonly found: Code | undefined
 }
@@ -61,16 +61,16 @@ interface ItemTest {
 const itemTest = ({ writer, bindings: { wanted } }: Scope, clause: Clause, isEntry = false): ItemTest => {
   const item = writer.fresh('item')
   const bindings = newBindings(wanted, newLocals(writer))
-  const scope = newScope(writer, { whole: () => item }, bindings)
+  const scope = newScope(writer, subjectIn(item), bindings)
   if (isEntry) notePresent(scope, INPUT)
   const condition = every(conditionsOf(scope, probesOf(clause)))
-  const found = bindings.found.size > 0 ? bindingsObject({ written: new Map(), found: bindings.found }) : undefined
-  return { item, declaration: scope.locals.declaration(), condition, written: [...bindings.written], found }
+  const found = bindings.found.size > 0 ? bindingsObject({ named: new Map(), found: bindings.found }) : undefined
+  return { item, declaration: scope.locals.declaration(), condition, named: [...bindings.named], found }
 }
 
 /** The statements that bind the names of one item. */
-const keepItem = ({ slot }: Collector, { written, found }: ItemTest): Code => [
-  written.map(([name, term]) => `${slot(name)} = ${term}; `),
+const keepItem = ({ slot }: Collector, { named, found }: ItemTest): Code => [
+  named.map(([name, term]) => `${slot(name)} = ${term}; `),
   found ? js`${slot()} = ${found}; ` : ''
 ]
 
@@ -96,7 +96,7 @@ const allItems = (
   const before: Array<Code> = []
   const during: Array<Code> = []
   const after: Array<Code> = []
-  for (const [name, term] of test.written) {
+  for (const [name, term] of test.named) {
     const column = writer.fresh('column')
     before.push(`const ${column} = ${slot(name)} = []; `)
     during.push(` ${column}.push(${term});`)

@@ -4,10 +4,10 @@ import type { Row } from '../../compiler/tree.js'
 import { entryClause, valuesNamed } from '../../runtime/tables.js'
 import type { Callback, Case } from '../read/model.js'
 import { bindingsObject, type Wanted } from './bindings.js'
-import { type BindingsArgument, resultOf, runningOf, type Use, wantedBy } from './callbacks.js'
+import { type BindingsArgument, resultOf, statementFor, type WrapResult, wantedBy } from './callbacks.js'
 import { clauseOf, type Getters } from './clauses.js'
 import { type Code, helperCall, js, primitiveText } from './code.js'
-import { casesParameters, giveResult, useOf } from './endings.js'
+import { casesParameters, giveResult, wrapperOf } from './endings.js'
 import type { Scope } from './scope.js'
 import type { Writer } from './writer.js'
 
@@ -32,30 +32,39 @@ const unlessOnlyAsked = (writer: Writer, running: Code): Code =>
   writer.match.ending === 'M.cases' ? js`{ if (${casesParameters(writer).isOnlyAsked}) return; ${running} }` : running
 
 const runHandler = (scope: Scope, argument: BindingsArgument | undefined, handler: Callback): Code =>
-  unlessOnlyAsked(scope.writer, runningOf({ scope, argument, isLast: true }, handler, useOf(scope.writer)))
+  unlessOnlyAsked(scope.writer, statementFor({ scope, argument, isLast: true }, handler, wrapperOf(scope.writer)))
 
 const runDeclining = (scope: Scope, argument: BindingsArgument | undefined, handler: Callback): Code => {
   const option = scope.writer.fresh('option')
   const giving = giveResult(scope.writer, `${option}.value`)
-  const use: Use = (result) => js`{ const ${option} = ${result}; if (${option}._tag === "Some") ${giving} }`
-  return runningOf({ scope, argument, isLast: false }, handler, use)
+  const use: WrapResult = (result) => js`{ const ${option} = ${result}; if (${option}._tag === "Some") ${giving} }`
+  return statementFor({ scope, argument, isLast: false }, handler, use)
 }
 
-const concludeWhen = (scope: Scope, { guard, handler, mayDecline }: CaseOf<'when'>): Statement => {
-  const { written, found } = scope.bindings
-  const object = bindingsObject(scope.bindings)
-  const isCertain = written.size > 0
+/** Whether the code names the object of bindings more than once, so that it must be kept in a variable. */
+const usesBindingsTwice = ({ guard, handler }: CaseOf<'when'>, alwaysBinds: boolean): boolean => {
   // A guard and a handler get the same object, and so the same copy of a slice.
-  const isShared = guard !== undefined && wantedBy([guard], []) !== 'none'
-  const isUsedTwice = isShared || (!isCertain && (handler.kind !== 'arrow' || handler.arrow.params.length > 1))
-  const mayBind = isCertain || found.size > 0
-  const variable = mayBind && isUsedTwice ? scope.writer.fresh('bindings') : undefined
-  const inPlace = mayBind ? { object, fields: found.size === 0 ? written : undefined, isCertain } : undefined
-  const argument = variable ? { object: variable, isCertain } : inPlace
+  if (guard !== undefined && wantedBy([guard], []) !== 'none') return true
+  // Whether there is an object also decides whether the value is the second argument.
+  return !alwaysBinds && (handler.kind !== 'arrow' || handler.arrow.params.length > 1)
+}
 
-  const passing = guard ? js`if (${resultOf({ scope, argument, isLast: false }, guard)}) ` : ''
-  const code = [passing, (mayDecline ? runDeclining : runHandler)(scope, argument, handler)]
-  return { code: variable ? js`{ const ${variable} = ${object}; ${code} }` : code, exits: !guard && !mayDecline }
+const concludeWhen = (scope: Scope, when: CaseOf<'when'>): Statement => {
+  const { guard, handler, mayDecline } = when
+  const exits = guard === undefined && !mayDecline
+  const runWith = (argument: BindingsArgument | undefined): Code => {
+    const passing = guard ? js`if (${resultOf({ scope, argument, isLast: false }, guard)}) ` : ''
+    return [passing, (mayDecline ? runDeclining : runHandler)(scope, argument, handler)]
+  }
+
+  const { named, found } = scope.bindings
+  const alwaysBinds = named.size > 0
+  if (!alwaysBinds && found.size === 0) return { code: runWith(undefined), exits }
+  const object = bindingsObject(scope.bindings)
+  if (!usesBindingsTwice(when, alwaysBinds))
+    return { code: runWith({ object, fields: found.size === 0 ? named : undefined, alwaysBinds }), exits }
+  const variable = scope.writer.fresh('bindings')
+  return { code: js`{ const ${variable} = ${object}; ${runWith({ object: variable, alwaysBinds })} }`, exits }
 }
 
 /** A table may hold `undefined` for no handler. */
@@ -68,13 +77,13 @@ const concludeEntry = (scope: Scope, { handler }: CaseOf<'entry'>): Statement =>
 const concludeTable = ({ writer, subject }: Scope, { table, key }: CaseOf<'table'>): Statement => {
   const handler = writer.fresh('handler')
   const keys = key === undefined ? [] : [primitiveText(key)]
-  const lookUp = helperCall('handlerFor', writer.valueOf(table), subject.whole(true), ...keys)
-  const running = unlessOnlyAsked(writer, giveResult(writer, `${handler}(${subject.whole(true)})`))
+  const lookUp = helperCall('handlerFor', writer.valueOf(table), subject.itselfOrCopy(), ...keys)
+  const running = unlessOnlyAsked(writer, giveResult(writer, `${handler}(${subject.itselfOrCopy()})`))
   return { code: js`{ const ${handler} = ${lookUp}; if (${handler}) ${running} }`, exits: false }
 }
 
 const concludeSingle = ({ writer, bindings }: Scope): Statement => {
-  const object = bindings.written.size > 0 ? bindingsObject(bindings) : js`${bindingsObject(bindings)} ?? {}`
+  const object = bindings.named.size > 0 ? bindingsObject(bindings) : js`${bindingsObject(bindings)} ?? {}`
   return { code: giveResult(writer, writer.match.ending === 'M.is' ? 'true' : object), exits: true }
 }
 

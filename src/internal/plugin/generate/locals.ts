@@ -5,7 +5,7 @@ import type { Writer } from './writer.js'
 
 /** The variables of one run of a match, or of one turn of a loop. */
 export interface Locals {
-  /** The same variable each time for the same `owner` and `role`. */
+  /** The same variable each time for the same `owner` and `role`. Any value can own one: only its identity counts. */
   readonly variable: (owner: unknown, role: string) => string
   /** It must be asked for after the code that uses them has been generated. */
   readonly declaration: () => Code

@@ -2,7 +2,7 @@
 import type { Operand } from '../read/model.js'
 import { bare, isFunction, type Syntax } from '../syntax/nodes.js'
 import { type Code, type Helper, helperCall, js, piece, primitiveText } from './code.js'
-import type { Writer } from './writer.js'
+import { expressionOf, type Writer } from './writer.js'
 
 /** A variable that the statements of a match need. */
 export interface Input {
@@ -27,8 +27,9 @@ const CHECKS: Readonly<Record<string, Helper>> = {
 }
 
 /** The value of an operand, with the check that the making of its step or its pattern includes. */
-const checkedValue = ({ match }: Writer, { syntax, role }: Operand): Code => {
-  const value = piece(syntax)
+const checkedValue = ({ match }: Writer, operand: Operand): Code => {
+  const { role } = operand
+  const value = expressionOf(operand)
   switch (role?.kind) {
     case 'limit':
       return helperCall('checkOperand', primitiveText(role.of), primitiveText(role.type), value)

@@ -8,6 +8,7 @@ import { isFunction, type Syntax } from '../syntax/nodes.js'
 import { type Code, type Edit, helperCall, js, piece, placed, separated } from './code.js'
 import { casesParameters, collectingLoop, resumeFrom } from './endings.js'
 import { type Input, inputsOf, isDefinition } from './operands.js'
+import { subjectIn } from './scope.js'
 import { statementsOf } from './statements.js'
 import { type Run, runOn } from './subjects.js'
 import { type Target, type Writer, writerFor } from './writer.js'
@@ -29,8 +30,8 @@ const asCall = ({ inputs, statements }: Run): Code => {
 /** The statements, for one parameter: the input, or what the steps of an inner `pipe` have handed on. */
 const onParameter = (writer: Writer): { readonly parameter: string; readonly statements: Code } => {
   const input = writer.fresh('input')
-  const statements = statementsOf(writer, { whole: () => input })
-  if (writer.match.earlier === undefined) return { parameter: input, statements }
+  const statements = statementsOf(writer, subjectIn(input))
+  if (writer.match.innerPipe === undefined) return { parameter: input, statements }
   const outcome = writer.fresh('outcome')
   return { parameter: outcome, statements: [resumeFrom(writer, outcome, input), statements] }
 }
@@ -46,10 +47,10 @@ const isWithinTry = ({ parentOf }: Module, syntax: Syntax): boolean => {
 const runOf = (target: Target, match: Match): Run => {
   // The React Compiler takes the statements out of a function that has no parameters.
   const mayBorrow = !isWithinTry(target.module, match.call)
-  if (match.earlier === undefined) return runOn(target, match, match.subject!, mayBorrow)
+  if (match.innerPipe === undefined) return runOn(target, match, match.subject!, mayBorrow)
   const writer = writerFor(target, match)
   const { parameter, statements } = onParameter(writer)
-  const outcome = { variable: parameter, value: asCall(runOf(target, match.earlier)) }
+  const outcome = { variable: parameter, value: asCall(runOf(target, match.innerPipe)) }
   return { inputs: [outcome, ...inputsOf(writer).evaluated], statements }
 }
 
@@ -72,7 +73,7 @@ const functionOf = (target: Target, match: Match): Code => {
   const writer = writerFor(target, match)
   const made = functionFor(writer)
   const { evaluated, stored } = inputsOf(writer)
-  const isArgument = match.ending === 'M.cases' || match.among !== undefined
+  const isArgument = match.ending === 'M.cases' || match.argumentSpan !== undefined
   if (isArgument && evaluated.length === 0) return made
   return asCall({ inputs: evaluated, statements: js`${constantsOf(stored)}return ${made};` })
 }
@@ -95,10 +96,10 @@ const inPlaceOf = (module: Module, call: Syntax, expression: Code): Edit => {
 
 const editFor = (target: Target, match: Match): Edit => {
   const { module } = target
-  const { call, among, subject, earlier } = match
-  if (among) {
-    const first = earlier ? asCall(runOf(target, earlier)) : subject && piece(subject)
-    return { span: among, code: separated([...(first ? [first] : []), functionOf(target, match)]) }
+  const { call, argumentSpan, subject, innerPipe } = match
+  if (argumentSpan) {
+    const first = innerPipe ? asCall(runOf(target, innerPipe)) : subject && piece(subject)
+    return { span: argumentSpan, code: separated([...(first ? [first] : []), functionOf(target, match)]) }
   }
   if (match.timing !== 'at once') return inPlaceOf(module, call, functionOf(target, match))
 

@@ -7,7 +7,7 @@
 import { INPUT, type Position, type Emitter } from '../../compiler/position.js'
 import { lengthOf } from '../../pattern/views.js'
 import type { Bindings } from './bindings.js'
-import { isPlainName, primitiveText } from './code.js'
+import { memberText, primitiveText } from './code.js'
 import type { Locals } from './locals.js'
 import type { Writer } from './writer.js'
 
@@ -17,8 +17,10 @@ export interface Subject {
   readonly fields?: { readonly isArray: boolean; readonly variables: ReadonlyMap<string, string> } | undefined
   /** The user's constants that stand for it or for its fields, and so must not be hidden by a parameter. */
   readonly borrowed?: ReadonlySet<string> | undefined
-  /** The whole value. Where it is not made, `mayBeCopy` says that one made on the spot will do. */
-  readonly whole: (mayBeCopy?: boolean) => string
+  /** The whole value. To ask for that of a subject that is not made has the match generated again, with it made. */
+  readonly itself: () => string
+  /** The same for the last code to get the value, where one that is made on the spot will do. */
+  readonly itselfOrCopy: () => string
 }
 
 export interface Scope {
@@ -34,6 +36,9 @@ export interface Scope {
   readonly answered: Set<Position>
 }
 
+/** The subject that a variable holds. */
+export const subjectIn = (variable: string): Subject => ({ itself: () => variable, itselfOrCopy: () => variable })
+
 export const newScope = (writer: Writer, subject: Subject, bindings: Bindings): Scope => ({
   writer,
   subject,
@@ -44,7 +49,7 @@ export const newScope = (writer: Writer, subject: Subject, bindings: Bindings): 
   answered: new Set()
 })
 
-/** A scope whose findings stay its own, for code that may be passed over. */
+/** A scope for code that may be passed over. What that code finds out is not known outside it. */
 export const innerScope = (scope: Scope, changes?: Partial<Scope>): Scope => ({
   ...scope,
   present: new Set(scope.present),
@@ -68,15 +73,10 @@ export const fieldVariableAt = ({ subject: { fields } }: Pick<Scope, 'subject'>,
     : fields.variables.get(String(at.operand))
 }
 
-const memberText = (key: unknown, isOptional: boolean): string => {
-  const isName = typeof key === 'string' && isPlainName(key)
-  return `${isOptional ? '?.' : isName ? '.' : ''}${isName ? key : `[${primitiveText(key)}]`}`
-}
-
 /** An expression with no effect. Each use of one for a slice makes a new copy, which user code is free to change. */
 export const termAt = (scope: Scope, at: Position, mayBeCopy = false): string => {
   const { parent, derivation } = at
-  if (parent === undefined) return scope.subject.whole(mayBeCopy)
+  if (parent === undefined) return mayBeCopy ? scope.subject.itselfOrCopy() : scope.subject.itself()
   if (isAnswer(at)) return scope.locals.variable(scope.locals.canonical(at), 'answer')
   if (derivation?.kind === 'answer') return `${termAt(scope, parent)}.length`
   // The other derivations are those of rests, which ask for no more than these two.

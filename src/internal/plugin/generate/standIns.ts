@@ -55,6 +55,26 @@ export const addHalves = (draft: Draft, at: Position, halves: Halves): void => {
   draft.actions.push(printedProbe(at, { print: halves.late, halves }))
 }
 
+const halvesOf = (one: Probe | undefined): Halves | undefined =>
+  // Every custom probe of the plugin prints itself.
+  one?.kind === 'custom' ? (one.operand.run as Printed).halves : undefined
+
+/** Where nothing but bindings comes between the halves of a test, it puts one probe for both in place of the second. */
+export const joinHalves = (probes: ReadonlyArray<Probe>): ReadonlyArray<Probe> => {
+  const joined: Array<Probe> = []
+  for (const next of probes) {
+    const halves = halvesOf(next)
+    const previous = halves ? joined.findLastIndex(({ kind }) => kind !== 'bind') : -1
+    if (halves === undefined || halvesOf(joined[previous]) !== halves) {
+      joined.push(next)
+      continue
+    }
+    joined.splice(previous, 1)
+    joined.push(printedProbe(next.at, { print: halves.both }))
+  }
+  return joined
+}
+
 /** A node that adds no level to its pattern. `takesAbsence` spares it the test that its key is present. */
 export const nodeOf = (lower: (draft: Draft, at: Position, depth: number) => void, takesAbsence = false): unknown =>
   node(

@@ -1,9 +1,10 @@
 /** The value that an inline match is on. One that is written as `[a, b]` or `{ a, b }` is made only if it is needed. */
-import { isLocalConstant } from '../names/values.js'
+import { isLocalConstant } from '../names/constancy.js'
 import type { Match } from '../read/model.js'
 import { bare, fieldsOf, itemsOf, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { type Code, primitiveText } from './code.js'
 import { type Input, inputOf, inputsOf, isDefinition } from './operands.js'
+import { subjectIn } from './scope.js'
 import { statementsOf } from './statements.js'
 import { type Target, type Writer, writerFor } from './writer.js'
 
@@ -51,19 +52,20 @@ const runOnFields = (writer: Writer, literal: Syntax, mayBorrow: boolean): Run |
   const { variableFor, borrowed, allInputs } = variablesFor(writer, mayBorrow)
   const variables = new Map(Array.from(fields, ([key, field]) => [key, variableFor(field)]))
   const items = Array.from(variables, ([key, variable]) => (isArray ? variable : `${primitiveText(key)}: ${variable}`))
+  const itselfOrCopy = () => (isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`)
   let isNeeded = false
-  const whole = (mayBeCopy = false) => {
-    isNeeded ||= !mayBeCopy
-    return isArray ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`
+  const itself = () => {
+    isNeeded = true
+    return itselfOrCopy()
   }
-  const statements = statementsOf(writer, { fields: { isArray, variables }, borrowed, whole })
+  const statements = statementsOf(writer, { fields: { isArray, variables }, borrowed, itself, itselfOrCopy })
   return isNeeded ? undefined : { inputs: allInputs(), statements }
 }
 
 const runOnWhole = (writer: Writer, subject: Syntax, mayBorrow: boolean): Run => {
   const { variableFor, borrowed, allInputs } = variablesFor(writer, mayBorrow)
   const input = variableFor(subject)
-  return { statements: statementsOf(writer, { borrowed, whole: () => input }), inputs: allInputs() }
+  return { statements: statementsOf(writer, { ...subjectIn(input), borrowed }), inputs: allInputs() }
 }
 
 export const runOn = (target: Target, match: Match, subject: Syntax, mayBorrow: boolean): Run =>

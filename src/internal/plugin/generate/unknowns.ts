@@ -69,7 +69,9 @@ export const choiceNode = (pattern: unknown, unknowns: Operands): unknown =>
   nodeOf((draft, at, depth) => {
     const { shapes, actions, names } = normalise(pattern, at, depth)
     const areShapes = (scope: Scope) => every(askEach(scope, 'isShape', unknowns))
-    const halves = eitherOf(areShapes, { shapes: actions, actions: [], names }, { shapes: [], actions, names })
+    const testedEarly = { shapes: actions, actions: [], names }
+    const testedLate = { shapes: [], actions, names }
+    const halves = eitherOf(areShapes, testedEarly, testedLate)
     declare(draft, names)
     draft.shapes.push(...shapes)
     addHalves(draft, at, { ...halves, both: (scope) => conditionsOf(scope, actions) })
@@ -122,14 +124,14 @@ export const mayHoldRestNode = (
 export const guessNode = (operand: Operand, extraction: unknown): unknown =>
   nodeOf((draft, at, depth) => {
     const { shapes, actions } = normalise(extraction, at, depth)
-    // Another function might not bind the names that it is given, so here too they count as found, not as written.
-    const finding = onlyProbe(at, (scope) => {
+    // Another function might not bind the names that it is given, so here too they count as found, not as named.
+    const extracting = onlyProbe(at, (scope) => {
       const bindings = newBindings(scope.bindings.wanted === 'all' ? 'all' : 'none', scope.locals)
       const conditions = conditionsOf({ ...scope, bindings, isBranch: false }, actions)
-      return bindings.written.size > 0
-        ? [...conditions, keepingFound(scope, finding, bindingsObject(bindings))]
+      return bindings.named.size > 0
+        ? [...conditions, keepingFound(scope, extracting, bindingsObject(bindings))]
         : conditions
     })
     const isExtractor = (scope: Scope) => askEach(scope, 'focusOf', [operand])
-    addHalves(draft, at, eitherOf(isExtractor, { ...finding, shapes }, normalise(unknownNode(operand), at, depth)))
+    addHalves(draft, at, eitherOf(isExtractor, { ...extracting, shapes }, normalise(unknownNode(operand), at, depth)))
   })

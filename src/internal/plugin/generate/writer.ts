@@ -3,7 +3,7 @@ import type { Module } from '../names/module.js'
 import type { Match, Operand } from '../read/model.js'
 import { leave } from '../read/reader.js'
 import type { Syntax } from '../syntax/nodes.js'
-import { type Code, js, piece, primitiveText } from './code.js'
+import { type Code, js, memberText, piece, primitiveText } from './code.js'
 
 /** The file that is being compiled. */
 export interface Target {
@@ -33,6 +33,8 @@ export interface Writer {
 const MAX_TESTS_PER_CHARACTER = 4
 const TESTS_FOR_FREE = 5000
 
+export const expressionOf = ({ syntax, keys }: Operand): Code => [piece(syntax), keys.map((key) => memberText(key))]
+
 export const writerFor = (target: Target, match: Match): Writer => {
   const counts = new Map<string, number>()
   const fresh = (role: string): string => {
@@ -41,7 +43,7 @@ export const writerFor = (target: Target, match: Match): Writer => {
     return `${target.prefix}${role}${count || ''}`
   }
   const variables = new Map(match.operands.map((operand) => [operand, fresh('k')]))
-  const valueOf = (operand: Operand): Code => variables.get(operand) ?? piece(operand.syntax)
+  const valueOf = (operand: Operand): Code => variables.get(operand) ?? expressionOf(operand)
   let allowance = TESTS_FOR_FREE + MAX_TESTS_PER_CHARACTER * (match.call.end - match.call.start)
   return {
     target,
@@ -50,11 +52,11 @@ export const writerFor = (target: Target, match: Match): Writer => {
     variableOf: (operand) => variables.get(operand)!,
     valueOf,
     calleeOf: (operand) => {
-      const isMember = !operand.isEvaluated && operand.syntax.type !== 'Identifier'
+      const isMember = !operand.isEvaluated && (operand.syntax.type !== 'Identifier' || operand.keys.length > 0)
       return isMember ? js`(0, ${valueOf(operand)})` : valueOf(operand)
     },
     literal: (value) => {
-      const spelling = match.spellings.get(value)
+      const spelling = match.importedLiterals.get(value)
       return spelling ? piece(spelling) : primitiveText(value)
     },
     spend: () => {

@@ -55,5 +55,5 @@ export const copyPattern = (pattern: unknown): unknown => {
   return Object.fromEntries(Reflect.ownKeys(pattern).map((key) => [key, copyPattern(pattern[key])]))
 }
 
-/** A rest with a compiled test for its part. One of `others` is a rest, and lends it the search between rests. */
+/** Copies the first rest among `others`, with `test` as its part. To call `P.rest` would bring it into every bundle. */
 export const anotherRest = (test: unknown, ...others: Patterns): unknown => ({ ...others.find(isRest), parts: [test] })

@@ -32,6 +32,9 @@ export const refuseStranger = (pattern: Suspect & { readonly brand?: unknown }):
     )
 }
 
+const isSame = (pattern: unknown, value: unknown): boolean =>
+  pattern === value || (pattern !== pattern && value !== value)
+
 /** The cast holds because only a node has this `format`. */
 const meaningOf = (pattern: unknown): RuntimeMeaning | undefined =>
   (pattern as PatternNode | undefined)?.format === FORMAT ? (pattern as PatternNode<RuntimeMeaning>).meaning : undefined
@@ -47,7 +50,8 @@ export const fitShapes = (
   key?: PropertyKey,
   reading?: Reading
 ): Pending | false => {
-  if (!isObject(pattern)) return pattern === value || (pattern !== pattern && value !== value)
+  if (!isObject(pattern)) return isSame(pattern, value)
+  // A predicate by itself has no shapes and needs no reading, so it is what is pending.
   const pending = reading ?? (isCallable(pattern) ? pattern : { bindings: undefined, waiting: [], fits })
   const hasShapes = isCallable(pending) || pending.fits(pattern, value, DEPTH)
   const isPresent = value !== undefined || !holder || key! in holder
@@ -55,7 +59,7 @@ export const fitShapes = (
 }
 
 function fits(this: Reading, pattern: unknown, value: unknown): boolean {
-  if (!isObject(pattern)) return !!fitShapes(pattern, value)
+  if (!isObject(pattern)) return isSame(pattern, value)
   const isList = Array.isArray(pattern)
   // A rest runs the whole array pattern round it.
   const meaning = meaningOf(isList ? pattern.find((item) => meaningOf(item)?.lowerItems) : pattern)
@@ -67,6 +71,7 @@ function fits(this: Reading, pattern: unknown, value: unknown): boolean {
   refuseStranger(pattern)
   if (isCallable(pattern)) return !!this.waiting!.push(() => pattern(value))
   const fieldFits = (key: PropertyKey) => {
+    // `key in {}` is true of the keys that every object inherits.
     const holder = key in {} ? holderOf(value as Bindings, key) : (value as Record<PropertyKey, unknown>)
     return fitShapes(pattern[key], holder[key], holder, key, this)
   }
@@ -79,15 +84,18 @@ export const finishFit = (pending: Pending, value: unknown): Found | false => {
   if (typeof pending !== 'function') return pending.waiting!.every((passes) => passes()) && (pending.bindings ?? true)
   const answer = pending(value)
   // Looking a function over costs more than calling it, and one that gives a boolean is a predicate.
-  if (answer !== !!answer) refuseStranger(pending as Suspect)
+  if (typeof answer !== 'boolean') refuseStranger(pending as Suspect)
   return !!answer
 }
 
-/** Both halves, where nothing comes between them. */
-export const matchUnknown = (pattern: unknown, value: unknown, holder?: object, key?: string): Found | false => {
+const matchObject = (pattern: unknown, value: unknown, holder?: object, key?: string): Found | false => {
   const pending = fitShapes(pattern, value, holder, key)
   return pending && finishFit(pending, value)
 }
+
+/** Both halves, where nothing comes between them. It is small, so that V8 inlines the test of a primitive. */
+export const matchUnknown = (pattern: unknown, value: unknown, holder?: object, key?: string): Found | false =>
+  isObject(pattern) ? matchObject(pattern, value, holder, key) : isSame(pattern, value)
 
 /** Adds what one more pattern has found, if it was tried, to the bindings of a case. */
 export const joinBindings = (found: Found | false | undefined, bindings?: Bindings): Bindings | undefined =>

@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import type { Build } from '../names/names.js'
 import { specifiersIn } from '../names/reach.js'
+import { remembering } from '../names/resolution/disk.js'
 import { transformFile } from '../transform.js'
 import type { Transformed } from '../transformed.js'
 import { withoutQuery } from './requests.js'
@@ -12,36 +13,56 @@ export type HostResolver = (specifier: string, importer: string) => Promise<stri
 /** Compiles one file. */
 export type Compile = (code: string, file: string, resolveInHost: HostResolver) => Promise<Transformed>
 
+/** An import that the plugin has followed to `path`. */
+interface Followed {
+  readonly specifier: string
+  readonly importer: string
+  readonly path: string
+}
+
+const followedFor = (
+  { project }: Build,
+  code: string,
+  file: string,
+  { dependencies }: Transformed
+): ReadonlyArray<Followed> => {
+  const read = new Set(dependencies)
+  const followedIn = (importer: string, text: string) =>
+    specifiersIn(text).flatMap((specifier) => {
+      const path = project.resolve(specifier, importer)
+      return path !== undefined && read.has(path) ? [{ specifier, importer, path }] : []
+    })
+  return [...followedIn(file, code), ...dependencies.flatMap((path) => followedIn(path, project.textAt(path) ?? ''))]
+}
+
 /**
- * A host may lead an import elsewhere than TypeScript does, by an alias or by an extension for one platform. A file for
- * which it does is compiled without the constants of other modules, since those would come from the wrong file.
+ * A host may lead an import elsewhere than TypeScript does, by an alias or by an extension for one platform. Such a
+ * file is compiled again, without following that import. Where the host does not say which file it takes, as for an
+ * external module, the import is followed to the library but not to constants.
  */
 export const compilerFor = (build: Build): Compile => {
-  const { project } = build
-  const answers = new Map<string, Promise<boolean>>()
+  const answersFor = remembering(() => new Map<string, Promise<string | undefined>>())
 
-  const agreesOn = (specifier: string, importer: string, path: string, resolveInHost: HostResolver) => {
-    const key = `${importer}\n${specifier}`
-    const isSame = (found: string | undefined) => found !== undefined && resolve(withoutQuery(found)) === path
-    if (!answers.has(key))
+  const hostsPathOf = ({ specifier, importer }: Followed, resolveInHost: HostResolver) => {
+    const answers = answersFor(importer)
+    const asPath = (found: string | undefined) => found && resolve(withoutQuery(found))
+    if (!answers.has(specifier))
       answers.set(
-        key,
-        resolveInHost(specifier, importer).then(isSame, () => false)
+        specifier,
+        resolveInHost(specifier, importer).then(asPath, () => undefined)
       )
-    return answers.get(key)!
+    return answers.get(specifier)!
   }
 
   return async (code, file, resolveInHost) => {
     const result = transformFile(code, file, build)
-    if (result.map === null || !build.readsConstants) return result
-    const read = new Set(result.dependencies)
-    const checksIn = (importer: string, text: string) =>
-      specifiersIn(text).flatMap((specifier) => {
-        const path = project.resolve(specifier, importer)
-        return path !== undefined && read.has(path) ? [agreesOn(specifier, importer, path, resolveInHost)] : []
-      })
-    const ofOthers = result.dependencies.flatMap((path) => checksIn(path, project.textAt(path) ?? ''))
-    const agreements = await Promise.all([...checksIn(file, code), ...ofOthers])
-    return agreements.includes(false) ? transformFile(code, file, { ...build, readsConstants: false }) : result
+    if (result.map === null) return result
+    const followed = followedFor(build, code, file, result)
+    const hostsPaths = await Promise.all(followed.map((one) => hostsPathOf(one, resolveInHost)))
+    if (followed.every(({ path }, index) => hostsPaths[index] === path)) return result
+
+    const wrongPaths = followed.flatMap(({ path }, index) => ((hostsPaths[index] ?? path) === path ? [] : [path]))
+    const moduleAt = (path: string) => (wrongPaths.includes(path) ? undefined : build.project.moduleAt(path))
+    return transformFile(code, file, { ...build, project: { ...build.project, moduleAt }, readsConstants: false })
   }
 }

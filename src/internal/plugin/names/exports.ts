@@ -1,7 +1,7 @@
 /** What a file exports, by `export` or by the assignments of CommonJS, as people and tsc write them. */
 import type { Program } from 'oxc-parser'
 import { asCall, bare, fieldsOf, lastName, type Syntax, writtenKey } from '../syntax/nodes.js'
-import { type Scopes, targetsIn } from './scopes.js'
+import { declaredBy, type Scopes } from './scopes.js'
 
 type Export =
   /** The value of an expression of this file. */
@@ -18,20 +18,14 @@ export interface Exports {
   readonly isCommonJs: boolean
 }
 
-interface Found {
+interface ExportTable {
   readonly named: Map<string, Export>
   readonly stars: Array<string>
 }
 
 const own = (syntax: Syntax): Export => ({ kind: 'own', syntax })
 
-const declaredBy = (declaration: Syntax | null) => {
-  if (declaration?.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => targetsIn(id))
-  const isType = declaration?.type === 'TSTypeAliasDeclaration' || declaration?.type === 'TSInterfaceDeclaration'
-  return declaration && !isType && 'id' in declaration ? targetsIn(declaration.id) : []
-}
-
-const readStatement = ({ named, stars }: Found, statement: Syntax): void => {
+const readStatement = ({ named, stars }: ExportTable, statement: Syntax): void => {
   switch (statement.type) {
     case 'ExportAllDeclaration': {
       const specifier = statement.source.value
@@ -82,7 +76,7 @@ const assignedBy = (syntax: Syntax): Syntax =>
   syntax.type === 'AssignmentExpression' ? assignedBy(syntax.right) : syntax
 
 /** Reads one use of the object that CommonJS exports: `exports` or `module.exports`. */
-const readUse = ({ named, stars }: Found, scopes: Scopes, target: Syntax): void => {
+const readUse = ({ named, stars }: ExportTable, scopes: Scopes, target: Syntax): void => {
   const add = (name: string | undefined, value: Syntax | undefined, at: Syntax) => {
     const isFinal = value !== undefined && !named.has(name ?? '') && runsOnLoad(scopes, at)
     if (name !== undefined) named.set(name, isFinal ? own(value) : { kind: 'changing' })
@@ -122,7 +116,7 @@ const moduleExportsIn = ({ usesOfGlobal, parentOf }: Scopes): ReadonlyArray<Synt
   })
 
 export const exportsOf = (program: Program, scopes: Scopes): Exports => {
-  const found: Found = { named: new Map(), stars: [] }
+  const found: ExportTable = { named: new Map(), stars: [] }
   for (const statement of program.body) readStatement(found, statement)
   const isCommonJs = found.named.size + found.stars.length === 0
   const targets = isCommonJs ? [...scopes.usesOfGlobal('exports'), ...moduleExportsIn(scopes)] : []

@@ -7,6 +7,8 @@ import type { Origin } from './origins.js'
 /** The specifiers by which a program can get at a match or a pattern. */
 export const MATCH_MODULES = /^unapply-ts(\/(Match|Pattern))?$/
 
+export const LIBRARY_MODULES = /^(unapply-ts|fp-ts)(\/|$)/
+
 const PACKAGE = /^(unapply-ts|fp-ts)(?:\/(?:lib\/|es6\/)?(\w+)(?:\.js)?)?$/
 
 const SHORT_NAMES: Readonly<Record<string, string>> = { Match: 'M', Pattern: 'P', Extractor: 'X' }
@@ -22,7 +24,7 @@ const isPiping = (module: string | undefined, name: string | undefined): boolean
 
 /** `'M.when'`, `'P.or'`, `'X.regex'`, `'CaseClass.define'`, `'pipe'`, `'flow'`, or else as in `'fp-ts/Option.isNone'`. */
 export const libraryNameOf = (origin: Origin | undefined): string | undefined => {
-  if (origin?.kind !== 'package') return undefined
+  if (origin?.kind !== 'package' || origin.isOwn) return undefined
   const [library, module, name, ...more] = pathOf(origin.specifier, origin.keys)
   if (name === undefined || more.length > 0) return undefined
   if (library === 'unapply-ts') return `${SHORT_NAMES[module!] ?? module}.${name}`

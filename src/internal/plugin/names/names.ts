@@ -1,9 +1,9 @@
 /** All that the later phases ask about names, for the compiling of one file. */
 import type { Syntax } from '../syntax/nodes.js'
-import { libraryHas, libraryNameOf, MATCH_MODULES } from './library.js'
+import { libraryHas, LIBRARY_MODULES, libraryNameOf, MATCH_MODULES } from './library.js'
 import type { Module } from './module.js'
 import { type OriginOf, originsIn } from './origins.js'
-import { LIBRARY_MODULES, openProject, type Project } from './project.js'
+import { openProject, type Project } from './project.js'
 import { type Reach, reachOf } from './reach.js'
 
 /** What the files of one build have in common. It shows the disk at one moment, so each build needs its own. */
@@ -37,28 +37,32 @@ export interface Names {
 export const namesIn = ({ project, toLibraries, readsConstants }: Build): Names => {
   const dependencies = new Set<string>()
   const following = (isWanted: (path: string) => boolean): OriginOf => {
-    const enters = (path: string) => isWanted(path) && dependencies.add(path).has(path)
+    const enters = (path: string) => {
+      if (!isWanted(path)) return false
+      dependencies.add(path)
+      return true
+    }
     return originsIn({ project, enters, packageHas: libraryHas })
   }
   // Every call in a file is asked about, so this one reads only the modules that may pass on the library.
   const libraryOriginOf = following(toLibraries.mayPassOn)
   const anyOriginOf = following(() => true)
-  const nearOriginOf = following(() => false)
+  const originInThisFile = following(() => false)
   const exported = new WeakMap<Syntax, string | undefined>()
 
-  const ownOriginOf: OriginOf = (module, syntax) => {
+  const originWithoutOtherConstants: OriginOf = (module, syntax) => {
     const origin = libraryOriginOf(module, syntax)
     return origin?.kind === 'package' || origin?.module === module ? origin : undefined
   }
 
   return {
-    originOf: readsConstants ? anyOriginOf : ownOriginOf,
+    originOf: readsConstants ? anyOriginOf : originWithoutOtherConstants,
     exportOf: (module, syntax) => {
       if (!exported.has(syntax)) exported.set(syntax, libraryNameOf(libraryOriginOf(module, syntax)))
       return exported.get(syntax)
     },
     importOf: (module, syntax) => {
-      const origin = nearOriginOf(module, syntax)
+      const origin = originInThisFile(module, syntax)
       return origin?.kind === 'package' ? origin.specifier : undefined
     },
     dependencies

@@ -4,7 +4,7 @@
  *
  * Each answer is `undefined` where the source does not settle it, as for a parameter or a variable that is assigned.
  */
-import { asCall, bare, chainOf, fieldsOf, type Identifier, isWrapper, itemsOf } from '../syntax/nodes.js'
+import { asCall, bare, chainOf, fieldsOf, type Identifier, isAsConst, isRetyped, itemsOf } from '../syntax/nodes.js'
 import { lastName, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { requiredBy } from './exports.js'
 import { declaredMembers, emittedMembers, literalOf, type Members } from './literals.js'
@@ -55,13 +55,6 @@ const GLOBALS = /*#__PURE__*/ new Map<string, unknown>(Object.entries({ undefine
 
 /** The functions with which tsc, Babel and esbuild wrap a `require` that stands for an `import`. */
 const INTEROP = /^(__importStar|__importDefault|_interopRequireWildcard|_interopRequireDefault|__toESM)$/
-
-const isAsConst = (syntax: Syntax): boolean => {
-  if (!isWrapper(syntax)) return false
-  if (syntax.type !== 'TSAsExpression' && syntax.type !== 'TSTypeAssertion') return isAsConst(syntax.expression)
-  const type = syntax.typeAnnotation
-  return type.type === 'TSTypeReference' && writtenKey(type.typeName) === 'const'
-}
 
 const enums = /*#__PURE__*/ new WeakMap<Identifier, Members | undefined>()
 
@@ -150,8 +143,9 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
     const whole = declaredAs(module, pattern)
     const isFresh = whole?.kind === 'written' && whole.holder === undefined && key !== undefined
     const declarator = module.parentOf(pattern)!
-    const isHere = isFresh && declarator.start <= whole.syntax.start && whole.syntax.end <= declarator.end
-    return isHere && whole.module === module ? initialMember(whole, key) : memberOf(whole, key)
+    const isLiteralOfThisDeclarator =
+      isFresh && declarator.start <= whole.syntax.start && whole.syntax.end <= declarator.end
+    return isLiteralOfThisDeclarator && whole.module === module ? initialMember(whole, key) : memberOf(whole, key)
   }
 
   const initialised = (module: Module, target: Syntax, init: Syntax, isVar: boolean): Origin | undefined => {
@@ -187,7 +181,9 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
         return importedAs(module, owner)
       case 'TSImportEqualsDeclaration': {
         const source = owner.moduleReference
-        return source.type === 'TSExternalModuleReference' ? imported(module, source.expression.value) : undefined
+        return source.type === 'TSExternalModuleReference'
+          ? imported(module, source.expression.value)
+          : originOf(module, source)
       }
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
@@ -216,6 +212,10 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
   /** The calls that give a module, or that give back their argument. */
   const seenThrough = (module: Module, syntax: Syntax): Origin | undefined => {
     const call = asCall(syntax)
+    const callee = call && bare(call.callee)
+    // The plugin itself puts the pattern of a constant in `(() => …)()`.
+    const isWrapping = callee?.type === 'ArrowFunctionExpression' && !callee.async && callee.params.length === 0
+    if (isWrapping && callee.expression) return originOf(module, callee.body)
     const [argument] = call?.arguments ?? []
     if (call === undefined || argument === undefined) return undefined
     const specifier = requiredBy(module, call)
@@ -232,6 +232,7 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
     if (syntax.type === 'Identifier') return named(module, syntax)
     if (syntax.type === 'MemberExpression')
       return memberOf(originOf(module, syntax.object), writtenKey(syntax.property, syntax.computed))
+    if (syntax.type === 'TSQualifiedName') return memberOf(originOf(module, syntax.left), syntax.right.name)
     // tsc exports an enum by `exports.E = E = {}`.
     if (syntax.type === 'AssignmentExpression' && syntax.left.type === 'Identifier') {
       const emitted = enumOf(module, module.declarationOf(syntax.left))
@@ -239,7 +240,7 @@ export const originsIn = ({ project, enters, packageHas }: Following): OriginOf 
     }
     const literal = literalOf(syntax)
     if (literal) return { kind: 'primitive', module, value: literal.value }
-    const lock = isAsConst(given) ? 'as const' : inherited
+    const lock = isAsConst(given) ? 'as const' : isRetyped(given) ? undefined : inherited
     return seenThrough(module, syntax) ?? { kind: 'written', module, syntax, lock }
   }
 

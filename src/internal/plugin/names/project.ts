@@ -14,8 +14,8 @@ export interface Project {
   readonly moduleAt: (path: string) => Module | undefined
 }
 
-/** These are known by their names, wherever they are installed. */
-export const LIBRARY_MODULES = /^(unapply-ts|fp-ts)(\/|$)/
+/** This package is known by its name, wherever it is installed. */
+const OUR_MODULES = /^unapply-ts(\/|$)/
 
 const DECLARATIONS = /\.d\.[cm]?ts$/
 
@@ -44,7 +44,7 @@ export const openProject = (): Project => {
   })
 
   return {
-    resolve: (specifier, importer) => (LIBRARY_MODULES.test(specifier) ? undefined : importsOf(importer)(specifier)),
+    resolve: (specifier, importer) => (OUR_MODULES.test(specifier) ? undefined : importsOf(importer)(specifier)),
     textAt: disk.textAt,
     moduleAt: (path) => {
       const text = disk.textAt(path)

@@ -3,7 +3,7 @@
  * nothing is known, so a mistake here costs speed and never changes a program.
  */
 import type { Program } from 'oxc-parser'
-import { type Call, type Identifier, isFunction, isOneOf, isWrapper, type Syntax } from '../syntax/nodes.js'
+import { type Call, type Identifier, isFunction, isOneOf, isWrapper, type Syntax, writtenKey } from '../syntax/nodes.js'
 import { walkSyntax } from '../syntax/parse.js'
 
 export interface Scopes {
@@ -60,6 +60,13 @@ export const targetsIn = (target: Syntax | null | undefined): ReadonlyArray<Iden
   }
 }
 
+/** The values that a declaration names. */
+export const declaredBy = (declaration: Syntax | null): ReadonlyArray<Identifier> => {
+  if (declaration?.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => targetsIn(id))
+  const isType = declaration?.type === 'TSTypeAliasDeclaration' || declaration?.type === 'TSInterfaceDeclaration'
+  return declaration && !isType && 'id' in declaration ? targetsIn(declaration.id) : []
+}
+
 const isKey = (name: Syntax, parent: Syntax | undefined): boolean => {
   if (parent === undefined || ('computed' in parent && parent.computed)) return false
   if (parent.type === 'ImportSpecifier' || parent.type === 'ExportSpecifier') return parent.local !== name
@@ -82,6 +89,7 @@ export const scopesOf = (program: Program): Scopes => {
   const assigned: Array<Identifier> = []
   const calls: Array<Call> = []
   const hoisting = new Set<Syntax>()
+  const memberNames = new Set<string>()
 
   const around = (syntax: Syntax, isWanted: (outer: Syntax) => boolean): Syntax => {
     let outer = parents.get(syntax)!
@@ -97,6 +105,17 @@ export const scopesOf = (program: Program): Scopes => {
 
   /** A name that is declared twice counts as unknown. */
   const obscure = (scope: Syntax, target: Syntax | null): void => declare(scope, target, target)
+
+  /** Whether a piece of syntax is `namespace A.B` or the name in it. */
+  const isInNamespaceName = (syntax: Syntax | undefined): boolean =>
+    syntax?.type === 'TSQualifiedName' ? isInNamespaceName(parents.get(syntax)) : syntax?.type === 'TSModuleDeclaration'
+
+  /** What a namespace exports by `let` can be assigned from outside, as a member. */
+  const noteMembers = (declaration: Syntax | null): void => {
+    const names = declaredBy(declaration)
+    for (const { name } of names) memberNames.add(name)
+    if (declaration?.type === 'VariableDeclaration' && declaration.kind !== 'const') assigned.push(...names)
+  }
 
   const note = (syntax: Syntax, parent: Syntax | undefined): void => {
     parents.set(syntax, parent)
@@ -129,12 +148,16 @@ export const scopesOf = (program: Program): Scopes => {
       }
       case 'TSEnumDeclaration':
         // Its members are names within it.
-        for (const { id } of syntax.body.members) obscure(syntax.body, id)
+        for (const { id } of syntax.body.members) memberNames.add(writtenKey(id) ?? '')
         return declare(around(syntax, holdsLets), syntax.id)
       case 'ClassDeclaration':
       case 'TSModuleDeclaration':
       case 'TSImportEqualsDeclaration':
         return declare(around(syntax, holdsLets), syntax.id)
+      case 'TSQualifiedName':
+        return isInNamespaceName(parent) ? void memberNames.add(syntax.right.name) : undefined
+      case 'ExportNamedDeclaration':
+        return parent?.type === 'TSModuleBlock' ? noteMembers(syntax.declaration) : undefined
       case 'ClassExpression':
         return obscure(syntax, syntax.id)
       case 'CatchClause':
@@ -152,12 +175,10 @@ export const scopesOf = (program: Program): Scopes => {
 
   walkSyntax(program, note)
 
-  /** Within `with`, or within one of several parts of a namespace or an enum, any name may be a member. */
-  const hidesEverything = (syntax: Syntax): boolean => {
-    if (syntax.type !== 'TSModuleDeclaration' && syntax.type !== 'TSEnumDeclaration')
-      return syntax.type === 'WithStatement'
-    const siblings = declarations.get(around(syntax, holdsLets))!
-    return targetsIn(syntax.id).some(({ name }) => siblings.get(name)!.length > 1)
+  /** Within `with`, any name may be a member. Within a namespace or an enum, so may one that another part of it has. */
+  const mayHaveMember = (syntax: Syntax, name: string): boolean => {
+    const mayBeMerged = syntax.type === 'TSModuleDeclaration' || syntax.type === 'TSEnumDeclaration'
+    return mayBeMerged ? memberNames.has(name) : syntax.type === 'WithStatement'
   }
 
   /** The declarations of a name: none where anything may declare it, and `undefined` for a global. */
@@ -168,7 +189,7 @@ export const scopesOf = (program: Program): Scopes => {
       const isOutside =
         (outer.type === 'SwitchStatement' && outer.discriminant === inner) ||
         (outer.type === 'FunctionDeclaration' && outer.id === inner)
-      const found = hidesEverything(outer) ? [] : declarations.get(outer)?.get(name)
+      const found = mayHaveMember(outer, name) ? [] : declarations.get(outer)?.get(name)
       if (found && !isOutside) return found
       inner = outer
     }
@@ -181,6 +202,10 @@ export const scopesOf = (program: Program): Scopes => {
   }
 
   const reassigned = new Set(assigned.map((target) => lookUp(target.name, target)?.[0]))
+  // An assignment to what may be a member may also be to any variable of that name.
+  const unclear = new Set(
+    assigned.flatMap((target) => (lookUp(target.name, target)?.length === 0 ? [target.name] : []))
+  )
 
   /** The mentions of a name, sorted by what they refer to. That is done once for all its declarations. */
   const sorted = new Map<string, Map<Identifier | 'global' | 'anything', Array<Syntax>>>()
@@ -206,7 +231,7 @@ export const scopesOf = (program: Program): Scopes => {
     declarationOf,
     constantOf: (use) => {
       const declared = declarationOf(use)
-      return reassigned.has(declared) ? undefined : declared
+      return reassigned.has(declared) || unclear.has(use.name) ? undefined : declared
     },
     usesOf: (declared) => mentionsOf(declared.name, declared),
     usesOfGlobal: (name) => mentionsOf(name, 'global'),

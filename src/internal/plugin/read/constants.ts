@@ -1,9 +1,11 @@
 /** Patterns that are held in constants, of this module or of another. */
+import * as P from '../../../Pattern.js'
 import type { Module } from '../names/module.js'
 import type { Names } from '../names/names.js'
 import type { Written } from '../names/origins.js'
-import { type Place, taggingOf } from '../names/values.js'
-import { bare, type Identifier, isFunction, isWrapper, type Syntax } from '../syntax/nodes.js'
+import { taggingOf } from '../names/extractors.js'
+import type { Place } from '../names/values.js'
+import { bare, chainOf, type Identifier, isFunction, isWrapper, type Syntax } from '../syntax/nodes.js'
 import { walkSyntax } from '../syntax/parse.js'
 
 const TAKES_PATTERN = /^M\.(when|whenSome|is|extract|extractOption)$/
@@ -41,6 +43,12 @@ export const staysAsWritten = (names: Names, { module, syntax, lock, holder }: W
   return lock === 'as const' || (holder !== undefined && isOnlyInPatterns(names, module, holder))
 }
 
+/** `'P.bind'` for `P.bind` or `Lib.Pattern.bind`, whatever those refer to. */
+const seemingName = (syntax: Syntax): string | undefined => {
+  const [namespace, member] = chainOf(syntax)?.keys.slice(-2) ?? []
+  return /^(P|Pattern)$/.test(namespace ?? '') && Object.hasOwn(P, member ?? '') ? `P.${member}` : undefined
+}
+
 /** How many constants and functions to look into. Beyond that, a report may miss a pattern but nothing else changes. */
 const MAX_SEARCHED = 50
 
@@ -58,7 +66,8 @@ export const holdsNode = (names: Names, start: Place): boolean => {
       }
       if (syntax.type !== 'Identifier' && syntax.type !== 'MemberExpression') return true
       if (module.isKey(syntax)) return false
-      isFound = makesNode(names.exportOf(module, syntax))
+      // `P` may also come through an import that is not followed.
+      isFound = makesNode(names.exportOf(module, syntax) ?? seemingName(syntax))
       const origin = places.size < MAX_SEARCHED ? names.originOf(module, syntax) : undefined
       if (origin?.kind !== 'written') return origin === undefined
       // A function that is not called is a predicate.

@@ -30,7 +30,7 @@ const isSingle = ({ ending }: Site): boolean => /^M\.(is|extract)/.test(ending)
 
 /** The steps of one `pipe`, as if they were a whole match. */
 const readGroup = (source: Source, site: Site, steps: ReadonlyArray<Syntax>, isLast: boolean): Match => {
-  const { call, among, timing, subject, finisher } = site
+  const { call, argumentSpan, timing, subject, finisher } = site
   const reader = newReader(source, timing)
   const cases = steps.flatMap((step): ReadonlyArray<Case> => {
     return isSingle(site) ? [{ kind: 'single', step, pattern: readPattern(reader, step) }] : readStep(reader, step)
@@ -38,26 +38,26 @@ const readGroup = (source: Source, site: Site, steps: ReadonlyArray<Syntax>, isL
   const ending = isLast ? site.ending : 'pending'
   const [written] = ending === 'M.otherwise' ? argumentsOf(asCall(finisher)!, 1) : []
   const fallback = written && readCallback(reader, written, 'fallback')
-  return { ...reader, call, among, subject, earlier: undefined, cases, ending, finisher, fallback }
+  return { ...reader, call, argumentSpan, subject, innerPipe: undefined, cases, ending, finisher, fallback }
 }
 
 /**
  * An inner `pipe` runs its cases before the arguments of the outer one are evaluated. The two become one match where
  * that cannot show, which is when the outer one has nothing to evaluate.
  */
-const joinGroups = (earlier: Match, later: Match): Match => {
-  const hasFunctionsAfter = later.ending !== 'pending' && later.among !== undefined
-  const findings = [...earlier.findings, ...later.findings]
-  if (later.timing === 'at once' && (later.operands.length > 0 || hasFunctionsAfter))
-    return { ...later, findings, subject: undefined, earlier: { ...earlier, among: undefined } }
+const joinGroups = (inner: Match, outer: Match): Match => {
+  const hasFunctionsAfter = outer.ending !== 'pending' && outer.argumentSpan !== undefined
+  const remarks = [...inner.remarks, ...outer.remarks]
+  if (outer.timing === 'at once' && (outer.operands.length > 0 || hasFunctionsAfter))
+    return { ...outer, remarks, subject: undefined, innerPipe: { ...inner, argumentSpan: undefined } }
   return {
-    ...later,
-    findings,
-    subject: earlier.subject,
-    earlier: earlier.earlier,
-    operands: [...earlier.operands, ...later.operands],
-    cases: [...earlier.cases, ...later.cases],
-    spellings: new Map([...later.spellings, ...earlier.spellings])
+    ...outer,
+    remarks,
+    subject: inner.subject,
+    innerPipe: inner.innerPipe,
+    operands: [...inner.operands, ...outer.operands],
+    cases: [...inner.cases, ...outer.cases],
+    importedLiterals: new Map([...outer.importedLiterals, ...inner.importedLiterals])
   }
 }
 

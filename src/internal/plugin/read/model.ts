@@ -1,5 +1,15 @@
-/** A match as plain data: what the reading phase makes of the source, and all that the generating phase gets. */
-import type { Tagging } from '../names/values.js'
+/**
+ * A match as plain data: what the reading phase makes of the source, and all that the generating phase gets.
+ *
+ *     pipe(M.value(post), M.when({ role: Role.Admin, author: user.id }, () => 1), M.option, O.toNullable)
+ *
+ * This runs `'at once'`, its `subject` is `post`, and its `ending` is `'M.option'`. A function comes after that, so its
+ * `argumentSpan` is the first three arguments. The pattern of its one case is an object of two fields:
+ *
+ * - `role` is the literal `'admin'`. Another module defines that, so `importedLiterals` has it as `Role.Admin`.
+ * - `author` is an unknown pattern. Its operand, `user.id`, is evaluated before the match runs.
+ */
+import type { Tagging } from '../names/extractors.js'
 import type { Call, Span, Syntax, SyntaxOf } from '../syntax/nodes.js'
 
 /** What the run time would check a value for, or make of it, when it is given to a step. */
@@ -13,6 +23,8 @@ export type Role =
 /** An expression of the user's whose value compiled code needs. */
 export interface Operand {
   readonly syntax: Syntax
+  /** For a value within a constant: the keys that lead from `syntax` to it. */
+  readonly keys: ReadonlyArray<string>
   /** Whether it is evaluated before the match runs. Otherwise it is a constant, and is named where it is needed. */
   readonly isEvaluated: boolean
   /** It is left out where the source proves that the value is fit for its place. */
@@ -84,7 +96,7 @@ export type Callback =
    */
   | { readonly kind: 'arrow'; readonly arrow: Arrow; readonly isInlinable: boolean }
   /** Any other function that is written on the spot. */
-  | { readonly kind: 'written'; readonly syntax: Syntax }
+  | { readonly kind: 'function'; readonly syntax: Syntax }
   | { readonly kind: 'operand'; readonly operand: Operand }
 
 export type Case = { readonly step: Syntax } & (
@@ -124,7 +136,7 @@ export type Ending =
 export type Timing = 'at once' | 'later' | 'stored'
 
 /** Something in a match that is not compiled. */
-export interface Finding {
+export interface PendingRemark {
   readonly offset: number
   readonly reason: string
 }
@@ -132,12 +144,12 @@ export interface Finding {
 export interface Match {
   readonly call: Call
   /** The arguments of `call` that make up the match, if other functions come before or after them. */
-  readonly among: Span | undefined
+  readonly argumentSpan: Span | undefined
   readonly timing: Timing
   /** What it is on, if it says so itself. */
   readonly subject: Syntax | undefined
   /** The steps of an inner `pipe`, which must run before this one's operands are evaluated. */
-  readonly earlier: Match | undefined
+  readonly innerPipe: Match | undefined
   /** In the order in which they are written. */
   readonly operands: ReadonlyArray<Operand>
   readonly cases: ReadonlyArray<Case>
@@ -145,6 +157,6 @@ export interface Match {
   readonly finisher: Syntax
   readonly fallback: Callback | undefined
   /** The expression by which to write a value that another module defines, so that no copy of it can go stale. */
-  readonly spellings: ReadonlyMap<unknown, Syntax>
-  readonly findings: ReadonlyArray<Finding>
+  readonly importedLiterals: ReadonlyMap<unknown, Syntax>
+  readonly remarks: ReadonlyArray<PendingRemark>
 }

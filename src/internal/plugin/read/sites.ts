@@ -1,12 +1,12 @@
 /** Where the matches of a file start and end, and which steps each one has. */
-import { asCall, type Call, isWrapper, type Span, type Syntax } from '../syntax/nodes.js'
+import { asCall, type Call, isWrapper, itemsOf, type Span, type Syntax } from '../syntax/nodes.js'
 import type { Ending, Timing } from './model.js'
 import { exportAt, leave, type Source } from './reader.js'
 import { argumentsOf, stepNameOf } from './steps.js'
 
 export interface Site {
   readonly call: Call
-  readonly among: Span | undefined
+  readonly argumentSpan: Span | undefined
   readonly timing: Timing
   readonly subject: Syntax | undefined
   /** A list for each `pipe`, the innermost first. */
@@ -44,36 +44,39 @@ const stepsFrom = (source: Source, call: Call, first: number) => {
   const steps: Array<Syntax> = []
   for (let index = first; index < call.arguments.length; index++) {
     for (const one of ungrouped(source, call.arguments[index]!)) {
-      if (!stepNameOf(source, one)) return { steps, next: one, last: index }
+      if (!stepNameOf(source, one)) return { steps, afterSteps: one, lastIndex: index }
       steps.push(one)
     }
   }
-  return { steps, next: undefined, last: call.arguments.length }
+  return { steps, afterSteps: undefined, lastIndex: call.arguments.length }
 }
 
-type Opening = Pick<Site, 'timing' | 'subject' | 'steps'> & { readonly next: number }
+/** How a match starts. `steps` are those of inner pipes, and its own begin at the argument `firstStep`. */
+type Opening = Pick<Site, 'timing' | 'subject' | 'steps'> & { readonly firstStep: number }
+
+/** `M.on()`, `M.value(subject)` or an unfinished `pipe`, as the first argument of a `pipe`. */
+const calledOpening = (source: Source, start: Call): Opening | undefined => {
+  const name = exportAt(source, start.callee)
+  const [subject, surplus] = itemsOf(start.arguments) ?? []
+  if (name === 'M.on' && start.arguments.length === 0) return { timing: 'stored', subject, steps: [], firstStep: 1 }
+  if (name === 'M.value' && subject && !surplus) return { timing: 'at once', subject, steps: [], firstStep: 1 }
+  const inner = name === 'pipe' ? openingWithSubject(source, start) : undefined
+  if (inner === undefined) return undefined
+  const { steps, afterSteps } = stepsFrom(source, start, inner.firstStep)
+  return afterSteps ? undefined : { ...inner, steps: [...inner.steps, steps], firstStep: 1 }
+}
 
 /** The start of a match at the argument `index` of a `pipe` or a `flow`, if there is one. */
 const openingAt = (source: Source, call: Call, index: number): Opening | undefined => {
   const given = call.arguments[index]
   const isPipe = exportAt(source, call.callee) === 'pipe'
   if (given === undefined) return undefined
-  if (!isPipe || index > 0) {
-    const isStart = exportAt(source, given) === 'M.value'
-    return isStart
-      ? { timing: isPipe ? 'at once' : 'later', subject: undefined, steps: [], next: index + 1 }
-      : undefined
+  if (isPipe && index === 0) {
+    const start = asCall(given)
+    return start && calledOpening(source, start)
   }
-  const start = asCall(given)
-  const name = calleeAt(source, given)
-  if (start === undefined) return undefined
-  if (name === 'M.on' && start.arguments.length === 0)
-    return { timing: 'stored', subject: undefined, steps: [], next: 1 }
-  if (name === 'M.value' && start.arguments.length === 1 && start.arguments[0]!.type !== 'SpreadElement')
-    return { timing: 'at once', subject: start.arguments[0], steps: [], next: 1 }
-  const inner = name === 'pipe' ? (openingAt(source, start, 0) ?? pipedInto(source, start)) : undefined
-  const { steps, next } = stepsFrom(source, start, inner?.next ?? Infinity)
-  return inner && next === undefined ? { ...inner, steps: [...inner.steps, steps], next: 1 } : undefined
+  if (exportAt(source, given) !== 'M.value') return undefined
+  return { timing: isPipe ? 'at once' : 'later', subject: undefined, steps: [], firstStep: index + 1 }
 }
 
 /** The start of `pipe(subject, M.value, …)`. */
@@ -83,15 +86,20 @@ const pipedInto = (source: Source, call: Call): Opening | undefined => {
   return opening?.timing === 'at once' ? { ...opening, subject } : undefined
 }
 
+const openingWithSubject = (source: Source, pipe: Call): Opening | undefined =>
+  openingAt(source, pipe, 0) ?? pipedInto(source, pipe)
+
 const siteFrom = (source: Source, call: Call, first: number, opening: Opening): Site => {
-  const { steps, next: finisher, last } = stepsFrom(source, call, opening.next)
+  const { steps, afterSteps: finisher, lastIndex } = stepsFrom(source, call, opening.firstStep)
   if (finisher === undefined) return leave('it has no finisher, so it must stay a partial function')
   const ending = endingOf(source, finisher) ?? leave('it is handed to a function that is no step or finisher', finisher)
-  const isLast = last === call.arguments.length - 1
-  const whole = isLast && (first === 0 ? opening : first === 1 && pipedInto(source, call))
-  const { timing, subject } = whole || opening
-  const among = whole ? undefined : { start: call.arguments[first]!.start, end: call.arguments[last]!.end }
-  return { call, among, timing, subject, steps: [...opening.steps, steps], ending, finisher }
+  const site = { ...opening, call, steps: [...opening.steps, steps], ending, finisher }
+
+  const endsCall = lastIndex === call.arguments.length - 1
+  if (endsCall && first === 0) return { ...site, argumentSpan: undefined }
+  const piped = endsCall && first === 1 ? pipedInto(source, call) : undefined
+  if (piped) return { ...site, subject: piped.subject, argumentSpan: undefined }
+  return { ...site, argumentSpan: { start: call.arguments[first]!.start, end: call.arguments[lastIndex]!.end } }
 }
 
 /** These do no more than run a partial function. Those of the second sort take another argument first. */
@@ -114,18 +122,18 @@ const casesAt = (source: Source, cases: Call): Site => {
   const curriedName = consumer && calleeAt(source, consumer.callee)
   if (!CONSUMER.test(name ?? '') && !CURRIED_CONSUMER.test(curriedName ?? ''))
     leave('M.cases is compiled only as the argument of a function that runs it, such as PF.collect')
-  const { steps, next } = stepsFrom(source, cases, 0)
-  if (next) leave('it is given something that is no step', next)
+  const { steps, afterSteps } = stepsFrom(source, cases, 0)
+  if (afterSteps) leave('it is given something that is no step', afterSteps)
   // The loop of `PF.collect` is compiled too. Shared by all cases, it could inline none of them.
   const isLoop = name === 'PartialFunction.collect' && consumer!.arguments.length === 1
   const call = isLoop ? consumer! : cases
   const ending = isLoop ? 'PF.collect' : 'M.cases'
-  return { call, among: undefined, timing: 'later', subject: undefined, steps: [steps], ending, finisher: cases }
+  return { call, argumentSpan: undefined, timing: 'later', subject: undefined, steps: [steps], ending, finisher: cases }
 }
 
 const singleAt = (call: Call, ending: Ending): Site => {
   const steps = [argumentsOf(call, 1)]
-  return { call, among: undefined, timing: 'stored', subject: undefined, steps, ending, finisher: call }
+  return { call, argumentSpan: undefined, timing: 'stored', subject: undefined, steps, ending, finisher: call }
 }
 
 /** A place where a match starts. `site` throws if the match must be left alone. */

@@ -45,7 +45,7 @@ export const readCallback = (
   const isKnown = kind === 'guard' ? isKnownPredicate(source.names, place) : isKnownFunction(source.names, place)
   if (isKnown && f.type === 'ArrowFunctionExpression' && f.params.at(-1)?.type !== 'RestElement')
     return { kind: 'arrow', arrow: f, isInlinable: isInlinable(source, f) }
-  if (isKnown && isFunction(f)) return { kind: 'written', syntax: f }
+  if (isKnown && isFunction(f)) return { kind: 'function', syntax: f }
   return { kind: 'operand', operand: operandOf(reader, syntax, isKnown ? undefined : { kind }) }
 }
 

@@ -1,6 +1,7 @@
 /** Goes through the calls of a file. Each match is found, and all else that looks like one gets a reason. */
-import { asCall, bare, type Call, chainOf, lastName, type Syntax } from '../syntax/nodes.js'
-import type { Finding } from './model.js'
+import { asCall, type Call, headOf, type Syntax } from '../syntax/nodes.js'
+import { lookalikeReason } from './lookalikes.js'
+import type { PendingRemark } from './model.js'
 import { exportAt, type Source } from './reader.js'
 import { calleeAt, type Start, startsAt } from './sites.js'
 
@@ -8,17 +9,11 @@ export interface Survey {
   /** Each comes before the matches round it. */
   readonly starts: ReadonlyArray<Start>
   /** What belongs to a match, or looks as if it did, and has no start that the plugin knows. */
-  readonly strays: ReadonlyArray<Finding>
+  readonly strays: ReadonlyArray<PendingRemark>
 }
 
 /** These stand by themselves, wherever they are. */
 const SELF_CONTAINED = /^M\.(is|extract|extractOption|configure)$/
-
-/** The function at the root of `f`, `f(…)` or `f(…)(…)`. */
-const headOf = (syntax: Syntax): Syntax => {
-  const call = asCall(syntax)
-  return call ? headOf(call.callee) : bare(syntax)
-}
 
 const isPartOfMatch = (source: Source, syntax: Syntax): boolean => {
   const name = exportAt(source, headOf(syntax)) ?? ''
@@ -27,18 +22,19 @@ const isPartOfMatch = (source: Source, syntax: Syntax): boolean => {
 
 const isChain = (source: Source, syntax: Syntax): boolean => /^(pipe|flow)$/.test(calleeAt(source, syntax) ?? '')
 
-/** The calls within a match that are pieces of that same match. A subject, a pattern or a handler may hold another. */
-const piecesOf = (source: Source, call: Call): ReadonlyArray<Call> => {
+/** The calls within a match that belong to that same match. A subject, a pattern or a handler may hold another. */
+const callsOfSameMatch = (source: Source, call: Call): ReadonlyArray<Call> => {
   const name = exportAt(source, headOf(call)) ?? ''
   const isApplied = asCall(call.callee) !== undefined && name !== 'M.tagsOn'
-  const takesPieces = isApplied || !/^M\.(value|when|whenSome|tags|tagsOn|literals|otherwise|exhaustiveOr)$/.test(name)
-  return [call.callee, ...(takesPieces ? call.arguments : [])].flatMap((given) => {
+  const continuesMatch =
+    isApplied || !/^M\.(value|when|whenSome|tags|tagsOn|literals|otherwise|exhaustiveOr)$/.test(name)
+  return [call.callee, ...(continuesMatch ? call.arguments : [])].flatMap((given) => {
     const inner = asCall(given)
     return inner && (isPartOfMatch(source, inner) || isUnfinished(source, inner)) ? [inner] : []
   })
 }
 
-/** A `pipe` or a `flow` that ends in a step. */
+/** Whether a `pipe` or a `flow` needs an outer one to become a whole match, as `flow(M.when(…), M.when(…))` does. */
 const isUnfinished = (source: Source, call: Call): boolean => {
   const last = isChain(source, call) ? call.arguments.at(-1) : undefined
   const name = last && exportAt(source, headOf(last))
@@ -50,33 +46,21 @@ const isUnfinished = (source: Source, call: Call): boolean => {
   return last !== undefined && isPartOfMatch(source, last) && (!isFinisher || isTail)
 }
 
-/** For `pipe(Z.value(x), Z.when(…), …)`, where `Z` is an import that does not lead to this package. */
-const lookalikeReason = ({ module, names }: Source, call: Call): string | undefined => {
-  const heads = call.arguments.map(headOf)
-  const start = heads.find((head) => /^(value|on)$/.test(lastName(head) ?? ''))
-  const root = start && chainOf(start)?.root
-  const specifier = root && names.importOf(module, root)
-  // The matches of Effect have the same names.
-  if (specifier === undefined || /^(effect|@effect)(\/|$)/.test(specifier)) return undefined
-  const hasStep = heads.some((head) => /^(when|whenSome|tags|tagsOn|literals)$/.test(lastName(head) ?? ''))
-  return hasStep ? `\`${root!.name}\` comes from '${specifier}', which does not lead to unapply-ts/Match` : undefined
-}
-
 const strayReason = (source: Source, call: Call): string | undefined => {
   if (isPartOfMatch(source, call)) return 'it is not part of one pipe from a start to a finisher'
   const parts = call.arguments.filter((one) => isPartOfMatch(source, one))
   if (isChain(source, call) && parts.length > 0) return 'it does not start here, with M.on or M.value'
   if (parts.length > 1) return 'the function that chains its steps is not known to be the pipe or the flow of fp-ts'
-  return call.arguments.length > 1 ? lookalikeReason(source, call) : undefined
+  return lookalikeReason(source, call)
 }
 
 export const surveyOf = (source: Source): Survey => {
   const starts: Array<Start> = []
-  const strays: Array<Finding> = []
+  const strays: Array<PendingRemark> = []
   const seen = new Set<Call>()
   const markSeen = (call: Call): void => {
     seen.add(call)
-    for (const piece of piecesOf(source, call)) markSeen(piece)
+    for (const inner of callsOfSameMatch(source, call)) markSeen(inner)
   }
   for (const call of source.module.calls.toReversed()) {
     if (seen.has(call)) continue

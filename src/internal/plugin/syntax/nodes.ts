@@ -50,9 +50,30 @@ export const bare = (syntax: Syntax): Syntax => {
   return first?.type === 'Literal' ? bare(second!) : syntax
 }
 
+/** The type that the outermost assertion round an expression gives it, as `const` in `[1] as const`. */
+const assertedType = (syntax: Syntax): Syntax | undefined => {
+  if (!isWrapper(syntax)) return undefined
+  const isAssertion = syntax.type === 'TSAsExpression' || syntax.type === 'TSTypeAssertion'
+  return isAssertion ? syntax.typeAnnotation : assertedType(syntax.expression)
+}
+
+export const isAsConst = (syntax: Syntax): boolean => {
+  const type = assertedType(syntax)
+  return type?.type === 'TSTypeReference' && writtenKey(type.typeName) === 'const'
+}
+
+/** Whether an assertion gives it another type, which may let it change. */
+export const isRetyped = (syntax: Syntax): boolean => assertedType(syntax) !== undefined && !isAsConst(syntax)
+
 export const asCall = (syntax: Syntax): Call | undefined => {
   const inner = bare(syntax)
   return inner.type === 'CallExpression' && !inner.optional ? inner : undefined
+}
+
+/** The function at the root of `f`, `f(…)` or `f(…)(…)`. */
+export const headOf = (syntax: Syntax): Syntax => {
+  const call = asCall(syntax)
+  return call ? headOf(call.callee) : bare(syntax)
 }
 
 export const isFunction: (syntax: Syntax | undefined) => boolean = /*#__PURE__*/ isOneOf(
