@@ -64,7 +64,7 @@ const install = (name, source, ...flags) => {
 const runsIn = (project, file) => strictEqual(run(project, process.execPath, file), '300')
 
 try {
-  check('npm pack', () => run('.', 'npm', 'pack', '--pack-destination', scratch))
+  check('npm pack', () => run('.', 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch))
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`)
   check('publint', () => run('.', 'npx', 'publint', '--strict', tarball))
   check('are-the-types-wrong', () => run('.', 'npx', 'attw', tarball))

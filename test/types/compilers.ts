@@ -7,12 +7,14 @@ import { dirname, join, resolve } from 'node:path'
 export const COMPILERS = ['typescript-7', 'typescript', 'typescript-5.8']
 
 /** The aliases all claim `.bin/tsc`, so each is called by its path. */
+export const pathOfTsc = (compiler: string): string => resolve('node_modules', compiler, 'bin/tsc')
+
 export const tsc = (compiler: string, cwd: string, ...args: Array<string>): { passed: boolean; output: string } => {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [resolve('node_modules', compiler, 'bin/tsc'), ...args],
-    { cwd, encoding: 'utf8', maxBuffer: Infinity }
-  )
+  const { status, stdout, stderr } = spawnSync(process.execPath, [pathOfTsc(compiler), ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity
+  })
   return { passed: status === 0, output: stdout + stderr }
 }
 

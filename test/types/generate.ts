@@ -9,7 +9,8 @@ const [seed = 1, count = 150] = process.argv.slice(2).map(Number)
 
 /** Each is a project of its own, since together they would nearly fill the compiler's heap. */
 const write = (name: string, ...parts: Array<string>) => {
-  const project = { extends: '../tsconfig.json', include: [`${name}.ts`] }
+  // With no paths it reads the build, so the source is not checked once more for each.
+  const project = { extends: '../tsconfig.json', compilerOptions: { paths: {} }, include: [`${name}.ts`] }
   writeFileSync(`dtslint/generated/${name}.ts`, IMPORTS + parts.join('\n'))
   writeFileSync(`dtslint/generated/${name}.json`, JSON.stringify(project))
 }
