@@ -52,7 +52,11 @@ export const measure: Measure = () => {
     growthOf('matches', (name, count) => costOf(name, IMPORTS + matchesOf(count, 3), count)),
     growthOf('cases', (name, count) => costOf(name, IMPORTS + matchesOf(1, count), 1))
   ]
-  const costs = [...growths.flatMap(({ costs }) => costs), costOf('without our import', matchesOf(10 * N, 3), 0)]
+  const unrelated = lines(
+    50 * N,
+    (index) => `export const f${index} = (items: Array<number>) => items.map((n) => n + ${index})`
+  )
+  const costs = [...growths.flatMap(({ costs }) => costs), costOf('with no match', unrelated, 0)]
   const targets = growths.map(({ target }) => target)
   const rows = costs.map(({ name, kilobytes, ms }) => [name, kilobytes.toFixed(0), ms.toFixed(2)])
   return { figures: { costs, targets }, text: `${table([['file', 'kB', 'ms'], ...rows])}\n\n${verdictTable(targets)}` }
