@@ -10,11 +10,11 @@ import { type LoaderContext, runLoader } from './internal/plugin/hosts/loader.js
  * @since 0.3.0
  */
 function loader(this: unknown, bytes: Uint8Array, map?: unknown, meta?: unknown): void {
-  // Each of the hosts calls a loader on such a context.
+  // The cast is safe: webpack, Rspack and Turbopack all pass such a context as `this`.
   runLoader(this as LoaderContext, bytes, map, meta)
 }
 
-// The host then passes bytes, so that a file which is imported as an asset stays as it is.
+// With `raw` the host passes bytes rather than text, so that a file which is imported as an asset stays as it is.
 Object.assign(loader, { raw: true })
 
 export = loader

@@ -1,4 +1,4 @@
-/** Keeps what the plugin believes of other modules in line with what the host will put in the program. */
+/** Checks that the modules which the plugin has read for a file are the ones that the host will bundle. */
 import { resolve } from 'node:path'
 import type { Build } from '../names/names.js'
 import { specifiersIn } from '../names/reach.js'
@@ -7,25 +7,26 @@ import { transformFile } from '../transform.js'
 import type { Transformed } from '../transformed.js'
 import { withoutQuery } from './requests.js'
 
-/** The file that the host bundles for an import. It may also fail, if there is none. */
+/** Finds the file that the host bundles for an import. If there is none, it may give `undefined` or reject. */
 export type HostResolver = (specifier: string, importer: string) => Promise<string | undefined>
 
 /** Compiles one file. */
 export type Compile = (code: string, file: string, resolveInHost: HostResolver) => Promise<Transformed>
 
 /** An import that the plugin has followed to `path`. */
-interface Followed {
+interface FollowedImport {
   readonly specifier: string
   readonly importer: string
   readonly path: string
 }
 
-const followedFor = (
+/** The imports, in the file and in its dependencies, that lead to one of those dependencies. */
+const followedImports = (
   { project }: Build,
   code: string,
   file: string,
   { dependencies }: Transformed
-): ReadonlyArray<Followed> => {
+): ReadonlyArray<FollowedImport> => {
   const read = new Set(dependencies)
   const followedIn = (importer: string, text: string) =>
     specifiersIn(text).flatMap((specifier) => {
@@ -43,25 +44,26 @@ const followedFor = (
 export const compilerFor = (build: Build): Compile => {
   const answersFor = remembering(() => new Map<string, Promise<string | undefined>>())
 
-  const hostsPathOf = ({ specifier, importer }: Followed, resolveInHost: HostResolver) => {
+  const pathInHost = ({ specifier, importer }: FollowedImport, resolveInHost: HostResolver) => {
     const answers = answersFor(importer)
     const asPath = (found: string | undefined) => found && resolve(withoutQuery(found))
-    if (!answers.has(specifier))
-      answers.set(
-        specifier,
-        resolveInHost(specifier, importer).then(asPath, () => undefined)
-      )
+    if (!answers.has(specifier)) {
+      const answer = resolveInHost(specifier, importer).then(asPath, () => undefined)
+      answers.set(specifier, answer)
+    }
     return answers.get(specifier)!
   }
 
   return async (code, file, resolveInHost) => {
     const result = transformFile(code, file, build)
     if (result.map === null) return result
-    const followed = followedFor(build, code, file, result)
-    const hostsPaths = await Promise.all(followed.map((one) => hostsPathOf(one, resolveInHost)))
-    if (followed.every(({ path }, index) => hostsPaths[index] === path)) return result
+    const followed = followedImports(build, code, file, result)
+    const pathsInHost = await Promise.all(followed.map((one) => pathInHost(one, resolveInHost)))
+    if (followed.every(({ path }, index) => pathsInHost[index] === path)) return result
 
-    const wrongPaths = followed.flatMap(({ path }, index) => ((hostsPaths[index] ?? path) === path ? [] : [path]))
+    const leadsElsewhere = ({ path }: FollowedImport, index: number) =>
+      pathsInHost[index] !== undefined && pathsInHost[index] !== path
+    const wrongPaths = followed.filter(leadsElsewhere).map(({ path }) => path)
     const moduleAt = (path: string) => (wrongPaths.includes(path) ? undefined : build.project.moduleAt(path))
     return transformFile(code, file, { ...build, project: { ...build.project, moduleAt }, readsConstants: false })
   }

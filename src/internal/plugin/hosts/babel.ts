@@ -17,14 +17,14 @@ interface Hooks extends BabelPlugin {
 
 type Parse = (code: string, options: object) => object
 
-/** Flow reads `f<T>(x)` otherwise than JavaScript does, and React Native gives such files a parser of their own. */
+/** Flow and JavaScript read `f<T>(x)` differently, and React Native gives such files a parser of their own. */
 const FLOW = /^[ \t]*(?:\/\/|\/?\*).*@flow\b/m
 
 export const babelPlugin = (options?: PluginOptions): BabelPlugin => {
   const { accepts, report } = settingsOf(options)
-  // The caches of Jest, Metro and babel-loader go by a file's own text.
+  // Jest, Metro and babel-loader cache a file by its own text, so a constant from another module could go stale.
   const compile = compilerWithoutConstants()
-  /** The files to compile, by the options with which each will be parsed. */
+  // Babel does not tell `parserOverride` the file's name, but gives both hooks the same object of parser options.
   const paths = new WeakMap<object, string>()
 
   const hooks: Hooks = {
@@ -32,7 +32,8 @@ export const babelPlugin = (options?: PluginOptions): BabelPlugin => {
     manipulateOptions: ({ filename, plugins }, parserOptions) => {
       // Coverage would count the branches of the generated code as the user's.
       const isCovered = plugins.some(({ key = '' }) => key.includes('istanbul'))
-      if (filename && !isCovered && accepts(filename) && !COMPONENT.test(filename)) paths.set(parserOptions, filename)
+      if (!filename || isCovered) return
+      if (accepts(filename) && !COMPONENT.test(filename)) paths.set(parserOptions, filename)
     },
     parserOverride: (code, parserOptions, parse) => {
       const file = paths.get(parserOptions)

@@ -21,31 +21,39 @@ const isPlaced = (value: object): value is Placed => 'loc' in value && 'start' i
 
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g
 
+/** Makes the function that traces a position in the compiled code to its position in `source`. */
 const positionsIn = (source: string, map: SourceMap): ((position: Position) => Position | undefined) => {
   const { TraceMap, traceSegment } = peer('@jridgewell/trace-mapping')
   const traced = new TraceMap({ ...map, version: 3 })
   const lineStarts = [0, ...Array.from(source.matchAll(LINE_BREAK), ({ 0: text, index }) => index + text.length)]
   return ({ line, column }) => {
-    const [from, , sourceLine, sourceColumn] = traceSegment(traced, line - 1, column) ?? []
-    if (from === undefined || sourceLine === undefined || sourceColumn === undefined) return undefined
+    const [segmentColumn, , sourceLine, sourceColumn] = traceSegment(traced, line - 1, column) ?? []
+    if (segmentColumn === undefined || sourceLine === undefined || sourceColumn === undefined) return undefined
     // A position may lie inside a segment, as the end of a name does, but not beyond the line.
     const lineStart = lineStarts[sourceLine] ?? source.length
     const lineEnd = (lineStarts[sourceLine + 1] ?? source.length + 1) - 1
-    const index = Math.min(lineStart + sourceColumn + column - from, lineEnd)
+    const index = Math.min(lineStart + sourceColumn + column - segmentColumn, lineEnd)
     return { line: sourceLine + 1, column: index - lineStart, index }
   }
 }
 
 const FILE_START: Position = { line: 1, column: 0, index: 0 }
 
-/** It changes the tree, which nothing else has seen yet. */
-export const moveToSource = (tree: object, source: string, map: SourceMap): void => {
-  const inSource = positionsIn(source, map)
-  // A Set is iterated up to its end, also while it grows, and it holds a comment once though two nodes share it.
+/** Every object in the tree, once each, although two nodes may share a comment. */
+const objectsIn = (tree: object): ReadonlySet<object> => {
   const found = new Set([tree])
+  // The loop also visits what is added to the set while it runs.
   for (const value of found) {
     for (const [key, inner] of Object.entries(value))
       if (key !== 'loc' && typeof inner === 'object' && inner !== null) found.add(inner)
+  }
+  return found
+}
+
+/** Rewrites the positions in `tree`. The mutation is safe, since Babel has not been given the tree yet. */
+export const moveToSource = (tree: object, source: string, map: SourceMap): void => {
+  const inSource = positionsIn(source, map)
+  for (const value of objectsIn(tree)) {
     if (!isPlaced(value)) continue
     const start = inSource(value.loc.start) ?? FILE_START
     // The end is traced by the last character, since the next one may come from elsewhere.

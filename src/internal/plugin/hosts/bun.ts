@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { openBuild } from '../names/names.js'
 import { unlessItThrows } from '../names/resolution/disk.js'
+import { INSTALLED } from '../names/resolution/resolver.js'
 import { SCRIPT } from '../syntax/parse.js'
 import type { Transformed } from '../transformed.js'
 import { compilerFor, type HostResolver } from './agreement.js'
@@ -10,7 +11,7 @@ import { compilerWithoutConstants } from './builds.js'
 import { mendMapOf } from './bunMaps.js'
 import { codeLoaderOf } from './esbuild.js'
 import { inlineMap } from './inlineMap.js'
-import { DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
+import { type PluginOptions, settingsOf } from './options.js'
 import type { BunPlugin } from './plugins.js'
 import { asksForData, withoutQuery } from './requests.js'
 
@@ -22,7 +23,7 @@ interface Config {
 
 type Loaded = { readonly contents: string } | undefined
 
-/** What the plugin uses of Bun's builder. That of the run time has only `onLoad`. */
+/** What the plugin uses of Bun's builder. The builder of the run time has only `onLoad`. */
 interface Builder {
   readonly config?: Config
   onEnd(listener: (result: { readonly outputs: ReadonlyArray<{ readonly path: string }> }) => void): void
@@ -35,6 +36,8 @@ interface Builder {
 declare const Bun: { readonly resolveSync: (specifier: string, folder: string) => string }
 
 const fileOf = (specifier: string, importer: string): string => Bun.resolveSync(specifier, dirname(importer))
+
+const resolveInBun: HostResolver = async (specifier, importer) => fileOf(specifier, importer)
 
 /** An import or an `import()` with the attribute `type`. */
 const TYPED_IMPORT = /['"]([^'"\n]+)['"]\s*(?:,\s*\{\s*)?(?:with|assert)\s*:?\s*\{\s*['"]?type\b/g
@@ -52,32 +55,36 @@ export const bunPlugin = (options?: PluginOptions): BunPlugin => {
     const isOneBuild = entrypoints !== undefined
     const withConstants = compilerFor(openBuild())
     const withoutConstants = compilerWithoutConstants()
-    const data = new Set<string>()
-    const compiled = new Set<string>()
+    const dataFiles = new Set<string>()
+    const compiledTexts = new Set<string>()
 
     const loadedFrom = (text: string, path: string, result: Transformed): Loaded => {
       const { code, remarks } = inlineMap(text, path, result)
       report(remarks)
-      if (code !== undefined && isOneBuild) compiled.add(code)
-      return code === undefined ? undefined : { contents: code }
+      if (code === undefined) return undefined
+      if (isOneBuild) compiledTexts.add(code)
+      return { contents: code }
     }
 
     builder.onLoad({ filter: /\.[cm]?[jt]sx?(?:\?|$)/, namespace: 'file' }, ({ path: id, suffix = '' }) => {
       const path = withoutQuery(id)
-      if (codeLoaderOf(path, loader) === undefined || data.has(path) || asksForData(id + suffix)) return undefined
-      if (!accepts(path) && DEPENDENCIES.test(path)) return undefined
+      const isData = codeLoaderOf(path, loader) === undefined || dataFiles.has(path) || asksForData(id + suffix)
+      if (isData) return undefined
+      // A file of the user's is read even if it is not compiled, since it may import another as data.
+      if (!accepts(path) && INSTALLED.test(path)) return undefined
       const text = readFileSync(path, 'utf8')
-      for (const imported of importedAsData(text, path)) data.add(imported)
+      for (const imported of importedAsData(text, path)) dataFiles.add(imported)
       if (!accepts(path)) return undefined
       // The run time must get no promise, since `require` cannot wait for one.
       if (!isOneBuild) return loadedFrom(text, path, withoutConstants(text, path))
-      const resolveInBun: HostResolver = async (specifier, importer) => fileOf(specifier, importer)
       return withConstants(text, path, resolveInBun).then((result) => loadedFrom(text, path, result))
     })
 
     if (isOneBuild && outdir !== undefined)
       builder.onEnd(({ outputs }) => {
-        if (compiled.size > 0) for (const { path } of outputs) if (SCRIPT.test(path)) mendMapOf(path, compiled)
+        if (compiledTexts.size === 0) return
+        const scripts = outputs.filter(({ path }) => SCRIPT.test(path))
+        for (const { path } of scripts) mendMapOf(path, compiledTexts)
       })
   }
 

@@ -2,11 +2,12 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
-import { replaceFiles, settleMap } from './files.js'
-import { type Reported, reportOf } from '../remarks.js'
-import { composeMaps, findMap, readMap, tracerOf, UnusableMap, withInlineMap } from './sourceMaps.js'
 import type { Build } from '../names/names.js'
+import { type Reported, reportOf } from '../remarks.js'
 import { transformFile } from '../transform.js'
+import { replaceCodeAndMap, settleMap } from './files.js'
+import { findMap, readMap, replaceInlineMap } from './mapLinks.js'
+import { composeMaps, tracerOf, UnusableMap } from './sourceMaps.js'
 
 export interface FileOutcome {
   readonly compiled: number
@@ -16,7 +17,7 @@ export interface FileOutcome {
   readonly obstacle?: string
 }
 
-/** Generated lines end in LF. If none of the file's own do, they are the only ones that change here. */
+/** Generated lines end in LF. They get CRLF if every line of the original ends in that. */
 const withLineEndingsOf = (original: string, code: string): string =>
   original.includes('\r\n') && !/(?<!\r)\n/.test(original) ? code.replace(/(?<!\r)\n/g, '\r\n') : code
 
@@ -28,23 +29,25 @@ export const compileEmitted = (build: Build, root: string, path: string, check: 
   const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
   const result = transformFile(text.slice(mark.length), relative('.', path), build)
   const outcome = { compiled: result.compiled, left: result.left.length, remarks: reportOf(result) }
-  if (!result.map && outcome.remarks.length === 0 && !text.includes('unapply-ts')) return outcome
+  // An interrupted run may have compiled this file and left its map waiting as a draft.
+  const mayBeCompiledAlready = text.includes('unapply-ts')
+  if (!result.map && outcome.remarks.length === 0 && !mayBeCompiledAlready) return outcome
   const untouched = (obstacle: string): FileOutcome =>
     result.map ? { ...outcome, compiled: 0, left: outcome.left + outcome.compiled, obstacle } : outcome
   if (!isUtf8(bytes)) return untouched('it is not valid UTF-8')
 
   try {
-    const place = findMap(root, path, text)
-    const mapPath = place && 'path' in place ? place.path : undefined
+    const found = findMap(path, text, root)
+    const mapPath = found && 'path' in found ? found.path : undefined
     if (mapPath && !check) settleMap(mapPath, text)
-    const emitted = place && readMap(place)
+    const emitted = found && readMap(found)
     const map = emitted && result.map && composeMaps(result.map, emitted)
     const remarks =
-      emitted && outcome.remarks.length > 0 ? outcome.remarks.map(tracerOf(emitted, place.base)) : outcome.remarks
+      emitted && outcome.remarks.length > 0 ? outcome.remarks.map(tracerOf(emitted, found.base)) : outcome.remarks
     if (result.map && !check) {
       const code = mark + withLineEndingsOf(text, result.code)
-      if (map && mapPath) replaceFiles({ path, text: code }, { path: mapPath, text: JSON.stringify(map) })
-      else replaceFiles({ path, text: map ? withInlineMap(code, map) : code })
+      if (map && mapPath) replaceCodeAndMap({ path, text: code }, { path: mapPath, text: JSON.stringify(map) })
+      else replaceCodeAndMap({ path, text: map ? replaceInlineMap(code, map) : code })
     }
     return { ...outcome, remarks }
   } catch (error) {

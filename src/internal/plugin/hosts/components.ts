@@ -12,7 +12,7 @@ const SCRIPT_BLOCK = /(<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>)([^]*?)<\/script\s*
 
 const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ')
 
-/** The scripts of a component, each character at its line and column. */
+/** Blanks all of a component but its scripts, so that their code keeps its lines and columns. */
 const scriptsOf = (source: string): { readonly text: string; readonly extension: string } => {
   let text = ''
   let extension = '.ts'
@@ -27,10 +27,12 @@ const scriptsOf = (source: string): { readonly text: string; readonly extension:
 export const placeInComponent = (remarks: ReadonlyArray<Reported>, file: string, build: Build): Array<Reported> => {
   if (remarks.length === 0) return []
   const { text, extension } = scriptsOf(build.project.textAt(file) ?? '')
-  const inScripts = [...reportOf(transformFile(text, file + extension, build))]
+  const unclaimed = [...reportOf(transformFile(text, file + extension, build))]
   return remarks.map((remark) => {
-    const index = inScripts.findIndex(({ kind, reason }) => kind === remark.kind && reason === remark.reason)
-    const [{ line, column } = { line: 1, column: 1 }] = index < 0 ? [] : inScripts.splice(index, 1)
+    const index = unclaimed.findIndex(({ kind, reason }) => kind === remark.kind && reason === remark.reason)
+    if (index < 0) return { ...remark, file, line: 1, column: 1 }
+    // Each place is used once, so that two remarks with the same reason get different places.
+    const { line, column } = unclaimed.splice(index, 1)[0]!
     return { ...remark, file, line, column }
   })
 }

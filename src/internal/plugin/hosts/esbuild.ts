@@ -20,7 +20,10 @@ const DEFAULT_LOADERS: Readonly<Record<string, string>> = {
   '.tsx': 'tsx'
 }
 
-/** The loader of a file that is loaded as code. The longest extension counts, so `.sample.ts` goes before `.ts`. */
+/**
+ * The loader that esbuild or Bun gives a file, or `undefined` if the file is not loaded as code. The longest extension
+ * counts, so `.sample.ts` goes before `.ts`.
+ */
 export const codeLoaderOf = (path: string, configured: Readonly<Record<string, string>> = {}): Loader | undefined => {
   const name = basename(path)
   const extensions = Array.from(name.matchAll(/\./g), ({ index }) => name.slice(index))

@@ -32,13 +32,13 @@ const isCode = ({ resourcePath, resourceQuery = '', loaders = [], _module }: Loa
   return !isAsset && !asksForData(resourceQuery) && !COMPONENT.test(resourcePath)
 }
 
-const inCompilations = /*#__PURE__*/ new WeakMap<object, Compile>()
-const inBursts = /*#__PURE__*/ compilerWithConstants()
+const compilersByCompilation = /*#__PURE__*/ new WeakMap<object, Compile>()
+const compilerForTurbopack = /*#__PURE__*/ compilerWithConstants()
 
 const compilerIn = ({ _compilation }: LoaderContext): Compile => {
-  if (!_compilation) return inBursts
-  if (!inCompilations.has(_compilation)) inCompilations.set(_compilation, compilerFor(openBuild()))
-  return inCompilations.get(_compilation)!
+  if (!_compilation) return compilerForTurbopack
+  if (!compilersByCompilation.has(_compilation)) compilersByCompilation.set(_compilation, compilerFor(openBuild()))
+  return compilersByCompilation.get(_compilation)!
 }
 
 const knownSettings = /*#__PURE__*/ new WeakMap<PluginOptions, Settings>()
@@ -48,10 +48,20 @@ const settingsFor = (options: PluginOptions): Settings => {
   return knownSettings.get(options)!
 }
 
-/** A warning shows its stack, which says nothing about the user's code. */
+/** The host prints a warning's stack, which would say nothing about the user's code. */
 const warningOf = (message: string): Error => Object.assign(new Error(message), { stack: '' })
 
-const compileResource = async (context: LoaderContext, bytes: Uint8Array, earlier: EmittedMap | undefined) => {
+interface Compiled {
+  readonly code: string
+  readonly map: object
+}
+
+/** Gives `undefined` if the file stays as it is. `earlier` is the map from the loader before this one. */
+const compileResource = async (
+  context: LoaderContext,
+  bytes: Uint8Array,
+  earlier: EmittedMap | undefined
+): Promise<Compiled | undefined> => {
   const { resourcePath } = context
   const options = context.getOptions()
   const { accepts, isReporting, report } = settingsFor(options)
@@ -64,9 +74,11 @@ const compileResource = async (context: LoaderContext, bytes: Uint8Array, earlie
 
   const found = isReporting ? reportOf(result) : []
   const remarks = earlier && found.length > 0 ? found.map(tracerOf(earlier, resourcePath)) : found
-  // The host repeats a warning when it takes the file from its cache. A function is called only if the loader runs.
-  if (options.report === true) for (const remark of remarks) context.emitWarning(warningOf(remarkLine(remark)))
-  else if (remarks.length > 0) {
+  if (options.report === true) {
+    // The host repeats these warnings when it takes the file from its cache.
+    for (const remark of remarks) context.emitWarning(warningOf(remarkLine(remark)))
+  } else if (remarks.length > 0) {
+    // The user's function is called only when the loader runs, so this file must stay out of the cache.
     context.cacheable(false)
     report(remarks)
   }
@@ -80,8 +92,8 @@ const compileResource = async (context: LoaderContext, bytes: Uint8Array, earlie
 export const runLoader = (context: LoaderContext, bytes: Uint8Array, map: unknown, meta: unknown): void => {
   const finish = context.async()
   // A loader hands on a map of version 3, as an object or as JSON.
-  const earlier = ((typeof map === 'string' ? JSON.parse(map) : map) ?? undefined) as EmittedMap | undefined
-  compileResource(context, bytes, earlier).then(
+  const earlier = (typeof map === 'string' ? JSON.parse(map) : map) as EmittedMap | null | undefined
+  compileResource(context, bytes, earlier ?? undefined).then(
     (compiled) => (compiled ? finish(null, compiled.code, compiled.map) : finish(null, bytes, map, meta)),
     finish
   )

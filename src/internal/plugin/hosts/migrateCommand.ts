@@ -1,4 +1,4 @@
-/** `unapply-ts migrate`. */
+/** `unapply-ts migrate`, which rewrites the matches of ts-pattern in place and prints what it leaves. */
 import { type Migration, planMigration } from '../../migrate/migration.js'
 import { locate } from '../../migrate/notices.js'
 import { peer } from '../peers.js'
@@ -14,13 +14,14 @@ const DIFFERENCES = `No rewrite can keep these:
 
 const summaryOf = ({ moved, stayed, files }: Migration, check: boolean): string => {
   const matches = counted(moved, 'match', 'matches')
-  const places = counted(files.length, 'file', 'files')
-  return `${matches} ${check ? 'would move' : 'moved'} in ${places}, ${stayed} left alone`
+  const fileCount = counted(files.length, 'file', 'files')
+  return `${matches} ${check ? 'would move' : 'moved'} in ${fileCount}, ${stayed} left alone`
 }
 
 export const runMigrate: Subcommand = (paths, { check, report }) => {
   if (paths.length === 0) throw new UsageError('migrate takes files or directories')
   if (report) throw new UsageError('migrate always reports, and takes no --report')
+  // A missing parser stops the command before any file is read.
   peer('oxc-parser')
   const migration = planMigration(paths)
   if (migration.searched === 0)

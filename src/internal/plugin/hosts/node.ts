@@ -18,21 +18,26 @@ interface Internals {
 const internals = Module as unknown as Internals
 
 /** Every hook of `require`, that of tsx too, ends by calling `_compile` with the code that it has made. */
-const hookCommonJs = ({ compileText }: NodeCompiler, seesRequiredModules: boolean): void => {
+const hookCommonJs = ({ compileText }: NodeCompiler, hasRegisterHooks: boolean): void => {
   const { _compile } = internals.prototype
   internals.prototype._compile = function (text, path, ...more) {
     const [format] = more
-    const isCompiled = seesRequiredModules && String(format).startsWith('module')
-    return _compile.call(this, isCompiled ? text : compileText(text, path), path, ...more)
+    // An ES module that `require` loads has been through the hook of `registerHooks`, if Node has that.
+    const isCompiledAlready = hasRegisterHooks && String(format).startsWith('module')
+    return _compile.call(this, isCompiledAlready ? text : compileText(text, path), path, ...more)
   }
 }
 
-/** A port whose messages are reported. It keeps no program alive, so those that still wait are read at the exit. */
+/** Opens a port for remarks. It does not keep the process alive, so unread messages are reported at the exit. */
 const portTo = (report: Settings['report']): MessagePort => {
   const { port1: receiver, port2: sender } = new MessageChannel()
   receiver.on('message', (remark: Reported) => report([remark])).unref()
   process.on('exit', () => {
-    for (let next = receiveMessageOnPort(receiver); next; next = receiveMessageOnPort(receiver)) report([next.message])
+    let unread = receiveMessageOnPort(receiver)
+    while (unread) {
+      report([unread.message])
+      unread = receiveMessageOnPort(receiver)
+    }
   })
   return sender
 }

@@ -7,7 +7,7 @@ import type { Settings } from './options.js'
 
 export interface NodeCompiler {
   readonly compileText: (text: string, path: string) => string
-  /** `formats` are those of the modules to compile. */
+  /** Compiles what a `load` hook gave, if its format matches `formats`. */
   readonly compileLoaded: (url: string, loaded: LoadFnOutput, formats: RegExp) => LoadFnOutput
 }
 
@@ -29,10 +29,8 @@ export const nodeCompiler = ({ accepts, report }: Settings): NodeCompiler => {
       if (!url.startsWith('file:') || !source || !formats.test(format ?? '')) return loaded
       const path = fileURLToPath(url)
       if (!accepts(path)) return loaded
-      return {
-        ...loaded,
-        source: compileText(typeof source === 'string' ? source : new TextDecoder().decode(source), path)
-      }
+      const text = typeof source === 'string' ? source : new TextDecoder().decode(source)
+      return { ...loaded, source: compileText(text, path) }
     }
   }
 }

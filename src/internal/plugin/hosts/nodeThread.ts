@@ -8,6 +8,7 @@ export interface ThreadData extends Pick<PluginOptions, 'include' | 'exclude'> {
   readonly remarks: MessagePort | undefined
 }
 
+// Node calls `initialize` before the first `load`.
 let compiler: NodeCompiler
 
 export const initialize = ({ remarks, ...filters }: ThreadData): void => {

@@ -1,6 +1,7 @@
 /** The options that every host takes: which files to compile, and where remarks go. */
 import { isAbsolute, relative, sep } from 'node:path'
 import { inspect, types } from 'node:util'
+import { INSTALLED } from '../names/resolution/resolver.js'
 import { peer } from '../peers.js'
 import { type Reported, showRemark } from '../remarks.js'
 
@@ -27,6 +28,7 @@ export interface PluginOptions {
   readonly report?: boolean | ((remark: Reported) => void) | undefined
 }
 
+/** The options once they are checked, in the form in which the hosts use them. */
 export interface Settings {
   /** `id` is the path with a bundler's query, which names the language of a script that is part of another file. */
   readonly accepts: (path: string, id?: string) => boolean
@@ -38,7 +40,6 @@ export interface Settings {
 export const COMPONENT = /\.(?:vue|svelte)$/
 
 const SOURCES = /\.(?:[cm]?[jt]sx?|vue|svelte)$/
-export const DEPENDENCIES = /[\\/]node_modules[\\/]/
 
 const refuse = (problem: string, value: unknown): never => {
   throw new TypeError(`unapply-ts: ${problem}, not ${inspect(value)}`)
@@ -72,7 +73,7 @@ export const settingsOf = (options: PluginOptions = {}): Settings => {
   const listener = report === true ? printRemark : (report ?? false)
   if (listener !== false && typeof listener !== 'function') refuse('report takes true, false or a function', report)
   const isIncluded = filterOf('include', include ?? SOURCES)
-  const isExcluded = filterOf('exclude', exclude ?? DEPENDENCIES)
+  const isExcluded = filterOf('exclude', exclude ?? INSTALLED)
   // A missing parser stops the configuration, rather than the first file with a match.
   peer('oxc-parser')
   return {

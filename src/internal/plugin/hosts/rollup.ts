@@ -1,27 +1,29 @@
 /** The plugin for Rollup and Rolldown, and the hook that the plugin for Vite is built on. */
 import type { Plugin, TransformPluginContext } from 'rollup'
 import { openBuild } from '../names/names.js'
+import { INSTALLED } from '../names/resolution/resolver.js'
 import { reportOf } from '../remarks.js'
 import { SCRIPT } from '../syntax/parse.js'
 import type { SourceMap, Transformed } from '../transformed.js'
 import { type Compile, compilerFor } from './agreement.js'
-import { COMPONENT, DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
+import { COMPONENT, type PluginOptions, settingsOf } from './options.js'
 import type { RollupPlugin } from './plugins.js'
 import { asksForData, withoutQuery } from './requests.js'
 
 /** The third argument of `transform`. Rollup gives the attributes of the import, and Rolldown its setting for the file. */
-export interface Loading {
+export interface TransformOptions {
   readonly attributes?: Readonly<Record<string, string>>
   readonly moduleType?: string
 }
 
-export const isCode = (id: string, { attributes, moduleType = 'js' }: Loading = {}): boolean =>
+export const isCode = (id: string, { attributes, moduleType = 'js' }: TransformOptions = {}): boolean =>
   !asksForData(id) && attributes?.['type'] === undefined && /^[jt]sx?$/.test(moduleType)
 
 /** With this filter, Rolldown does not leave its native code for the files of installed packages. */
 export const hookFilterOf = (options: PluginOptions | undefined): { readonly id?: { readonly exclude: RegExp } } =>
-  options?.exclude === undefined ? { id: { exclude: DEPENDENCIES } } : {}
+  options?.exclude === undefined ? { id: { exclude: INSTALLED } } : {}
 
+/** Compiles a module with Rollup's resolver, and has Rollup watch the modules that the result depends on. */
 export const compileInRollup = async (
   context: TransformPluginContext,
   compile: Compile,
@@ -36,34 +38,41 @@ export const compileInRollup = async (
   return result
 }
 
-interface Kept {
+/** What the plugin notes on a module, to decide later whether its cached code can be used. */
+interface CacheNote {
   readonly hasDependencies: boolean
   readonly hasRemarks: boolean
 }
 
-/** What the hook gives back. Rollup keeps `meta` with the module in its cache. */
+/** What `transform` returns. Rollup keeps `meta` with the module in its cache. */
 interface Outcome {
   readonly code?: string
   readonly map?: SourceMap
-  readonly meta: Record<string, Kept>
+  readonly meta: Record<string, CacheNote>
 }
 
 export const outcomeOf = ({ code, map, dependencies, left, delegated }: Transformed): Outcome | null => {
-  const kept = { hasDependencies: dependencies.length > 0, hasRemarks: left.length + delegated.length > 0 }
-  const meta = { 'unapply-ts': kept }
+  const note = { hasDependencies: dependencies.length > 0, hasRemarks: left.length + delegated.length > 0 }
+  const meta = { 'unapply-ts': note }
   if (map) return { code, map, meta }
-  return kept.hasDependencies || kept.hasRemarks ? { meta } : null
+  return note.hasDependencies || note.hasRemarks ? { meta } : null
 }
 
 interface CacheHook {
-  readonly shouldTransformCachedModule: (module: { readonly meta: Record<string, Kept | undefined> }) => true | null
+  readonly shouldTransformCachedModule: (module: {
+    readonly meta: Record<string, CacheNote | undefined>
+  }) => true | null
 }
 
-/** Rollup's cache goes by a module's own text. `null` leaves the decision to the other plugins. */
+/**
+ * Rollup reuses a cached module if its own text is unchanged. This hook has it compiled again if it depends on other
+ * modules, or has remarks to report. `null` leaves the decision to the other plugins.
+ */
 export const cacheHookOf = (isReporting: boolean): CacheHook => ({
   shouldTransformCachedModule: ({ meta }) => {
-    const kept = meta['unapply-ts']
-    return kept?.hasDependencies || (kept?.hasRemarks && isReporting) || null
+    const note = meta['unapply-ts']
+    const mustReport = isReporting && note?.hasRemarks
+    return note?.hasDependencies || mustReport ? true : null
   }
 })
 
@@ -80,11 +89,11 @@ export const rollupPlugin = (options?: PluginOptions): RollupPlugin => {
     transform: {
       order: 'pre',
       filter: hookFilterOf(options),
-      async handler(code, id, loading?: Loading) {
+      async handler(code, id, transformOptions?: TransformOptions) {
         const path = withoutQuery(id)
         // Vue's plugin asks for the script of a component with a query that ends in its extension.
         const isMarkup = COMPONENT.test(path) && !SCRIPT.test(id)
-        if (isMarkup || !accepts(path, id) || !isCode(id, loading)) return null
+        if (isMarkup || !accepts(path, id) || !isCode(id, transformOptions)) return null
         const result = await compileInRollup(this, compile, code, id)
         report(reportOf(result))
         return outcomeOf(result)

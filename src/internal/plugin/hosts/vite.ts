@@ -3,13 +3,14 @@ import { resolve } from 'node:path'
 import type { TransformPluginContext } from 'rollup'
 import type { DepOptimizationOptions, Plugin, ViteDevServer } from 'vite'
 import { type Build, openBuild } from '../names/names.js'
+import { INSTALLED } from '../names/resolution/resolver.js'
 import { reportOf } from '../remarks.js'
 import { type Compile, compilerFor } from './agreement.js'
 import { placeInComponent } from './components.js'
-import { COMPONENT, DEPENDENCIES, type PluginOptions, settingsOf } from './options.js'
+import { COMPONENT, type PluginOptions, settingsOf } from './options.js'
 import type { RollupPlugin } from './plugins.js'
 import { asksForData, withoutQuery } from './requests.js'
-import { cacheHookOf, compileInRollup, hookFilterOf, isCode, type Loading, outcomeOf } from './rollup.js'
+import { cacheHookOf, compileInRollup, hookFilterOf, isCode, outcomeOf, type TransformOptions } from './rollup.js'
 
 interface VitestHooks {
   readonly configureVitest: (context: { readonly vitest: Vitest }) => void
@@ -29,10 +30,10 @@ const HELPERS = 'unapply-ts/compiled'
 
 /**
  * The server bundles the packages that it finds in the source before it starts, and reloads the page if it meets another
- * later. Only compiled code imports the helpers, so they are announced. A linked package is not bundled at all.
+ * later. Only compiled code imports the helpers, so the server is told of them. A linked package is not bundled at all.
  */
-const announcingHelpers = ({ exclude = [] }: DepOptimizationOptions = {}) => {
-  const isBundled = DEPENDENCIES.test(__dirname) && !exclude.includes('unapply-ts') && !exclude.includes(HELPERS)
+const configToBundleHelpers = ({ exclude = [] }: DepOptimizationOptions = {}) => {
+  const isBundled = INSTALLED.test(__dirname) && !exclude.includes('unapply-ts') && !exclude.includes(HELPERS)
   return isBundled ? { optimizeDeps: { include: [HELPERS] } } : undefined
 }
 
@@ -54,33 +55,40 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
   let build: Build | undefined
   /** Each environment resolves imports in its own way. */
   const compilers = new Map<string | undefined, Compile>()
-  /** For each module that was read, the ids of those that were compiled by it. */
-  const usersOf = new Map<string, Set<string>>()
+  /** For each module that the plugin has read, the ids of the modules whose compiled code depends on it. */
+  const dependentsOf = new Map<string, Set<string>>()
 
-  const forgetTheDisk = () => {
+  const discardBuild = () => {
     build = undefined
     compilers.clear()
   }
 
   const compileModule = async (context: Context, code: string, id: string, isComponent: boolean) => {
     // A test may mock the module that holds a constant.
-    const current = (build ??= openBuild({ readsConstants: !isTesting }))
+    build ??= openBuild({ readsConstants: !isTesting })
+    // A change on disk may discard `build` while this module is being compiled.
+    const current = build
     const environment = context.environment?.name
     if (!compilers.has(environment)) compilers.set(environment, compilerFor(current))
     const result = await compileInRollup(context, compilers.get(environment)!, code, id)
-    for (const path of result.dependencies) usersOf.set(path, (usersOf.get(path) ?? new Set<string>()).add(id))
-    if (isReporting)
-      report(isComponent ? placeInComponent(reportOf(result), withoutQuery(id), current) : reportOf(result))
+    for (const path of result.dependencies) {
+      const dependents = dependentsOf.get(path) ?? new Set<string>()
+      dependentsOf.set(path, dependents.add(id))
+    }
+    if (isReporting) {
+      const remarks = reportOf(result)
+      report(isComponent ? placeInComponent(remarks, withoutQuery(id), current) : remarks)
+    }
     return outcomeOf(result)
   }
 
   const transformOf = (isComponent: boolean) =>
-    function (this: unknown, code: string, id: string, loading?: Loading) {
+    function (this: unknown, code: string, id: string, transformOptions?: TransformOptions) {
       const path = withoutQuery(id)
       // Coverage would count the branches of the generated code as the user's.
       if (vitest?.config.coverage.enabled) return null
       if (COMPONENT.test(path) !== isComponent || !accepts(path, id)) return null
-      const isScript = isComponent ? !asksForData(id) && !OTHER_BLOCK.test(id) : isCode(id, loading)
+      const isScript = isComponent ? !asksForData(id) && !OTHER_BLOCK.test(id) : isCode(id, transformOptions)
       if (!isScript) return null
       // Vite gives a hook the context that Rollup would.
       return compileModule(this as Context, code, id, isComponent)
@@ -90,10 +98,10 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
     name: 'unapply-ts',
     // Vite builds with Rollup up to version 7.
     ...cacheHookOf(isReporting),
-    buildStart: forgetTheDisk,
+    buildStart: discardBuild,
     watchChange: (path) => {
-      forgetTheDisk()
-      if (server) for (const id of usersOf.get(resolve(path)) ?? []) invalidate(server, id)
+      discardBuild()
+      if (server) for (const id of dependentsOf.get(resolve(path)) ?? []) invalidate(server, id)
     },
     transform: { order: 'pre', filter: hookFilterOf(options), handler: transformOf(false) }
   }
@@ -103,14 +111,18 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
     transform: { filter: { id: COMPONENT_ID }, handler: transformOf(true) }
   }
 
-  // A plugin has one `transform`. Scripts need it before all other plugins, and components after theirs.
+  // Scripts are compiled before all other plugins, and components after those of Vue and Svelte. A plugin has only
+  // one `transform`, so `applyToEnvironment` replaces this plugin with the two above.
   const plugin: Plugin & VitestHooks = {
     ...scripts,
     enforce: 'post',
     applyToEnvironment: () => [scripts, components],
-    config: ({ optimizeDeps }) => announcingHelpers(optimizeDeps),
-    configEnvironment: (name, { optimizeDeps }) =>
-      name !== 'client' && optimizeDeps?.noDiscovery === false ? announcingHelpers(optimizeDeps) : undefined,
+    config: ({ optimizeDeps }) => configToBundleHelpers(optimizeDeps),
+    configEnvironment: (name, { optimizeDeps }) => {
+      // `config` has seen to the client. Another environment looks for packages to bundle only if it is told to.
+      const discoversPackages = name !== 'client' && optimizeDeps?.noDiscovery === false
+      return discoversPackages ? configToBundleHelpers(optimizeDeps) : undefined
+    },
     configResolved: ({ plugins }) => {
       isTesting = plugins.some(({ name }) => name.startsWith('vitest'))
     },

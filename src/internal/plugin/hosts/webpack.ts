@@ -9,8 +9,13 @@ interface Compiler {
 
 export const webpackPlugin = (options?: PluginOptions): WebpackPlugin => {
   const { accepts, isReporting, report } = settingsOf(options)
-  // The rule has chosen the files already. A function keeps the loader from turning remarks into warnings.
-  const loaderOptions = { include: /./, exclude: [], report: isReporting && ((remark: Reported) => report([remark])) }
+  const loaderOptions = {
+    // The rule below chooses the files, so the loader accepts all of them.
+    include: /./,
+    exclude: [],
+    // Given `true` rather than a function, the loader would turn remarks into warnings.
+    report: isReporting && ((remark: Reported) => report([remark]))
+  }
   return {
     apply: ({ options: { module } }: Compiler) => {
       // The ident names these options, and is part of the key under which the host caches a module.

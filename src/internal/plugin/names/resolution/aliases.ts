@@ -18,10 +18,11 @@ const NO_ALIASES: Aliases = () => []
 const readConfig = (path: string): Config => {
   const { createFilesMatcher, createPathsMatcher, parseTsconfig } = peer('get-tsconfig')
   const found: TsConfigResult = { path, config: parseTsconfig(path) }
-  // Without `allowJs`, and for a component, no file but one of TypeScript would count as included.
+  // A configuration includes no component, and no JavaScript without `allowJs`, so these are also tried as `.ts`.
   const asTypeScript = (file: string) => file.replace(/\.(?:[cm]?js|jsx|vue|svelte)$/, '.ts')
-  // Saying that case counts keeps the library from writing a file to find out.
-  const includes = createFilesMatcher(found, true)
+  // Unless it is told, get-tsconfig writes a file to find out whether paths are case-sensitive.
+  const isCaseSensitive = true
+  const includes = createFilesMatcher(found, isCaseSensitive)
   return {
     aliases: remembering(createPathsMatcher(found) ?? NO_ALIASES),
     includes: (file) => (includes(file) ?? includes(asTypeScript(file))) !== undefined,

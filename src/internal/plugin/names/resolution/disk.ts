@@ -3,7 +3,7 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from '
 import { basename, dirname } from 'node:path'
 
 export interface Disk {
-  /** The path of the file that is there, after a symbolic link to it. */
+  /** The real path of the file at `path`, or `undefined` if no file is there. */
   readonly fileAt: (path: string) => string | undefined
   readonly isFolder: (path: string) => boolean
   readonly realPathOf: (path: string) => string | undefined
@@ -18,6 +18,7 @@ export const unlessItThrows = <A>(read: () => A): A | undefined => {
   }
 }
 
+/** Calls `find` once for each key, and keeps its results. */
 export const remembering = <A, Key = string>(find: (key: Key) => A): ((key: Key) => A) => {
   const known = new Map<Key, A>()
   return (key) => {
@@ -45,8 +46,9 @@ export const openDisk = (): Disk => {
   return {
     fileAt: (path) => {
       if (!kindAt(path)?.isFile()) return undefined
-      const isPlain = !entryAt(path)!.isSymbolicLink() && realPathOf(dirname(path)) === dirname(path)
-      return isPlain ? path : realPathOf(path)
+      // The real path of a folder is shared by its files, which saves a system call for each.
+      const isRealPath = !entryAt(path)!.isSymbolicLink() && realPathOf(dirname(path)) === dirname(path)
+      return isRealPath ? path : realPathOf(path)
     },
     isFolder: (path) => kindAt(path)?.isDirectory() ?? false,
     realPathOf,

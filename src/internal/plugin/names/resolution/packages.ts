@@ -15,8 +15,8 @@ interface Manifest {
 
 export interface Packages {
   readonly manifestIn: (folder: string) => Manifest | undefined
-  /** That of the package which a folder is part of. */
-  readonly manifestOver: (folder: string) => Manifest | undefined
+  /** The package.json in `folder` or in the nearest folder above it. */
+  readonly nearestManifest: (folder: string) => Manifest | undefined
   /** The real folder of the package that an import in `folder` means by `name`. */
   readonly folderOf: (name: string, folder: string) => string | undefined
 }
@@ -24,49 +24,53 @@ export interface Packages {
 export const packagesOn = (disk: Disk): Packages => {
   const manifestIn = remembering((folder): Manifest | undefined => {
     const path = disk.fileAt(join(folder, 'package.json'))
+    if (path === undefined) return undefined
     // Node and the bundlers accept a byte order mark, which trimming removes.
-    return path === undefined ? undefined : unlessItThrows(() => ({ ...JSON.parse(disk.textAt(path)!.trim()), folder }))
+    return unlessItThrows(() => ({ ...JSON.parse(disk.textAt(path)!.trim()), folder }))
   })
 
-  const manifestOver: Packages['manifestOver'] = remembering(
-    (folder) => manifestIn(folder) ?? (dirname(folder) === folder ? undefined : manifestOver(dirname(folder)))
+  const nearestManifest: Packages['nearestManifest'] = remembering(
+    (folder) => manifestIn(folder) ?? (dirname(folder) === folder ? undefined : nearestManifest(dirname(folder)))
   )
 
   const searchFor = remembering((name) => {
-    const from: (folder: string) => string | undefined = remembering((folder) => {
+    const upwardsFrom: (folder: string) => string | undefined = remembering((folder) => {
       const installed = join(folder, 'node_modules')
       const found = disk.isFolder(installed) ? disk.realPathOf(join(installed, name)) : undefined
-      return found ?? (dirname(folder) === folder ? undefined : from(dirname(folder)))
+      return found ?? (dirname(folder) === folder ? undefined : upwardsFrom(dirname(folder)))
     })
-    return from
+    return upwardsFrom
   })
 
-  return { manifestIn, manifestOver, folderOf: (name, folder) => searchFor(name)(folder) }
+  return { manifestIn, nearestManifest, folderOf: (name, folder) => searchFor(name)(folder) }
 }
 
-/** Which of these holds decides only the format of a module. */
-const FORMATS = ['module', 'import', 'require']
+/** These conditions choose only the format of a module, so all of them are taken to hold. */
+const FORMAT_CONDITIONS = ['module', 'import', 'require']
 
-const conditionsIn = (map: unknown): ReadonlyArray<string> =>
-  typeof map === 'object' && map !== null
-    ? Object.entries(map).flatMap(([key, inner]) => [
-        ...(/^[.#\d]|^types/.test(key) ? [] : [key]),
-        ...conditionsIn(inner)
-      ])
-    : []
+/** A subpath, a `#` import, an index of an array, or `types`, which no host uses. */
+const NOT_A_CONDITION = /^[.#\d]|^types/
 
-/** A target that depends on a condition such as `browser` is unknown, since only the host knows its conditions. */
+const conditionsIn = (map: unknown): ReadonlyArray<string> => {
+  if (typeof map !== 'object' || map === null) return []
+  return Object.entries(map).flatMap(([key, inner]) =>
+    NOT_A_CONDITION.test(key) ? conditionsIn(inner) : [key, ...conditionsIn(inner)]
+  )
+}
+
+/** Gives the target only if no condition such as `browser` changes it, since only the host knows which ones hold. */
 const settledTarget = (map: unknown, targets: (conditions: ReadonlyArray<string>) => Array<string>) => {
-  const targetWith = (...more: Array<string>) => unlessItThrows(() => targets([...FORMATS, ...more])[0])
+  const targetWith = (...more: Array<string>) => unlessItThrows(() => targets([...FORMAT_CONDITIONS, ...more])[0])
   const target = targetWith()
   const conditions = [...new Set(conditionsIn(map))]
   const isSettled = targetWith(...conditions) === target && conditions.every((one) => targetWith(one) === target)
   return isSettled ? target : undefined
 }
 
-/** `subpath` is what follows the name of the package and its slash. */
+/** Where `exports` leads. `subpath` is what follows the name of the package and its slash. */
 export const exportedTarget = (map: PathConditions, subpath: string): string | undefined =>
   settledTarget(map, (conditions) => peer('resolve-pkg-maps').resolveExports(map, subpath, conditions))
 
+/** Where `imports` leads a specifier that starts with `#`. */
 export const importedTarget = (map: PathConditionsMap, specifier: string): string | undefined =>
   settledTarget(map, (conditions) => peer('resolve-pkg-maps').resolveImports(map, specifier, conditions))

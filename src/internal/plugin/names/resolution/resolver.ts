@@ -12,7 +12,7 @@ export type Resolver = (specifier: string, importer: string) => string | undefin
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs']
 
-/** TypeScript has an import name the file that will be emitted. */
+/** In TypeScript, an import of `./a.js` may mean `./a.ts`. */
 const SOURCE_EXTENSIONS: Readonly<Record<string, ReadonlyArray<string>>> = {
   '.js': ['.ts', '.tsx'],
   '.jsx': ['.tsx'],
@@ -24,6 +24,7 @@ const RELATIVE = /^\.\.?(?:\/|$)/
 const ONLY_A_FOLDER = /(?:^|\/)\.{0,2}$/
 const PACKAGE_SPECIFIER = /^((?:@[^/]+\/)?[^/:]+)(?:\/(.*))?$/
 
+/** Matches a path inside an installed package. */
 export const INSTALLED = /[\\/]node_modules[\\/]/
 
 const firstOf = (candidates: ReadonlyArray<string>, find: (candidate: string) => string | undefined) => {
@@ -36,7 +37,7 @@ const firstOf = (candidates: ReadonlyArray<string>, find: (candidate: string) =>
 
 export const resolverOn = (disk: Disk): Resolver => {
   const aliasesOf = aliasesOn(disk)
-  const { folderOf, manifestIn, manifestOver } = packagesOn(disk)
+  const { folderOf, manifestIn, nearestManifest } = packagesOn(disk)
 
   const asFile = (path: string): string | undefined => {
     const written = extname(path)
@@ -60,14 +61,15 @@ export const resolverOn = (disk: Disk): Resolver => {
 
   const atPath = remembering((path) => asFile(path) ?? asFolder(path))
 
-  /** Compiled code imports this package. A file that gets it only through another package may be unable to. */
+  /** Whether the package can import unapply-ts and the importer cannot. Compiled code in the importer would need to. */
   const hidesTheLibrary = (packageFolder: string, importerFolder: string): boolean =>
     folderOf('unapply-ts', packageFolder) !== undefined && folderOf('unapply-ts', importerFolder) === undefined
 
   const inPackage = (specifier: string, from: string): string | undefined => {
     const [, name, subpath = ''] = PACKAGE_SPECIFIER.exec(specifier) ?? []
     if (name === undefined) return undefined
-    const own = manifestOver(from)
+    const own = nearestManifest(from)
+    // A package that has `exports` may import itself by its name.
     const folder = own?.name === name && own.exports ? own.folder : folderOf(name, from)
     if (folder === undefined || INSTALLED.test(folder) || hidesTheLibrary(folder, from)) return undefined
     const exported = manifestIn(folder)?.exports
@@ -77,7 +79,7 @@ export const resolverOn = (disk: Disk): Resolver => {
   }
 
   const inImports = (specifier: string, from: string): string | undefined => {
-    const { folder = from, imports } = manifestOver(from) ?? {}
+    const { folder = from, imports } = nearestManifest(from) ?? {}
     const target = imports && importedTarget(imports, specifier)
     return target && (RELATIVE.test(target) ? asFile(join(folder, target)) : inPackage(target, folder))
   }
