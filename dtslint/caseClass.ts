@@ -256,6 +256,13 @@ exactly<Link>()(Link.make())
 // @ts-expect-error a user has fields
 User.make()
 
+// The prisms of a sum.
+exactly<Optional<{ by: Visitor }, CaseClass.Fields<Robot>>>()(
+  pipe(L.id<{ by: Visitor }>(), L.prop('by'), L.composePrism(Visitor.prism(Robot)))
+)
+// @ts-expect-error it is not one of the classes
+Visitor.prism(Pet)
+
 // The lenses of a sum.
 const Named = CaseClass.sum(User, Pet, CaseClass.define('Ship', { name: t.string, role: t.string }))
 exactly<Lens<CaseClass.TypeOf<typeof Named>, string>>()(pipe(Named.lens('name')))

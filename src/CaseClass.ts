@@ -22,6 +22,7 @@ import * as O from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import type * as t from 'io-ts'
 import type { Lens } from 'monocle-ts/Lens'
+import type { Prism } from 'monocle-ts/Prism'
 import { checkDefinition } from './internal/data/caseClass/definition.js'
 import { instancesOf } from './internal/data/caseClass/instances.js'
 import { type OptionalProp, optionalProp } from './internal/data/caseClass/optional.js'
@@ -112,6 +113,8 @@ export interface Sum<A extends { readonly _tag: string }, Encoded = A> {
   readonly make: (value: A) => A
   /** For a field that all the classes have, with one type. Setting it goes through the value's own class. */
   readonly lens: <K extends SharedKey<A>>(key: K) => Lens<A, A[K]>
+  /** One of the classes, typed as a prism on this sum, which monocle-ts cannot infer from the class alone. */
+  readonly prism: <Case extends A, CaseEncoded>(member: CaseClass<Case, CaseEncoded>) => Prism<A, Fields<Case>>
   /** Tries the class that has the tag, and reports its errors alone. */
   readonly codec: t.Type<A, Encoded>
   readonly is: (value: unknown) => value is A

@@ -1,8 +1,11 @@
 /** Several case classes as one type: by `CaseClass.sum`, and by a union of io-ts. */
 import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
 import { NumberFromString, optionFromNullable } from 'io-ts-types'
+import * as L from 'monocle-ts/Lens'
+import * as Optional from 'monocle-ts/Optional'
 import * as CaseClass from 'unapply-ts/CaseClass'
 import { describe, expect, it, onTestFinished } from 'vitest'
 
@@ -152,6 +155,7 @@ describe('sum', () => {
     [() => CaseClass.sum(Dot, Rect.codec as never), 'Argument 2 of CaseClass.sum must be a case class'],
     [() => CaseClass.sum(Dot, CaseClass.define('Dot', {})), 'Two classes of a sum have the tag Dot'],
     [() => CaseClass.sum(Shape, CaseClass.define('Dot', {})), 'Two classes of a sum have the tag Dot'],
+    [() => CaseClass.sum(Circle, Rect).prism(Dot as never), 'must be one of the classes of (Circle | Rect)'],
     [() => Shape.Show.show({ _tag: 'Star' } as never), 'a value of (Circle | Rect | Dot), not one tagged Star'],
     [() => Shape.codec.encode(null as never), 'a value of (Circle | Rect | Dot), not null'],
     [() => Dot.Eq.equals(Dot.make({}), circle as never), 'Expected a value of Dot, not one tagged Circle']
@@ -159,4 +163,15 @@ describe('sum', () => {
     expect(action).toThrow(TypeError)
     expect(action).toThrow(message)
   })
+})
+
+it('gives each class as a prism that composes with a lens on the sum', () => {
+  const shape = pipe(L.id<{ shape: CaseClass.TypeOf<typeof Shape> }>(), L.prop('shape'))
+  const grow = pipe(
+    shape,
+    L.composePrism(Shape.prism(Circle)),
+    Optional.modify(({ radius }) => ({ radius: radius + 1 }))
+  )
+  expect(grow({ shape: Circle.make({ radius: 1 }) })).toEqual({ shape: Circle.make({ radius: 2 }) })
+  expect(grow({ shape: Dot.make() })).toEqual({ shape: Dot.make() })
 })

@@ -12,8 +12,11 @@ type Operations = Instances &
 
 type Summand = Operations & { readonly tag: string; readonly copy: (patch: Data) => (value: unknown) => Data }
 
-/** It keeps its classes for a larger sum to take over. */
-type Sum = Operations & { readonly _classes: ReadonlyArray<Summand> }
+interface Sum extends Operations {
+  /** A larger sum takes these over. */
+  readonly _classes: ReadonlyArray<Summand>
+  readonly prism: (member: unknown) => Summand
+}
 
 const isSummand = (value: unknown): value is Summand =>
   typeof value === 'function' && 'tag' in value && 'codec' in value && 'Eq' in value
@@ -59,10 +62,16 @@ export const sumOf = (members: ReadonlyArray<unknown>): Sum => {
     return { get: (value) => value[key], set: (field) => (value) => lenses.get(classOf(value))!.set(field)(value) }
   }
 
+  const prism = (member: unknown): Summand =>
+    isSummand(member) && summands.has(member.tag)
+      ? member
+      : mistake(`The argument of prism must be one of the classes of ${name}`)
+
   return {
     _classes: [...summands.values()],
     make: (value) => classOf(value).copy({})(value),
     lens,
+    prism,
     codec,
     is,
     Eq: { equals: (a, b) => classOf(a) === classOf(b) && classOf(a).Eq.equals(a, b) },
