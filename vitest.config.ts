@@ -20,6 +20,8 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    // By default one core is spared, which on two cores is half of them.
+    maxWorkers: '100%',
     coverage: { include: ['src'] },
     projects: [
       {
