@@ -206,16 +206,20 @@ describe.each([
     expect(warnings).toMatchObject([{ message: expect.stringMatching(/a\.js:4:\d+: left alone/) }])
   })
 
-  test('follows the map of a loader before it', async () => {
+  test.each([
+    ['as JSON', 'map', 7],
+    ['in sections', '{ version: 3, sections: [{ offset: { line: 0, column: 0 }, map: JSON.parse(map) }] }', 7],
+    ['if there is one', "''", 1]
+  ])('follows the map of a loader before it, %s', async (_, map, line) => {
     const { at } = scratchWith({
       'a.js': `${IMPORTS}\n\n\n${WITH_REMARK.slice(IMPORTS.length)}`,
       'minify.cjs': `module.exports = function (text) {
         const { code, map } = require(${JSON.stringify(require.resolve('esbuild'))})
           .transformSync(text, { minifyWhitespace: true, sourcemap: true, sourcefile: this.resourcePath })
-        this.callback(null, code, map)
+        this.callback(null, code, ${map})
       }`
     })
     const { warnings } = await withLoaders(at('a.js'), [{ loader, options: { report: true } }, at('minify.cjs')])
-    expect(warnings).toMatchObject([{ message: expect.stringMatching(/a\.js:7:\d+: left alone/) }])
+    expect(warnings).toMatchObject([{ message: expect.stringMatching(RegExp(`a\\.js:${line}:\\d+: left alone`)) }])
   })
 })

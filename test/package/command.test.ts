@@ -221,6 +221,19 @@ describe('a failure to rename', () => {
     expect([compile().status, fs.readdirSync(out)]).toEqual([0, ['a.js', 'a.js.map']])
     expect(originOfMarker(read('a.js'), read('a.js.map'))).toBe('a.ts:9:21')
   })
+
+  test('also where the compiled file no longer names this package', async () => {
+    const source = SOURCE.replace(/^export const rest.*/m, '')
+    const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, sourceMap: true }
+    const { outputText, sourceMapText } = ts.transpileModule(source, { fileName: 'a.ts', compilerOptions })
+    write({ 'a.js': outputText, 'a.js.map': sourceMapText! })
+    const { renameSync } = await vi.importActual<typeof fs>('node:fs')
+    vi.mocked(fs.renameSync).mockImplementationOnce(renameSync).mockImplementationOnce(fail)
+    expect(compile().status).toBe(1)
+    expect(read('a.js')).not.toContain('unapply-ts')
+    expect([compile().status, fs.readdirSync(out)]).toEqual([0, ['a.js', 'a.js.map']])
+    expect(originOfMarker(read('a.js'), read('a.js.map'))).toBe('a.ts:9:21')
+  })
 })
 
 describe('the arguments', () => {

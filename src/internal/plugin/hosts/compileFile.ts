@@ -29,9 +29,6 @@ export const compileEmitted = (build: Build, root: string, path: string, check: 
   const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
   const result = transformFile(text.slice(mark.length), relative('.', path), build)
   const outcome = { compiled: result.compiled, left: result.left.length, remarks: reportOf(result) }
-  // An interrupted run may have compiled this file and left its map waiting as a draft.
-  const mayBeCompiledAlready = text.includes('unapply-ts')
-  if (!result.map && outcome.remarks.length === 0 && !mayBeCompiledAlready) return outcome
   const untouched = (obstacle: string): FileOutcome =>
     result.map ? { ...outcome, compiled: 0, left: outcome.left + outcome.compiled, obstacle } : outcome
   if (!isUtf8(bytes)) return untouched('it is not valid UTF-8')
@@ -39,7 +36,9 @@ export const compileEmitted = (build: Build, root: string, path: string, check: 
   try {
     const found = findMap(path, text, root)
     const mapPath = found && 'path' in found ? found.path : undefined
+    // An interrupted run may have compiled this file and left its map waiting as a draft.
     if (mapPath && !check) settleMap(mapPath, text)
+    if (!result.map && outcome.remarks.length === 0) return outcome
     const emitted = found && readMap(found)
     const map = emitted && result.map && composeMaps(result.map, emitted)
     const remarks =

@@ -1,7 +1,9 @@
 /** The loader for webpack, Rspack and Turbopack. */
 import { isUtf8 } from 'node:buffer'
 import { dirname } from 'node:path'
+import type { SectionedSourceMapInput } from '@jridgewell/trace-mapping'
 import { openBuild } from '../names/names.js'
+import { peer } from '../peers.js'
 import { reportOf } from '../remarks.js'
 import { type Compile, compilerFor, type HostResolver } from './agreement.js'
 import { compilerWithConstants } from './builds.js'
@@ -56,11 +58,17 @@ interface Compiled {
   readonly map: object
 }
 
-/** Gives `undefined` if the file stays as it is. `earlier` is the map from the loader before this one. */
+/** A loader hands on its map as an object or as JSON, whole or in sections. */
+const plainMapOf = (map: unknown): EmittedMap => {
+  const { FlattenMap, encodedMap } = peer('@jridgewell/trace-mapping')
+  return encodedMap(new FlattenMap(map as SectionedSourceMapInput))
+}
+
+/** Gives `undefined` if the file stays as it is. `earlierMap` is from the loader before this one. */
 const compileResource = async (
   context: LoaderContext,
   bytes: Uint8Array,
-  earlier: EmittedMap | undefined
+  earlierMap: unknown
 ): Promise<Compiled | undefined> => {
   const { resourcePath } = context
   const options = context.getOptions()
@@ -73,6 +81,8 @@ const compileResource = async (
   for (const path of result.dependencies) context.addDependency(path)
 
   const found = isReporting ? reportOf(result) : []
+  if (result.map === null && found.length === 0) return undefined
+  const earlier = earlierMap ? plainMapOf(earlierMap) : undefined
   const remarks = earlier && found.length > 0 ? found.map(tracerOf(earlier, resourcePath)) : found
   if (options.report === true) {
     // The host repeats these warnings when it takes the file from its cache.
@@ -91,9 +101,7 @@ const compileResource = async (
 /** `map` and `meta` are what the loader before this one gave, if there is one. */
 export const runLoader = (context: LoaderContext, bytes: Uint8Array, map: unknown, meta: unknown): void => {
   const finish = context.async()
-  // A loader hands on a map of version 3, as an object or as JSON.
-  const earlier = (typeof map === 'string' ? JSON.parse(map) : map) as EmittedMap | null | undefined
-  compileResource(context, bytes, earlier ?? undefined).then(
+  compileResource(context, bytes, map).then(
     (compiled) => (compiled ? finish(null, compiled.code, compiled.map) : finish(null, bytes, map, meta)),
     finish
   )
