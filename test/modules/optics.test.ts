@@ -205,7 +205,7 @@ describe('halfway through a composition', () => {
   test('in a pattern a codec that accepts null misses it, and a view of its decoder takes it', () => {
     const Nickname = optionFromNullable(t.string)
     const byExtractor = M.extractOption({ nickname: X.fromCodec(Nickname)(P.bind('name')) })
-    const byView = M.extractOption({ nickname: P.view(Nickname.decode, P.right(P.bind('name'))) })
+    const byView = M.extractOption({ nickname: P.view((input) => Nickname.decode(input), P.right(P.bind('name'))) })
     expect(byExtractor({ nickname: null })).toEqual(O.none)
     expect(byView({ nickname: null })).toEqual(O.some({ name: O.none }))
   })

@@ -31,13 +31,14 @@ const inputs = (): ReadonlyArray<Visit> => {
   }))
 }
 
+const [handWritten, tsPattern] = [{ ...byHand }, { ...withTsPattern }]
 const ours = { ...withOurs, reexported, extractor }
 
 const workloads = (Object.keys(ROWS) as Array<Row>).map((row): Workload<Visit, number> => ({
   name: ROWS[row].title,
   inputs,
   precompiled: [INLINE_COMPILED],
-  contenders: { 'hand-written': () => byHand[row], inline: () => ours[row], 'ts-pattern': () => withTsPattern[row] }
+  contenders: { 'hand-written': () => handWritten[row], inline: () => ours[row], 'ts-pattern': () => tsPattern[row] }
 }))
 
 export const suite: Suite = {

@@ -17,6 +17,7 @@ const script = async (name: string, plugins: Array<Plugin> = []) => {
     platform: 'browser',
     // The program's own tsconfig.json does not lead to the source of the package.
     tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)),
+    alias: { 'unapply-ts/compiled': './src/internal/plugin/helpers/all.ts' },
     write: false,
     plugins
   })

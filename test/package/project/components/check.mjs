@@ -22,12 +22,11 @@ const configuration = () => {
   return { configFile: false, logLevel: 'error', plugins }
 }
 
-const checkOutcome = ({ pages }) => {
+/** `inMarkup` has the files with a match in their markup that is left alone. Its remark points at the first line. */
+const checkOutcome = ({ pages }, inMarkup) => {
   strictEqual(pages.filter((page) => page.includes('<p>round true</p>')).length, 3, String(pages))
-  deepStrictEqual(
-    [...remarks].sort((a, b) => a.localeCompare(b)),
-    FILES.map((file) => `${file}:${lineOf(file, '// left alone')}`)
-  )
+  const inScripts = FILES.map((file) => `${file}:${lineOf(file, '// left alone')}`)
+  deepStrictEqual(remarks, new Set([...inScripts, ...inMarkup.map((file) => `${file}:1`)]))
 }
 
 const server = await createServer({
@@ -42,7 +41,8 @@ for (const file of FILES) {
   const { originalLine } = new SourceMap(map).findEntry(before.length - 1, before.at(-1).length)
   strictEqual(originalLine + 1, lineOf(file, 'angular'), file)
 }
-checkOutcome(await server.ssrLoadModule('/components/render.js'))
+// In development, a template of Vue reads its imports from an object.
+checkOutcome(await server.ssrLoadModule('/components/render.js'), ['Plain.vue', 'Typed.vue'])
 await server.close()
 
 // The server has set this for the whole process.
@@ -51,4 +51,4 @@ await build({ ...configuration(), build: { ssr: 'components/render.js', outDir: 
 const built = readFileSync('out/components/render.js', 'utf8')
 match(built, /angular/)
 doesNotMatch(built, PATTERN)
-checkOutcome(await import(pathToFileURL(resolve('out/components/render.js')).href))
+checkOutcome(await import(pathToFileURL(resolve('out/components/render.js')).href), [])
