@@ -31,14 +31,19 @@ const inputs = (): ReadonlyArray<Visit> => {
   }))
 }
 
-const [handWritten, tsPattern] = [{ ...byHand }, { ...withTsPattern }]
 const ours = { ...withOurs, reexported, extractor }
+
+const contender = (functions: Record<Row, (visit: Visit) => number>, row: Row) => () => functions[row]
 
 const workloads = (Object.keys(ROWS) as Array<Row>).map((row): Workload<Visit, number> => ({
   name: ROWS[row].title,
   inputs,
   precompiled: [INLINE_COMPILED],
-  contenders: { 'hand-written': () => handWritten[row], inline: () => ours[row], 'ts-pattern': () => tsPattern[row] }
+  contenders: {
+    'hand-written': contender(byHand, row),
+    inline: contender(ours, row),
+    'ts-pattern': contender(withTsPattern, row)
+  }
 }))
 
 export const suite: Suite = {
