@@ -153,6 +153,16 @@ describe("a constant comes from the module that the bundler's own resolver choos
   })
 })
 
+test('Vite reports the file of a script that is imported with a query', async () => {
+  const { at } = scratchWith({
+    'main.js': `export * from './a.js?vue&type=script&src=true&lang.js'`,
+    'a.js': WITH_REMARK
+  })
+  const report = vi.fn()
+  await BUNDLERS.vite(at('main.js'), { report })
+  expect(report.mock.calls).toEqual([[expect.objectContaining({ file: at('a.js'), line: 4 })]])
+})
+
 test('Vite compiles a script that stands in a page', async () => {
   const { at } = scratchWith({ 'index.html': `<script type="module">${MATCH}console.log(f)</script>` })
   const { output } = await build({

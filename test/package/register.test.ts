@@ -14,12 +14,17 @@ const PROGRAMS = {
   'main.cjs': `const { pipe } = require('fp-ts/function')\nconst M = require('unapply-ts/Match')\n${BODY}`
 }
 
-const runWith = (options: string, entry: string, files: Record<string, string> = {}) => {
+const runWith = (
+  options: string,
+  entry: string,
+  files: Record<string, string> = {},
+  preload = ['--import', './register.mjs']
+) => {
   const registration = `import { register } from 'unapply-ts/Plugin'\nregister(${options})`
   const { root, link } = scratchWith({ ...PROGRAMS, 'register.mjs': registration, ...files })
   link('node_modules/unapply-ts', resolve('.'))
   link('node_modules/fp-ts', resolve('node_modules/fp-ts'))
-  const { stdout, stderr } = spawnSync(process.execPath, ['--import', './register.mjs', entry], {
+  const { stdout, stderr } = spawnSync(process.execPath, [...preload, entry], {
     cwd: root,
     encoding: 'utf8'
   })
@@ -33,6 +38,22 @@ test.each(Object.keys(PROGRAMS))('%s is compiled, and its remark reaches a funct
 
 test.each(Object.keys(PROGRAMS))('%s can be excluded', (entry) => {
   expect(runWith('{ exclude: /main|dist/ }', entry)).toEqual({ lines: ['one plain'], stderr: '' })
+})
+
+test.each(Object.keys(PROGRAMS))('%s is compiled after --require too', (entry) => {
+  expect(runWith('', entry, {}, ['--require', 'unapply-ts/register'])).toEqual({ lines: ['one compiled'], stderr: '' })
+})
+
+test('a source that a map names by its full path, as tsx does, may have a # in it', () => {
+  const files = {
+    'C#/source.ts': '',
+    'main.cjs': `const { writeFileSync } = require('node:fs')
+const map = { version: 3, sources: [require.resolve('./C#/source.ts')], mappings: 'AAAA;AACA;AACA;AACA' }
+writeFileSync('emitted.cjs.map', JSON.stringify(map))
+require('./emitted.cjs')`,
+    'emitted.cjs': PROGRAMS['main.cjs']
+  }
+  expect(runWith(`{ include: 'emitted.*', report: true }`, 'main.cjs', files).stderr).toMatch(/C#.source\.ts:4:1: left/)
 })
 
 test('a remark is printed although the program exits at once', () => {

@@ -1,7 +1,7 @@
 /** Has Node compile modules as it loads them. */
 import { type LoadFnOutput, Module, register } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
+import { isMainThread, MessageChannel, type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads'
 import type { Reported } from '../remarks.js'
 import { type NodeCompiler, nodeCompiler } from './nodeModules.js'
 import type { ThreadData } from './nodeThread.js'
@@ -49,6 +49,9 @@ const hookInThread = ({ include, exclude }: PluginOptions, { isReporting, report
 }
 
 export const registerInNode = (options: PluginOptions = {}): void => {
+  // Node runs a file of `--require` in the thread of the hooks too, where registering again would end the process.
+  const isThreadOfHooks = !isMainThread && parentPort === null
+  if (isThreadOfHooks) return
   const settings = settingsOf(options)
   const compiler = nodeCompiler(settings)
   const { registerHooks } = internals

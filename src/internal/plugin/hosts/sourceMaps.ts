@@ -1,6 +1,7 @@
 /** Carries the source map of an emitted file over a rewrite, and traces remarks through it to the user's sources. */
+import { existsSync } from 'node:fs'
 import { SourceMap as Lookup, type SourceMapPayload, type SourceMapping } from 'node:module'
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute, relative, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { unlessItThrows } from '../names/resolution/disk.js'
 import { peer } from '../peers.js'
@@ -65,6 +66,8 @@ export const localPathOf = (url: string, base: string): string | undefined =>
 /** The path of one of a map's sources or, if that is no local file, its URL. */
 export const pathOrUrlOf = ({ sourceRoot }: EmittedMap, source: string, base: string): string => {
   const url = (sourceRoot ?? '').replace(/(?<=[^/])$/, '/') + source
+  // tsx gives a full path where a URL is due, so a `#` in it is part of a name.
+  if (isAbsolute(url) && existsSync(url)) return resolve(url)
   return localPathOf(url, base) ?? url
 }
 

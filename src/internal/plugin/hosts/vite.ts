@@ -5,6 +5,7 @@ import type { DepOptimizationOptions, Plugin, ViteDevServer } from 'vite'
 import { type Build, openBuild } from '../names/names.js'
 import { INSTALLED } from '../names/resolution/resolver.js'
 import { reportOf } from '../remarks.js'
+import { SCRIPT } from '../syntax/parse.js'
 import { type Compile, compilerFor } from './agreement.js'
 import { placeInComponent } from './components.js'
 import { COMPONENT, type PluginOptions, settingsOf } from './options.js'
@@ -76,8 +77,11 @@ export const vitePlugin = (options?: PluginOptions): RollupPlugin => {
       dependentsOf.set(path, dependents.add(id))
     }
     if (isReporting) {
-      const remarks = reportOf(result)
-      report(isComponent ? placeInComponent(remarks, withoutQuery(id), current) : remarks)
+      const path = withoutQuery(id)
+      // A script in a page keeps its query, since its lines are not those of the page.
+      const file = SCRIPT.test(path) ? path : id
+      const remarks = reportOf(result).map((remark) => ({ ...remark, file }))
+      report(isComponent ? placeInComponent(remarks, path, current) : remarks)
     }
     return outcomeOf(result)
   }
