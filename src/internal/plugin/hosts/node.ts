@@ -18,13 +18,10 @@ interface Internals {
 const internals = Module as unknown as Internals
 
 /** Every hook of `require`, that of tsx too, ends by calling `_compile` with the code that it has made. */
-const hookCommonJs = ({ compileText }: NodeCompiler, hasRegisterHooks: boolean): void => {
+const hookCommonJs = ({ compileText }: NodeCompiler): void => {
   const { _compile } = internals.prototype
   internals.prototype._compile = function (text, path, ...more) {
-    const [format] = more
-    // An ES module that `require` loads has been through the hook of `registerHooks`, if Node has that.
-    const isCompiledAlready = hasRegisterHooks && String(format).startsWith('module')
-    return _compile.call(this, isCompiledAlready ? text : compileText(text, path), path, ...more)
+    return _compile.call(this, compileText(text, path), path, ...more)
   }
 }
 
@@ -56,8 +53,8 @@ export const registerInNode = (options: PluginOptions = {}): void => {
   const compiler = nodeCompiler(settings)
   const { registerHooks } = internals
   process.setSourceMapsEnabled(true)
-  hookCommonJs(compiler, registerHooks !== undefined)
+  hookCommonJs(compiler)
   // Node has `registerHooks` from 22.15 on, and means to drop `register`.
   if (registerHooks === undefined) hookInThread(options, settings)
-  else registerHooks({ load: (url, context, next) => compiler.compileLoaded(url, next(url, context), /^module/) })
+  else registerHooks({ load: (url, context, next) => compiler.compileLoaded(url, next(url, context)) })
 }

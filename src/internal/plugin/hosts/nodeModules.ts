@@ -7,26 +7,32 @@ import type { Settings } from './options.js'
 
 export interface NodeCompiler {
   readonly compileText: (text: string, path: string) => string
-  /** Compiles what a `load` hook gave, if its format matches `formats`. */
-  readonly compileLoaded: (url: string, loaded: LoadFnOutput, formats: RegExp) => LoadFnOutput
+  /** Compiles what a `load` hook gave, if that is a script. */
+  readonly compileLoaded: (url: string, loaded: LoadFnOutput) => LoadFnOutput
 }
+
+const SCRIPT_FORMAT = /^(module|commonjs)/
 
 export const nodeCompiler = ({ accepts, report }: Settings): NodeCompiler => {
   // Other hooks may lead an import elsewhere, and a test may mock the module that holds a constant.
   const compile = compilerWithoutConstants()
 
+  // A module may pass both the `load` hook and that of `require`. Compiling it again changes nothing.
+  const reported = new Set<string>()
+
   const compileText = (text: string, path: string): string => {
     if (!accepts(path)) return text
-    const { code, remarks } = inlineMap(text, path, compile(text, path))
-    report(remarks)
-    return code ?? text
+    const { code = text, remarks } = inlineMap(text, path, compile(text, path))
+    if (!reported.has(path)) report(remarks)
+    reported.add(path)
+    return code
   }
 
   return {
     compileText,
-    compileLoaded: (url, loaded, formats) => {
+    compileLoaded: (url, loaded) => {
       const { format, source } = loaded
-      if (!url.startsWith('file:') || !source || !formats.test(format ?? '')) return loaded
+      if (!url.startsWith('file:') || !source || !SCRIPT_FORMAT.test(format ?? '')) return loaded
       const path = fileURLToPath(url)
       if (!accepts(path)) return loaded
       const text = typeof source === 'string' ? source : new TextDecoder().decode(source)

@@ -17,4 +17,4 @@ export const initialize = ({ remarks, ...filters }: ThreadData): void => {
 
 /** CommonJS has a source here only if another hook gave it one, and then Node does not pass it to `_compile`. */
 export const load: LoadHook = async (url, context, nextLoad) =>
-  compiler.compileLoaded(url, await nextLoad(url, context), /^(module|commonjs)/)
+  compiler.compileLoaded(url, await nextLoad(url, context))
