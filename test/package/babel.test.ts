@@ -21,7 +21,13 @@ test.each<[string | undefined, PluginOptions, boolean]>([
   ['node_modules/a/b.js', {}, false],
   ['src/a.js', { include: 'src/**' }, true],
   ['lib/a.js', { include: 'src/**' }, false],
-  [undefined, {}, false]
+  ['src/a.js', { include: ['src/**', '!src/a.js'] }, false],
+  ['lib/a.js', { include: ['src/**', '!src/a.js'] }, false],
+  ['lib/a.js', { include: '!src/**' }, true],
+  ['src/a.js', { exclude: ['**/node_modules/**', '!**/node_modules/mine/**'] }, true],
+  ['node_modules/mine/a.js', { exclude: ['**/node_modules/**', '!**/node_modules/mine/**'] }, true],
+  ['node_modules/other/a.js', { exclude: ['**/node_modules/**', '!**/node_modules/mine/**'] }, false],
+  [undefined, {}, true]
 ])('%s with %o: compiled is %s', (filename, options, isCompiled) => {
   expect(babel(MATCH, filename, options).code.includes('M.when')).toBe(!isCompiled)
 })

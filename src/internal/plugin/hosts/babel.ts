@@ -32,8 +32,8 @@ export const babelPlugin = (options?: PluginOptions): BabelPlugin => {
     manipulateOptions: ({ filename, plugins }, parserOptions) => {
       // Coverage would count the branches of the generated code as the user's.
       const isCovered = plugins.some(({ key = '' }) => key.includes('istanbul'))
-      if (!filename || isCovered) return
-      if (accepts(filename) && !COMPONENT.test(filename)) paths.set(parserOptions, filename)
+      const file = filename ?? 'unknown.js'
+      if (!isCovered && accepts(file) && !COMPONENT.test(file)) paths.set(parserOptions, file)
     },
     parserOverride: (code, parserOptions, parse) => {
       const file = paths.get(parserOptions)

@@ -57,9 +57,15 @@ const testOf = (option: string, pattern: unknown): ((path: string) => boolean) =
   return (path) => matches(withSlashes(isForFullPath ? path : relative('.', path)))
 }
 
+const isException = (pattern: unknown): pattern is string => typeof pattern === 'string' && /^!(?!\()/.test(pattern)
+
+/** A glob that starts with `!` takes files away from the other patterns, or from all files if there are no others. */
 const filterOf = (option: string, filter: FileFilter): ((path: string) => boolean) => {
-  const tests = [filter].flat().map((pattern) => testOf(option, pattern))
-  return (path) => tests.some((test) => test(path))
+  const patterns = [filter].flat()
+  const wanted = patterns.filter((pattern) => !isException(pattern)).map((pattern) => testOf(option, pattern))
+  const exceptions = patterns.filter(isException).map((glob) => testOf(option, glob.slice(1)))
+  const wantsAll = wanted.length === 0 && exceptions.length > 0
+  return (path) => (wantsAll || wanted.some((test) => test(path))) && !exceptions.some((test) => test(path))
 }
 
 export const remarkLine = (remark: Reported): string => `unapply-ts: ${showRemark(remark)}`
