@@ -8,6 +8,9 @@ import { checkAgainstReference } from './differential.js'
 import { quickProblems } from './problems.js'
 import { checkSurroundings } from './surroundings.js'
 
+// The plugin is built as CommonJS, and looks for its parser from its own folder. Here its source runs as an ES module.
+Object.assign(globalThis, { __dirname: import.meta.dirname })
+
 const [cases = 1_000_000, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number)
 
 /** Each sort of problem, its share of the cases, and the inputs that one problem has. */
