@@ -4,21 +4,13 @@ import { expect, test } from 'vitest'
 import corpus from '../support/data/matches.json'
 import { build, KINDS } from '../support/build.js'
 import { record } from '../support/calls.js'
-import { faultOf } from '../support/conformance.js'
+import { faultsOf } from '../support/conformance.js'
 import { checkAgainstReference } from '../support/differential.js'
 import { quickProblems, shrinkableProblems } from '../support/problems.js'
 import { reference } from '../support/reference.js'
 
 test('the reference matcher gives the answers that Scala gave', () => {
-  const faults = corpus.flatMap(({ cases, runs }) => {
-    const match = reference(cases)
-    return runs.map((run) =>
-      faultOf(
-        run,
-        record(() => match(run.input))
-      )
-    )
-  })
+  const faults = corpus.flatMap(({ cases, runs }) => faultsOf(runs, reference(cases)))
   expect(faults).toHaveLength(5000)
   expect(faults.filter(Boolean)).toEqual([])
 })

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { record } from '../support/calls.js'
 import { checkCompiled } from '../support/compiling.js'
-import { faultOf } from '../support/conformance.js'
+import { faultsOf } from '../support/conformance.js'
 import corpus from '../support/data/matches.json'
 import { quickProblems } from '../support/problems.js'
 import { compileCases } from '../support/source.js'
@@ -29,15 +28,7 @@ test.each(['stored', 'inline', 'inline, in an expression', 'flow', 'cases'])(
   'compiled matches give the answers that Scala gave: %s',
   (spelling) => {
     const results = corpus.map(({ cases }) => compileCases(cases, spelling))
-    const faults = corpus.flatMap(({ runs }, index) => {
-      const match = results[index].load(results[index].code)
-      return runs.map((run) =>
-        faultOf(
-          run,
-          record(() => match(run.input))
-        )
-      )
-    })
+    const faults = corpus.flatMap(({ runs }, index) => faultsOf(runs, results[index].load(results[index].code)))
     expect(faults).toHaveLength(5000)
     expect(faults.filter(Boolean)).toEqual([])
     const whole = results.filter(({ compiled, delegated }) => compiled === 1 && delegated.length === 0)

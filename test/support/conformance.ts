@@ -5,7 +5,7 @@ import { type Observation, record } from './calls.js'
 import { finished, type Form, FORMS, inForm, warmUp, watchGeneration } from './forms.js'
 import type { CaseSyntax } from './syntax.js'
 
-export interface Answer {
+interface Answer {
   readonly case: number | null
   readonly bindings?: Record<string, unknown>
   /** The cases whose guard ran, in order. */
@@ -50,7 +50,7 @@ const printObserved = ({ result, thrown, calls }: Observation & { readonly resul
 }
 
 /** What is wrong with an observed call that gives an Option, if anything. */
-export const faultOf = (expected: Answer, observed: Observation): string | undefined => {
+const faultOf = (expected: Answer, observed: Observation): string | undefined => {
   const [wanted, got] = [print(expected), printObserved(observed)]
   return wanted === got ? undefined : `expected ${wanted}, got ${got}`
 }
@@ -77,3 +77,12 @@ export const runConformance = (corpus: Corpus, { form, layout }: Way): Report =>
   })
   return { form, layout, answers, failures, attempts, generated }
 }
+
+/** The fault of `match` on each of the runs, or `undefined` where it answers as Scala did. */
+export const faultsOf = (runs: Corpus[number]['runs'], match: (input: unknown) => unknown): Array<string | undefined> =>
+  runs.map((run) =>
+    faultOf(
+      run,
+      record(() => match(run.input))
+    )
+  )

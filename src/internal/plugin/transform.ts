@@ -13,13 +13,13 @@ import { readMatch } from './read/matches.js'
 import type { PendingRemark } from './read/model.js'
 import { LeftAlone, type Source } from './read/reader.js'
 import { surveyOf } from './read/survey.js'
+import { lineStartsOf } from './syntax/lines.js'
 import { parseText } from './syntax/parse.js'
 import type { Remark, Transformed } from './transformed.js'
 
 const remarksOf = (code: string, file: string, remarks: ReadonlyArray<PendingRemark>): ReadonlyArray<Remark> => {
   if (remarks.length === 0) return []
-  const breaks = code.matchAll(/\r\n|[\r\n\u2028\u2029]/g)
-  const lineStarts = [0, ...Array.from(breaks, (found) => found.index + found[0].length)]
+  const lineStarts = lineStartsOf(code)
   return remarks
     .toSorted((a, b) => a.offset - b.offset)
     .map(({ offset, reason }) => {

@@ -1,5 +1,6 @@
 /** Gives the syntax of compiled code the places that it has in the source. Babel makes its map from those. */
 import { peer } from '../peers.js'
+import { lineStartsOf } from '../syntax/lines.js'
 import type { SourceMap } from '../transformed.js'
 
 /** The line starts at 1, and the column and the index at 0. */
@@ -19,13 +20,11 @@ interface Placed {
 
 const isPlaced = (value: object): value is Placed => 'loc' in value && 'start' in value && Boolean(value.loc)
 
-const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g
-
 /** Makes the function that traces a position in the compiled code to its position in `source`. */
 const positionsIn = (source: string, map: SourceMap): ((position: Position) => Position | undefined) => {
   const { TraceMap, traceSegment } = peer('@jridgewell/trace-mapping')
   const traced = new TraceMap({ ...map, version: 3 })
-  const lineStarts = [0, ...Array.from(source.matchAll(LINE_BREAK), ({ 0: text, index }) => index + text.length)]
+  const lineStarts = lineStartsOf(source)
   return ({ line, column }) => {
     const [segmentColumn, , sourceLine, sourceColumn] = traceSegment(traced, line - 1, column) ?? []
     if (segmentColumn === undefined || sourceLine === undefined || sourceColumn === undefined) return undefined

@@ -3,13 +3,13 @@ import { type Call, chainOf, headOf, isFunction, lastName, type Syntax } from '.
 import { exportAt, type Source } from './reader.js'
 
 const STEP = /\b(when|whenSome|tags|tagsOn|literals)\b/
+const STEP_CALL = /*#__PURE__*/ new RegExp(`${STEP.source}\\)?\\(`)
 const START = /\b(value|on)\b/
 const SINGLE = /\b(M|Match)\.(is|extract|extractOption)\b/
 
 /** Whether a text is worth parsing for that alone. */
 export const looksLikeMatching = (code: string): boolean =>
-  SINGLE.test(code) ||
-  (/\b(pipe|flow)\b/.test(code) && new RegExp(`${STEP.source}\\)?\\(`).test(code) && START.test(code))
+  SINGLE.test(code) || (/\b(pipe|flow)\b/.test(code) && STEP_CALL.test(code) && START.test(code))
 
 /** The function that seems to start a match: `Z.value` in `pipe(Z.value(x), Z.when(…))`, or `M.is`. */
 const seemingStart = (call: Call): Syntax | undefined => {
